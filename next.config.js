@@ -1,0 +1,13 @@
+const basePath = process.env.BASE_PATH ?? "";
+
+/** @type {import("next").NextConfig} */
+export default {
+  output: "export",
+  trailingSlash: true,
+  basePath,
+  env: { NEXT_PUBLIC_BASE_PATH: basePath },
+  // `npm run typecheck` does this, once.
+  typescript: { ignoreBuildErrors: true },
+  devIndicators: false,
+  agentRules: false,
+};
