@@ -1,0 +1,92 @@
+// The shape of generated/facts.json and generated/pages.json, which scripts/registry writes from vk.xml.
+
+/** A struct member or a command parameter. */
+export interface FieldFacts {
+  name: string;
+  /** As C spells it, with any array bound last: `const VkViewport*`, `const float[4]`. */
+  type: string;
+  /** The type without const, stars and bounds. */
+  base: string;
+  /** May be zero or null. */
+  optional?: boolean;
+  /** The elements of the array may be. */
+  optionalElements?: boolean;
+  /** The sibling that holds the array's length, or "null-terminated". */
+  length?: string;
+  /** Explicit rules decide when it must be valid. */
+  noAutoValidity?: boolean;
+  externSync?: boolean;
+}
+
+/** Alternatives, each a list of versions and extensions that together provide something. */
+export type Providers = string[][];
+
+export interface CommandFacts {
+  returns: string;
+  parameters: FieldFacts[];
+  /** The command's own name first, then its aliases. */
+  names: { name: string; providers: Providers }[];
+  successCodes?: string[];
+  errorCodes?: string[];
+  queues?: string[];
+  levels?: ("primary" | "secondary")[];
+  renderPass?: "inside" | "outside" | "both";
+  videoCoding?: "inside" | "outside" | "both";
+  tasks?: string[];
+  conditionalRendering?: boolean;
+  /** The registry names further objects that must be externally synchronized. */
+  implicitExternSync?: boolean;
+}
+
+export interface StructFacts {
+  union?: boolean;
+  members: FieldFacts[];
+  sType?: string;
+  /** Every struct that may stand in its pNext chain, modelled or not, by the name of its sType. */
+  extendedBy?: Record<string, string>;
+  providers: Providers;
+}
+
+export interface EnumFacts {
+  bitmask?: boolean;
+  /** Canonical names only; the others are in `Facts.aliases`. */
+  values: Record<string, number>;
+  /** For the values that Vulkan 1.0 lacks. Left out for VkStructureType and VkResult. */
+  providers?: Record<string, Providers>;
+}
+
+export interface Facts {
+  version: string;
+  commands: Record<string, CommandFacts>;
+  structs: Record<string, StructFacts>;
+  enums: Record<string, EnumFacts>;
+  /** Each flags type with the enum of its bits; null where none are defined. */
+  flags: Record<string, string | null>;
+  /** Each handle with its parent. */
+  handles: Record<string, string | null>;
+  /** Plain typedefs such as VkBool32. */
+  baseTypes: Record<string, string>;
+  /** Constants that are macros, with their C text. */
+  constants: Record<string, string>;
+  /** Other names of the commands, types and enumerants above. */
+  aliases: Record<string, string>;
+}
+
+export interface ExtensionFacts {
+  /** The registered number; absent for a core version. */
+  number?: number;
+  revision?: number;
+  /** The registry's expression: `+` is "and", `,` is "or". */
+  depends?: string;
+  promotedTo?: string;
+  /** All that it adds, modelled or not. */
+  commands: string[];
+  types: string[];
+}
+
+/** What only the reference pages need. */
+export interface PageFacts {
+  extensions: Record<string, ExtensionFacts>;
+  /** For every type and type alias in `Facts`. */
+  typeProviders: Record<string, Providers>;
+}
