@@ -9,5 +9,7 @@ export default {
   // `npm run typecheck` does this, once.
   typescript: { ignoreBuildErrors: true },
   devIndicators: false,
+  // Otherwise `next dev` writes files into the project.
   agentRules: false,
+  experimental: { agentUpgrade: false },
 };
