@@ -1,0 +1,72 @@
+import { MAX_SOURCE_BYTES } from "../limits";
+
+export type Encoding = "UTF-8" | "UTF-16LE" | "UTF-16BE" | "Windows-1252";
+
+/** The error is a sentence for the user. */
+export type DecodedFile = { text: string; encoding: Encoding } | { error: string };
+
+/** No larger file can hold a program within the limit, even as UTF-16, so callers need not read past this. */
+export const MAX_FILE_BYTES = 2 * MAX_SOURCE_BYTES + 2;
+
+const TOO_LARGE = `The file is too large: a program can have at most ${MAX_SOURCE_BYTES / 1024} KiB of text.`;
+const NOT_TEXT = "The file holds binary data, not the text of a program. Choose a .cpp source file.";
+const UTF_32 = "The file is in UTF-32. Save it as UTF-8, UTF-16 or Windows-1252.";
+
+/** Bytes 0x80 to 0x9F. Some releases of Node decode them as Latin-1, so TextDecoder cannot be trusted with them. */
+const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+/** The text of a source file, without its byte-order mark. Line ends are kept. */
+export function decodeFile(bytes: Uint8Array): DecodedFile {
+  if (bytes.length > MAX_FILE_BYTES) return { error: TOO_LARGE };
+  if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) return { error: UTF_32 };
+
+  const marked = markedEncoding(bytes);
+  const file = marked ? decodeUnicode(bytes, marked) : decodeUnmarked(bytes);
+  if (!file && marked) return { error: `The file is marked as ${marked}, but it is cut short or damaged.` };
+  if (!file || isBinary(file.text)) return { error: NOT_TEXT };
+  if (new TextEncoder().encode(file.text).length > MAX_SOURCE_BYTES) return { error: TOO_LARGE };
+  return file;
+}
+
+function startsWith(bytes: Uint8Array, ...mark: number[]): boolean {
+  return mark.every((byte, index) => bytes[index] === byte);
+}
+
+function markedEncoding(bytes: Uint8Array): Encoding | undefined {
+  if (startsWith(bytes, 0xef, 0xbb, 0xbf)) return "UTF-8";
+  if (startsWith(bytes, 0xff, 0xfe)) return "UTF-16LE";
+  if (startsWith(bytes, 0xfe, 0xff)) return "UTF-16BE";
+  return undefined;
+}
+
+function decodeUnmarked(bytes: Uint8Array) {
+  if (bytes.includes(0)) return decodeUnicode(bytes, likelyByteOrder(bytes));
+  return decodeUnicode(bytes, "UTF-8") ?? { text: decodeWindows1252(bytes), encoding: "Windows-1252" as const };
+}
+
+/** Programs are mostly ASCII, whose characters have a zero as their high byte. */
+function likelyByteOrder(bytes: Uint8Array): Encoding {
+  let lead = 0;
+  for (let index = 0; index + 1 < bytes.length; index += 2) {
+    lead += Number(bytes[index + 1] === 0) - Number(bytes[index] === 0);
+  }
+  return lead >= 0 ? "UTF-16LE" : "UTF-16BE";
+}
+
+function decodeUnicode(bytes: Uint8Array, encoding: Encoding) {
+  try {
+    return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes), encoding };
+  } catch {
+    return undefined;
+  }
+}
+
+function decodeWindows1252(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join("");
+}
+
+/** A stray control character is left for the parser to point at; a zero, or many of them, is not text. */
+function isBinary(text: string): boolean {
+  const controls = text.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
+  return text.includes("\0") || controls > Math.max(8, text.length / 20);
+}
