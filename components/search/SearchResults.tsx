@@ -1,0 +1,106 @@
+"use client";
+
+import { ArrowUpRight } from "lucide-react";
+import { useEffect, useMemo, useRef, useState } from "react";
+import { OFFICIAL } from "./hits";
+import styles from "./search.module.css";
+import type { Hit } from "./types";
+import { useSearch } from "./useSearch";
+
+export interface SearchResultsProps {
+  query: string;
+  /** The combobox, which keeps the focus while the arrow keys move through the hits. */
+  field: HTMLInputElement;
+  listId: string;
+  onQuery(query: string): void;
+  onLeave(): void;
+}
+
+const SUGGESTIONS = ["cullmode", "VK_CULL", "07840", "cmd_set_viewport", "winding"];
+
+function statusOf(query: string, hits: Hit[] | undefined, failed: boolean): string {
+  if (failed) return "The search index could not be loaded. Check your connection, and type to try again.";
+  if (!query.trim())
+    return "Find commands, types, values, rules and lessons, or paste a whole validation-layer message.";
+  if (!hits) return "Loading…";
+  if (hits.length === 0) return "Nothing found. Try a part of a name, or the five digits of a VUID.";
+  return hits.length === 1 ? "1 result" : `${hits.length} results`;
+}
+
+export function SearchResults({ query, field, listId, onQuery, onLeave }: SearchResultsProps) {
+  const { search, failed } = useSearch(query);
+  const hits = useMemo(() => search?.(query), [search, query]);
+  const [choice, setChoice] = useState({ query, index: 0 });
+  const active = choice.query === query ? choice.index : 0;
+  const list = useRef<HTMLDivElement>(null);
+  /** The query on which Enter was pressed before the index had arrived. */
+  const entered = useRef<string>(undefined);
+
+  useEffect(() => {
+    const option = list.current?.children[active] as HTMLElement | undefined;
+    option?.scrollIntoView({ block: "nearest" });
+    if (option) field.setAttribute("aria-activedescendant", option.id);
+    else field.removeAttribute("aria-activedescendant");
+    if (hits && entered.current === query) option?.click();
+    if (hits) entered.current = undefined;
+
+    function onKeyDown(event: KeyboardEvent) {
+      const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+      if (event.isComposing || (!step && event.key !== "Enter")) return;
+      event.preventDefault();
+      if (step && hits?.length) setChoice({ query, index: (active + step + hits.length) % hits.length });
+      if (!step && !hits) entered.current = query;
+      if (!step) option?.click();
+    }
+    field.addEventListener("keydown", onKeyDown);
+    return () => field.removeEventListener("keydown", onKeyDown);
+  }, [field, hits, active, query]);
+
+  return (
+    <>
+      <div ref={list} id={listId} role="listbox" aria-label="Results" className={styles.hits}>
+        {hits?.map(({ title, kind, detail, href }, index) => (
+          <a
+            key={title + kind}
+            id={`${listId}-${index}`}
+            role="option"
+            aria-selected={index === active}
+            tabIndex={index === active ? 0 : -1}
+            href={href}
+            className={styles.hit}
+            onPointerMove={() => index !== active && setChoice({ query, index })}
+            onClick={onLeave}
+          >
+            <span className={styles.title} data-code={!title.includes(" ") || undefined}>
+              {title}
+            </span>
+            <span className={styles.kind}>
+              {kind}
+              {kind === OFFICIAL && <ArrowUpRight size={12} />}
+            </span>
+            <span className={styles.detail}>{detail}</span>
+          </a>
+        ))}
+      </div>
+      <p role="status" className={hits?.length ? styles.count : styles.note}>
+        {statusOf(query, hits, failed)}
+      </p>
+      {!query.trim() && (
+        <p className={styles.suggestions}>
+          {SUGGESTIONS.map((suggestion) => (
+            <button
+              key={suggestion}
+              type="button"
+              onClick={() => {
+                onQuery(suggestion);
+                field.focus();
+              }}
+            >
+              {suggestion}
+            </button>
+          ))}
+        </p>
+      )}
+    </>
+  );
+}

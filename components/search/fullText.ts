@@ -1,0 +1,70 @@
+// Finds words, and near misses of them, in the prose and in the rules.
+import MiniSearch, { type SearchOptions } from "minisearch";
+import { pageHit, ruleHit } from "./hits";
+import type { Hit, SearchIndex } from "./types";
+
+interface Passage {
+  id: number;
+  title?: string;
+  heading?: string;
+  text: string;
+  hit: Hit;
+  /** Only the best passage of each group is shown. */
+  group: string;
+}
+
+const STOP_WORDS = new Set(
+  "a an and are be by do does for how i in is it my of on or that the to vk what why".split(" "),
+);
+const BOOSTS: Record<string, number> = { command: 1.3, concept: 1.4, rule: 0.5 };
+const EXCERPT_LEAD = 40;
+const EXCERPT_LENGTH = 160;
+
+const tokenize = (text: string) => text.replace(/([a-z0-9])([A-Z])/g, "$1 $2").split(/[^\p{L}\p{N}]+/u);
+
+function* listPassages({ pages, rules }: SearchIndex): Iterable<Omit<Passage, "id">> {
+  for (const page of pages) {
+    yield { title: page.title, text: page.summary, hit: pageHit(page), group: page.path };
+    for (const { heading, anchor, text } of page.sections)
+      yield { heading, text, hit: pageHit(page, anchor), group: page.path };
+  }
+  for (const rule of rules) yield { text: rule.text, hit: ruleHit(rule), group: rule.text };
+}
+
+function excerpt(text: string, terms: string[]): string {
+  const found = terms.map((term) => text.toLowerCase().indexOf(term)).filter((at) => at >= 0);
+  const first = found.length ? Math.min(...found) : 0;
+  const start = first > EXCERPT_LEAD * 2 ? text.lastIndexOf(" ", first - EXCERPT_LEAD) + 1 : 0;
+  const end = start + EXCERPT_LENGTH;
+  return `${start ? "…" : ""}${text.slice(start, end)}${end < text.length ? "…" : ""}`;
+}
+
+export class TextFinder {
+  private readonly passages: Passage[];
+  private readonly engine = new MiniSearch<Passage>({
+    fields: ["title", "heading", "text"],
+    tokenize,
+    processTerm: (term) => (STOP_WORDS.has(term.toLowerCase()) ? null : term.toLowerCase()),
+  });
+
+  constructor(index: SearchIndex) {
+    this.passages = Array.from(listPassages(index), (passage, id) => ({ ...passage, id }));
+    this.engine.addAll(this.passages);
+  }
+
+  find(query: string, combineWith: SearchOptions["combineWith"]): Hit[] {
+    const results = this.engine.search(query, {
+      combineWith,
+      prefix: (term) => term.length > 2,
+      fuzzy: (term) => term.length > 4 && !/\d/.test(term) && 0.2,
+      boost: { title: 5, heading: 2 },
+      boostDocument: (id) => BOOSTS[this.passages[id].hit.kind] ?? 1,
+    });
+    const best = new Map<string, Hit>();
+    for (const { id, terms } of results) {
+      const { hit, text, group } = this.passages[id];
+      if (!best.has(group)) best.set(group, { ...hit, detail: excerpt(text, terms) });
+    }
+    return [...best.values()];
+  }
+}

@@ -1,0 +1,37 @@
+// Finds rules by VUID: a part of one, a whole one, or those in a pasted validation-layer message.
+import { ownerOf } from "@/engine/vulkan/rules/rule";
+import { demoHit, officialHit, ruleHit } from "./hits";
+import type { Hit, SearchIndex } from "./types";
+
+const IMPLICIT_ENDINGS =
+  "parameter|sType|pNext|recording|cmdpool|videocoding|arraylength|parent|suspended|commonparent|unique|renderpass|" +
+  "zerobitmask|requiredbitmask|queuecount|queuetype|bufferlevel";
+// The endings are spelled out because a one-line field may glue the next line of a message to the VUID.
+const WHOLE_VUID = new RegExp(`VUID-\\w+-(?:[\\w:]+-)?(?:\\d{5}|${IMPLICIT_ENDINGS})(?!-)`, "g");
+
+/** What is left of a VUID without its owner. All draw commands, for one, share the numbers of their rules. */
+const numberOf = (id: string) => /-(\d{5})$/.exec(id)?.[1];
+
+function hitsForWhole(id: string, { rules, pages }: SearchIndex, fromMessage: boolean): Hit[] {
+  const show = fromMessage ? demoHit : ruleHit;
+  const owner = ownerOf(id) as string;
+  // Messages from before a promotion name the extension's command or struct.
+  const page = pages.find(({ aliases }) => aliases.includes(owner))?.title ?? owner;
+  const rule = rules.find((each) => each.id === id) ?? rules.find((each) => each.id === id.replace(owner, page));
+  if (rule) return [show(rule)];
+  const twin = numberOf(id) && rules.find((each) => numberOf(each.id) === numberOf(id));
+  return [
+    officialHit(id),
+    ...(twin ? [{ ...show(twin), detail: `The same rule, on ${twin.owner}: ${twin.text}` }] : []),
+  ];
+}
+
+export function findVuids(query: string, index: SearchIndex): Hit[] {
+  const ids = [...new Set(query.match(WHOLE_VUID))];
+  const part = query.toLowerCase();
+  const isPart = /^(vuid\b.*|\d{3,5}|[\w:]*-[\w:-]+)$/.test(part);
+  const partial = isPart ? index.rules.filter(({ id }) => id.toLowerCase().includes(part)) : [];
+  if (partial.length === 0) return ids.flatMap((id) => hitsForWhole(id, index, query !== id));
+  const endsThere = ({ id }: { id: string }) => Number(id.toLowerCase().endsWith(part));
+  return partial.sort((a, b) => endsThere(b) - endsThere(a)).map(ruleHit);
+}

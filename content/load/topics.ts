@@ -1,0 +1,78 @@
+// Which names have a reference page, and where every other name leads.
+import type { PageFacts } from "@/engine/registry/facts";
+import generated from "@/engine/registry/generated/pages.json";
+import { isOtherVulkanName } from "@/engine/registry/otherNames";
+import { canonicalName, facts, findEnumerant, own } from "@/engine/registry/registry";
+import { HELPER_DECLARATIONS } from "@/engine/vulkan/helpers/declarations";
+
+export const pageFacts = generated as PageFacts;
+
+export type TopicKind =
+  | "command"
+  | "struct"
+  | "union"
+  | "enum"
+  | "flags"
+  | "handle"
+  | "base type"
+  | "extension"
+  | "version"
+  | "helper"
+  | "helper type";
+
+function* listTopics(): Iterable<[string, TopicKind]> {
+  for (const name in facts.commands) yield [name, "command"];
+  for (const name in facts.structs) yield [name, facts.structs[name].union ? "union" : "struct"];
+  for (const name in facts.enums) yield [name, facts.enums[name].bitmask ? "flags" : "enum"];
+  for (const name in facts.flags) if (!facts.flags[name]) yield [name, "flags"];
+  for (const name in facts.handles) yield [name, "handle"];
+  for (const name in facts.baseTypes) yield [name, "base type"];
+  for (const name in pageFacts.extensions) yield [name, pageFacts.extensions[name].number ? "extension" : "version"];
+  for (const [name, { kind }] of Object.entries(HELPER_DECLARATIONS)) {
+    if (kind === "function") yield [name, "helper"];
+    if (kind === "struct" || kind === "enum") yield [name, "helper type"];
+  }
+}
+
+export const TOPICS: ReadonlyMap<string, TopicKind> = new Map(listTopics());
+
+/** The page of a topic or of its alias. A flags type shares the page of its bits. */
+export function pageOf(name: string): string | undefined {
+  const canonical = canonicalName(name);
+  const page = own(facts.flags, canonical) ?? canonical;
+  return TOPICS.has(page) ? page : undefined;
+}
+
+/** Every other name of a page, with that page. */
+export const PAGE_ALIASES: ReadonlyMap<string, string> = new Map(
+  [...Object.keys(facts.flags), ...Object.keys(facts.aliases)].flatMap((name) => {
+    const page = pageOf(name);
+    return page && page !== name ? [[name, page]] : [];
+  }),
+);
+
+export const aliasesOf = (name: string) => Object.keys(facts.aliases).filter((alias) => facts.aliases[alias] === name);
+
+export function enumerantsOf(page: string): readonly string[] {
+  const helper = own(HELPER_DECLARATIONS, page);
+  return helper?.kind === "enum" ? helper.enumerators : Object.keys(own(facts.enums, page)?.values ?? {});
+}
+
+/** Where our reference describes a name. */
+export function locate(name: string): { page: string; anchor?: string } | undefined {
+  const page = pageOf(name);
+  if (page) return { page };
+  const helper = own(HELPER_DECLARATIONS, name);
+  const type = helper?.kind === "enumerator" ? helper.type : findEnumerant(name)?.type;
+  return type ? { page: type, anchor: canonicalName(name) } : undefined;
+}
+
+const COMMAND_TYPE_OR_EXTENSION = /^(vk|Vk|VK_[A-Z0-9]+_\w*[a-z]{2})/;
+const VERSION_OR_MACRO = /^VK_(API_VERSION|VERSION_|MAKE_|NULL_HANDLE|HEADER_VERSION|DEFINE_)/;
+
+/** Khronos gives a page to each command, type, extension, version, macro and constant, but to no enumerant. */
+export function hasOfficialPage(name: string): boolean {
+  if (Object.hasOwn(facts.constants, name)) return !name.endsWith("_EXTENSION_NAME");
+  const isReal = isOtherVulkanName(name) || (pageOf(name) !== undefined && !Object.hasOwn(HELPER_DECLARATIONS, name));
+  return isReal && (COMMAND_TYPE_OR_EXTENSION.test(name) || VERSION_OR_MACRO.test(name));
+}
