@@ -1,0 +1,47 @@
+import { drawsUpTo, operationsUpTo, type Scene, type SceneDraw } from "../geometry/scene";
+import { covers } from "./coverage";
+import { FATE } from "./fragmentStage";
+import { colorMaskOf } from "./fragmentState";
+import { type Fragment, historyOf, type Pixel, type PixelValues } from "./history";
+
+export interface Hit {
+  draw: SceneDraw;
+  primitive: number;
+  /** Absent where the primitive was dropped before it made one, or the pixel is outside what it may write. */
+  fragment?: Fragment;
+  /** For a fragment that wrote a color: what became of that. */
+  color?: "visible" | "blendedOver" | "overwritten" | "cleared";
+}
+
+export interface Probe {
+  pixel: Pixel;
+  values: PixelValues;
+  /** In the order of their drawing. */
+  hits: Hit[];
+}
+
+/** Each primitive that covers a pixel, culled ones included, and what became of it there. */
+export function probe(scene: Scene, pixel: Pixel, step?: number): Probe {
+  const { fragments, values, cleared } = historyOf(scene, operationsUpTo(scene, step), pixel);
+  const hits: Hit[] = [];
+  let next = 0;
+  for (const draw of drawsUpTo(scene, step)) {
+    for (let primitive = draw.start; primitive < draw.end; primitive++) {
+      if (fragments[next]?.primitive === primitive) hits.push({ draw, primitive, fragment: fragments[next++] });
+      else if (covers(scene, draw, primitive, pixel)) hits.push({ draw, primitive });
+    }
+  }
+
+  let color: Hit["color"] = "visible";
+  let replaced = 0;
+  for (const hit of hits.toReversed()) {
+    if (!hit.fragment) continue;
+    const channels = colorMaskOf(hit.draw) & 7;
+    const erased = --next < cleared;
+    if (!(hit.fragment.fate & FATE.passed && channels)) continue;
+    hit.color = erased ? "cleared" : channels & ~replaced ? color : "overwritten";
+    if (hit.draw.state.blendEnable) color = "blendedOver";
+    else replaced |= channels;
+  }
+  return { pixel, values, hits };
+}

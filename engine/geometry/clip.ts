@@ -1,0 +1,114 @@
+import type { DrawState, Viewport } from "../operations";
+import type { Scene, SceneDraw } from "./scene";
+import { topologyOf } from "./topology";
+
+/** x, y, z, w, r, g, b, a before the viewport transform; after it, the first eight floats of a corner. */
+export type Point = number[];
+
+/** The ways in which a vertex can lie outside the clip volume. */
+export const OUTSIDE = { right: 1, left: 2, bottom: 4, top: 8, near: 16, far: 32, behind: 64, notFinite: 128 };
+
+const PLANES: ((point: Point) => number)[] = [
+  (p) => p[3] - p[0],
+  (p) => p[3] + p[0],
+  (p) => p[3] - p[1],
+  (p) => p[3] + p[1],
+  (p) => p[2],
+  (p) => p[3] - p[2],
+];
+
+export function outcode(clip: Float32Array, vertex: number, depthClamp: boolean): number {
+  const x = clip[vertex * 4];
+  const y = clip[vertex * 4 + 1];
+  const z = clip[vertex * 4 + 2];
+  const w = clip[vertex * 4 + 3];
+  if (!Number.isFinite(x + y + z + w)) return OUTSIDE.notFinite;
+  const sides =
+    (x > w ? OUTSIDE.right : 0) |
+    (x < -w ? OUTSIDE.left : 0) |
+    (y > w ? OUTSIDE.bottom : 0) |
+    (y < -w ? OUTSIDE.top : 0);
+  const depth = depthClamp ? 0 : (z < 0 ? OUTSIDE.near : 0) | (z > w ? OUTSIDE.far : 0);
+  return sides | depth | (w > 0 ? 0 : OUTSIDE.behind);
+}
+
+/** The part of a polygon, line or point where `distance` is not negative. */
+export function cut(shape: Point[], distance: (point: Point) => number, closed: boolean): Point[] {
+  const kept: Point[] = [];
+  shape.forEach((from, i) => {
+    const here = distance(from);
+    if (here >= 0) kept.push(from);
+    if (!closed && i === shape.length - 1) return;
+    const to = shape[(i + 1) % shape.length];
+    const there = distance(to);
+    // Always from the inside out, so that neighbors get the same point on their shared edge.
+    if (here > 0 && there < 0) kept.push(mix(from, to, here / (here - there)));
+    if (here < 0 && there > 0) kept.push(mix(to, from, there / (there - here)));
+  });
+  return kept;
+}
+
+function mix(from: Point, to: Point, t: number): Point {
+  return from.map((value, i) => value + (to[i] - value) * t);
+}
+
+const { fround } = Math;
+
+/** The perspective division and the viewport transform. Writes x, y, depth and 1/w. */
+export function project(
+  clip: ArrayLike<number>,
+  from: number,
+  viewport: Viewport,
+  out: Float32Array | Point,
+  to: number,
+): void {
+  const inverse = fround(1 / clip[from + 3]);
+  const { x, y, width, height, minDepth, maxDepth } = viewport;
+  out[to] = fround(fround(clip[from] * inverse) * (width / 2) + (x + width / 2));
+  out[to + 1] = fround(fround(clip[from + 1] * inverse) * (height / 2) + (y + height / 2));
+  out[to + 2] = fround(fround(fround(clip[from + 2] / clip[from + 3]) * (maxDepth - minDepth)) + minDepth);
+  out[to + 3] = inverse;
+}
+
+function toFramebuffer(point: Point, state: DrawState): Point {
+  const [x, y, z, w] = point;
+  const corner = point.map((value) => value / w);
+  // Rounding can leave a new vertex just outside the plane that made it.
+  project([x, y, state.depthClampEnable ? z : Math.min(Math.max(z, 0), w), w], 0, state.viewport, corner, 0);
+  return corner;
+}
+
+/** What clipping leaves of a primitive, in framebuffer coordinates; empty where it leaves nothing. */
+export function clippedShape(scene: Scene, draw: SceneDraw, primitive: number): Point[] {
+  const { clip, color } = scene.vertices;
+  const { vertices, provoking } = scene.primitives;
+  const { size } = topologyOf(draw.state);
+  let shape: Point[] = [];
+  let crossed = 0;
+  for (let corner = 0; corner < size; corner++) {
+    const vertex = vertices[primitive * 3 + corner];
+    const p = vertex * 4;
+    const c = draw.shading === "flat" ? vertices[primitive * 3 + provoking[primitive]] * 4 : p;
+    shape.push([clip[p], clip[p + 1], clip[p + 2], clip[p + 3], color[c], color[c + 1], color[c + 2], color[c + 3]]);
+    crossed |= outcode(clip, vertex, draw.state.depthClampEnable);
+  }
+  if (crossed & OUTSIDE.notFinite) return [];
+  PLANES.forEach((plane, bit) => {
+    if (crossed & (1 << bit)) shape = cut(shape, plane, size === 3);
+  });
+  shape = shape.filter((point) => point[3] > 1e-30);
+  return shape.length < size ? [] : shape.map((point) => toFramebuffer(point, draw.state));
+}
+
+/** The terms xᵢ·yᵢ₊₁ − xᵢ₊₁·yᵢ of the specification's area formula. */
+export function areaTerms(polygon: Point[]): number[] {
+  return polygon.map(([x, y], i) => {
+    const next = polygon[(i + 1) % polygon.length];
+    return x * next[1] - next[0] * y;
+  });
+}
+
+/** Positive for a polygon that runs counter-clockwise on the screen. */
+export function signedArea(polygon: Point[]): number {
+  return -0.5 * areaTerms(polygon).reduce((sum, term) => sum + term, 0);
+}
