@@ -1,0 +1,13 @@
+PgMesh cube = pgCube();
+VkPipeline pipeline = pgCreatePipeline();
+
+pgBeginFrame(commandBuffer);
+vkCmdBindPipeline(commandBuffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
+pgBindMesh(commandBuffer, cube);
+pgSetTransform(commandBuffer, pgCamera());
+
+// indexCount, instanceCount, firstIndex, vertexOffset, firstInstance.
+// Six indices make a face, so 30 leaves one out. Change firstIndex from 6 to 0.
+vkCmdDrawIndexed(commandBuffer, 30, 1, 6, 0, 0);
+
+pgEndFrame(commandBuffer);
