@@ -1,0 +1,15 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { ProjectFiles } from "@/engine/export/project";
+
+/** The files that are the same in every exported project, by their path in it. */
+export function readNativeFiles(): ProjectFiles {
+  const files: ProjectFiles = { "playground/LICENSE": readFileSync(join(process.cwd(), "LICENSE"), "utf8") };
+  for (const folder of ["", "playground/", "shaders/"]) {
+    const path = join(process.cwd(), "content/native", folder);
+    for (const entry of readdirSync(path, { withFileTypes: true })) {
+      if (entry.isFile()) files[folder + entry.name] = readFileSync(join(path, entry.name), "utf8");
+    }
+  }
+  return files;
+}
