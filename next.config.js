@@ -1,8 +1,11 @@
-const basePath = process.env.BASE_PATH ?? "";
+// "vkplay", "/vkplay" and "/vkplay/" all mean the same.
+const basePath = `/${process.env.BASE_PATH ?? ""}`.replace(/^\/+/, "/").replace(/\/+$/, "");
 
 /** @type {import("next").NextConfig} */
 export default {
   output: "export",
+  // In a static export, this moves only the finished site.
+  ...(process.env.OUT_DIR && { distDir: process.env.OUT_DIR }),
   trailingSlash: true,
   basePath,
   env: { NEXT_PUBLIC_BASE_PATH: basePath },

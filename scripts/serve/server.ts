@@ -15,6 +15,8 @@ export async function serveSite(folder: string, port: number): Promise<{ origin:
       setHeaders(response, path) {
         const hashed = path.startsWith("/_next/static/");
         response.setHeader("Cache-Control", hashed ? "max-age=31536000, immutable" : "no-cache");
+        // A worker takes its policy from its own script's response, not from the page.
+        if (path.endsWith(".js")) response.setHeader("Content-Security-Policy", "default-src 'self'");
       },
       onNoMatch(_request, response) {
         response.writeHead(404, { "Content-Type": "text/html;charset=utf-8" }).end(notFoundPage);
