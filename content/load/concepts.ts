@@ -1,0 +1,3 @@
+import { listProgramPages } from "./programPages";
+
+export const listConcepts = () => listProgramPages("concepts");

@@ -1,0 +1,67 @@
+import { readdirSync } from "node:fs";
+import type { PictureView } from "../../components/picture/view";
+import { contentPath, readContent, readDocument } from "./document";
+
+export type Overlay = Exclude<keyof PictureView, "side">;
+
+/** A page that is a Markdown file with a program of the same name beside it. */
+export interface ProgramPage {
+  slug: string;
+  href: string;
+  title: string;
+  description: string;
+  markdown: string;
+  program: string;
+  overlays: Overlay[];
+}
+
+interface FrontMatter {
+  title: string;
+  description: string;
+  order: number;
+  overlays?: Overlay[];
+}
+
+/** Like readDocument, but a missing field fails the build. */
+export function readWithFields<Fields extends object>(path: string, required: (keyof Fields & string)[]) {
+  const document = readDocument<Fields>(path);
+  const missing = required.filter((field) => document.data[field] === undefined);
+  if (missing.length > 0) throw new Error(`content/${path}: the front matter lacks ${missing.join(", ")}`);
+  return document;
+}
+
+/** The pages of one folder of content/, which is also their route. */
+export function listProgramPages(folder: string): ProgramPage[] {
+  return readdirSync(contentPath(folder))
+    .filter((file) => file.endsWith(".md"))
+    .map((file) => ({
+      slug: file.slice(0, -".md".length),
+      ...readWithFields<FrontMatter>(`${folder}/${file}`, ["title", "description", "order"]),
+    }))
+    .sort((a, b) => a.data.order - b.data.order)
+    .map(({ slug, markdown, data: { title, description, overlays = [] } }) => ({
+      slug,
+      href: `/${folder}/${slug}/`,
+      title,
+      description,
+      markdown,
+      program: readContent(`${folder}/${slug}.cpp`),
+      overlays,
+    }));
+}
+
+export interface Place<Page> {
+  page: Page;
+  previous?: Page;
+  next?: Page;
+  /** Counts from 1. */
+  number: number;
+  total: number;
+}
+
+export function placeOf<Page extends ProgramPage>(pages: Page[], slug: string): Place<Page> {
+  const index = pages.findIndex((page) => page.slug === slug);
+  if (index < 0) throw new Error(`There is no page "${slug}".`);
+  const [previous, page, next] = [index - 1, index, index + 1].map((at) => pages[at]);
+  return { page, previous, next, number: index + 1, total: pages.length };
+}
