@@ -44,11 +44,14 @@ function decodeUnmarked(bytes: Uint8Array) {
   return decodeUnicode(bytes, "UTF-8") ?? { text: decodeWindows1252(bytes), encoding: "Windows-1252" as const };
 }
 
-/** Programs are mostly ASCII, whose characters have a zero as their high byte. */
+/** Every program has these characters, and with their two bytes swapped they are all but unused. */
+const COMMON = new Set(Array.from(" \n;()/=", (character) => character.charCodeAt(0)));
+
 function likelyByteOrder(bytes: Uint8Array): Encoding {
+  const isCommon = (low: number, high: number) => Number(high === 0 && COMMON.has(low));
   let lead = 0;
   for (let index = 0; index + 1 < bytes.length; index += 2) {
-    lead += Number(bytes[index + 1] === 0) - Number(bytes[index] === 0);
+    lead += isCommon(bytes[index], bytes[index + 1]) - isCommon(bytes[index + 1], bytes[index]);
   }
   return lead >= 0 ? "UTF-16LE" : "UTF-16BE";
 }
