@@ -1,8 +1,7 @@
 "use client";
 
-import { ArrowUpRight } from "lucide-react";
 import { useEffect, useMemo, useRef, useState } from "react";
-import { OFFICIAL } from "./hits";
+import { HitText } from "./HitText";
 import styles from "./search.module.css";
 import type { Hit } from "./types";
 import { useSearch } from "./useSearch";
@@ -59,26 +58,19 @@ export function SearchResults({ query, field, listId, onQuery, onLeave }: Search
   return (
     <>
       <div ref={list} id={listId} role="listbox" aria-label="Results" className={styles.hits}>
-        {hits?.map(({ title, kind, detail, href }, index) => (
+        {hits?.map((hit, index) => (
           <a
-            key={title + kind}
+            key={hit.title + hit.kind}
             id={`${listId}-${index}`}
             role="option"
             aria-selected={index === active}
             tabIndex={index === active ? 0 : -1}
-            href={href}
+            href={hit.href}
             className={styles.hit}
             onPointerMove={() => index !== active && setChoice({ query, index })}
             onClick={onLeave}
           >
-            <span className={styles.title} data-code={!title.includes(" ") || undefined}>
-              {title}
-            </span>
-            <span className={styles.kind}>
-              {kind}
-              {kind === OFFICIAL && <ArrowUpRight size={12} />}
-            </span>
-            <span className={styles.detail}>{detail}</span>
+            <HitText {...hit} />
           </a>
         ))}
       </div>

@@ -1,0 +1,67 @@
+// Ties the static HTML of a reference to the program. It works on the DOM, so that the rules of a long page need
+// no component each, and so that a peek at another page's HTML behaves the same.
+import { useEffect } from "react";
+import type { Problem } from "@/engine/problem";
+import { ownerOf } from "@/engine/vulkan/rules/rule";
+import { usePlaygroundActions, usePlaygroundState } from "../playground/context";
+import { fetchOnce } from "./fetchOnce";
+
+/** The shape of /ref/NAME/demos.json. */
+export type Demos = Record<string, { broken: string; mended: string }>;
+
+export const loadDemos = (id: string) => fetchOnce<Demos>(`/ref/${ownerOf(id)}/demos.json`);
+
+export const demoNotice = (id: string, version: keyof Demos[string]) =>
+  version === "broken" ? `This program breaks ${id}.` : `This program keeps ${id}.`;
+
+/** Puts a line of text at the top of a rule, or takes it away. */
+function setRemark(rule: HTMLElement, text?: string, line?: number) {
+  rule.querySelector(".reference-remark")?.remove();
+  if (!text) return;
+  const remark = document.createElement(line ? "button" : "span");
+  remark.className = "reference-remark";
+  remark.textContent = text;
+  if (line) remark.dataset.reveal = String(line);
+  else remark.role = "alert";
+  rule.querySelector(".reference-actions")?.lastElementChild?.before(remark);
+}
+
+function lightUp(root: HTMLElement, problems: Problem[]) {
+  for (const element of root.querySelectorAll<HTMLElement>("[data-rule], [data-rules-of]")) {
+    const { rule, rulesOf, broken } = element.dataset;
+    const line = problems.find(({ id }) => (rule ? rule.split(" ").includes(id) : ownerOf(id) === rulesOf))?.span.line;
+    if (broken === line?.toString()) continue;
+    if (line) element.dataset.broken = String(line);
+    else delete element.dataset.broken;
+    setRemark(element, line ? `Broken on line ${line}` : undefined, line);
+  }
+}
+
+export function useRuleTies(root: HTMLElement | null) {
+  const { load, revealLine } = usePlaygroundActions();
+  const problems = usePlaygroundState((state) => state.result?.problems);
+
+  useEffect(() => {
+    if (root && problems) lightUp(root, problems);
+  }, [root, problems]);
+
+  useEffect(() => {
+    function onClick({ target }: MouseEvent) {
+      const button = (target as Element).closest<HTMLElement>("[data-demo], [data-reveal]");
+      const rule = button?.closest<HTMLElement>("[data-rule]");
+      if (!button || !rule?.dataset.rule) return;
+      const [id] = rule.dataset.rule.split(" ");
+      const version = button.dataset.demo as keyof Demos[string] | undefined;
+      if (!version) return revealLine(Number(button.dataset.reveal));
+      loadDemos(id).then(
+        (demos) => {
+          if (!rule.dataset.broken) setRemark(rule);
+          load(demos[id][version], demoNotice(id, version));
+        },
+        () => setRemark(rule, "The demo could not be loaded."),
+      );
+    }
+    root?.addEventListener("click", onClick);
+    return () => root?.removeEventListener("click", onClick);
+  }, [root, load, revealLine]);
+}
