@@ -2,7 +2,7 @@ import { intersect } from "../geometry/rect";
 import type { Clear, Rect } from "../operations";
 
 export function saturate(value: number): number {
-  return value > 0 ? (value < 1 ? value : 1) : 0;
+  return value > 0 ? Math.min(value, 1) : 0;
 }
 
 export function toByte(value: number): number {
@@ -43,4 +43,9 @@ export class Framebuffer {
     }
     this.work += 1 + (width * height) / 16;
   }
+}
+
+export function makeOpaque(rgba: Uint8Array): Uint8Array {
+  for (let at = 3; at < rgba.length; at += 4) rgba[at] = 255;
+  return rgba;
 }

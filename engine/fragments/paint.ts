@@ -1,14 +1,13 @@
 import { WHOLE_FRAMEBUFFER } from "../geometry/rect";
 import { operationsUpTo, type Scene } from "../geometry/scene";
-import { Framebuffer } from "./framebuffer";
+import { Framebuffer, makeOpaque } from "./framebuffer";
 import { replay } from "./rasterizer";
 
 /** `paint`, with a pause every few milliseconds. */
 export function* paintInSlices(scene: Scene, step?: number): Generator<void, Uint8Array> {
   const framebuffer = new Framebuffer(WHOLE_FRAMEBUFFER);
   yield* replay(scene, operationsUpTo(scene, step), framebuffer);
-  for (let at = 3; at < framebuffer.color.length; at += 4) framebuffer.color[at] = 255;
-  return framebuffer.color;
+  return makeOpaque(framebuffer.color);
 }
 
 /** The picture after `step`, without WebGL: 512 × 512 RGBA, opaque, top row first. */

@@ -1,5 +1,6 @@
-import { drawsUpTo, operationsUpTo, type Scene, type SceneDraw } from "../geometry/scene";
-import { covers } from "./coverage";
+import { drawsUpTo, operationsUpTo, type Scene, type SceneDraw, verdictOf } from "../geometry/scene";
+import { isFilled } from "../geometry/topology";
+import { covers, passesNear } from "./coverage";
 import { FATE } from "./fragmentStage";
 import { colorMaskOf } from "./fragmentState";
 import { type Fragment, historyOf, type Pixel, type PixelValues } from "./history";
@@ -44,4 +45,16 @@ export function probe(scene: Scene, pixel: Pixel, step?: number): Probe {
     else replaced |= channels;
   }
   return { pixel, values, hits };
+}
+
+/** The primitive that someone who points at the pixel most likely means. Thin ones count within `reach` pixels. */
+export function primitiveAt(scene: Scene, pixel: Pixel, reach: number, step?: number): number | undefined {
+  for (const draw of drawsUpTo(scene, step).toReversed()) {
+    if (isFilled(draw.state)) continue;
+    for (let primitive = draw.end - 1; primitive >= draw.start; primitive--) {
+      if (verdictOf(scene, primitive) === "drawn" && passesNear(scene, draw, primitive, pixel, reach)) return primitive;
+    }
+  }
+  const { hits } = probe(scene, pixel, step);
+  return (hits.findLast((hit) => hit.color === "visible") ?? hits.at(-1))?.primitive;
 }

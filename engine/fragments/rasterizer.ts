@@ -8,7 +8,7 @@ import { type SpanVisitor, scanTriangle } from "./scan";
 /** Depth, 1/w and the four colors, each as its value at the first corner and its slopes along x and y. */
 const PLANES = 6;
 /** A constant color that lies just between two bytes must round the same way at every pixel. */
-const NUDGE = 1e-5;
+export const NUDGE = 1e-5;
 
 export function scanPiece({ pieces }: Scene, piece: number, within: Rect, visit: SpanVisitor): void {
   const { corners, indices } = pieces;

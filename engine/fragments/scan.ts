@@ -46,6 +46,6 @@ export function scanTriangle(
 
 /** The same for a convex polygon. */
 export function scanPolygon(polygon: number[][], within: Rect, visit: SpanVisitor): void {
-  const xy = polygon.flatMap(([x, y]) => [x, y]);
+  const xy = polygon.flatMap((point) => point.slice(0, 2));
   for (let i = 2; i < polygon.length; i++) scanTriangle(xy, 0, i * 2 - 2, i * 2, within, visit);
 }

@@ -100,15 +100,12 @@ export function clippedShape(scene: Scene, draw: SceneDraw, primitive: number): 
   return shape.length < size ? [] : shape.map((point) => toFramebuffer(point, draw.state));
 }
 
-/** The terms xᵢ·yᵢ₊₁ − xᵢ₊₁·yᵢ of the specification's area formula. */
-export function areaTerms(polygon: Point[]): number[] {
-  return polygon.map(([x, y], i) => {
-    const next = polygon[(i + 1) % polygon.length];
-    return x * next[1] - next[0] * y;
-  });
-}
-
-/** Positive for a polygon that runs counter-clockwise on the screen. */
+/** The specification's area formula: positive for a polygon that runs counter-clockwise on the screen. */
 export function signedArea(polygon: Point[]): number {
-  return -0.5 * areaTerms(polygon).reduce((sum, term) => sum + term, 0);
+  let sum = 0;
+  polygon.forEach(([x, y], i) => {
+    const next = polygon[(i + 1) % polygon.length];
+    sum += x * next[1] - next[0] * y;
+  });
+  return -sum / 2;
 }

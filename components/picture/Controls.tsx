@@ -1,0 +1,50 @@
+import { Download, Rotate3d } from "lucide-react";
+import { Button } from "../ui/Button";
+import styles from "./Picture.module.css";
+import { FIRST_ORBIT } from "./SideView";
+import type { PictureView } from "./view";
+
+const OVERLAYS = [
+  { key: "culled", label: "Culled faces", title: "Hatch the triangles that were culled" },
+  { key: "provoking", label: "Provoking vertex", title: "Mark the vertex that gives each primitive its flat color" },
+  {
+    key: "numbers",
+    label: "Numbers",
+    title: "Number the vertices, and the primitives (#) in the order of their drawing",
+  },
+] as const;
+
+interface ControlsProps {
+  view: PictureView;
+  onViewChange(view: PictureView): void;
+  onDownload(): void;
+}
+
+export function Controls({ view, onViewChange, onDownload }: ControlsProps) {
+  const { side, ...overlays } = view;
+  return (
+    <div className={styles.controls}>
+      {OVERLAYS.map(({ key, label, title }) => (
+        <Button
+          key={key}
+          size="small"
+          title={title}
+          aria-pressed={view[key] && !side}
+          onClick={() => onViewChange({ ...overlays, [key]: !view[key] || side !== undefined })}
+        >
+          {label}
+        </Button>
+      ))}
+      <Button
+        size="small"
+        aria-pressed={side !== undefined}
+        onClick={() => onViewChange(side ? overlays : { ...view, side: FIRST_ORBIT })}
+      >
+        <Rotate3d size={14} /> Side view
+      </Button>
+      <Button size="small" variant="quiet" square aria-label="Download PNG" title="Download PNG" onClick={onDownload}>
+        <Download size={15} />
+      </Button>
+    </div>
+  );
+}

@@ -1,0 +1,163 @@
+"use client";
+
+import { type ReactNode, useEffect, useEffectEvent, useMemo, useRef } from "react";
+import { plural } from "../../engine/fragments/wording";
+import { EMPTY_SCENE, type Scene } from "../../engine/geometry/scene";
+import { tally } from "../../engine/geometry/tally";
+import { FRAMEBUFFER_SIZE } from "../../engine/operations";
+import type { GlPainter } from "../../engine/render/glPainter";
+import { saveFile } from "../ui/saveFile";
+import { Controls } from "./Controls";
+import { Details } from "./Details";
+import { Highlight } from "./Highlight";
+import { RevealLine } from "./LineLink";
+import { Overlay } from "./Overlay";
+import { PickSurface } from "./PickSurface";
+import styles from "./Picture.module.css";
+import { paintSoon, toPng } from "./pixels";
+import { SideView } from "./SideView";
+import { describeDraws, summarize } from "./summary";
+import { Thumbnail } from "./Thumbnail";
+import { useGlPainter } from "./useGlPainter";
+import { usePick } from "./usePick";
+import { useWidth } from "./useWidth";
+import type { PictureView } from "./view";
+
+interface PictureProps {
+  /** Absent before the first result. */
+  scene?: Scene;
+  /** The last step of the timeline to show; without it, all. */
+  step?: number;
+  view: PictureView;
+  onViewChange(view: PictureView): void;
+  /** The scene is that of an earlier text. */
+  dimmed?: boolean;
+  invalidDraws?: number;
+  /** For embeds: the picture gets as much room as it can. */
+  compact?: boolean;
+  onRevealLine?(line: number): void;
+  /** Called once each new scene or step is shown, with or without WebGL. */
+  onDrawn?(scene: Scene): void;
+  /** Shown under the controls. */
+  children?: ReactNode;
+}
+
+const NOTICES = {
+  missing: "WebGL 2 is not available, so the picture is painted without it and there is no side view.",
+  lost: "The WebGL context was lost. The picture is painted without it until it returns.",
+};
+
+const loadPainter = async () => (await import("../../engine/render/glPainter")).GlPainter;
+
+export function Picture(props: PictureProps) {
+  const { scene = EMPTY_SCENE, step, view, onViewChange, dimmed, invalidDraws = 0 } = props;
+  const frame = useRef<HTMLDivElement>(null);
+  const host = useRef<HTMLDivElement>(null);
+  const size = useWidth(frame);
+  const unit = FRAMEBUFFER_SIZE / size;
+  const status = useGlPainter<GlPainter>(host, loadPainter);
+  const notice = status.state === "missing" || status.state === "lost" ? NOTICES[status.state] : undefined;
+  const pick = usePick(scene, step);
+  const summary = useMemo(() => summarize(tally(scene, step)), [scene, step]);
+  const description = useMemo(() => describeDraws(scene, step), [scene, step]);
+  const side = status.state === "missing" ? undefined : view.side;
+  const picked = !side && (pick.facts || pick.probe);
+
+  const reportDrawn = () => props.scene && props.onDrawn?.(props.scene);
+  const onPainted = useEffectEvent(reportDrawn);
+  useEffect(() => {
+    if (!status.painter) return;
+    status.painter.draw(props.scene ?? EMPTY_SCENE, step);
+    onPainted();
+  }, [status, props.scene, step]);
+
+  const download = () => {
+    const save = async (pixels: Uint8Array) => {
+      const png = await toPng(pixels);
+      if (png) saveFile("vkplay.png", png);
+    };
+    if (status.painter && !status.painter.lost) save(status.painter.read());
+    else paintSoon(scene, step, save);
+  };
+  const closeDetails = () => {
+    // Focusing picks the first primitive only while nothing is picked, so it comes first.
+    frame.current?.querySelector<HTMLElement>("[role=slider]")?.focus();
+    pick.close();
+  };
+
+  return (
+    <div className={styles.picture} data-compact={props.compact}>
+      <div className={styles.stage}>
+        <div ref={frame} className={styles.frame} data-dimmed={dimmed}>
+          {side && (
+            <SideView
+              scene={scene}
+              step={step}
+              orbit={side}
+              size={size}
+              onOrbit={(orbit) => onViewChange({ ...view, side: orbit })}
+            />
+          )}
+          <div className={side ? styles.inset : styles.canvas}>
+            <div
+              ref={host}
+              className={styles.canvas}
+              role="img"
+              aria-label={`${summary}. ${description}`}
+              hidden={notice !== undefined}
+            />
+            {notice && (
+              <Thumbnail
+                key={props.scene ? "scene" : "none"}
+                scene={scene}
+                step={step}
+                label={`${summary}. ${description}`}
+                onDrawn={reportDrawn}
+              />
+            )}
+          </div>
+          {!side && (
+            <>
+              <Overlay
+                scene={scene}
+                step={step}
+                culled={view.culled}
+                provoking={view.provoking}
+                numbers={view.numbers}
+                unit={unit}
+              />
+              <Highlight facts={pick.facts} pixel={pick.probe?.pixel} unit={unit} />
+              <PickSurface scene={scene} pick={pick} unit={unit} />
+            </>
+          )}
+          {dimmed && <span className={styles.stale}>Last picture that ran</span>}
+        </div>
+      </div>
+      <div className={styles.column}>
+        <div className={styles.caption}>
+          <div role="status">
+            <p className={styles.summary}>{props.scene ? summary : "Running…"}</p>
+            {invalidDraws > 0 && (
+              <p className={styles.invalid}>
+                {plural(invalidDraws, "invalid draw")} {invalidDraws === 1 ? "is" : "are"} left out. On a real device
+                the behavior is undefined.
+              </p>
+            )}
+            {notice && <p className={styles.notice}>{notice}</p>}
+          </div>
+          <Controls view={view} onViewChange={onViewChange} onDownload={download} />
+        </div>
+        <div className={styles.below}>
+          {picked && (
+            <div className={styles.card}>
+              <RevealLine value={props.onRevealLine}>
+                <Details scene={scene} pick={pick} onClose={closeDetails} />
+              </RevealLine>
+            </div>
+          )}
+          <div className={styles.extras}>{props.children}</div>
+        </div>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,54 @@
+import type { Probe } from "../../engine/fragments/probe";
+import { decimal, plural } from "../../engine/fragments/wording";
+import { numberOf } from "../../engine/geometry/inspect";
+import type { Scene } from "../../engine/geometry/scene";
+import { topologyOf } from "../../engine/geometry/topology";
+import styles from "./Details.module.css";
+import { fateOf, titleOf } from "./explain";
+import { cssColor } from "./pixels";
+
+const MAX_LISTED = 40;
+
+interface PixelDetailsProps {
+  scene: Scene;
+  probe: Probe;
+  chosen?: number;
+  onChoose(primitive: number): void;
+}
+
+export function PixelDetails({ scene, probe: { pixel, values, hits }, chosen, onChoose }: PixelDetailsProps) {
+  const color = values.color.slice(0, 3).map((byte) => byte / 255);
+  return (
+    <section className={styles.pixel} aria-label="Primitives at the pixel">
+      <p aria-live="polite">
+        <span className={styles.swatch} style={{ background: cssColor(color) }} />
+        <b>
+          Pixel ({pixel.x}, {pixel.y})
+        </b>{" "}
+        <small>
+          color ({color.map((value) => decimal(value, 2)).join(", ")}), depth {decimal(values.depth)}, stencil{" "}
+          {values.stencil}
+        </small>
+      </p>
+      {hits.length === 0 && <p>No primitive covers its center.</p>}
+      {hits.length > MAX_LISTED && (
+        <p>
+          The last {MAX_LISTED} of {plural(hits.length, "primitive")}:
+        </p>
+      )}
+      <ol>
+        {hits.slice(-MAX_LISTED).map((hit) => (
+          <li key={hit.primitive}>
+            <button type="button" aria-pressed={hit.primitive === chosen} onClick={() => onChoose(hit.primitive)}>
+              <span>
+                {titleOf(topologyOf(hit.draw.state).kind, numberOf(hit.draw, hit.primitive))}{" "}
+                <small>line {hit.draw.span.line}</small>
+              </span>{" "}
+              <span>{fateOf(scene, hit)}</span>
+            </button>
+          </li>
+        ))}
+      </ol>
+    </section>
+  );
+}

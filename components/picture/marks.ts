@@ -1,0 +1,174 @@
+// Where the overlays go, in framebuffer coordinates. `unit` is the size of one CSS pixel in those.
+import { scanPolygon } from "../../engine/fragments/scan";
+import { clippedShape, type Point } from "../../engine/geometry/clip";
+import { inspect, type PrimitiveFacts } from "../../engine/geometry/inspect";
+import { countOf, isCulled, type Scene, type SceneDraw, type Verdict, verdictOf } from "../../engine/geometry/scene";
+import { FRAMEBUFFER_SIZE } from "../../engine/operations";
+import { cssColor } from "./pixels";
+
+const MAX_OUTLINED_GHOSTS = 600;
+const MAX_HATCHED_GHOSTS = 60_000;
+const HATCH_CELL = 4;
+const MAX_CANDIDATES = 3000;
+/** Above this many primitives, marks keep a wide distance from each other. */
+const DENSE = 64;
+
+const round = (value: number) => Math.round(value * 10) / 10;
+
+export function outlineOf(shape: Point[]): string {
+  return `M${shape.map(([x, y]) => `${round(x)} ${round(y)}`).join("L")}Z`;
+}
+
+export function centerOf(shape: Point[]): Point {
+  return [0, 1].map((axis) => shape.reduce((sum, point) => sum + point[axis], 0) / shape.length);
+}
+
+/** The point `distance` away from `from`, on the way to `to`. */
+export function toward(from: Point, to: Point, distance: number): Point {
+  const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
+  if (length === 0) return [from[0], from[1] + distance];
+  return [0, 1].map((axis) => from[axis] + ((to[axis] - from[axis]) * distance) / length);
+}
+
+/** A label's place, moved into the picture where it would be cut off. */
+export function inside(point: Point, unit: number): Point {
+  return point.map((value) => Math.min(Math.max(value, 12 * unit), FRAMEBUFFER_SIZE - 12 * unit));
+}
+
+/** At most about `limit` of the primitives whose verdict is wanted, evenly spread, and how many there are. */
+function select(scene: Scene, draws: SceneDraw[], wanted: Verdict[], limit: number) {
+  let total = 0;
+  for (const draw of draws) for (const verdict of wanted) total += countOf(draw, verdict) / draw.repeats;
+  const stride = Math.ceil(total / limit);
+  const chosen: [SceneDraw, number][] = [];
+  let seen = 0;
+  for (const draw of draws) {
+    for (let primitive = draw.start; primitive < draw.end; primitive++) {
+      if (wanted.includes(verdictOf(scene, primitive)) && seen++ % stride === 0) chosen.push([draw, primitive]);
+    }
+  }
+  return { chosen, total };
+}
+
+/** The cells of a coarse grid that the shapes touch, as a path of one rectangle for each stretch of a row. */
+function silhouette(shapes: Point[][]): string {
+  const cells = FRAMEBUFFER_SIZE / HATCH_CELL;
+  const grid = new Uint8Array(cells * cells);
+  for (const shape of shapes) {
+    const coarse = shape.map(([x, y]) => [x / HATCH_CELL, y / HATCH_CELL]);
+    scanPolygon(coarse, { x: 0, y: 0, width: cells, height: cells }, (y, from, to) => {
+      if (to > from) grid.fill(1, y * cells + from, y * cells + to);
+    });
+  }
+  let path = "";
+  for (let y = 0; y < cells; y++) {
+    const row = grid.subarray(y * cells, (y + 1) * cells);
+    for (let from = row.indexOf(1); from >= 0; ) {
+      const gap = row.indexOf(0, from);
+      const width = ((gap < 0 ? cells : gap) - from) * HATCH_CELL;
+      path += `M${from * HATCH_CELL} ${y * HATCH_CELL}h${width}v${HATCH_CELL}h${-width}Z`;
+      from = gap < 0 ? -1 : row.indexOf(1, gap);
+    }
+  }
+  return path;
+}
+
+export interface Ghosts {
+  hatch: string;
+  /** Empty on a dense mesh. */
+  edges: string;
+}
+
+export function ghostsOf(scene: Scene, draws: SceneDraw[]): Ghosts {
+  const { chosen, total } = select(scene, draws, ["culledBack", "culledFront"], MAX_HATCHED_GHOSTS);
+  const shapes = chosen.map(([draw, primitive]) => {
+    const shape = clippedShape(scene, draw, primitive);
+    // Opposite windings would cancel where they overlap.
+    return scene.primitives.area[primitive] < 0 ? shape.reverse() : shape;
+  });
+  if (total > MAX_OUTLINED_GHOSTS) return { hatch: silhouette(shapes), edges: "" };
+  // An edge that two ghosts share is drawn once, or their dashes would fill each other's gaps.
+  const edges = shapes.flatMap((shape) =>
+    shape.map((point, i) => {
+      const ends = [point, shape[(i + 1) % shape.length]].map(([x, y]) => `${round(x)} ${round(y)}`);
+      return `M${ends.sort().join("L")}`;
+    }),
+  );
+  return { hatch: shapes.map(outlineOf).join(""), edges: [...new Set(edges)].join("") };
+}
+
+/** Lets a mark in only if it keeps its distance from those before it. */
+function spacer(distance: number): (point: Point) => boolean {
+  const placed: Point[] = [];
+  return (point) => {
+    const [x, y] = point;
+    if (!(Math.min(x, y) >= 0 && Math.max(x, y) <= FRAMEBUFFER_SIZE)) return false;
+    if (placed.some((other) => Math.abs(other[0] - x) < distance && Math.abs(other[1] - y) < distance)) return false;
+    placed.push(point);
+    return true;
+  };
+}
+
+function candidates(scene: Scene, draws: SceneDraw[], withCulled: boolean) {
+  const wanted: Verdict[] = withCulled ? ["drawn", "culledBack", "culledFront"] : ["drawn"];
+  const { chosen, total } = select(scene, draws, wanted, MAX_CANDIDATES);
+  const all = chosen.map(([draw, primitive]) => inspect(scene, draw, primitive));
+  // Where marks compete for room, those of drawn primitives win.
+  const ghostly = (facts: PrimitiveFacts) => Number(isCulled(facts.verdict));
+  return { all: all.sort((a, b) => ghostly(a) - ghostly(b)), total };
+}
+
+export interface Marker {
+  primitive: number;
+  at: Point;
+  /** Where its arrow ends; absent for a point. */
+  tip?: Point;
+  color: string;
+}
+
+export function markersOf(scene: Scene, draws: SceneDraw[], unit: number): { markers: Marker[]; thinned: boolean } {
+  const { all, total } = candidates(scene, draws, false);
+  const fits = spacer(total > DENSE ? 44 * unit : 0);
+  const markers = all.flatMap(({ primitive, vertices, provoking, shape }): Marker[] => {
+    const { screen, color } = vertices[provoking];
+    if (!screen || !fits(screen)) return [];
+    const center = centerOf(shape);
+    const length = Math.min(Math.hypot(center[0] - screen[0], center[1] - screen[1]) * 0.75, 46 * unit);
+    const tip = length > 9 * unit ? toward(screen, center, length) : undefined;
+    return [{ primitive, at: screen, tip, color: cssColor(color) }];
+  });
+  return { markers, thinned: total > DENSE && markers.length < total };
+}
+
+export interface Label {
+  key: string;
+  kind: "vertex" | "primitive";
+  at: Point;
+  text: string;
+}
+
+export function labelsOf(scene: Scene, draws: SceneDraw[], withCulled: boolean, unit: number) {
+  const { all, total } = candidates(scene, draws, withCulled);
+  const fits = spacer((total > DENSE ? 50 : 15) * unit);
+  const labels: Label[] = [];
+  let thinned = total > all.length;
+  const add = (label: Label) => {
+    if (fits(label.at)) labels.push(label);
+    else thinned ||= total > DENSE;
+  };
+  // A vertex's number stands on the side away from the primitives that share it.
+  const shared = new Map<string, { screen: Point; index: number; centers: Point[] }>();
+  for (const { primitive, kind, number, vertices, shape } of all) {
+    const center = centerOf(shape);
+    if (kind !== "point") add({ key: `${primitive}`, kind: "primitive", at: center, text: `#${number}` });
+    for (const { screen, index, outside } of vertices) {
+      if (!screen || outside) continue;
+      const key = `${index} ${screen[0]} ${screen[1]}`;
+      if (!shared.get(key)?.centers.push(center)) shared.set(key, { screen, index, centers: [center] });
+    }
+  }
+  for (const [key, { screen, index, centers }] of shared) {
+    add({ key, kind: "vertex", at: inside(toward(screen, centerOf(centers), -18 * unit), unit), text: `${index}` });
+  }
+  return { labels, thinned };
+}
