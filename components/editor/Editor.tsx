@@ -1,0 +1,54 @@
+import { useEffect, useRef, useState } from "react";
+import { usePlaygroundContext, usePlaygroundState } from "../playground/context";
+import { isSettled } from "../playground/store";
+import styles from "./EditorPane.module.css";
+import { PlainEditor } from "./PlainEditor";
+
+/** Monaco has no selection handles and fights on-screen keyboards. */
+const prefersPlain = () => matchMedia("(hover: none) and (pointer: coarse)").matches;
+
+export function Editor() {
+  const playground = usePlaygroundContext();
+  const [kind, setKind] = useState<"loading" | "monaco" | "plain">(() => (prefersPlain() ? "plain" : "loading"));
+  const host = useRef<HTMLDivElement>(null);
+  const input = useRef<HTMLTextAreaElement>(null);
+  const scroller = useRef<HTMLDivElement>(null);
+
+  // Monaco is large, so the first picture goes first.
+  const settled = usePlaygroundState(isSettled);
+  const [wanted, setWanted] = useState(false);
+  if (settled && !wanted && kind === "loading") setWanted(true);
+
+  useEffect(() => {
+    if (!wanted) return;
+    const life = new AbortController();
+    async function replacePlainEditor() {
+      const { mountMonaco, fontLoaded } = await import("./monaco/mount");
+      await fontLoaded;
+      if (life.signal.aborted || !host.current || !input.current || !scroller.current) return;
+      mountMonaco(host.current, playground, { input: input.current, scroller: scroller.current }, life.signal);
+      setKind("monaco");
+    }
+    replacePlainEditor().catch(() => {
+      life.abort();
+      setKind("plain");
+    });
+    return () => life.abort();
+  }, [wanted, playground]);
+
+  useEffect(
+    () =>
+      playground.store.watch(
+        (state) => state.reveal,
+        (reveal) => reveal?.focus && host.current?.scrollIntoView({ block: "nearest" }),
+      ),
+    [playground],
+  );
+
+  return (
+    <div className={styles.code} data-editor={kind}>
+      <div ref={host} className={styles.monaco} />
+      <PlainEditor input={input} scroller={scroller} hidden={kind === "monaco"} />
+    </div>
+  );
+}

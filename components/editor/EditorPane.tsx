@@ -1,0 +1,61 @@
+import { lazy, Suspense, useEffect } from "react";
+import { usePlaygroundContext, usePlaygroundState } from "../playground/context";
+import { DropTarget } from "./DropTarget";
+import { Editor } from "./Editor";
+import styles from "./EditorPane.module.css";
+import { Notices } from "./Notices";
+import { ProblemList } from "./ProblemList";
+import { Toolbar } from "./Toolbar";
+
+const ReferencePeek = lazy(async () => ({ default: (await import("../reference/ReferencePeek")).ReferencePeek }));
+
+function Peek() {
+  const { store } = usePlaygroundContext();
+  const name = usePlaygroundState((state) => state.peek);
+  return <Suspense>{name && <ReferencePeek name={name} onClose={() => store.set({ peek: undefined })} />}</Suspense>;
+}
+
+function Output() {
+  const output = usePlaygroundState((state) => state.pictured?.output);
+  if (!output) return null;
+  return (
+    <details className={styles.output} open>
+      <summary>Output</summary>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and so needs the keyboard */}
+      <pre tabIndex={0}>{output}</pre>
+    </details>
+  );
+}
+
+/** Ctrl-Z also undoes Reset or a control while the focus is still there. Monaco and other fields keep their own. */
+function useUndoKeys() {
+  const { actions } = usePlaygroundContext();
+  useEffect(() => {
+    function onKeyDown(event: KeyboardEvent) {
+      const key = event.key.toLowerCase();
+      if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
+      if (event.target instanceof Element && event.target.closest(".monaco-editor, dialog, [popover]")) return;
+      event.preventDefault();
+      actions.travel(key === "y" || event.shiftKey ? "redo" : "undo");
+    }
+    addEventListener("keydown", onKeyDown);
+    return () => removeEventListener("keydown", onKeyDown);
+  }, [actions]);
+}
+
+export function EditorPane() {
+  useUndoKeys();
+  return (
+    <>
+      <Toolbar />
+      <Editor />
+      <Notices />
+      <div className={styles.reports}>
+        <ProblemList />
+        <Output />
+      </div>
+      <DropTarget />
+      <Peek />
+    </>
+  );
+}

@@ -1,0 +1,86 @@
+import { X } from "lucide-react";
+import { usePlaygroundContext, usePlaygroundState } from "../playground/context";
+import { draftKey, readDraft } from "../storage/drafts";
+import { STORAGE_FAILURES } from "../storage/storage";
+import { Button } from "../ui/Button";
+import styles from "./EditorPane.module.css";
+
+function SharedNotice({ pageKey }: { pageKey: string }) {
+  const { store, actions } = usePlaygroundContext();
+  const shared = usePlaygroundState((state) => state.shared);
+  const edited = usePlaygroundState((state) => state.text !== state.shared?.text);
+  if (!shared) return null;
+  const { text, earlierEdits } = shared;
+  const hasDraft = readDraft(draftKey(pageKey)).status === "found";
+
+  function leave() {
+    history.pushState(null, "", location.pathname + location.search);
+    // pushState tells no one, and the playground follows the address.
+    dispatchEvent(new HashChangeEvent("hashchange"));
+  }
+
+  return (
+    <div className={styles.notice}>
+      <p>
+        {edited ? "You have edited the program of this link." : "This program came with the link."}
+        {hasDraft && " Your own draft is kept."}
+      </p>
+      {edited && (
+        <Button size="small" onClick={() => actions.load(text, "This is the program as it was shared.")}>
+          Show it as shared
+        </Button>
+      )}
+      {earlierEdits !== undefined && (
+        <Button
+          size="small"
+          onClick={() => {
+            store.set({ shared: { ...shared, earlierEdits: undefined } });
+            actions.load(earlierEdits, "These are your earlier edits of it.");
+          }}
+        >
+          Show my earlier edits
+        </Button>
+      )}
+      <Button size="small" onClick={leave}>
+        {hasDraft ? "Back to my draft" : "Back to the example"}
+      </Button>
+    </div>
+  );
+}
+
+/** Below the code, so that a notice never moves the line that one is reading. */
+export function Notices() {
+  const { store, actions } = usePlaygroundContext();
+  const notice = usePlaygroundState((state) => state.notice);
+  const storageFailure = usePlaygroundState((state) => state.storageFailure);
+  const { pageKey } = store.setup;
+  return (
+    <div role="status">
+      {notice && (
+        <div className={styles.notice} data-tone={notice.tone}>
+          <p>{notice.message}</p>
+          {notice.undoable && (
+            <Button size="small" onClick={() => actions.travel("undo")}>
+              Bring my text back
+            </Button>
+          )}
+          <Button
+            variant="quiet"
+            size="small"
+            square
+            aria-label="Dismiss"
+            onClick={() => store.set({ notice: undefined })}
+          >
+            <X size={14} />
+          </Button>
+        </div>
+      )}
+      {pageKey && <SharedNotice pageKey={pageKey} />}
+      {storageFailure && (
+        <div className={styles.notice} data-tone="warning">
+          <p>Your edits are not being saved: {STORAGE_FAILURES[storageFailure]} Save a file or a link to keep them.</p>
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,84 @@
+import { type KeyboardEvent, type RefObject, useEffect, useMemo } from "react";
+import { usePlaygroundContext, usePlaygroundState } from "../playground/context";
+import { currentStep } from "../playground/selectors";
+import { CodeLines, type LineMark } from "./CodeLines";
+import styles from "./code.module.css";
+import { LINE_HEIGHT } from "./measures";
+import { offsetAt, positionAt } from "./textEdits";
+
+function MarkedLines({ text }: { text: string }) {
+  const problems = usePlaygroundState((state) => state.result?.problems);
+  const stepLine = usePlaygroundState((state) => currentStep(state)?.line);
+  const marks = useMemo(() => {
+    const byLine = new Map<number, LineMark>();
+    for (const { span, severity } of problems ?? [])
+      if (byLine.get(span.line) !== "error") byLine.set(span.line, severity);
+    if (stepLine) byLine.set(stepLine, "step");
+    return byLine;
+  }, [problems, stepLine]);
+  return <CodeLines text={text} marks={marks} />;
+}
+
+/** Keeps the indentation on a new line. insertText is the one way that also moves the caret as typing does. */
+function indentNewLine(event: KeyboardEvent<HTMLTextAreaElement>) {
+  if (event.key !== "Enter" || event.nativeEvent.isComposing) return;
+  const { value, selectionStart } = event.currentTarget;
+  const before = value.slice(0, selectionStart);
+  const indentation = before.slice(before.lastIndexOf("\n") + 1).match(/^[ \t]+/);
+  if (indentation && document.execCommand("insertText", false, `\n${indentation[0]}`)) event.preventDefault();
+}
+
+interface PlainEditorProps {
+  input: RefObject<HTMLTextAreaElement | null>;
+  scroller: RefObject<HTMLDivElement | null>;
+  hidden: boolean;
+}
+
+/** The editor until Monaco has loaded, where it fails to, and on touch screens. */
+export function PlainEditor({ input, scroller, hidden }: PlainEditorProps) {
+  const { store, actions } = usePlaygroundContext();
+  const text = usePlaygroundState((state) => state.text);
+  const started = usePlaygroundState((state) => state.started);
+
+  useEffect(() => {
+    if (hidden) return;
+    return store.watch(
+      (state) => state.reveal,
+      (reveal) => {
+        if (!reveal || !input.current || !scroller.current) return;
+        if (reveal.focus) {
+          const offset = offsetAt(input.current.value, reveal.line, reveal.column);
+          input.current.setSelectionRange(offset, offset);
+          input.current.focus({ preventScroll: true });
+        }
+        scroller.current.scrollTo(0, reveal.line * LINE_HEIGHT - scroller.current.clientHeight / 2);
+      },
+    );
+  }, [store, hidden, input, scroller]);
+
+  return (
+    <div ref={scroller} className={styles.scroller} hidden={hidden}>
+      <div className={styles.sheet}>
+        <pre aria-hidden="true">{!hidden && <MarkedLines text={text} />}</pre>
+        <textarea
+          ref={input}
+          className={styles.input}
+          data-plain
+          aria-label="Program"
+          value={text}
+          readOnly={!started}
+          wrap="off"
+          spellCheck={false}
+          autoCapitalize="off"
+          autoComplete="off"
+          autoCorrect="off"
+          onChange={(event) => actions.type(event.currentTarget.value)}
+          onKeyDown={indentNewLine}
+          onSelect={({ currentTarget }) =>
+            store.set({ cursor: positionAt(currentTarget.value, currentTarget.selectionStart) })
+          }
+        />
+      </div>
+    </div>
+  );
+}

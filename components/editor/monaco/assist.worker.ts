@@ -1,0 +1,16 @@
+import { complete, hover, signatureHelp } from "@/engine/assist/assist";
+import type { Position } from "@/engine/assist/types";
+import { vulkanLibrary } from "@/engine/vulkan/library";
+import { serve } from "../../playground/run/serve";
+
+const QUESTIONS = { complete, hover, signatureHelp };
+
+export type Questions = typeof QUESTIONS;
+
+export interface Question {
+  kind: keyof Questions;
+  text: string;
+  position: Position;
+}
+
+serve(({ kind, text, position }: Question) => QUESTIONS[kind](text, position, vulkanLibrary));

@@ -1,0 +1,149 @@
+import type { Playground } from "../../playground/context";
+import { currentStep } from "../../playground/selectors";
+import type { Store } from "../../playground/store";
+import { onThemeChange } from "../../shell/theme";
+import { FONT_SIZE, LINE_HEIGHT, PADDING } from "../measures";
+import { nameAtCursor } from "../nameAtCursor";
+import { type CodeEditor, LANGUAGE, monaco } from "./api";
+import { LOOK_UP_COMMAND, registerAssist } from "./assist";
+import { registerLanguage } from "./language";
+import styles from "./monaco.module.css";
+import { showProblems } from "./problems";
+import { syncText } from "./text";
+import { applyTheme } from "./theme";
+
+const fontFamily = getComputedStyle(document.documentElement).getPropertyValue("--font-code");
+
+/** Monaco measures its font once, so it must not start with a stand-in. */
+export const fontLoaded = document.fonts.load(`${FONT_SIZE}px ${fontFamily}`).catch(() => undefined);
+
+const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
+  ariaLabel: "Program. Press Escape, then Tab, to leave the editor.",
+  automaticLayout: true,
+  fontFamily,
+  fontSize: FONT_SIZE,
+  lineHeight: LINE_HEIGHT,
+  padding: { top: PADDING, bottom: PADDING },
+  lineNumbersMinChars: 4,
+  lineDecorationsWidth: 20,
+  folding: false,
+  minimap: { enabled: false },
+  guides: { indentation: false },
+  overviewRulerBorder: false,
+  hideCursorInOverviewRuler: true,
+  renderLineHighlightOnlyWhenFocus: true,
+  scrollBeyondLastLine: false,
+  scrollbar: {
+    verticalScrollbarSize: 10,
+    horizontalScrollbarSize: 10,
+    useShadows: false,
+    alwaysConsumeMouseWheel: false,
+  },
+  fixedOverflowWidgets: true,
+  wordBasedSuggestions: "off",
+  acceptSuggestionOnEnter: "smart",
+  suggest: { insertMode: "replace" },
+  // A blinking cursor would repaint an idle page.
+  cursorBlinking: "solid",
+  // With a real textarea, page-wide shortcuts such as / can tell that the reader is typing.
+  editContext: false,
+};
+
+registerLanguage();
+registerAssist();
+applyTheme();
+onThemeChange(applyTheme);
+
+/** Tab indents, except straight after Escape. */
+function letTabLeave(host: HTMLElement, signal: AbortSignal) {
+  let escaped = false;
+  function onKeyDown(event: KeyboardEvent) {
+    if (event.key === "Tab" && escaped) event.stopPropagation();
+    if (event.key !== "Shift") escaped = event.key === "Escape";
+  }
+  host.addEventListener("keydown", onKeyDown, { capture: true, signal });
+}
+
+function tieCursorAndStep(editor: CodeEditor, store: Store): (() => void)[] {
+  editor.onDidChangeCursorPosition(({ position }) =>
+    store.set({ cursor: { line: position.lineNumber, column: position.column } }),
+  );
+  const stepMark = editor.createDecorationsCollection();
+  function markStep() {
+    const line = currentStep(store.get())?.line;
+    const options = {
+      isWholeLine: true,
+      className: styles.step,
+      marginClassName: `${styles.step} ${styles.stepMargin}`,
+    };
+    stepMark.set(line ? [{ range: new monaco.Range(line, 1, line, 1), options }] : []);
+  }
+  markStep();
+  return [
+    store.watch(currentStep, markStep),
+    store.watch(
+      (state) => state.reveal,
+      (reveal) => {
+        if (!reveal) return;
+        editor.revealLineInCenterIfOutsideViewport(reveal.line);
+        if (!reveal.focus) return;
+        editor.setPosition({ lineNumber: reveal.line, column: reveal.column });
+        editor.focus();
+      },
+    ),
+  ];
+}
+
+function offerLookUp(editor: CodeEditor, store: Store): monaco.IDisposable[] {
+  return [
+    monaco.editor.registerCommand(LOOK_UP_COMMAND, (_, name: string) => store.set({ peek: name })),
+    editor.addAction({
+      id: "look-up",
+      label: "Open the Reference",
+      keybindings: [monaco.KeyCode.F1],
+      contextMenuGroupId: "navigation",
+      run: () => store.set({ peek: nameAtCursor(store.get()) }),
+    }),
+  ];
+}
+
+interface PlainEditorElements {
+  input: HTMLTextAreaElement;
+  scroller: HTMLElement;
+}
+
+/** The reader may be in the middle of a word when Monaco arrives. */
+function takeOver(editor: CodeEditor, model: monaco.editor.ITextModel, { input, scroller }: PlainEditorElements) {
+  if (document.activeElement === input) {
+    editor.setSelection(
+      monaco.Range.fromPositions(model.getPositionAt(input.selectionStart), model.getPositionAt(input.selectionEnd)),
+    );
+    editor.focus();
+  }
+  editor.setScrollPosition({ scrollTop: scroller.scrollTop, scrollLeft: scroller.scrollLeft });
+  editor.render();
+}
+
+export function mountMonaco(
+  host: HTMLElement,
+  playground: Playground,
+  plain: PlainEditorElements,
+  signal: AbortSignal,
+) {
+  const { store } = playground;
+  const model = monaco.editor.createModel("", LANGUAGE);
+  model.updateOptions({
+    tabSize: 4,
+    bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
+  });
+  const stopSync = syncText(model, playground);
+  const editor = monaco.editor.create(host, { ...OPTIONS, model });
+  const stops = [stopSync, showProblems(editor, model, store), ...tieCursorAndStep(editor, store)];
+  const disposables = [...offerLookUp(editor, store), editor, model];
+  signal.addEventListener("abort", () => {
+    for (const stop of stops) stop();
+    for (const disposable of disposables) disposable.dispose();
+  });
+  letTabLeave(host, signal);
+  takeOver(editor, model, plain);
+}

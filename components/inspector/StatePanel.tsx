@@ -1,0 +1,92 @@
+import { useEffect, useRef } from "react";
+import type { StateSource, StateValue, Timeline } from "@/engine/timeline";
+import { LineLink, Message } from "../editor/Message";
+import { usePlaygroundState } from "../playground/context";
+import { stepIndex } from "../playground/selectors";
+import styles from "./StatePanel.module.css";
+import { StepControls } from "./StepControls";
+
+function Source({ source }: { source: StateSource }) {
+  if (source.kind === "undefined") return <Message text={source.reason} />;
+  if (source.kind === "command") return <LineLink line={source.line}>{`${source.name}, line ${source.line}`}</LineLink>;
+  return (
+    <>
+      <LineLink line={source.line}>
+        <code>{source.name.replaceAll("`", "")}</code>
+      </LineLink>
+      , bound on <LineLink line={source.bindLine} />
+    </>
+  );
+}
+
+function hasChanged(now: StateValue, before?: StateValue): boolean {
+  if (now.text !== before?.text) return true;
+  return now.text !== undefined && (now.source.kind !== before?.source.kind || now.source.line !== before.source.line);
+}
+
+/** When no step is chosen, the state that matters is the last draw's. */
+function lastDraw({ steps }: Timeline): number {
+  const draw = steps.findLastIndex((step) => step.command.startsWith("vkCmdDraw"));
+  return draw < 0 ? steps.length - 1 : draw;
+}
+
+export function StatePanel({ timeline }: { timeline: Timeline }) {
+  const resting = lastDraw(timeline);
+  const index = usePlaygroundState(stepIndex) ?? resting;
+  const { command, line, state } = timeline.steps[index];
+  const before = timeline.steps[index - 1]?.state;
+  const rows = timeline.states.map((row, at) => ({
+    ...row,
+    ...state[at],
+    changed: hasChanged(state[at], before?.[at]),
+  }));
+  const groups = [...new Set(rows.map((row) => row.group))];
+  const changes = rows.filter((row) => row.changed).map((row) => row.label);
+  const firstChange = changes.at(0);
+
+  const scroller = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const row = firstChange && scroller.current?.querySelector<HTMLElement>("[data-changed=true]");
+    if (row) scroller.current?.scrollTo({ top: row.offsetTop - 30 });
+  }, [firstChange]);
+
+  return (
+    <>
+      <StepControls steps={timeline.steps} resting={resting} />
+      <p className={styles.caption}>
+        After <code>{command}</code> on <LineLink line={line} />
+        {changes.length > 0 && `: ${changes.length === 1 ? "1 change" : `${changes.length} changes`}`}
+      </p>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and so needs the keyboard */}
+      <div ref={scroller} className={styles.scroller} tabIndex={0}>
+        <table className={styles.table} aria-label="State">
+          {groups.map((group) => (
+            <tbody key={group}>
+              <tr>
+                <th scope="rowgroup" colSpan={2} className={styles.group}>
+                  {group}
+                </th>
+              </tr>
+              {rows
+                .filter((row) => row.group === group)
+                .map(({ label, text, source, changed }) => (
+                  <tr key={label} data-changed={changed}>
+                    <th scope="row">
+                      {label}
+                      {changed && <span className={styles.changed}> changed</span>}
+                    </th>
+                    <td>
+                      {text === undefined ? <i>undefined</i> : <code className={styles.value}>{text}</code>}{" "}
+                      <span className={styles.source}>
+                        <Source source={source} />
+                      </span>
+                    </td>
+                  </tr>
+                ))}
+            </tbody>
+          ))}
+        </table>
+      </div>
+    </>
+  );
+}

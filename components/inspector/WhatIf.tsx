@@ -1,0 +1,116 @@
+import { Columns3 } from "lucide-react";
+import { useId, useState } from "react";
+import type { Knob } from "@/engine/result";
+import { LineLink } from "../editor/Message";
+import { usePlaygroundContext, usePlaygroundState } from "../playground/context";
+import { isPictureStale } from "../playground/selectors";
+import { Button } from "../ui/Button";
+import { Comparison } from "./Comparison";
+import shared from "./inspector.module.css";
+import { shortName, withChoice } from "./knobs";
+import styles from "./WhatIf.module.css";
+
+const MAX_KNOBS = 40;
+/** More choices than this go into a menu. */
+const MAX_SEGMENTS = 4;
+
+interface ChoicesProps {
+  knob: Knob;
+  value: string;
+  onChoose(choice: string): void;
+}
+
+function Choices({ knob, value, onChoose }: ChoicesProps) {
+  const name = useId();
+  if (knob.choices.length > MAX_SEGMENTS) {
+    return (
+      <select
+        className={styles.menu}
+        aria-label={knob.parameter}
+        value={value}
+        onChange={(change) => onChoose(change.currentTarget.value)}
+      >
+        {[...new Set([...knob.choices, value])].map((choice) => (
+          <option key={choice} value={choice}>
+            {shortName(knob, choice)}
+          </option>
+        ))}
+      </select>
+    );
+  }
+  return (
+    <div className={styles.segments}>
+      {knob.choices.map((choice) => (
+        <label key={choice} title={choice}>
+          <input type="radio" name={name} value={choice} checked={choice === value} onChange={() => onChoose(choice)} />
+          {shortName(knob, choice)}
+        </label>
+      ))}
+    </div>
+  );
+}
+
+/** `source` is the text that the knob's span refers to. */
+function Control({ knob, source }: { knob: Knob; source: string }) {
+  const { store, actions } = usePlaygroundContext();
+  const disabled = usePlaygroundState(isPictureStale);
+  const [comparing, setComparing] = useState(false);
+  // A choice shows at once, and can be followed by another, before its run has finished.
+  const [pending, setPending] = useState<{ choice: string; text: string }>();
+  const pendingChoice = usePlaygroundState((state) => (state.text === pending?.text ? pending.choice : undefined));
+
+  function choose(choice: string) {
+    if (store.get().text !== source && !pendingChoice) return;
+    const text = withChoice(source, knob, choice);
+    setPending({ choice, text });
+    actions.edit(text);
+    actions.revealLine(knob.span.line, { focus: false });
+  }
+
+  return (
+    <fieldset
+      className={styles.knob}
+      disabled={disabled}
+      aria-label={`${knob.parameter} of ${knob.command}, line ${knob.span.line}`}
+    >
+      <div className={styles.name}>
+        <code title={knob.command}>{knob.parameter}</code>
+        <LineLink line={knob.span.line} column={knob.span.column} />
+      </div>
+      <Choices knob={knob} value={pendingChoice ?? knob.value} onChoose={choose} />
+      <Button
+        variant="quiet"
+        size="small"
+        aria-label={`Compare every ${knob.parameter}`}
+        onClick={() => setComparing(true)}
+      >
+        <Columns3 size={14} />
+        Compare
+      </Button>
+      {comparing && <Comparison knob={knob} source={source} onChoose={choose} onClose={() => setComparing(false)} />}
+    </fieldset>
+  );
+}
+
+export function WhatIf() {
+  const knobs = usePlaygroundState((state) => state.pictured?.knobs);
+  const source = usePlaygroundState((state) => state.picturedText);
+  if (!knobs || source === undefined) return null;
+  if (knobs.length === 0) {
+    return (
+      <p className={shared.empty}>
+        A constant that you pass to a <code>vkCmdSet</code> command becomes a control here.
+      </p>
+    );
+  }
+  // Keyed by place in the list, not in the text, so that a control keeps the focus through its own edit.
+  const shown = knobs.slice(0, MAX_KNOBS).map((knob, place) => ({ knob, key: `${place} ${knob.parameter}` }));
+  return (
+    <div className={styles.knobs}>
+      {shown.map(({ knob, key }) => (
+        <Control key={key} knob={knob} source={source} />
+      ))}
+      {knobs.length > MAX_KNOBS && <p className={shared.empty}>Only the first {MAX_KNOBS} constants have a control.</p>}
+    </div>
+  );
+}

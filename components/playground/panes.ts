@@ -1,0 +1,2 @@
+export { EditorPane } from "../editor/EditorPane";
+export { PicturePane } from "./PicturePane";

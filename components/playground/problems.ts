@@ -1,0 +1,8 @@
+import type { Problem } from "@/engine/problem";
+
+/** The common part of an error about a link or the engine, which belongs to no line of the program. */
+export const OWN_PROBLEM: Omit<Problem, "id" | "message"> = {
+  severity: "error",
+  span: { line: 1, column: 1, endLine: 1, endColumn: 1 },
+  count: 1,
+};

@@ -1,0 +1,6 @@
+import { createEngineClient } from "./engineClient";
+
+// Its own worker, so that these runs neither delay the editor's nor get cancelled by an edit.
+const engine = createEngineClient();
+
+export const runAside = (text: string) => engine.call(text);

@@ -1,0 +1,5 @@
+import { transferables } from "@/engine/geometry/scene";
+import { run } from "@/engine/run";
+import { serve } from "./serve";
+
+serve(run, (result) => transferables(result.scene));
