@@ -34,7 +34,7 @@ export class Recorder {
       const isConditional = device.features.includes("conditionalRendering") && random.chance(0.15);
       if (isConditional) this.beginCondition();
       const usesObjects = target.kind === "rendering" && device.features.includes("shaderObject") && random.chance(0.3);
-      const look = usesObjects ? this.useShaderObjects(target) : this.usePipeline(target);
+      const look = usesObjects ? this.bindShaderObjects(target) : this.bindPipeline(target);
       draw(this.source, this.commandBuffer, look, this.stock.depths.pop() ?? 0.5);
       if (isConditional) this.record("vkCmdEndConditionalRenderingEXT");
     }
@@ -59,7 +59,7 @@ export class Recorder {
     this.record("vkCmdBeginConditionalRenderingEXT", info);
   }
 
-  private usePipeline(target: Target): Look {
+  private bindPipeline(target: Target): Look {
     const { source, stock } = this;
     const suitable = stock.pipelines.filter((pipeline) => pipeline.target === target);
     const pipeline =
@@ -86,7 +86,7 @@ export class Recorder {
     look.restart = pipeline.look.restart;
   }
 
-  private useShaderObjects(target: Target): Look {
+  private bindShaderObjects(target: Target): Look {
     const { source } = this;
     const look = { ...chooseLook(source, chooseShape(source), target.area), alphaToCoverage: "VK_FALSE" };
     const shaders = ["PG_SHADER_VERTEX", chooseFragmentShader(source)].map(
