@@ -1,6 +1,7 @@
 PgMesh disc(float degrees, glm::vec3 color) {
     float direction = glm::radians(degrees);
-    glm::vec3 center(0.32f * std::sin(direction), 0.07f - 0.32f * std::cos(direction), 0.5f);
+    glm::vec3 away(std::sin(direction), -std::cos(direction), 0.0f);
+    glm::vec3 center = glm::vec3(0.0f, 0.07f, 0.5f) + away * 0.32f;
     std::vector<PgVertex> fan = {{center, color}};
     for (int i = 0; i <= 72; i++) {
         float angle = glm::radians(5.0f * i);

@@ -42,7 +42,8 @@ for (uint32_t seed = 0; seed < seeds; seed++) {
     glm::mat4 place(1.0f);
     place = glm::rotate(place, glm::radians(137.508f) * seed, glm::vec3(0, 0, 1));
     place = glm::translate(place, glm::vec3(0.86f * distance, 0.0f, 0.5f));
-    pgSetTransform(commandBuffer, glm::scale(place, glm::vec3(0.022f + 0.02f * distance)));
+    place = glm::scale(place, glm::vec3(0.022f + 0.02f * distance));
+    pgSetTransform(commandBuffer, place);
     vkCmdDraw(commandBuffer, corners, 1, 0, seed);
 }
 pgEndFrame(commandBuffer);

@@ -1,6 +1,7 @@
 float heightAt(float x, float z) {
     float hill = 0.72f * std::exp(-3.6f * (x * x + z * z));
-    float ridges = std::sin(8 * x + 1) * std::cos(7 * z) + 0.5f * std::sin(15 * z + 9 * x);
+    float ridges = std::sin(8 * x + 1) * std::cos(7 * z);
+    ridges += 0.5f * std::sin(15 * z + 9 * x);
     return std::fmax(hill * (1 + 0.26f * ridges) - 0.1f, 0.0f);
 }
 

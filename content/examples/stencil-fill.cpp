@@ -1,8 +1,8 @@
 std::vector<PgVertex> curve = {{{0.0f, 0.0f, 0.5f}, {1, 1, 1}}};
 for (int i = 0; i <= 360; i++) {
     float t = glm::radians(float(i));
-    float x = 0.56f * std::sin(4 * t) - 0.33f * std::sin(7 * t);
-    float y = -0.56f * std::cos(4 * t) - 0.33f * std::cos(7 * t);
+    float x = 0.48f * std::sin(2 * t) - 0.42f * std::sin(7 * t);
+    float y = -0.48f * std::cos(2 * t) - 0.42f * std::cos(7 * t);
     curve.push_back({{x, y, 0.5f}, {1, 1, 1}});
 }
 PgMesh outline = pgCreateMesh(curve);

@@ -1,13 +1,20 @@
-PgMesh cube = pgCube();
-// A second vertex buffer for the cube's indices: a little larger, and all yellow.
-std::vector<PgVertex> corners;
-for (int i = 0; i < 8; i++) {
-    glm::vec3 corner(i & 1 ? 0.54f : -0.54f, i & 2 ? 0.54f : -0.54f, i & 4 ? 0.54f : -0.54f);
-    corners.push_back({corner, {1.0f, 0.85f, 0.2f}});
+// The cube's indices, over corners of another size and color.
+PgMesh box(const PgMesh& cube, glm::vec3 size, glm::vec3 left, glm::vec3 right) {
+    std::vector<PgVertex> corners;
+    for (int i = 0; i < 8; i++) {
+        glm::vec3 corner(i & 1, (i >> 1) & 1, i >> 2);
+        corners.push_back({(corner - 0.5f) * size, i & 1 ? right : left});
+    }
+    PgMesh mesh = pgCreateMesh(corners);
+    mesh.indexBuffer = cube.indexBuffer;
+    mesh.indexCount = cube.indexCount;
+    return mesh;
 }
-PgMesh shell = pgCreateMesh(corners);
-shell.indexBuffer = cube.indexBuffer;
-shell.indexCount = cube.indexCount;
+
+glm::vec3 yellow(1.0f, 0.85f, 0.2f);
+PgMesh cube = pgCube();
+PgMesh shell = box(cube, glm::vec3(1.08f), yellow, yellow);
+PgMesh pillar = box(cube, {0.2f, 1.3f, 0.2f}, glm::vec3(0.2f), glm::vec3(0.4f));
 
 VkPipeline pipeline = pgCreatePipeline({
     .cullMode = VK_CULL_MODE_BACK_BIT,
@@ -21,14 +28,13 @@ VkStencilFaceFlags both = VK_STENCIL_FACE_FRONT_AND_BACK;
 
 pgBeginFrame(commandBuffer);
 vkCmdBindPipeline(commandBuffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
-pgBindMesh(commandBuffer, cube);
 
 // A pillar in front, which takes no part.
 vkCmdSetDepthTestEnable(commandBuffer, VK_TRUE);
 vkCmdSetStencilTestEnable(commandBuffer, VK_FALSE);
-glm::mat4 pillar = glm::translate(pgCamera(), glm::vec3(0.15f, 0.15f, 0.8f));
-pgSetTransform(commandBuffer, glm::scale(pillar, glm::vec3(0.16f, 1.3f, 0.16f)));
-vkCmdDrawIndexed(commandBuffer, cube.indexCount, 1, 0, 0, 0);
+pgBindMesh(commandBuffer, pillar);
+pgSetTransform(commandBuffer, glm::translate(pgCamera(), glm::vec3(0.2f, 0.2f, 0.8f)));
+vkCmdDrawIndexed(commandBuffer, pillar.indexCount, 1, 0, 0, 0);
 
 // 1. The cube marks its pixels, hidden or not.
 vkCmdSetStencilTestEnable(commandBuffer, VK_TRUE);
@@ -37,6 +43,7 @@ vkCmdSetStencilCompareMask(commandBuffer, both, 0xFF);
 vkCmdSetStencilWriteMask(commandBuffer, both, 0xFF);
 vkCmdSetStencilOp(commandBuffer, both, VK_STENCIL_OP_KEEP, VK_STENCIL_OP_REPLACE,
                   /* depthFailOp */ VK_STENCIL_OP_REPLACE, VK_COMPARE_OP_ALWAYS);
+pgBindMesh(commandBuffer, cube);
 pgSetTransform(commandBuffer, glm::scale(pgCamera(), glm::vec3(0.9f)));
 vkCmdDrawIndexed(commandBuffer, cube.indexCount, 1, 0, 0, 0);
 

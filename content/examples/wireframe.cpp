@@ -31,13 +31,13 @@ VkPipeline pipeline = pgCreatePipeline({.dynamicStates = {
 
 pgBeginFrame(commandBuffer);
 vkCmdBindPipeline(commandBuffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
-pgSetTransform(commandBuffer, glm::rotate(pgCamera(), 0.45f, glm::vec3(1.0f, 0.0f, -0.2f)));
+pgSetTransform(commandBuffer, glm::rotate(pgCamera(), 0.45f, glm::vec3(1, 0, -0.2f)));
 vkCmdSetLineWidth(commandBuffer, 1.0f);
 
 // The solid, pushed back a little.
 vkCmdSetPolygonModeEXT(commandBuffer, VK_POLYGON_MODE_FILL);
 vkCmdSetDepthBiasEnable(commandBuffer, VK_TRUE);
-vkCmdSetDepthBias(commandBuffer, /* constant */ 100.0f, /* clamp */ 0.0f, /* slope */ 1.5f);
+vkCmdSetDepthBias(commandBuffer, 100.0f, 0.0f, 1.5f);  // constant, clamp, slope
 pgBindMesh(commandBuffer, solid);
 vkCmdDrawIndexed(commandBuffer, solid.indexCount, 1, 0, 0, 0);
 

@@ -1,5 +1,6 @@
 pgUseDevice({
     .apiVersion = VK_API_VERSION_1_2,
+    .extensions = {"VK_EXT_extended_dynamic_state"},
     .features = {},
 });
 

@@ -15,7 +15,6 @@ pgSetTransform(commandBuffer, pgCamera());
 vkCmdSetPrimitiveTopology(commandBuffer, VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST);
 vkCmdSetPolygonModeEXT(commandBuffer, VK_POLYGON_MODE_FILL);
 vkCmdSetCullMode(commandBuffer, VK_CULL_MODE_BACK_BIT);
-vkCmdSetFrontFace(commandBuffer, VK_FRONT_FACE_COUNTER_CLOCKWISE);
 
 // Vertex input
 VkVertexInputBindingDescription2EXT binding = {
@@ -40,6 +39,7 @@ VkSampleMask allSamples = ~0u;
 vkCmdSetViewportWithCount(commandBuffer, 1, &viewport);
 vkCmdSetScissorWithCount(commandBuffer, 1, &scissor);
 vkCmdSetRasterizerDiscardEnable(commandBuffer, VK_FALSE);
+vkCmdSetFrontFace(commandBuffer, VK_FRONT_FACE_COUNTER_CLOCKWISE);
 vkCmdSetDepthBiasEnable(commandBuffer, VK_FALSE);
 vkCmdSetRasterizationSamplesEXT(commandBuffer, VK_SAMPLE_COUNT_1_BIT);
 vkCmdSetSampleMaskEXT(commandBuffer, VK_SAMPLE_COUNT_1_BIT, &allSamples);

@@ -36,6 +36,7 @@ VkSampleMask allSamples = ~0u;
 vkCmdSetViewportWithCount(commandBuffer, 1, &viewport);
 vkCmdSetScissorWithCount(commandBuffer, 1, &scissor);
 vkCmdSetRasterizerDiscardEnable(commandBuffer, VK_FALSE);
+vkCmdSetFrontFace(commandBuffer, VK_FRONT_FACE_COUNTER_CLOCKWISE);
 vkCmdSetDepthBiasEnable(commandBuffer, VK_FALSE);
 vkCmdSetRasterizationSamplesEXT(commandBuffer, VK_SAMPLE_COUNT_1_BIT);
 vkCmdSetSampleMaskEXT(commandBuffer, VK_SAMPLE_COUNT_1_BIT, &allSamples);
