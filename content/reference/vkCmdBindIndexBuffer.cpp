@@ -13,7 +13,7 @@ pgBeginFrame(commandBuffer);
 vkCmdBindPipeline(commandBuffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
 pgBindMesh(commandBuffer, square);
 
-// Change UINT32 to UINT16: the same bytes now read 0 0 1, 0 2 0.
+// Change UINT32 to UINT16: the same bytes read as 0 0 1, 0 2 0, which have no area.
 vkCmdBindIndexBuffer(commandBuffer, indexBuffer, 0, VK_INDEX_TYPE_UINT32);
 
 vkCmdDrawIndexed(commandBuffer, 6, 1, 0, 0, 0);
