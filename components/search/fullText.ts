@@ -56,7 +56,8 @@ export class TextFinder {
     const results = this.engine.search(query, {
       combineWith,
       prefix: (term) => term.length > 2,
-      fuzzy: (term) => term.length > 4 && !/\d/.test(term) && 0.2,
+      // A word that occurs is no misspelling: "winding" must not find "binding".
+      fuzzy: (term) => term.length > 4 && !/\d/.test(term) && this.engine.search(term).length === 0 && 0.25,
       boost: { title: 5, heading: 2 },
       boostDocument: (id) => BOOSTS[this.passages[id].hit.kind] ?? 1,
     });

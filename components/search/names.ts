@@ -12,8 +12,10 @@ interface Name {
   weight: number;
 }
 
-const SCORE = { exact: 100, sameKey: 90, sameCore: 70, typedPrefix: 60, prefix: 45, inside: 35, allWords: 25 };
+const SCORE = { exact: 200, sameKey: 110, typedPrefix: 85, sameCore: 70, prefix: 45, inside: 35, allWords: 25 };
 const WEIGHTS: Record<string, number> = { command: 12, concept: 11, enumerant: 0, [OFFICIAL]: -22 };
+/** There are thousands of these, so almost any word is inside some of them. */
+const STRONG_FROM: Record<string, number> = { enumerant: SCORE.prefix, [OFFICIAL]: SCORE.sameKey };
 const USUAL_WEIGHT = 8;
 const ALIAS_PENALTY = 0.5;
 
@@ -57,17 +59,17 @@ export class NameFinder {
     }));
   }
 
-  /** The names that hold the query, best first. `isExact`: the query is that name, whole. */
-  find(query: string): { hit: Hit; isExact: boolean }[] {
+  /** The names that hold the query, best first. A weak one is a long shot, which prose may well beat. */
+  find(query: string): { hit: Hit; isWeak: boolean }[] {
     const text = bare(query);
     const key = keyOf(text);
     const words = text.split(/[\s_]+/).map(keyOf);
     // Someone who types VK_ or Vk has said which kind of name they want.
     const hasPrefix = /^(vk|pg)/i.test(text);
     const score = (name: Name) => {
-      if (name.text === text) return SCORE.exact + SCORE.exact;
-      if (key && name.key === key) return hasPrefix || name.hit.kind !== OFFICIAL ? SCORE.sameKey + 20 : SCORE.sameKey;
-      if (hasPrefix && name.text.startsWith(text)) return SCORE.typedPrefix + 25;
+      if (name.text === text) return SCORE.exact;
+      if (key && name.key === key) return SCORE.sameKey;
+      if (hasPrefix && name.text.startsWith(text)) return SCORE.typedPrefix;
       if (key.length < 2) return 0;
       if (name.core === key) return SCORE.sameCore;
       if (name.key.startsWith(key) || name.core.startsWith(key)) return SCORE.prefix;
@@ -78,10 +80,10 @@ export class NameFinder {
       .map((name) => ({ name, score: score(name) }))
       .filter(({ score }) => score > 0)
       .sort((a, b) => b.score + b.name.weight - a.score - a.name.weight || a.name.text.length - b.name.text.length)
-      .map(({ name }) => ({ hit: name.hit, isExact: key !== "" && name.key === key }));
+      .map(({ name: { hit }, score }) => ({ hit, isWeak: score < (STRONG_FROM[hit.kind] ?? 0) }));
   }
 
-  /** The names that a few slips of the hand away from the query, nearest first. */
+  /** The names that are a few slips of the hand away from the query, nearest first. */
   guess(query: string): Hit[] {
     const key = keyOf(bare(query));
     const slips = Math.min(3, Math.floor(key.length / 4));

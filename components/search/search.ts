@@ -8,10 +8,12 @@ import { findVuids } from "./vuids";
 export type Search = (query: string) => Hit[];
 
 const MAX_HITS = 30;
-/** Names lead, but leave room for prose on the first screen or two. */
-const LEADING_NAMES = 8;
+/** For plain words, each way of matching gets this many hits before any gets more. */
+const LEADERS = 8;
 /** Anything longer was pasted, and matching its every word would be slow and useless. */
 const LONGEST_TYPED_QUERY = 120;
+
+const isOurs = ({ kind }: Hit) => kind !== OFFICIAL;
 
 function distinct(hits: Hit[]): Hit[] {
   const seen = new Set<string>();
@@ -27,23 +29,22 @@ export function createSearch(index: SearchIndex): Search {
     if (rules.length) return rules;
     if (query.length > LONGEST_TYPED_QUERY) return names.mentionedIn(query);
     const named = names.find(query);
-    // What we model comes before what only Khronos describes, unless the query is that very name.
-    const isOurs = ({ hit, isExact }: (typeof named)[number]) => hit.kind !== OFFICIAL || isExact;
-    const ours = named.filter(isOurs).map(({ hit }) => hit);
-    const others = named.filter((each) => !isOurs(each)).map(({ hit }) => hit);
+    const strong = named.flatMap(({ hit, isWeak }) => (isWeak ? [] : hit));
+    const weak = named.flatMap(({ hit, isWeak }) => (isWeak ? hit : []));
     const guesses = named.length ? [] : [...names.typeOfEnumerant(query), ...names.guess(query)];
     const prose = texts.find(query, "AND");
-    const hits = /^(vk|pg)\S*$/i.test(query)
-      ? [...ours, ...others, ...guesses, ...prose]
-      : [
-          ...ours.slice(0, LEADING_NAMES),
-          ...guesses.filter(({ kind }) => kind !== OFFICIAL),
-          ...prose.slice(0, LEADING_NAMES),
-          ...others.slice(0, LEADING_NAMES),
-          ...ours,
-          ...prose,
-          ...guesses,
-        ];
+    const isName = /^(vk|pg)\S*$|^\w+_\w+$/i.test(query);
+    const values = distinct(weak.filter(isOurs));
+    const leaders = [
+      strong,
+      values.length <= LEADERS ? values : [],
+      guesses.filter(isOurs),
+      prose,
+      weak.filter((hit) => !isOurs(hit)),
+    ];
+    const hits = isName
+      ? [...strong, ...weak, ...guesses, ...prose]
+      : [...leaders.flatMap((list) => list.slice(0, LEADERS)), ...strong, ...weak, ...prose, ...guesses];
     return hits.length ? hits : [...names.mentionedIn(query), ...texts.find(query, "OR")];
   }
 
