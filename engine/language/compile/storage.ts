@@ -1,0 +1,102 @@
+// Where variables live: in a frame, or in static memory.
+import type { Span } from "../../problem";
+import { reject } from "../diagnostics";
+import { Halt } from "../library";
+import { type Block, makePointer, type Owner, onScopeEnd, openBlock } from "../runtime/blocks";
+import { type Build, machine } from "../runtime/machine";
+import { allocate, fillBytes, memory, writeBytes } from "../runtime/memory";
+import { destroyer } from "../runtime/objects";
+import { arrayOf, CHAR, INT, sizeOf, type Type, withConst } from "../types";
+import type { Context } from "./context";
+import type { Variable } from "./scope";
+import { type Place, referent, type Value } from "./value";
+
+function staticBlock(owner: Owner, span: Span): Block {
+  const size = sizeOf(owner.type);
+  try {
+    const block = openBlock(allocate(size), size, owner);
+    fillBytes(block.start, size);
+    return block;
+  } catch (error) {
+    if (!(error instanceof Halt)) throw error;
+    reject(error.problem.id, span, error.problem.message);
+  }
+}
+
+function staticPlace({ id, start }: Pick<Block, "id" | "start">): Place {
+  const pointer = makePointer(id, start);
+  return { address: () => start, pointer: () => () => pointer };
+}
+
+const through = (type: Type, place: Place) => (at: Span) =>
+  type.kind === "reference" ? referent(type.to, place, at) : place;
+
+export function staticVariable(name: string, type: Type, span: Span, declaration?: Span): [Variable, address: number] {
+  const block = staticBlock({ kind: "variable", type, name, declaration }, span);
+  return [{ name, type, declaration, place: through(type, staticPlace(block)) }, block.start];
+}
+
+const decoder = new TextDecoder();
+
+export function stringLiteral(c: Context, bytes: number[], span: Span): Value {
+  const type = arrayOf(withConst(CHAR), bytes.length + 1);
+  const key = bytes.join();
+  let place = c.literals.get(key);
+  if (!place) {
+    const block = staticBlock({ kind: "literal", type }, span);
+    writeBytes(block.start, bytes);
+    place = staticPlace(block);
+    c.literals.set(key, place);
+  }
+  return { type, span, place, constant: true, text: decoder.decode(new Uint8Array(bytes)) };
+}
+
+/** A variable in the frame. It gets a block only if something takes its address, which is known once its scope is compiled. */
+export class Local {
+  readonly variable: Variable;
+  private readonly owner: Owner;
+  private readonly destroy?: Build;
+  private readonly size: number;
+  /** Where the number of its block is kept. */
+  private blockSlot = 0;
+
+  constructor(
+    c: Context,
+    name: string,
+    type: Type,
+    declaration: Span,
+    readonly slot = c.frame.reserve(type),
+  ) {
+    const { frame } = c;
+    this.owner = { kind: "variable", type, name, declaration };
+    this.destroy = destroyer(type);
+    this.size = sizeOf(type);
+    const pointer = () => {
+      this.blockSlot ||= frame.reserve(INT);
+      c.weight += 4;
+      const { blockSlot } = this;
+      return () => makePointer(memory.i32[(machine.frame + blockSlot) >> 2], machine.frame + slot);
+    };
+    const place = through(type, { slot, address: () => machine.frame + slot, pointer });
+    this.variable = { name, type, frame, declaration, place, local: type.kind !== "reference" };
+    c.scope.cleanups.push(() => this.needsCleanup);
+  }
+
+  get needsCleanup(): boolean {
+    return this.blockSlot !== 0 || this.destroy !== undefined;
+  }
+
+  /** Starts its life. Without `build`, its value is already in place. */
+  begin(build?: Build) {
+    const address = machine.frame + this.slot;
+    if (!this.needsCleanup) return build?.(address);
+    let block: Block | undefined;
+    if (this.blockSlot) {
+      machine.steps -= 8;
+      block = openBlock(address, this.size, this.owner);
+      memory.i32[(machine.frame + this.blockSlot) >> 2] = block.id;
+    }
+    build?.(address);
+    onScopeEnd(address, block, this.destroy);
+  }
+}

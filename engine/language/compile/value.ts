@@ -1,0 +1,264 @@
+// What an expression compiles to, and the ways to get at it.
+import type { Span } from "../../problem";
+import { CompileError, typeError } from "../diagnostics";
+import { access, makePointer, type Owner, onScopeEnd, openBlock } from "../runtime/blocks";
+import { type Build, type Eval, halt, machine, quote } from "../runtime/machine";
+import { ALL_SET, memory } from "../runtime/memory";
+import { destroyer } from "../runtime/objects";
+import { cellOf, POINTER_CELL } from "../runtime/scalars";
+import type { Token } from "../text/lexer";
+import {
+  alignOf,
+  isCArray,
+  isScalar,
+  type Member,
+  pointerTo,
+  quoteType,
+  sizeOf,
+  type Type,
+  unqualified,
+  VOID,
+  withConst,
+} from "../types";
+import type { Context } from "./context";
+import type { Overload } from "./functions";
+import type { Variable } from "./scope";
+
+export interface Place {
+  /** Checked, and good until the next thing that the program does. */
+  address: Eval;
+  /** Compiles the pointer that `&` gives. Asking for it is what makes a variable keep a block. */
+  pointer(): Eval;
+  /** Where the address is just an offset in the frame. */
+  slot?: number;
+}
+
+export interface Item {
+  designator?: Token;
+  value: Value;
+}
+
+/** Has one of `read`, `build`, `place`, `items` and `overloads`. */
+export interface Value {
+  /** Never a reference. */
+  type: Type;
+  span: Span;
+  /** A scalar, or the effect of something void. */
+  read?: Eval;
+  /** An object that is made where it is wanted. */
+  build?: Build;
+  place?: Place;
+  /** A braced list. */
+  items?: Item[];
+  /** A function's name. */
+  overloads?: Overload[];
+  /** The place may be moved from. */
+  expiring?: boolean;
+  /** It can be worked out while compiling. */
+  constant?: boolean;
+  /** It has been. */
+  known?: number;
+  /** A literal 0 or NULL, which converts to a pointer. */
+  zeroLiteral?: boolean;
+  /** A string literal's text. */
+  text?: string;
+  /** The enums whose enumerators went into it. */
+  enums?: readonly string[];
+  variable?: Variable;
+  /** It is a thread's copy of an argument. */
+  fromThread?: boolean;
+}
+
+export const knownValue = (type: Type, known: number, span: Span): Value => ({
+  type,
+  span,
+  known,
+  constant: true,
+  read: () => known,
+});
+
+export function effect(span: Span, run: () => void): Value {
+  return {
+    type: VOID,
+    span,
+    read: () => {
+      run();
+      return 0;
+    },
+  };
+}
+
+export const allConstant = (values: readonly Value[]) => values.every((value) => value.constant);
+
+export function uninitialized(at: Span): never {
+  halt(
+    "PG-uninitialized",
+    at,
+    `${quote(at)} is read before it has been given a value.`,
+    "Initialize it where it is declared; `{}` makes it zero.",
+  );
+}
+
+function slotReader(type: Type, slot: number, at: Span): Eval | undefined {
+  if (sizeOf(type) !== 4) return undefined;
+  if (type.kind === "float") {
+    return () => {
+      const index = (machine.frame + slot) >> 2;
+      return memory.set32[index] === ALL_SET ? memory.f32[index] : uninitialized(at);
+    };
+  }
+  if (type.kind !== "int") return undefined;
+  if (type.signed) {
+    return () => {
+      const index = (machine.frame + slot) >> 2;
+      return memory.set32[index] === ALL_SET ? memory.i32[index] : uninitialized(at);
+    };
+  }
+  return () => {
+    const index = (machine.frame + slot) >> 2;
+    return memory.set32[index] === ALL_SET ? memory.u32[index] : uninitialized(at);
+  };
+}
+
+/** Reads a scalar. */
+export function reader({ type, span, read, place, known }: Value): Eval {
+  if (read) return read;
+  if (known !== undefined) return () => known;
+  if (!place)
+    typeError(
+      span,
+      `A value is needed here, but this is ${type.kind === "braces" ? "a braced list" : quoteType(type)}.`,
+    );
+  const fast = place.slot === undefined ? undefined : slotReader(type, place.slot, span);
+  if (fast) return fast;
+  const { load, isSet } = cellOf(type);
+  const locate = place.address;
+  return () => {
+    const address = locate();
+    return isSet(address) ? load(address) : uninitialized(span);
+  };
+}
+
+/** Stores or builds a value that is not a place. */
+export function builderOf(value: Value): Build {
+  if (value.build) return value.build;
+  const read = reader(value);
+  if (value.type.id === "float") {
+    return (address) => {
+      const result = read();
+      memory.f32[address >> 2] = result;
+      memory.set32[address >> 2] = ALL_SET;
+    };
+  }
+  const { store } = cellOf(value.type);
+  return (address) => store(address, read());
+}
+
+/** Where the value lies; a temporary is made for one that lies nowhere. */
+export function placeOf(c: Context, value: Value): Place {
+  if (value.place) return value.place;
+  const { type, span } = value;
+  if (type.kind === "void") typeError(span, `${c.source.quote(span)} gives no value.`);
+  const build = builderOf(value);
+  const slot = c.frame.reserve(type);
+  const destroy = destroyer(type);
+  if (destroy) c.temporaries++;
+  const address = () => {
+    const start = machine.frame + slot;
+    build(start);
+    if (destroy) onScopeEnd(start, undefined, destroy);
+    return start;
+  };
+  const pointer = () => {
+    const owner: Owner = { kind: "temporary", type, declaration: span };
+    const size = sizeOf(type);
+    c.temporaries++;
+    c.weight += 8;
+    return () => {
+      const block = openBlock(address(), size, owner);
+      onScopeEnd(block.start, block);
+      return makePointer(block.id, block.start);
+    };
+  };
+  return { address, pointer };
+}
+
+export const materialized = (c: Context, value: Value): Value =>
+  value.place
+    ? value
+    : { type: value.type, span: value.span, constant: value.constant, place: placeOf(c, value), expiring: true };
+
+/** Evaluates a value for its effects alone. */
+export function discard(c: Context, value: Value): Eval {
+  if (value.type.kind === "cursor") throw new CompileError();
+  if (value.overloads) return () => 0;
+  return value.place?.address ?? (value.build ? placeOf(c, value).address : reader(value));
+}
+
+/** What `pointer` points to. Errors are about the expression at `subject`. */
+export function pointee(type: Type, pointer: Eval, subject: Span): Place {
+  const size = sizeOf(type);
+  const misalignment = alignOf(type) - 1;
+  return {
+    address: () => {
+      const address = access(pointer(), size, subject);
+      if ((address & misalignment) === 0) return address;
+      halt(
+        "PG-undefined-behavior",
+        subject,
+        `${quote(subject)} is not aligned for ${quoteType(type)}.`,
+        "Copy the bytes with `memcpy`.",
+      );
+    },
+    pointer: () => pointer,
+  };
+}
+
+export function offsetPlace(place: Place, offset: number): Place {
+  if (offset === 0) return place;
+  const locate = place.address;
+  const slot = place.slot === undefined ? undefined : place.slot + offset;
+  return {
+    slot,
+    address: slot === undefined ? () => locate() + offset : () => machine.frame + slot,
+    pointer() {
+      const base = place.pointer();
+      return () => base() + offset;
+    },
+  };
+}
+
+/** What a reference that is stored at `place` refers to. */
+export function referent(type: Type, { address }: Place, span: Span): Place {
+  return pointee(type, () => POINTER_CELL.load(address()), span);
+}
+
+/** A member, an element or a component at a fixed offset. */
+export function partOf(c: Context, whole: Value, part: Omit<Member, "name">, span: Span): Value {
+  const object = materialized(c, whole);
+  const place = offsetPlace(placeOf(c, object), part.offset);
+  if (part.type.kind === "reference") return { type: part.type.to, span, place: referent(part.type.to, place, span) };
+  const type = withConst(part.type, !!whole.type.const && !part.mutable);
+  return { type, span, place, expiring: object.expiring, constant: whole.constant };
+}
+
+/** An array as a pointer to its start, and a scalar as its value. */
+export function rvalue(c: Context, value: Value): Value {
+  const { type, span, constant, known, enums, zeroLiteral, text } = value;
+  if (isCArray(type)) return { type: pointerTo(type.element), span, constant, text, read: placeOf(c, value).pointer() };
+  if (!isScalar(type) || !value.place) return value;
+  return { type: unqualified(type), span, constant, known, enums, zeroLiteral, read: reader(value) };
+}
+
+/** The value of a constant scalar. */
+export function constantOf(c: Context, value: Value): number | undefined {
+  if (value.known !== undefined || !value.constant || !isScalar(value.type)) return value.known;
+  return c.runNow(value.span, reader(value));
+}
+
+/** Where `value` stands for what is yet to be typed, notes what should come, and gives up on the statement. */
+export function expectAtCursor(c: Context, value: Value | undefined, expected: Type) {
+  if (value?.type.kind !== "cursor") return;
+  if (c.probe) c.probe.expected = expected;
+  throw new CompileError();
+}

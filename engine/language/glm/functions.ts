@@ -1,0 +1,266 @@
+// glm's functions are templates over one scalar type, so their arguments must agree on it.
+import { convert } from "../compile/convert";
+import type { Builtin } from "../compile/scope";
+import { expectAtCursor, knownValue, placeOf, type Value } from "../compile/value";
+import { notModelled, typeError } from "../diagnostics";
+import { COMPARISONS } from "../runtime/arithmetic";
+import { taking } from "../std/builtin";
+import { MATH, STD_MATH } from "../std/math";
+import {
+  type Arithmetic,
+  BOOL,
+  FLOAT,
+  glmOf,
+  isArithmetic,
+  pointerTo,
+  spell,
+  type Type,
+  UINT,
+  unqualified,
+  withConst,
+} from "../types";
+import {
+  cross,
+  determinant,
+  dot,
+  identity,
+  inverse,
+  length,
+  minus,
+  normalize,
+  type Round,
+  rounding,
+  times,
+  transpose,
+} from "./algebra";
+import { computed, zip } from "./components";
+import { FLOAT_ADVICE } from "./operators";
+import { type Convention, frustum, lookAt, ortho, perspective, rotate, scale, translate } from "./transforms";
+
+/**
+ * A signature has a letter for each parameter and, after `>`, for the result: `s` a scalar, `v` a vector and `g` either,
+ * `M` a matrix, the same throughout; `3` and `4` such vectors, `m` a 4 × 4 matrix; `b` bools like `v`, `?` a bool, `u` an unsigned.
+ */
+function typeFor(letter: string, scalar: Arithmetic, generic: Type): Type | undefined {
+  const shape = generic.kind === "glm" ? glmOf(scalar, generic.rows, generic.columns) : undefined;
+  if (letter === "g") return shape?.columns === 1 ? shape : scalar;
+  if (letter === "v" || letter === "M") return shape && shape.columns > 1 === (letter === "M") ? shape : undefined;
+  if (letter === "b") return shape && glmOf(BOOL, shape.rows);
+  if (letter === "s" || letter === "?" || letter === "u") return letter === "s" ? scalar : letter === "?" ? BOOL : UINT;
+  return letter === "m" ? glmOf(scalar, 4, 4) : glmOf(scalar, Number(letter));
+}
+
+interface Options {
+  integers?: boolean;
+  steps?: number;
+}
+
+const template =
+  (
+    signatures: string,
+    compute: (r: Round, all: number[][]) => number[],
+    { integers, steps = 20 }: Options = {},
+  ): Builtin =>
+  (c, { name, args, span, types }) => {
+    const typed = args.filter((value) => !value.items);
+    const generic = (typed.find(({ type }) => type.kind === "glm") ?? typed[0])?.type ?? FLOAT;
+    const scalar = unqualified(types[0] ?? (generic.kind === "glm" ? generic.scalar : generic));
+    expectAtCursor(c, args.at(-1), FLOAT);
+    const forms = signatures.split(" ").map((signature) => [...signature.replace(">", "")]);
+    const fits = (value: Value, type?: Type) =>
+      type &&
+      (type.id === value.type.id ||
+        (value.items && type.kind === "glm") ||
+        (types.length && isArithmetic(type) && isArithmetic(value.type)));
+    if (isArithmetic(scalar) && (integers || scalar.kind === "float")) {
+      for (const letters of forms.filter((form) => form.length === args.length + 1)) {
+        const wanted = letters.map((letter) => typeFor(letter, scalar, generic));
+        const result = wanted[args.length];
+        if (!result || !args.every((value, index) => fits(value, wanted[index]))) continue;
+        const round = rounding(scalar);
+        const operands = args.map((value, index) =>
+          value.type.id === wanted[index]?.id ? value : convert(c, value, wanted[index] ?? scalar),
+        );
+        return computed(c, result, operands, span, (all) => compute(round, all), steps);
+      }
+    }
+    if (/(translate|scale|rotate)$/.test(name) && args.length === forms[0].length - 2 && generic.id === "glm::vec3") {
+      notModelled(
+        span,
+        `The short form of \`${name}\` in glm's experimental headers`,
+        "Give `glm::mat4(1.0f)` as the first argument.",
+      );
+    }
+    const example = (letters: string[]) =>
+      letters
+        .slice(0, -1)
+        .map(
+          (letter) =>
+            typeFor(
+              letter,
+              FLOAT,
+              letter === "M"
+                ? glmOf(FLOAT, 4, 4)
+                : generic.kind === "glm" && generic.columns === 1
+                  ? generic
+                  : letter === "g"
+                    ? FLOAT
+                    : glmOf(FLOAT, 3),
+            )?.id,
+        );
+    const closest = forms.find((form) => form.length === args.length + 1) ?? forms[0];
+    const given = args.map(({ type }) => spell(unqualified(type))).join(", ");
+    const mixes = args.some(({ type }) => isArithmetic(type) && type.id !== "float");
+    typeError(
+      span,
+      `\`${name}\` takes \`(${example(closest).join(", ")})\`, but is given \`(${given})\`.`,
+      mixes ? FLOAT_ADVICE : undefined,
+    );
+  };
+
+type Scalarwise = (r: Round, x: number, y: number, z: number) => number;
+
+const each = (signatures: string, apply: Scalarwise, integers = false) =>
+  template(
+    signatures,
+    (r, all) => zip(Math.max(all[0].length, all[all.length - 1].length), all, (x, y, z) => r(apply(r, x, y, z))),
+    { integers },
+  );
+
+/** For scalars, these are std's own functions. */
+function fromStd(name: string): [string, Builtin] {
+  const forVectors = each(MATH[name].length === 1 ? "v>v" : "vv>v", (_, x, y) => MATH[name](x, y));
+  return [
+    name,
+    (c, call) => (call.args.some(({ type }) => type.kind === "glm") ? forVectors : STD_MATH[name])(c, call),
+  ];
+}
+
+const constant = (value: (scalar: Type) => number) =>
+  taking(0, 0, (_, { name, types: [type], span }) => {
+    if (type?.kind !== "float") typeError(span, `\`${name}\` needs its type: \`${name}<float>()\`.`);
+    return knownValue(type, rounding(type)(value(type)), span);
+  });
+
+const CONSTANTS = {
+  pi: Math.PI,
+  two_pi: 2 * Math.PI,
+  half_pi: Math.PI / 2,
+  quarter_pi: Math.PI / 4,
+  one_over_pi: 1 / Math.PI,
+  e: Math.E,
+  root_two: Math.SQRT2,
+  golden_ratio: (1 + Math.sqrt(5)) / 2,
+};
+
+/** playground.h defines GLM_FORCE_DEPTH_ZERO_TO_ONE, so a name without `NO` has Vulkan's depth range. */
+function projections(
+  name: string,
+  signatures: string,
+  make: (r: Round, numbers: number[], convention: Convention) => number[],
+) {
+  return ["", "ZO", "NO", "RH", "LH", "RH_ZO", "RH_NO", "LH_ZO", "LH_NO"].map((suffix): [string, Builtin] => {
+    const convention = { left: suffix.includes("LH"), fromZero: !suffix.includes("NO") };
+    return [
+      name + suffix,
+      template(
+        signatures,
+        (r, all) =>
+          make(
+            r,
+            all.map(([number]) => number),
+            convention,
+          ),
+        { steps: 100 },
+      ),
+    ];
+  });
+}
+
+const RELATIONS = {
+  equal: "==",
+  notEqual: "!=",
+  lessThan: "<",
+  lessThanEqual: "<=",
+  greaterThan: ">",
+  greaterThanEqual: ">=",
+};
+
+const clamp = (x: number, low: number, high: number) => (x < low ? low : high < x ? high : x);
+
+export const GLM_FUNCTIONS: Record<string, Builtin> = {
+  ...Object.fromEntries([
+    ..."sin cos tan asin acos sinh cosh tanh exp exp2 log log2 pow sqrt floor ceil trunc round".split(" ").map(fromStd),
+    ...Object.entries(CONSTANTS).map(([name, value]) => [name, constant(() => value)]),
+    ...Object.entries(RELATIONS).map(([name, operator]) => [
+      name,
+      each("vv>b", (_, x, y) => COMPARISONS[operator](x, y), true),
+    ]),
+    ...projections("perspective", "ssss>m", perspective),
+    ...projections("frustum", "ssssss>m", frustum),
+    ...projections("ortho", "ssssss>m ssss>m", ortho),
+    ...["", "RH", "LH"].map((suffix) => [
+      `lookAt${suffix}`,
+      template("333>m", (r, all) => lookAt(r, all, suffix === "LH"), { steps: 500 }),
+    ]),
+  ]),
+  epsilon: constant(({ id }) => (id === "float" ? 2 ** -23 : Number.EPSILON)),
+  radians: each("g>g", (r, x) => x * r(Math.PI / 180)),
+  degrees: each("g>g", (r, x) => x * r(180 / Math.PI)),
+  atan: template("g>g gg>g", (r, all) =>
+    zip(all[0].length, all, (y, x) => r(all.length > 1 ? Math.atan2(y, x) : Math.atan(y))),
+  ),
+  inversesqrt: each("g>g", (r, x) => 1 / r(Math.sqrt(x))),
+  abs: each("g>g", (_, x) => Math.abs(x), true),
+  sign: each("g>g", (_, x) => Math.sign(x) + 0, true),
+  fract: each("g>g", (_, x) => x - Math.floor(x)),
+  mod: each("gg>g vs>v", (r, x, y) => x - r(y * Math.floor(r(x / y)))),
+  min: each("gg>g vs>v", (_, x, y) => (y < x ? y : x), true),
+  max: each("gg>g vs>v", (_, x, y) => (x < y ? y : x), true),
+  clamp: each("ggg>g vss>v", (_, x, low, high) => clamp(x, low, high), true),
+  mix: (c, call) => {
+    const [x, , weight] = call.args;
+    const scalar = x?.type.kind === "glm" ? x.type.scalar : x?.type;
+    const args =
+      weight && isArithmetic(weight.type) && scalar.kind === "float"
+        ? call.args.with(2, convert(c, weight, scalar))
+        : call.args;
+    return each("ggs>g vvv>v", (r, from, to, a) => r(from * r(1 - a)) + r(to * a))(c, { ...call, args });
+  },
+  step: each("gg>g sv>v", (_, edge, x) => (x < edge ? 0 : 1)),
+  smoothstep: each("ggg>g ssv>v", (r, low, high, x) => {
+    const t = clamp(r(r(x - low) / r(high - low)), 0, 1);
+    return r(t * t) * r(3 - 2 * t);
+  }),
+  all: template("b>?", (_, [v]) => [Number(v.every(Boolean))], { integers: true }),
+  any: template("b>?", (_, [v]) => [Number(v.some(Boolean))], { integers: true }),
+  dot: template("gg>s", (r, [a, b]) => [dot(r, a, b)]),
+  length: template("g>s", (r, [v]) => [length(r, v)]),
+  distance: template("gg>s", (r, [a, b]) => [length(r, minus(r, b, a))], { steps: 30 }),
+  normalize: template("v>v", (r, [v]) => normalize(r, v), { steps: 30 }),
+  cross: template("33>3", (r, [a, b]) => cross(r, a, b)),
+  reflect: template(
+    "vv>v",
+    (r, [incident, normal]) => minus(r, incident, times(r, normal, 2 * dot(r, normal, incident))),
+    { steps: 40 },
+  ),
+  transpose: template("M>M", (_, [m]) => transpose(m)),
+  determinant: template("M>s", (r, [m]) => [r(determinant(m))], { steps: 600 }),
+  inverse: template("M>M", (r, [m]) => inverse(r, m), { steps: 2500 }),
+  translate: template("m3>m", (r, [m, v]) => translate(r, m, v), { steps: 100 }),
+  scale: template("m3>m", (r, [m, v]) => scale(r, m, v)),
+  rotate: template("ms3>m", (r, [m, [angle], axis]) => rotate(r, m, angle, axis), { steps: 400 }),
+  packUnorm4x8: template("4>u", (r, [v]) => [
+    v.reduceRight((packed, x) => packed * 256 + Math.round(r(clamp(x, 0, 1) * 255)), 0),
+  ]),
+  identity: taking(0, 0, (c, { name, types: [type], span }) => {
+    if (type?.kind !== "glm" || type.columns === 1)
+      typeError(span, `\`${name}\` needs a matrix type: \`${name}<glm::mat4>()\`.`);
+    return computed(c, type, [], span, () => identity(type.rows), 100);
+  }),
+  value_ptr: taking(1, 1, (c, { name, args: [value], span }) => {
+    if (value.type.kind !== "glm") typeError(value.span, `\`${name}\` takes a glm vector or matrix.`);
+    const type = pointerTo(withConst(value.type.scalar, !!value.type.const || !value.place));
+    return { type, span, read: placeOf(c, value).pointer() };
+  }),
+};

@@ -1,0 +1,13 @@
+/** A step is about one operator or name evaluated. Copies, library calls and output cost more, by their size. */
+export const MAX_STEPS = 120_000_000;
+export const MAX_CALL_DEPTH = 512;
+/** Of brackets, statements, types and macro arguments. */
+export const MAX_NESTING = 128;
+/** Of the tree that a chain such as `a + b + c` or `else if` makes without any brackets. */
+export const MAX_CHAIN = 400;
+export const MAX_MACRO_TOKENS = 500_000;
+/** Expressions and initializers compiled, which generic lambdas and default values can multiply. */
+export const MAX_COMPILED_NODES = 600_000;
+export const MAX_OUTPUT_CHARACTERS = 1024 * 1024;
+export const MAX_THREADS = 256;
+export const MAX_REPORTED_ERRORS = 20;

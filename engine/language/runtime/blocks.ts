@@ -1,0 +1,173 @@
+// A pointer is an address plus the number of the block that it was made from, so every use can be held
+// against that block's bounds and lifetime, even after its memory has been given to something else.
+import type { Span } from "../../problem";
+import { plural } from "../diagnostics";
+import { sizeOf, type Type, VOID } from "../types";
+import { halt, quote } from "./machine";
+import { ADDRESS_SPACE } from "./memory";
+
+/** What a block holds. One serves every block that the same piece of text creates. */
+export interface Owner {
+  kind: "variable" | "temporary" | "elements" | "literal" | "unchecked";
+  /** For "elements", that of one element. */
+  type: Type;
+  name?: string;
+  declaration?: Span;
+}
+
+export interface Block {
+  id: number;
+  start: number;
+  /** For a vector's elements, after the last one in use. */
+  end: number;
+  alive: boolean;
+  owner: Owner;
+  /** Where a vector's elements were moved elsewhere. */
+  movedAt?: Span;
+}
+
+const ADDRESS_MASK = ADDRESS_SPACE - 1;
+const LAST_ID = 2 ** 25 - 1;
+const UNCHECKED_ID = 1;
+
+/** Blocks by `id & mask`. A dead one keeps its slot until the numbers come round, to say what it was. */
+let ring: (Block | undefined)[] = [];
+let mask = 0;
+let lastId = 0;
+let liveCount = 0;
+const cleanups: { block?: Block; destroy?: (address: number) => void; address: number }[] = [];
+let cleanupCount = 0;
+
+export function resetBlocks() {
+  ring = new Array(1024).fill(undefined);
+  mask = ring.length - 1;
+  lastId = 0;
+  liveCount = 0;
+  cleanups.length = 0;
+  cleanupCount = 0;
+  openBlock(0, ADDRESS_SPACE, { kind: "unchecked", type: VOID });
+}
+
+function growRing() {
+  const old = ring;
+  ring = new Array(old.length * 2).fill(undefined);
+  mask = ring.length - 1;
+  for (const block of old) if (block) ring[block.id & mask] = block;
+}
+
+export function openBlock(start: number, size: number, owner: Owner): Block {
+  if (++liveCount * 2 > ring.length) growRing();
+  do lastId = lastId === LAST_ID ? 1 : lastId + 1;
+  while (ring[lastId & mask]?.alive);
+  const block: Block = { id: lastId, start, end: start + size, alive: true, owner, movedAt: undefined };
+  ring[lastId & mask] = block;
+  return block;
+}
+
+export function closeBlock(block: Block) {
+  block.alive = false;
+  liveCount--;
+}
+
+export const makePointer = (id: number, address: number) => id * ADDRESS_SPACE + address;
+
+/** For an object under construction, whose block is not known. */
+export const uncheckedPointer = (address: number) => makePointer(UNCHECKED_ID, address);
+
+export const addressOf = (pointer: number) => pointer & ADDRESS_MASK;
+
+export function blockById(id: number): Block | undefined {
+  const block = ring[id & mask];
+  return block?.id === id ? block : undefined;
+}
+
+export const blockOf = (pointer: number) => blockById((pointer / ADDRESS_SPACE) | 0);
+
+/** Ends a block, destroys an object or both, when the scope or the full expression in progress ends. */
+export function onScopeEnd(address: number, block?: Block, destroy?: (address: number) => void) {
+  const entry = cleanups[cleanupCount++];
+  if (entry) {
+    entry.address = address;
+    entry.block = block;
+    entry.destroy = destroy;
+  } else cleanups.push({ block, destroy, address });
+}
+
+export const scopeMark = () => cleanupCount;
+
+export function unwind(mark: number) {
+  while (cleanupCount > mark) {
+    const { block, destroy, address } = cleanups[--cleanupCount];
+    destroy?.(address);
+    if (block) closeBlock(block);
+  }
+}
+
+export function describeBlock({ owner }: Block): string {
+  if (owner.kind === "elements") return owner.name ? `the vector \`${owner.name}\`` : "a vector";
+  if (owner.kind === "literal") return "a string literal";
+  return owner.name ? `\`${owner.name}\`` : "a temporary";
+}
+
+function dangling(subject: string, at: Span | undefined, block?: Block): never {
+  const report: (message: string, fix: string) => never = (message, fix) =>
+    halt("PG-dangling-pointer", at, `${subject} is dangling: it ${message}.`, fix);
+  if (!block) report("refers to an object that no longer exists", "Keep the object alive for as long as it is used.");
+  const { owner, movedAt } = block;
+  const line = owner.declaration ? ` on line ${owner.declaration.line}` : "";
+  if (movedAt) {
+    report(
+      `points into ${describeBlock(block)}, whose elements moved to new memory on line ${movedAt.line}`,
+      "Take the pointer after the vector has stopped growing, or `reserve` enough first.",
+    );
+  }
+  if (owner.kind === "temporary") {
+    report(`refers to a temporary made${line}, which ended with that statement`, "Keep the value in a variable.");
+  }
+  const what = owner.kind === "elements" ? "points into" : "refers to";
+  report(
+    `${what} ${describeBlock(block)}${line && `, declared${line}`}, whose lifetime has ended`,
+    "Declare it in a scope that lasts until this use.",
+  );
+}
+
+/** Says why `size` bytes at `pointer` cannot be used. `subject` names the pointer. */
+export function badAccess(pointer: number, size: number, subject: string, at?: Span): never {
+  if (Math.abs(pointer) < 4096)
+    halt("PG-null-pointer", at, `${subject} is a null pointer, so there is nothing to read or write.`);
+  const block = blockOf(pointer);
+  const id = Math.floor(pointer / ADDRESS_SPACE);
+  if (id < 1 || id > lastId) halt("PG-invalid-pointer", at, `${subject} does not point to any object.`);
+  if (!block?.alive) dangling(subject, at, block);
+  const offset = addressOf(pointer) - block.start;
+  const { type, kind } = block.owner;
+  const stride = sizeOf(kind !== "elements" && type.kind === "array" ? type.element : type);
+  const length = block.end - block.start;
+  const reach =
+    size === stride && offset % stride === 0
+      ? `element ${offset / stride} of ${describeBlock(block)}, which has ${plural(length / stride, "element")}`
+      : `bytes ${offset} to ${offset + size - 1} of ${describeBlock(block)}, which has ${plural(length, "byte")}`;
+  halt("PG-out-of-bounds", at, `${subject} is out of bounds: this reaches ${reach}.`);
+}
+
+/** The address of `size` usable bytes at `pointer`, or -1. */
+export function usableAddress(pointer: number, size: number): number {
+  const id = (pointer / ADDRESS_SPACE) | 0;
+  const block = ring[id & mask];
+  const address = pointer & ADDRESS_MASK;
+  return block?.id === id && block.alive && address >= block.start && address + size <= block.end ? address : -1;
+}
+
+/** As `usableAddress`, but halts with an error about the expression at `at`. */
+export function access(pointer: number, size: number, at: Span): number {
+  const address = usableAddress(pointer, size);
+  return address < 0 ? badAccess(pointer, size, quote(at), at) : address;
+}
+
+/** Keeps a wild offset from carrying over into the block's number. */
+export function movePointer(pointer: number, bytes: number, at: Span): number {
+  const address = (pointer & ADDRESS_MASK) + bytes;
+  if (address >= 0 && address < ADDRESS_SPACE) return pointer + bytes;
+  if (pointer === 0) badAccess(0, 0, quote(at), at);
+  halt("PG-out-of-bounds", at, `${quote(at)} is out of bounds: it lies ${bytes} bytes from where the pointer points.`);
+}

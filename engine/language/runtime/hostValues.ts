@@ -1,0 +1,181 @@
+// The program's memory as the library sees it.
+import type { HostResult, HostValue, Origin, Sequence, View } from "../library";
+import { plainSpan } from "../text/source";
+import { alignOf, isHandle, type Layout, quoteType, sizeOf, spell, type Type, unqualified } from "../types";
+import { addressOf, blockOf, describeBlock, usableAddress } from "./blocks";
+import { charge, halt } from "./machine";
+import { allSet, fillBytes, memory } from "./memory";
+import { isSpare, objectsAt } from "./paths";
+import { cellOf } from "./scalars";
+import { accessBytes, readString } from "./strings";
+import { vectorData, vectorLength } from "./vectors";
+
+const READ_STEPS = 12;
+
+/** Where a value came from: what to call it in an error, and how to resolve the types that the library names. */
+export interface Via {
+  label: string;
+  resolve(spelling: string): Type;
+}
+
+function nameAt(pointer: number): string | undefined {
+  const block = blockOf(pointer);
+  if (!block || block.owner.kind === "unchecked") return undefined;
+  const path = objectsAt(block, addressOf(pointer)).at(-1)?.path;
+  if (block.owner.name) return `\`${path}\``;
+  return path ? `\`${path}\` of ${describeBlock(block)}` : undefined;
+}
+
+function unset(pointer: number, { label }: Via): never {
+  const declaration = blockOf(pointer)?.owner.declaration;
+  halt(
+    "PG-uninitialized",
+    undefined,
+    `This call reads ${nameAt(pointer) ?? `what ${label} points to`}, which has not been given a value.`,
+    `Set it, or start from zero with \`{}\`${declaration ? ` where it is declared, on line ${declaration.line}` : ""}.`,
+  );
+}
+
+class HostPointer<T = HostValue> implements Sequence<T> {
+  constructor(
+    private readonly pointer: number,
+    private readonly element: Type,
+    private readonly via: Via,
+    /** Only of an array or a vector. */
+    readonly length = 0,
+    /** Where this pointer is stored, if it is a member. */
+    private readonly holder = 0,
+  ) {}
+
+  get address(): number {
+    return addressOf(this.pointer);
+  }
+
+  private get subject(): string {
+    const name = (this.holder && nameAt(this.holder)) || this.via.label;
+    return name[0].toUpperCase() + name.slice(1);
+  }
+
+  private reach(offset: number, size: number): number {
+    const pointer = this.pointer && this.pointer + Math.min(offset, 2 ** 27);
+    if (usableAddress(pointer, size) < 0) accessBytes(pointer, size, this.subject);
+    return pointer;
+  }
+
+  private elementAt(index: number): number {
+    const size = sizeOf(this.element);
+    const pointer = this.reach(index * size, size);
+    if (addressOf(pointer) % alignOf(this.element) === 0) return pointer;
+    halt("PG-undefined-behavior", undefined, `${this.subject} is not aligned for ${quoteType(this.element)}.`);
+  }
+
+  at(index: number): T {
+    return hostValueAt(this.elementAt(index), this.element, this.via) as T;
+  }
+
+  set(index: number, value: number) {
+    cellOf(this.element).store(addressOf(this.elementAt(index)), value);
+  }
+
+  get available(): number {
+    this.reach(0, 0);
+    return Math.floor(((blockOf(this.pointer)?.end ?? 0) - this.address) / sizeOf(this.element));
+  }
+
+  as<U>(type: string): HostPointer<U> {
+    return new HostPointer<U>(this.pointer, this.via.resolve(type), this.via, 0, this.holder);
+  }
+
+  bytes(count: number): Uint8Array {
+    if (count === 0) return new Uint8Array();
+    const start = addressOf(this.reach(0, count));
+    const block = blockOf(this.pointer);
+    const marks = memory.set.subarray(start, start + count);
+    charge(20 + (count >> 2));
+    // Only the first byte of each word without a value is looked into.
+    for (let index = marks.indexOf(0); index >= 0 && block; index++) {
+      if (index >= count) break;
+      if (marks[index] || (index > 0 && !marks[index - 1] && (start + index) % 4)) continue;
+      charge(20);
+      if (!isSpare(block, start + index)) unset(this.pointer + index, this.via);
+    }
+    return memory.u8.slice(start, start + count);
+  }
+
+  text(): string {
+    return readString(this.pointer, this.subject);
+  }
+
+  origin(index: number): Origin | undefined {
+    const block = blockOf(this.pointer);
+    const declaration = block?.owner.declaration;
+    if (!block?.alive || !block.owner.name || !declaration) return undefined;
+    const address = this.address + index * sizeOf(this.element);
+    const starting = objectsAt(block, address).filter(({ offset }) => offset === 0);
+    const found =
+      starting.find(({ type }) => type.id === this.element.id) ?? starting.find(({ type }) => type.kind !== "array");
+    return found && { path: found.path, type: spell(unqualified(found.type)), declaration: plainSpan(declaration) };
+  }
+}
+
+const POINTER = Symbol("pointer");
+const VIA = Symbol("via");
+type ViewState = { [POINTER]: number; [VIA]: Via };
+
+const viewPrototypes = new WeakMap<Layout, object>();
+
+function viewOf(pointer: number, layout: Layout, via: Via): View {
+  let prototype = viewPrototypes.get(layout);
+  if (!prototype) {
+    prototype = {};
+    for (const { name, type, offset } of layout.members) {
+      Object.defineProperty(prototype, name, {
+        enumerable: true,
+        get(this: ViewState) {
+          return hostValueAt(this[POINTER] + offset, type, this[VIA]);
+        },
+      });
+    }
+    viewPrototypes.set(layout, prototype);
+  }
+  const view = Object.create(prototype);
+  view[POINTER] = pointer;
+  view[VIA] = via;
+  return view;
+}
+
+export function hostScalar(value: number, type: Type, via: Via, holder?: number): HostValue {
+  if (type.kind !== "pointer" || isHandle(type)) return Number(value);
+  return value ? new HostPointer(value, type.to, via, 0, holder) : null;
+}
+
+/** `pointer` is known to be usable. */
+export function hostValueAt(pointer: number, type: Type, via: Via): HostValue {
+  charge(READ_STEPS);
+  const address = addressOf(pointer);
+  switch (type.kind) {
+    case "struct":
+      return viewOf(pointer, type.layout, via);
+    case "array":
+      return new HostPointer(pointer, type.element, via, type.length);
+    case "vector":
+      return new HostPointer(vectorData(address), type.element, via, vectorLength(address));
+    case "glm":
+      if (!allSet(address, sizeOf(type))) unset(pointer, via);
+      return memory.f32.slice(address >> 2, (address + sizeOf(type)) >> 2);
+    default: {
+      const cell = cellOf(type);
+      return cell.isSet(address) ? hostScalar(cell.load(address), type, via, pointer) : unset(pointer, via);
+    }
+  }
+}
+
+export function storeHostResult(address: number, type: Type, result: HostResult) {
+  fillBytes(address, sizeOf(type));
+  if (typeof result === "number") cellOf(type).store(address, result);
+  else if (result instanceof Float32Array) memory.f32.set(result, address >> 2);
+  else if (result && type.kind === "struct") {
+    for (const member of type.layout.members)
+      storeHostResult(address + member.offset, member.type, result[member.name]);
+  }
+}

@@ -1,0 +1,153 @@
+// One flat, growing byte array, with a second that says which bytes have been given a value.
+import { MAX_MEMORY_BYTES } from "../../limits";
+import { charge, halt } from "./machine";
+
+/** Addresses stay below this, which leaves room for the gaps between live allocations. */
+export const ADDRESS_SPACE = 2 ** 28;
+/** Four bytes of `memory.set` that all have a value. */
+export const ALL_SET = 0x01010101;
+const FIRST_ADDRESS = 4096;
+const INITIAL_BYTES = 64 * 1024;
+const GRAIN = 16;
+const LARGEST_SMALL = 2048;
+
+function views(size: number) {
+  const data = new ArrayBuffer(size);
+  const marks = new ArrayBuffer(size);
+  return {
+    i8: new Int8Array(data),
+    u8: new Uint8Array(data),
+    i16: new Int16Array(data),
+    u16: new Uint16Array(data),
+    i32: new Int32Array(data),
+    u32: new Uint32Array(data),
+    f32: new Float32Array(data),
+    f64: new Float64Array(data),
+    set: new Uint8Array(marks),
+    set32: new Int32Array(marks),
+  };
+}
+
+const initial = views(INITIAL_BYTES);
+
+/** Its arrays are replaced when it grows: work out a value before choosing the array to store it in. */
+export const memory = { ...initial };
+
+let top = FIRST_ADDRESS;
+let liveBytes = 0;
+let smallGaps: (number[] | undefined)[] = [];
+/** In the order of their addresses. */
+let largeGaps: { start: number; size: number }[] = [];
+
+export function resetMemory() {
+  initial.u8.fill(0);
+  initial.set.fill(0);
+  Object.assign(memory, initial);
+  top = FIRST_ADDRESS;
+  liveBytes = 0;
+  smallGaps = [];
+  largeGaps = [];
+}
+
+export const MEMORY_LIMIT_MESSAGE = `The program needs more than ${MAX_MEMORY_BYTES / 2 ** 20} MiB of memory, which is the limit.`;
+
+function outOfMemory(): never {
+  halt(
+    "PG-limit-memory",
+    undefined,
+    MEMORY_LIMIT_MESSAGE,
+    "Use smaller arrays, or check that the loop which fills them ends.",
+  );
+}
+
+function extend(size: number): number {
+  const start = top;
+  top += size;
+  if (top > ADDRESS_SPACE / 2) outOfMemory();
+  if (top > memory.u8.length) {
+    const grown = views(Math.min(ADDRESS_SPACE / 2, 2 ** Math.ceil(Math.log2(top) + 1)));
+    grown.u8.set(memory.u8.subarray(0, start));
+    grown.set.set(memory.set.subarray(0, start));
+    Object.assign(memory, grown);
+  }
+  return start;
+}
+
+const rounded = (size: number) => (size + GRAIN - 1) & -GRAIN || GRAIN;
+
+export function allocate(bytes: number): number {
+  if (!(liveBytes + bytes <= MAX_MEMORY_BYTES)) outOfMemory();
+  const size = rounded(bytes);
+  liveBytes += size;
+  if (size <= LARGEST_SMALL) return smallGaps[size >> 4]?.pop() ?? extend(size);
+  charge(20 + largeGaps.length);
+  const index = largeGaps.findIndex((gap) => gap.size >= size);
+  if (index < 0) return extend(size);
+  const gap = largeGaps[index];
+  gap.size -= size;
+  gap.start += size;
+  if (gap.size === 0) largeGaps.splice(index, 1);
+  return gap.start - size;
+}
+
+export function release(start: number, bytes: number) {
+  const size = rounded(bytes);
+  liveBytes -= size;
+  if (size <= LARGEST_SMALL) {
+    smallGaps[size >> 4] ??= [];
+    smallGaps[size >> 4]?.push(start);
+    return;
+  }
+  charge(20 + largeGaps.length);
+  let index = largeGaps.findLastIndex((gap) => gap.start < start);
+  if (index >= 0 && largeGaps[index].start + largeGaps[index].size === start) largeGaps[index].size += size;
+  else largeGaps.splice(++index, 0, { start, size });
+  const gap = largeGaps[index];
+  if (largeGaps[index + 1]?.start === gap.start + gap.size) gap.size += largeGaps.splice(index + 1, 1)[0].size;
+}
+
+const SHORT_RUN = 128;
+
+/** Bytes without a value stay so in the copy: only reading them is an error. */
+export function copyBytes(to: number, from: number, size: number) {
+  if (size <= SHORT_RUN && ((to | from | size) & 3) === 0 && (to <= from || to >= from + size)) {
+    const { i32, set32 } = memory;
+    for (let target = to >> 2, source = from >> 2, end = (to + size) >> 2; target < end; target++, source++) {
+      i32[target] = i32[source];
+      set32[target] = set32[source];
+    }
+    return;
+  }
+  charge(10 + (size >> 4));
+  memory.u8.copyWithin(to, from, from + size);
+  memory.set.copyWithin(to, from, from + size);
+}
+
+function fill(start: number, size: number, byte: number, mark: number) {
+  if (size <= SHORT_RUN && ((start | size) & 3) === 0) {
+    const { i32, set32 } = memory;
+    for (let index = start >> 2, end = (start + size) >> 2; index < end; index++) {
+      i32[index] = Math.imul(byte, ALL_SET);
+      set32[index] = mark * ALL_SET;
+    }
+    return;
+  }
+  charge(10 + (size >> 5));
+  memory.u8.fill(byte, start, start + size);
+  memory.set.fill(mark, start, start + size);
+}
+
+export const fillBytes = (start: number, size: number, byte = 0) => fill(start, size, byte & 255, 1);
+
+export const forgetBytes = (start: number, size: number) => fill(start, size, 0, 0);
+
+export function writeBytes(start: number, bytes: ArrayLike<number>) {
+  memory.u8.set(bytes, start);
+  memory.set.fill(1, start, start + bytes.length);
+}
+
+export function allSet(start: number, size: number): boolean {
+  const { set } = memory;
+  for (let index = start + size - 1; index >= start; index--) if (!set[index]) return false;
+  return true;
+}

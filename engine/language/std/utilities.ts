@@ -1,0 +1,91 @@
+import type { Span } from "../../problem";
+import { modifiable } from "../compile/assignment";
+import { construct } from "../compile/construct";
+import type { Context } from "../compile/context";
+import { convert, convertNumber } from "../compile/convert";
+import type { Builtin, BuiltinCall } from "../compile/scope";
+import { allConstant, effect, knownValue, reader, type Value } from "../compile/value";
+import { notModelled, typeError } from "../diagnostics";
+import { machine } from "../runtime/machine";
+import { copyBytes } from "../runtime/memory";
+import { decayed, isArithmetic, LONG, quoteType, sizeOf, spell } from "../types";
+import { taking } from "./builtin";
+import { edgeOf, isEmpty, lengthOf } from "./sequences";
+import { pairOf } from "./templates";
+import { makeRef } from "./wrappers";
+
+export function swap(c: Context, first: Value, second: Value, span: Span): Value {
+  if (first.type.id !== second.type.id)
+    typeError(span, `${quoteType(first.type)} and ${quoteType(second.type)} cannot be swapped.`);
+  const [a, b] = [first, second].map((value) => modifiable(c, value).address);
+  const size = sizeOf(first.type);
+  const slot = c.frame.reserve(first.type);
+  c.weight += 10;
+  return effect(span, () => {
+    const [left, right, aside] = [a(), b(), machine.frame + slot];
+    copyBytes(aside, left, size);
+    copyBytes(left, right, size);
+    copyBytes(right, aside, size);
+  });
+}
+
+/** A function template whose arguments must all have one type. */
+function ofOneType(
+  c: Context,
+  { name, span, types }: BuiltinCall,
+  args: Value[],
+  apply: (values: number[]) => number,
+): Value {
+  const type = types[0] ?? decayed(args[0].type);
+  const odd = !types.length && args.find((value) => decayed(value.type).id !== type.id);
+  if (odd) {
+    const message = `The arguments of \`${name}\` must have one type, but they are ${quoteType(type)} and ${quoteType(decayed(odd.type))}.`;
+    typeError(span, message, `Make them alike, or name the type: \`${name}<${spell(type)}>(…)\`.`);
+  }
+  if (type.kind === "glm")
+    typeError(span, `\`${name}\` cannot compare ${quoteType(type)}.`, `Use \`${name.replace("std", "glm")}\`.`);
+  if (!isArithmetic(type) && type.kind !== "enum") notModelled(span, `\`${name}\` of ${quoteType(type)}`);
+  const values = args.map((value) => convert(c, value, type, `an argument of \`${name}\``));
+  const reads = values.map(reader);
+  const read = () => apply(reads.map((each) => each()));
+  c.weight += 4;
+  return values.every(({ known }) => known !== undefined)
+    ? knownValue(type, read(), span)
+    : { type, span, read, constant: allConstant(values) };
+}
+
+const extreme = (pick: (best: number, next: number) => number) =>
+  taking(1, 3, (c, call) => {
+    const list = call.args[0].items?.map((item) => item.value);
+    if (call.args.length > (list ? 1 : 2))
+      notModelled(call.span, `\`${call.name}\` with a comparison`, "For three numbers, put them in braces.");
+    if (list ? !list.length : call.args.length < 2)
+      typeError(call.span, `\`${call.name}\` takes two values, or several in braces.`);
+    return ofOneType(c, call, list ?? call.args, (values) => values.reduce(pick));
+  });
+
+export const UTILITIES: Record<string, Builtin> = {
+  min: extreme((best, next) => (next < best ? next : best)),
+  max: extreme((best, next) => (best < next ? next : best)),
+  clamp: taking(3, 3, (c, call) =>
+    ofOneType(c, call, call.args, ([value, low, high]) => (value < low ? low : high < value ? high : value)),
+  ),
+  swap: taking(2, 2, (c, { args, span }) => swap(c, args[0], args[1], span)),
+  move: taking(1, 1, (_, { args: [value], span }) => ({
+    ...value,
+    span,
+    variable: undefined,
+    expiring: !!value.place,
+  })),
+  size: taking(1, 1, (c, { args, span }) => lengthOf(c, args[0], span)),
+  ssize: taking(1, 1, (c, { args, span }) => convertNumber(lengthOf(c, args[0], span), LONG)),
+  empty: taking(1, 1, (c, { args, span }) => isEmpty(c, args[0], span)),
+  data: taking(1, 1, (c, { args, span }) => edgeOf(c, args[0], "begin", span)),
+  begin: taking(1, 1, (c, { args, span }) => edgeOf(c, args[0], "begin", span)),
+  end: taking(1, 1, (c, { args, span }) => edgeOf(c, args[0], "end", span)),
+  make_pair: taking(2, 2, (c, { args, span }) =>
+    construct(c, pairOf(decayed(args[0].type), decayed(args[1].type), span), args, span),
+  ),
+  ref: taking(1, 1, (c, { args, span }) => makeRef(c, args[0], false, span)),
+  cref: taking(1, 1, (c, { args, span }) => makeRef(c, args[0], true, span)),
+};

@@ -1,0 +1,200 @@
+// The members that change a vector.
+import { construct } from "../compile/construct";
+import type { Context } from "../compile/context";
+import { conversionRank, convert } from "../compile/convert";
+import type { BuiltinCall } from "../compile/scope";
+import { builderOf, effect, placeOf, pointee, reader, type Value } from "../compile/value";
+import { typeError } from "../diagnostics";
+import { addressOf } from "../runtime/blocks";
+import { type Eval, halt, machine } from "../runtime/machine";
+import { copyBytes } from "../runtime/memory";
+import { isMovable } from "../runtime/objects";
+import { VectorOf, vectorData, vectorLength, vectorStart } from "../runtime/vectors";
+import { isScalar, pointerTo, quoteType, type Type, vectorOf, withConst } from "../types";
+import { constructVector, countReader, repeated } from "./vectorConstruction";
+
+export interface VectorCall extends BuiltinCall {
+  element: Type;
+  vectors: VectorOf;
+  /** Gives the vector's address, and makes this the call in progress. */
+  locate: Eval;
+}
+
+type VectorMethod = [least: number, most: number, compile: (c: Context, call: VectorCall) => Value];
+
+/** Builds a value aside, since it may be made from the vector that is about to change. */
+function staged(c: Context, value: Value): Eval {
+  if (!isMovable(value.type))
+    typeError(value.span, `${quoteType(value.type)} cannot be moved, so a vector of them cannot grow.`);
+  const build = builderOf(value);
+  const slot = c.frame.reserve(value.type);
+  return () => {
+    build(machine.frame + slot);
+    return machine.frame + slot;
+  };
+}
+
+/** Gives the address of the vector. */
+function appending(c: Context, { vectors, locate }: VectorCall, value: Value): Eval {
+  const prepare = staged(c, value);
+  c.weight += 8 + (Math.min(vectors.stride, 128) >> 3);
+  return () => {
+    const from = prepare();
+    const vector = locate();
+    copyBytes(vectors.open(vector, vectorLength(vector), 1), from, vectors.stride);
+    return vector;
+  };
+}
+
+function indexReader(c: Context, { element, vectors }: VectorCall, iterator: Value, room: number) {
+  const read = reader(convert(c, iterator, pointerTo(withConst(element)), "the position"));
+  return () => {
+    const pointer = read();
+    return (vector: number) => {
+      const index = (addressOf(pointer) - vectorStart(vector)) / vectors.stride;
+      if (pointer - vectorData(vector) === index * vectors.stride && index >= 0 && index <= vectorLength(vector) - room)
+        return index;
+      halt("PG-out-of-bounds", iterator.span, "This iterator does not point to an element of the vector.");
+    };
+  };
+}
+
+/** A new vector of what the arguments of `insert` or `assign` describe. */
+function described(c: Context, { element, span }: VectorCall, args: Value[]): Value {
+  const type = vectorOf(element);
+  return args.length === 1 ? convert(c, args[0], type, "the elements") : constructVector(c, type, args, span);
+}
+
+function insert(c: Context, call: VectorCall): Value {
+  const { args, element, vectors, locate, span } = call;
+  const [position, ...rest] = args;
+  const [only] = rest;
+  const isList = only.items?.every(({ value }) => conversionRank(c, value, element) !== undefined);
+  const single = rest.length === 1 && !isList;
+  const prepare = staged(c, single ? convert(c, only, element, "an element") : described(c, call, rest));
+  const findIndex = indexReader(c, call, position, 0);
+  const read = () => {
+    const from = prepare();
+    const indexIn = findIndex();
+    const vector = locate();
+    const index = indexIn(vector);
+    if (single) copyBytes(vectors.open(vector, index, 1), from, vectors.stride);
+    else vectors.absorb(vector, index, from);
+    return vectorData(vector) + index * vectors.stride;
+  };
+  c.weight += 20;
+  return { type: pointerTo(element), span, read };
+}
+
+function erase(c: Context, call: VectorCall): Value {
+  const { args, element, vectors, locate, span } = call;
+  const [first, last] = args.map((iterator) => indexReader(c, call, iterator, 2 - args.length));
+  const read = () => {
+    const [firstIn, lastIn] = [first(), last?.()];
+    const vector = locate();
+    const index = firstIn(vector);
+    const count = lastIn ? lastIn(vector) - index : 1;
+    if (count < 0) halt("PG-out-of-bounds", span, "The end of this range comes before its start.");
+    vectors.erase(vector, index, count);
+    return vectorData(vector) + index * vectors.stride;
+  };
+  c.weight += 20;
+  return { type: pointerTo(element), span, read };
+}
+
+function resize(c: Context, { args, element, vectors, locate, span }: VectorCall): Value {
+  const count = countReader(c, args[0]);
+  const { prepare, build } = repeated(c, element, args[1], span);
+  return effect(span, () => {
+    const wanted = count();
+    prepare();
+    const vector = locate();
+    const length = vectorLength(vector);
+    if (wanted < length) vectors.erase(vector, wanted, length - wanted);
+    else vectors.each(vectors.open(vector, length, wanted - length), wanted - length, build);
+  });
+}
+
+export const VECTOR_METHODS: Record<string, VectorMethod> = {
+  push_back: [
+    1,
+    1,
+    (c, call) => effect(call.span, appending(c, call, convert(c, call.args[0], call.element, "the new element"))),
+  ],
+  emplace_back: [
+    0,
+    Infinity,
+    (c, call) => {
+      const { args, element, span, vectors } = call;
+      const list = args.find((value) => value.items);
+      if (list) typeError(list.span, "`emplace_back` cannot take a braced list.", "Use `push_back({…})`.");
+      const append = appending(
+        c,
+        call,
+        args.length === 1 && isScalar(element)
+          ? convert(c, args[0], element, "the new element")
+          : construct(c, element, args, span),
+      );
+      const last = () => {
+        const vector = append();
+        return vectorData(vector) + (vectorLength(vector) - 1) * vectors.stride;
+      };
+      return { type: element, span, place: pointee(element, last, span) };
+    },
+  ],
+  pop_back: [
+    0,
+    0,
+    (_, { vectors, locate, span }) =>
+      effect(span, () => {
+        const vector = locate();
+        if (vectorLength(vector) === 0) halt("PG-out-of-bounds", span, "`pop_back` is called on an empty vector.");
+        vectors.erase(vector, vectorLength(vector) - 1, 1);
+      }),
+  ],
+  clear: [
+    0,
+    0,
+    (_, { vectors, locate, span }) =>
+      effect(span, () => {
+        const vector = locate();
+        vectors.erase(vector, 0, vectorLength(vector));
+      }),
+  ],
+  reserve: [
+    1,
+    1,
+    (c, { args, vectors, locate, span }) => {
+      const count = countReader(c, args[0]);
+      return effect(span, () => {
+        const capacity = count();
+        vectors.reserve(locate(), capacity);
+      });
+    },
+  ],
+  assign: [
+    1,
+    2,
+    (c, call) => {
+      const prepare = staged(c, described(c, call, call.args));
+      return effect(call.span, () => {
+        const from = prepare();
+        call.vectors.assign(call.locate(), from);
+      });
+    },
+  ],
+  resize: [1, 2, resize],
+  insert: [2, 3, insert],
+  erase: [1, 2, erase],
+};
+
+export function vectorCall(c: Context, vector: Value, element: Type, call: BuiltinCall): VectorCall {
+  const find = placeOf(c, vector).address;
+  const locate = () => {
+    const address = find();
+    machine.site = call.span;
+    return address;
+  };
+  c.weight += 6;
+  return { ...call, element, vectors: new VectorOf(element), locate };
+}

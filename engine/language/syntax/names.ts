@@ -1,0 +1,59 @@
+import { notModelled } from "../diagnostics";
+import { isStandardTemplate, isStandardType, rejectUnmodelled } from "../std/names";
+import type { Name, NamePart, TemplateArgument } from "./ast";
+import { parseTemplateValue } from "./expressions";
+import { isIdentifier, type Parser } from "./parser";
+import { parseTypeOr } from "./types";
+
+const LIBRARY_TYPES = new Set(["alias", "enum", "handle", "struct", "union"]);
+
+/** Every way to spell these parts in full that the program's `using` directives allow. */
+function standardSpellings(p: Parser, parts: NamePart[]): string[] {
+  const written = parts.map((part) => part.token.text).join("::");
+  if (p.meaningOf(parts[0].token.text)) return [];
+  return [written, ...[...p.usedNamespaces].map((namespace) => `${namespace}::${written}`)];
+}
+
+function parseTemplateArguments(p: Parser): TemplateArgument[] {
+  p.next();
+  return p.nested(() => p.list(">", () => parseTypeOr(p, [",", ">"], parseTemplateValue)));
+}
+
+export const startsName = (p: Parser) => isIdentifier(p.token) || p.at("::");
+
+export function parseName(p: Parser): Name {
+  const start = p.token;
+  const global = p.accept("::");
+  const parts: NamePart[] = [];
+  do {
+    if (p.at("~")) notModelled(p.token, "A destructor", "Call a member function instead.");
+    const part: NamePart = { token: p.identifier() };
+    p.limitChain(parts.push(part));
+    if (parts.length > 1 || (p.usedNamespaces.size && !p.library?.lookup(start.text) && p.at("<"))) {
+      for (const spelling of standardSpellings(p, parts)) rejectUnmodelled(spelling, p.from(start));
+    }
+    if (p.at("<") && standardSpellings(p, parts).some(isStandardTemplate)) {
+      part.templateArguments = parseTemplateArguments(p);
+    }
+  } while (p.peek().text !== "operator" && p.accept("::"));
+  return { span: p.from(start), parts, global };
+}
+
+export function namesType(p: Parser, { parts }: Name): boolean {
+  const last = parts[parts.length - 1].token.text;
+  if (parts.length === 1) {
+    const meaning = p.meaningOf(last);
+    if (meaning) return meaning === "type";
+    const declared = p.library?.lookup(last);
+    if (declared)
+      return LIBRARY_TYPES.has(declared.kind) || (declared.kind === "unmodelled" && /^(Vk|PFN_)/.test(last));
+  } else if (/^((const_)?iterator|(size|value)_type)$/.test(last)) return true;
+  if (standardSpellings(p, parts).some(isStandardType)) return true;
+  return p.typeNames.has(last) && !/^(std|glm)$/.test(parts[0].token.text);
+}
+
+/** Whether nothing is known of this name, so that only what follows it can tell a type from a value. */
+export function isUnknown(p: Parser, { parts }: Name): boolean {
+  const { text } = parts[0].token;
+  return parts.length === 1 && !p.meaningOf(text) && !p.library?.lookup(text);
+}

@@ -1,0 +1,234 @@
+import { CompileError, notModelled, reject } from "../diagnostics";
+import type { Token } from "../text/lexer";
+import type { Expression, Statement, StatementOf } from "./ast";
+import { parseDeclaration, parseSingleDeclarator, parseUsing, tryConstructorDefinition } from "./declarations";
+import { parseAssignment, parseExpression } from "./expressions";
+import { CLOSERS, isIdentifier, type Parser } from "./parser";
+import { skipAttributes, startsDeclaration } from "./types";
+
+/** Moves past the statement that starts here, by its brackets alone. */
+function skipStatement(p: Parser, errorIndex: number) {
+  const start = p.index;
+  for (let depth = 0; p.token.kind !== "end"; ) {
+    if (p.at("}") && depth <= 0 && p.index > start) return;
+    const { text } = p.next();
+    if (CLOSERS.has(text)) depth++;
+    else if (text === ")" || text === "]" || text === "}") depth--;
+    if (p.index <= errorIndex) continue;
+    const unclosed = text === ";" && p.token.column <= p.tokens[start].column && p.token.startsLine;
+    if ((text === ";" && depth <= 0) || unclosed) return;
+    if (text === "}" && depth <= 0 && !/^([;,)]|else|catch|while)$/.test(p.token.text)) return;
+  }
+}
+
+/** Reports an error in `parse` and goes on after the statement, keeping quiet about what only follows from another. */
+function recovering(p: Parser, parse: () => void) {
+  const start = p.index;
+  try {
+    parse();
+  } catch (error) {
+    if (!(error instanceof CompileError) || error.fatal) throw error;
+    const errorIndex = p.index;
+    p.index = start;
+    skipStatement(p, errorIndex);
+    const names = p.tokens.slice(start, p.index).filter(isIdentifier);
+    const follows =
+      error.problem?.id === "PG-syntax" && names.some(({ text }) => p.suspects.has(text) && !p.meaningOf(text));
+    if (error.problem && !follows) p.problems.push(error.problem);
+    for (const { text } of names) if (!p.library?.lookup(text) && !/^(std|glm)$/.test(text)) p.suspects.add(text);
+  }
+}
+
+export function parseUntilBrace(p: Parser, open: Token, parseItem: () => void) {
+  while (!p.accept("}")) {
+    if (p.token.kind === "end") reject("PG-syntax", open, "This `{` is never closed.", { fix: "Add the missing `}`." });
+    recovering(p, parseItem);
+  }
+}
+
+export function parseBlock(p: Parser): StatementOf<"block"> {
+  const open = p.expect("{");
+  const statements: Statement[] = [];
+  p.scoped(() => parseUntilBrace(p, open, () => statements.push(parseStatement(p))));
+  return { kind: "block", statements, span: p.from(open) };
+}
+
+/** Whether the parentheses that are open here hold another `;`. */
+function hasSemicolon(p: Parser): boolean {
+  return p.lookAhead(() => {
+    while (!/^([;)}]|)$/.test(p.token.text)) p.skipBrackets();
+    return p.at(";");
+  });
+}
+
+/** `(setup; condition)`. A condition that declares a variable becomes that declaration and a use of it. */
+function parseCondition(p: Parser): { setup: Statement[]; condition: Expression } {
+  p.expect("(");
+  const setup = hasSemicolon(p) ? [parseSimpleStatement(p)] : [];
+  const start = p.token;
+  let condition: Expression;
+  if (startsDeclaration(p)) {
+    const declarator = parseSingleDeclarator(p);
+    const span = declarator.name;
+    setup.push({ kind: "variables", specifiers: {}, declarators: [declarator], span: p.from(start) });
+    condition = { kind: "name", name: { parts: [{ token: span }], global: false, span }, span };
+  } else condition = parseExpression(p);
+  p.expect(")");
+  return { setup, condition };
+}
+
+const parseBody = (p: Parser) => (p.at("{") ? p.nested(() => parseBlock(p)) : p.scoped(() => parseStatement(p)));
+
+function parseIf(p: Parser, start: Token, links = 0): Statement {
+  p.limitChain(links);
+  const constant = p.accept("constexpr");
+  const head = parseCondition(p);
+  const body = parseBody(p);
+  let otherwise: Statement | undefined;
+  if (p.accept("else")) otherwise = p.at("if") ? parseIf(p, p.next(), links + 1) : parseBody(p);
+  return { kind: "if", ...head, constant, body, otherwise, span: p.from(start) };
+}
+
+function parseWhile(p: Parser, start: Token): Statement {
+  const { setup, condition } = parseCondition(p);
+  const body = parseBody(p);
+  const span = p.from(start);
+  if (!setup.length) return { kind: "loop", setup, condition, body, bodyFirst: false, span };
+  const once: Statement = {
+    kind: "if",
+    setup,
+    condition,
+    constant: false,
+    body,
+    otherwise: { kind: "break", span },
+    span,
+  };
+  return { kind: "loop", setup: [], body: once, bodyFirst: false, span };
+}
+
+function parseDo(p: Parser, start: Token): Statement {
+  const body = parseBody(p);
+  p.expect("while");
+  p.expect("(");
+  const condition = parseExpression(p);
+  p.expect(")");
+  p.endStatement();
+  return { kind: "loop", setup: [], condition, body, bodyFirst: true, span: p.from(start) };
+}
+
+function parseFor(p: Parser, start: Token): Statement {
+  p.expect("(");
+  const setup = hasSemicolon(p) ? [parseSimpleStatement(p)] : [];
+  if (!hasSemicolon(p) && (!setup.length || startsDeclaration(p))) {
+    const declarator = parseSingleDeclarator(p);
+    p.expect(declarator.initializer ? ";" : ":");
+    const range = parseAssignment(p);
+    p.expect(")");
+    return { kind: "range-for", setup, declarator, range, body: parseBody(p), span: p.from(start) };
+  }
+  const condition = p.at(";") ? undefined : parseExpression(p);
+  p.expect(";");
+  const step = p.at(")") ? undefined : parseExpression(p);
+  p.expect(")");
+  return { kind: "loop", setup, condition, step, body: parseBody(p), bodyFirst: false, span: p.from(start) };
+}
+
+function parseSwitch(p: Parser, start: Token): Statement {
+  return { kind: "switch", ...parseCondition(p), statements: parseBlock(p).statements, span: p.from(start) };
+}
+
+function parseCase(p: Parser, start: Token): Statement {
+  const value = start.text === "case" ? parseAssignment(p) : undefined;
+  if (p.at("...")) notModelled(p.token, "g++'s range of cases");
+  p.expect(":");
+  return { kind: "case", value, span: p.from(start) };
+}
+
+function parseReturn(p: Parser, start: Token): Statement {
+  const value = p.at(";") ? undefined : parseExpression(p);
+  p.endStatement();
+  return { kind: "return", value, span: p.from(start) };
+}
+
+function parseJump(p: Parser, start: Token): Statement {
+  p.endStatement();
+  return { kind: start.text === "break" ? "break" : "continue", span: p.from(start) };
+}
+
+function parseStaticAssert(p: Parser, start: Token): Statement {
+  p.expect("(");
+  const condition = parseAssignment(p);
+  const message = p.accept(",") ? parseAssignment(p) : undefined;
+  p.expect(")");
+  p.endStatement();
+  return { kind: "static_assert", condition, message, span: p.from(start) };
+}
+
+function parseNamespace(p: Parser, start: Token): Statement {
+  const name = p.at("{") ? undefined : p.identifier();
+  if (p.at("=") || p.at("::")) notModelled(start, "A namespace alias or a nested namespace's name");
+  return { kind: "namespace", name, statements: parseBlock(p).statements, span: p.from(start) };
+}
+
+const KEYWORD_STATEMENTS = new Map<string, (p: Parser, start: Token) => Statement>(
+  Object.entries({
+    if: parseIf,
+    while: parseWhile,
+    do: parseDo,
+    for: parseFor,
+    switch: parseSwitch,
+    case: parseCase,
+    default: parseCase,
+    return: parseReturn,
+    break: parseJump,
+    continue: parseJump,
+    static_assert: parseStaticAssert,
+    namespace: parseNamespace,
+  }),
+);
+
+const UNMODELLED = new Map<string, [what: string, fix?: string]>([
+  ["template", ["A template", "Write the function with `auto` parameters, or once for each type."]],
+  ["try", ["Catching exceptions", "Remove `try` and `catch`: a `throw` ends the run with its message."]],
+  ["goto", ["`goto`", "Use a flag, or `return` from a lambda."]],
+  ["concept", ["A concept"]],
+  ["co_return", ["A coroutine"]],
+]);
+
+function parseSimpleStatement(p: Parser): Statement {
+  const start = p.token;
+  if (p.accept(";")) return { kind: "empty", span: start };
+  if (p.at("typedef") || startsDeclaration(p)) return parseDeclaration(p);
+  const value = parseExpression(p);
+  if (value.kind === "name" && p.at(":")) notModelled(value.span, "A label for `goto`");
+  p.endStatement();
+  return { kind: "expression", value, span: p.from(start) };
+}
+
+export function parseStatement(p: Parser): Statement {
+  return p.nested(() => {
+    skipAttributes(p);
+    const start = p.token;
+    const parse = KEYWORD_STATEMENTS.get(start.text);
+    if (parse) return p.scoped(() => parse(p, p.next()));
+    const unmodelled = UNMODELLED.get(start.text);
+    if (unmodelled) notModelled(start, ...unmodelled);
+    if (p.at("{")) return parseBlock(p);
+    if (p.at("}")) reject("PG-syntax", start, "This `}` closes nothing, or a statement is missing before it.");
+    if (p.at("else")) reject("PG-syntax", start, "This `else` has no `if` just before it.");
+    if (p.at("using")) return parseUsing(p);
+    return tryConstructorDefinition(p) ?? parseSimpleStatement(p);
+  });
+}
+
+export function parseProgram(p: Parser): Statement[] {
+  // Top-level structs count as standing first, so their names are types from the start.
+  p.tokens.forEach(({ text }, index) => {
+    if ((text === "struct" || text === "class") && p.tokens[index + 2]?.text === "{") {
+      p.typeNames.add(p.tokens[index + 1].text);
+    }
+  });
+  const statements: Statement[] = [];
+  while (p.token.kind !== "end") recovering(p, () => statements.push(parseStatement(p)));
+  return statements;
+}
