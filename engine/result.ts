@@ -21,6 +21,8 @@ export interface RunResult {
   timeline: Timeline;
   scene: Scene;
   knobs: Knob[];
+  /** The device that the program ran on: "1.2", and its features as pgUseDevice spells them. */
+  device: { apiVersion: string; features: string[] };
   /** Draws left out of the picture because they broke a rule. */
   invalidDraws: number;
 }

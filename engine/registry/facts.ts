@@ -42,6 +42,8 @@ export interface StructFacts {
   union?: boolean;
   members: FieldFacts[];
   sType?: string;
+  /** It can stand in another struct's chain, so its own pNext has no rule. */
+  chainable?: boolean;
   /** Every struct that may stand in its pNext chain, modelled or not, by the name of its sType. */
   extendedBy?: Record<string, string>;
   providers: Providers;

@@ -88,6 +88,7 @@ function addType(catalog: Catalog, facts: Facts, name: string, seen: Set<string>
       union: category === "union" || undefined,
       members: children(element, "member").map(readField),
       sType: sTypeOf(element),
+      chainable: attribute(element, "structextends") ? true : undefined,
       extendedBy: extendedBy.length ? Object.fromEntries(extendedBy) : undefined,
       providers: [name, ...aliasesOf(catalog.types, name)].flatMap((each) => catalog.providers.get(each) ?? []),
     };

@@ -1,0 +1,21 @@
+import type { Remedy } from "../../fixes/remedy";
+import type { Draw } from "../../operations";
+import type { VkDynamicState, VkPrimitiveTopology } from "../../registry/generated/enums";
+import type { PipelineLayout } from "../objects";
+import type { AttachmentFormats } from "../pass";
+
+export interface Pipeline {
+  line: number;
+  dynamic: ReadonlySet<VkDynamicState>;
+  /** By row of the state table. Absent where the state is dynamic, or lies in a struct that the pipeline ignores. */
+  statics: ({ value: unknown; text?: string } | undefined)[];
+  /** As created. Even when dynamic, it fixes the class of topologies. */
+  topology?: VkPrimitiveTopology;
+  shading: Draw["shading"];
+  layout?: PipelineLayout;
+  forRenderPass: boolean;
+  formats: AttachmentFormats;
+  allowsDerivatives: boolean;
+  /** Where the program says which states are dynamic. */
+  source: Omit<Extract<Remedy, { kind: "add-dynamic-state" }>, "kind" | "state">;
+}
