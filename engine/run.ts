@@ -1,0 +1,34 @@
+// The engine's door: text in, plain data out.
+import type { Finding } from "./fixes/remedy";
+import { explainBlankDraws } from "./fragments/blank";
+import { buildScene } from "./geometry/buildScene";
+import { execute } from "./language/execute";
+import type { Problem } from "./problem";
+import type { RunResult } from "./result";
+import { vulkanLibrary } from "./vulkan/library";
+import { Model } from "./vulkan/model";
+
+const SEVERITY_ORDER = { error: 0, warning: 1, hint: 2 };
+
+const byPlace = (a: Problem, b: Problem) =>
+  a.span.line - b.span.line || SEVERITY_ORDER[a.severity] - SEVERITY_ORDER[b.severity] || a.span.column - b.span.column;
+
+function withQuickFixes(_text: string, { remedies: _, ...problem }: Finding): Problem {
+  return problem;
+}
+
+export function run(text: string): RunResult {
+  const model = new Model();
+  const { status, output, problems: languageProblems } = execute(text, vulkanLibrary, model);
+  const { findings, operations, timeline, knobs, invalidDraws } = model.finish(status === "finished");
+  const { scene, problems: geometryProblems } = buildScene(operations);
+  const problems = [
+    ...languageProblems,
+    ...findings.map((finding) => withQuickFixes(text, finding)),
+    ...geometryProblems,
+  ];
+  // A draw that was left out can make a later one blank; that is a consequence, not a cause.
+  if (status === "finished" && invalidDraws === 0) problems.push(...explainBlankDraws(scene));
+  const device = { apiVersion: model.device.version, features: [...model.device.features] };
+  return { status, problems: problems.sort(byPlace), output, timeline, scene, knobs, device, invalidDraws };
+}
