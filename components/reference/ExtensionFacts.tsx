@@ -1,0 +1,45 @@
+import { pageFacts, pageOf } from "@/content/load/topics";
+import { Facts, NameList, type PageProps, Section, withNamesAsCode } from "./parts";
+
+export function ExtensionFacts({ page }: PageProps) {
+  const { number, revision, depends, promotedTo } = pageFacts.extensions[page];
+  if (!number) return null;
+  const rows = {
+    "Registered number": String(number),
+    Revision: revision?.toString(),
+    Requires: depends && withNamesAsCode(depends.replaceAll("+", " and ").replaceAll(",", " or ")),
+    "Promoted to": promotedTo && withNamesAsCode(promotedTo),
+  };
+  return (
+    <Section title="Registration">
+      <Facts rows={rows} page={page} />
+    </Section>
+  );
+}
+
+function Additions({ title, names }: { title: string; names: string[] }) {
+  const modelled = names.filter(pageOf);
+  const others = names.filter((name) => !pageOf(name));
+  if (names.length === 0) return null;
+  return (
+    <Section title={title}>
+      {modelled.length > 0 && <NameList names={modelled} />}
+      {others.length > 0 && (
+        <details open={modelled.length === 0}>
+          <summary>{others.length} that the playground does not model</summary>
+          <NameList names={others} />
+        </details>
+      )}
+    </Section>
+  );
+}
+
+export function ExtensionContents({ page }: PageProps) {
+  const { commands, types } = pageFacts.extensions[page];
+  return (
+    <>
+      <Additions title="New Commands" names={commands} />
+      <Additions title="New Types" names={types} />
+    </>
+  );
+}

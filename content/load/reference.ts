@@ -1,0 +1,69 @@
+// The written part of a reference page: content/reference/NAME.md, and the program beside it.
+import { existsSync } from "node:fs";
+import { facts, own } from "@/engine/registry/registry";
+import { OVERLAYS } from "@/engine/share/link";
+import { cached } from "./cached";
+import { contentPath, readContent, readDocument } from "./document";
+import { fieldNamesOf } from "./fields";
+import { pageOf } from "./topics";
+
+interface FrontMatter {
+  summary?: string;
+  fields?: Record<string, string>;
+  example?: string;
+  overlays?: (typeof OVERLAYS)[number][];
+  seeAlso?: string[];
+  /** The ids of the warnings and hints that the page's own program is meant to get. */
+  remarks?: string[];
+}
+
+export interface Reference extends Required<FrontMatter> {
+  markdown: string;
+  /** The text of `example`'s program. */
+  program: string;
+}
+
+const hasProgram = (name: string) => existsSync(contentPath(`reference/${name}.cpp`));
+
+/** All flags types without bits are alike, so none has a file. */
+function reservedFlags(name: string): { data: FrontMatter; markdown: string } {
+  const struct = Object.keys(facts.structs).find((each) =>
+    facts.structs[each].members.some(({ base }) => base === name),
+  );
+  return {
+    data: {
+      summary: `The flags of \`${struct}\`, of which Vulkan defines none yet.`,
+      example: struct && readReference(struct).example,
+    },
+    markdown:
+      "The type is reserved for later use, so its only valid value is 0. A struct that starts as `{}` has that.",
+  };
+}
+
+export const readReference: (name: string) => Reference = cached((name) => {
+  const path = `reference/${name}.md`;
+  const fail = (problem: string) => new Error(`content/${path}: ${problem}`);
+  const isReserved = own(facts.flags, name) === null;
+  if (!isReserved && !existsSync(contentPath(path))) throw fail(`${name} is modelled, but this page is missing`);
+  const { data, markdown } = isReserved ? reservedFlags(name) : readDocument<FrontMatter>(path);
+  const { summary, fields = {}, overlays, seeAlso = [], remarks = [] } = data;
+  if (!summary) throw fail("the front matter has no summary");
+
+  const unknownField = Object.keys(fields).find((field) => !fieldNamesOf(name).includes(field));
+  if (unknownField) throw fail(`${name} has no parameter, member or value named ${unknownField}`);
+  const unknownOverlay = overlays?.find((overlay) => !OVERLAYS.includes(overlay));
+  if (unknownOverlay) throw fail(`there is no overlay named ${unknownOverlay}; there are ${OVERLAYS.join(", ")}`);
+
+  const example = hasProgram(name) ? name : pageOf(data.example ?? "");
+  if (!example || !hasProgram(example)) throw fail(`there is no ${name}.cpp, and "example" names no page that has one`);
+  return {
+    summary,
+    fields,
+    markdown,
+    example,
+    program: readContent(`reference/${example}.cpp`),
+    overlays: overlays ?? (example === name ? [] : readReference(example).overlays),
+    seeAlso,
+    remarks,
+  };
+});

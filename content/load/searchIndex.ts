@@ -1,0 +1,61 @@
+import { sectionsOf, slug, stripMarkdown } from "@/components/prose/plainText";
+import { GROUPS, groupOf } from "@/components/reference/groups";
+import type { IndexedPage, SearchIndex } from "@/components/search/types";
+import otherNames from "@/engine/registry/generated/other-names.json";
+import { facts } from "@/engine/registry/registry";
+import { RULES } from "@/engine/vulkan/rules/catalog";
+import { demoFor } from "./demos";
+import { returnTypeOf } from "./fields";
+import { listGuides } from "./guides";
+import { readReference } from "./reference";
+import { aliasesOf, enumerantsOf, hasOfficialPage, PAGE_ALIASES, TOPICS } from "./topics";
+
+const sectionsIn = (markdown: string, firstAnchor = "") =>
+  sectionsOf(markdown)
+    .filter(({ text }) => text)
+    .map(({ heading, text }) => ({ heading, text, anchor: slug(heading) || firstAnchor }));
+
+function indexReference([name, kind]: [string, string]): IndexedPage {
+  const { summary, fields, markdown } = readReference(name);
+  const enumerants = enumerantsOf(name);
+  const fieldText = Object.entries(fields).map(([field, sentence]) => `${field}: ${stripMarkdown(sentence)}`);
+  const fieldAnchor = enumerants.length ? "values" : returnTypeOf(name) ? "parameters" : "members";
+  return {
+    title: name,
+    kind,
+    path: `/ref/${name}/`,
+    summary: stripMarkdown(summary),
+    aliases: [...PAGE_ALIASES.keys()].filter((alias) => PAGE_ALIASES.get(alias) === name),
+    enumerants: enumerants.map((value) => [value, ...aliasesOf(value)]),
+    sections: [
+      ...sectionsIn(markdown, "description"),
+      ...(fieldText.length ? [{ heading: "", anchor: fieldAnchor, text: fieldText.join(" ") }] : []),
+    ],
+  };
+}
+
+export function buildSearchIndex(): SearchIndex {
+  const guides = listGuides().map(({ title, kind, href, description, markdown }) => ({
+    title: stripMarkdown(title),
+    kind,
+    path: href,
+    summary: stripMarkdown(description),
+    aliases: [],
+    enumerants: [],
+    sections: sectionsIn(markdown),
+  }));
+  // Many commands share a rule's number. Such hits come in the order of the reference's index.
+  const rules = RULES.toSorted((a, b) => GROUPS.indexOf(groupOf(a.owner)) - GROUPS.indexOf(groupOf(b.owner)));
+  return {
+    pages: [...Array.from(TOPICS, indexReference), ...guides],
+    rules: rules.map(({ id, owner, text }) => ({
+      id,
+      owner,
+      text: stripMarkdown(text),
+      hasDemo: Boolean(demoFor(id)),
+    })),
+    official: [...otherNames, ...Object.keys(facts.constants)].filter(
+      (name) => !TOPICS.has(name) && hasOfficialPage(name),
+    ),
+  };
+}
