@@ -102,7 +102,20 @@ const ASPECTS: Record<Aspect, AspectRules> = {
   },
 };
 
+const FORBIDDEN_FOR_RESOLVE: Forbidden = [
+  [[...FORBIDDEN_FOR_ALL[0][0], "DEPTH_STENCIL_READ_ONLY_OPTIMAL"], "VkRenderingAttachmentInfo-imageView-06136"],
+  [["DEPTH_READ_ONLY_OPTIMAL", "STENCIL_READ_ONLY_OPTIMAL"], "VkRenderingAttachmentInfo-imageView-06137"],
+  [["READ_ONLY_OPTIMAL"], "VkRenderingAttachmentInfo-imageView-06142"],
+  [["PRESENT_SRC_KHR"], "VkRenderingAttachmentInfo-imageView-06146"],
+];
+
 const LAYOUT = "VK_IMAGE_LAYOUT_";
+
+function checkLayout(call: Call, subject: string, value: number, forbidden: Forbidden, fix: string): void {
+  const layout = spellValue("VkImageLayout", value);
+  const rule = forbidden.find(([layouts]) => layouts.includes(layout.slice(LAYOUT.length)))?.[1];
+  if (rule) call.report(rule, `${subject} is ${code(layout)}.`, fix);
+}
 
 /** Undefined where there is no image view, and so no attachment. */
 export function readAttachment(
@@ -141,8 +154,15 @@ export function readAttachment(
   const layout = spellValue("VkImageLayout", info.imageLayout);
   const short = layout.slice(LAYOUT.length);
   const fix = `Use ${code(LAYOUT + rules.current[0])}, which the image is in.`;
-  const forbidden = [...FORBIDDEN_FOR_ALL, ...rules.forbidden].find(([layouts]) => layouts.includes(short));
-  if (forbidden) call.report(forbidden[1], `${subject}'s \`imageLayout\` is ${code(layout)}.`, fix);
+  checkLayout(call, `${subject}'s \`imageLayout\``, info.imageLayout, [...FORBIDDEN_FOR_ALL, ...rules.forbidden], fix);
+  if (info.resolveImageView)
+    checkLayout(
+      call,
+      `${subject}'s \`resolveImageLayout\``,
+      info.resolveImageLayout,
+      FORBIDDEN_FOR_RESOLVE,
+      "Leave `resolveImageView` null: nothing is resolved here.",
+    );
   const message = `Line ${call.line} says that the ${aspect} attachment is in ${code(layout)}, and when the commands run it is not.`;
   const mismatch = rules.current.includes(short) || call.invalid ? undefined : { rule: rules.mismatch, message, fix };
 

@@ -1,10 +1,12 @@
 // The queues: submitting command buffers and waiting for them.
 import type { VkSubmitInfo } from "../../registry/generated/views";
+import { canonicalName, facts } from "../../registry/registry";
 import type { Call } from "../call";
 import { QUEUE_FAMILIES } from "../device";
 import { elements, store } from "../memory";
 import type { Live } from "../objects";
 import { describePhase, phaseOf, type Recorded, type Recording } from "../recording";
+import { interruptsSuspension } from "../rules/demands";
 import { code } from "../words";
 import type { Handlers } from "./handler";
 import { TWO_FAMILIES, WAIT_FIRST } from "./pools";
@@ -68,6 +70,12 @@ function checkBatch(call: Call, recordings: Recording[]): void {
   for (const { effect, step } of inExecutionOrder(recordings)) {
     call.model.budget.spendExecution(1);
     if (effect?.kind === "end") suspendedOn = effect.suspends ? step.line : undefined;
+    if (suspendedOn && !effect && !step.invalid && interruptsSuspension(facts.commands[canonicalName(step.command)]))
+      call.report(
+        "VkSubmitInfo-pCommandBuffers-06015",
+        `${code(step.command)} on line ${step.line} would run while the render pass instance that ended on line ${suspendedOn} is suspended.`,
+        "Resume the instance first.",
+      );
     if (effect?.kind !== "begin") continue;
     for (const { rule, message, fix } of effect.mismatches) call.report(`vkCmdBeginRendering-${rule}`, message, fix);
     isBlamed ||= step.invalid;

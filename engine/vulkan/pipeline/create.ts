@@ -5,6 +5,7 @@ import type * as Vk from "../../registry/generated/views";
 import { enumName } from "../../registry/registry";
 import type { Call } from "../call";
 import { LIMITS } from "../device";
+import { isInteger, spellFormat } from "../formats";
 import { elements, store, target } from "../memory";
 import { type AttachmentFormats, GIVEN_RENDER_PASS_FORMATS } from "../pass";
 import { findChained } from "../rules/chain";
@@ -202,6 +203,16 @@ function checkBlend(
     dynamic.has(state.dynamicState),
   );
   checkBlendState(call, blend, allDynamic);
+  const blended = dynamic.has(STATE.blendEnable.dynamicState)
+    ? []
+    : elements(blend.pAttachments, blend.attachmentCount);
+  const unblendable = formats.colors.find((format, index) => isInteger(format) && blended[index]?.blendEnable);
+  if (unblendable)
+    call.report(
+      "VkGraphicsPipelineCreateInfo-renderPass-06062",
+      `Blending is on for ${spellFormat(unblendable)}, and integers cannot be blended.`,
+      "Switch it off, or use `colorFormat`.",
+    );
   if (allDynamic || blend.attachmentCount === formats.colors.length) return;
   const has = count(formats.colors.length, "color attachment");
   const isBlend = `The color blend state's \`attachmentCount\` is ${blend.attachmentCount}`;

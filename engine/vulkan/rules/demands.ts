@@ -55,8 +55,8 @@ export function demandsOf(owner: string): Demand[] {
 }
 
 /** Commands that do work or order it cannot stand between a suspended render pass instance and its resumption. */
-export const interruptsSuspension = (command: CommandFacts): boolean =>
-  command.tasks?.some((task) => task === "action" || task === "synchronization") ?? false;
+export const interruptsSuspension = (command: CommandFacts | undefined): boolean =>
+  command?.tasks?.some((task) => task === "action" || task === "synchronization") ?? false;
 
 export function hasChainRules(struct: string): boolean {
   const { chainable, members } = facts.structs[struct];

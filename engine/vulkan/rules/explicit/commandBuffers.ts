@@ -125,6 +125,8 @@ export const COMMAND_BUFFER_RULES = {
     "pCommandBuffers-06193":
       "A render pass instance that resumes needs one that was suspended earlier in the same batch.",
     "pCommandBuffers-06014": "A render pass instance that is suspended has to be resumed later in the same batch.",
+    "pCommandBuffers-06015":
+      "No command that does work may run between a suspended render pass instance and its resumption, whichever command buffer it is in.",
     "pCommandBuffers-06016": "No other render pass instance may come between a suspended one and its resumption.",
   },
   vkDestroyPipeline: { "pipeline-00765": notInUse("pipeline") },

@@ -68,6 +68,7 @@ export const PIPELINE_RULES = {
     "renderPass-09037": needsPart(`${RENDERING} with a color format`, "pColorBlendState"),
     "renderPass-07609": "The blend state needs one attachment state for each color attachment of the subpass.",
     "renderPass-06055": `${RENDERING}, the blend state needs one attachment state for each color attachment of the \`VkPipelineRenderingCreateInfo\`. Without that struct there are none.`,
+    "renderPass-06062": `${RENDERING}, blending has to be off for a color format that the device cannot blend, such as an integer one.`,
     "renderPass-06603": "`renderPass` is null or a render pass that exists.",
     "renderPass-06046": "`subpass` has to be one that `renderPass` has.",
     "pNext-12427": "A pipeline that chains a `VkPipelineRenderingCreateInfo` needs a null `renderPass`.",

@@ -65,6 +65,11 @@ export const RENDERING_RULES = {
     "imageView-06135":
       "An attachment cannot be in the undefined, preinitialized or zero-initialized layout, nor in one for shader reads or transfers. A zeroed struct has the undefined one.",
     "imageView-06145": "An attachment cannot be in `VK_IMAGE_LAYOUT_PRESENT_SRC_KHR`.",
+    "imageView-06136":
+      "A `resolveImageView` cannot be in the undefined, preinitialized or zero-initialized layout, nor in one for shader reads, transfers or read-only depth and stencil.",
+    "imageView-06137": "A `resolveImageView` cannot be in a read-only layout for depth alone or for stencil alone.",
+    "imageView-06142": "A `resolveImageView` cannot be in `VK_IMAGE_LAYOUT_READ_ONLY_OPTIMAL`.",
+    "imageView-06146": "A `resolveImageView` cannot be in `VK_IMAGE_LAYOUT_PRESENT_SRC_KHR`.",
     "imageView-06861": "A `resolveMode` other than `VK_RESOLVE_MODE_NONE` is only for an image with several samples.",
     "imageView-06862": "A `resolveMode` other than `VK_RESOLVE_MODE_NONE` needs a `resolveImageView` to resolve into.",
   },
