@@ -1,6 +1,6 @@
 import { MAX_SOURCE_BYTES } from "../limits";
 import type { Problem } from "../problem";
-import { Context } from "./compile/context";
+import { Context, NO_HOST } from "./compile/context";
 import type { Code } from "./compile/functions";
 import { enter, tooDeep } from "./compile/invoke";
 import { libraryNames } from "./compile/libraryNames";
@@ -94,4 +94,10 @@ export function execute(text: string, library: Library, host: Host): Execution {
     }
     return { status, problems: [...shortened(problems), ...(last ? [last] : [])], output: machine.output };
   });
+}
+
+/** Whether the text has no compile error. Nothing runs. */
+export function compiles(text: string, library: Library): boolean {
+  const source = new Source(text);
+  return withMachine(source, () => compile(source, library, NO_HOST, []) !== undefined);
 }

@@ -55,6 +55,9 @@ export interface Probe {
 /** The text of a probe's token where it stands for what is yet to be typed. */
 export const CURSOR = "__cursor";
 
+/** For compiling without running. */
+export const NO_HOST: Host = { call: () => undefined };
+
 export class Context {
   /** Functions and types that stand before the body. */
   readonly fileScope: Scope;

@@ -69,7 +69,7 @@ function pointerConverts(value: Value, to: Type): boolean {
   return addsInnerConst && from.to.id.replace(" const*", "*") === to.to.id.replace(" const*", "*");
 }
 
-function scalarRank(c: Context, value: Value, to: Type): number | undefined {
+function scalarRank(value: Value, to: Type): number | undefined {
   const from = decayed(value.type);
   if (to.kind === "pointer" && to.to.kind === "function" && convertsToFunctionPointer(value, to.to)) return EXACT;
   if (from.id === to.id) return EXACT;
@@ -102,7 +102,7 @@ export function conversionRank(c: Context, given: Value, to: Type): number | und
   if (value.type.kind === "cursor") return EXACT;
   if (to.kind === "reference") return referenceRank(c, value, to);
   if (value.items) return listRank(c, value, to);
-  if (isScalar(to)) return scalarRank(c, value, to);
+  if (isScalar(to)) return scalarRank(value, to);
   if (value.type.id === to.id) return EXACT;
   if (to.kind === "glm") return glmConverts(value.type, to) ? USER_CONVERSION : undefined;
   if (to.kind !== "struct") return undefined;

@@ -10,7 +10,7 @@ import { tokenizeText } from "../text/lexer";
 import { Preprocessor } from "../text/preprocessor";
 import { Source, TEXT_START } from "../text/source";
 import { addMember, completeLayout, decayed, isCArray, newStruct, pointerTo, type Type, withConst } from "../types";
-import { Context } from "./context";
+import { Context, NO_HOST } from "./context";
 import { enumRepresentation } from "./declarations";
 import { resolveType } from "./resolveType";
 import { type Entity, Scope } from "./scope";
@@ -62,7 +62,7 @@ export class LibraryNames {
   readonly resolve = (spelling: string): Type => {
     let type = this.types.get(spelling);
     if (!type) {
-      const context = new Context(new Source(spelling), this, { call: () => undefined }, new Set());
+      const context = new Context(new Source(spelling), this, NO_HOST, new Set());
       type = resolveType(context, parseType(this.parser(spelling)));
       this.types.set(spelling, type);
     }

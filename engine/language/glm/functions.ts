@@ -5,7 +5,7 @@ import { expectAtCursor, knownValue, placeOf, type Value } from "../compile/valu
 import { notModelled, typeError } from "../diagnostics";
 import { COMPARISONS } from "../runtime/arithmetic";
 import { taking } from "../std/builtin";
-import { MATH, STD_MATH } from "../std/math";
+import { clamp, larger, MATH, STD_MATH, smaller } from "../std/math";
 import {
   type Arithmetic,
   BOOL,
@@ -186,8 +186,6 @@ const RELATIONS = {
   greaterThanEqual: ">=",
 };
 
-const clamp = (x: number, low: number, high: number) => (x < low ? low : high < x ? high : x);
-
 export const GLM_FUNCTIONS: Record<string, Builtin> = {
   ...Object.fromEntries([
     ..."sin cos tan asin acos sinh cosh tanh exp exp2 log log2 pow sqrt floor ceil trunc round".split(" ").map(fromStd),
@@ -215,8 +213,8 @@ export const GLM_FUNCTIONS: Record<string, Builtin> = {
   sign: each("g>g", (_, x) => Math.sign(x) + 0, true),
   fract: each("g>g", (_, x) => x - Math.floor(x)),
   mod: each("gg>g vs>v", (r, x, y) => x - r(y * Math.floor(r(x / y)))),
-  min: each("gg>g vs>v", (_, x, y) => (y < x ? y : x), true),
-  max: each("gg>g vs>v", (_, x, y) => (x < y ? y : x), true),
+  min: each("gg>g vs>v", (_, x, y) => smaller(x, y), true),
+  max: each("gg>g vs>v", (_, x, y) => larger(x, y), true),
   clamp: each("ggg>g vss>v", (_, x, low, high) => clamp(x, low, high), true),
   mix: (c, call) => {
     const [x, , weight] = call.args;

@@ -11,6 +11,11 @@ import { taking } from "./builtin";
 const isNegative = (x: number) => x < 0 || Object.is(x, -0);
 const round = (x: number) => (x < 0 ? -Math.round(-x) : Math.round(x));
 
+/** As std::min and std::max, which differ from Math's for NaN, and also take a bigint. */
+export const smaller = (a: number, b: number) => [a, b][Number(b < a)];
+export const larger = (a: number, b: number) => [a, b][Number(a < b)];
+export const clamp = (value: number, low: number, high: number) => smaller(larger(value, low), high);
+
 export const MATH: Record<string, (...values: number[]) => number> = {
   sin: Math.sin,
   cos: Math.cos,

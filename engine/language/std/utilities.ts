@@ -10,6 +10,7 @@ import { machine } from "../runtime/machine";
 import { copyBytes } from "../runtime/memory";
 import { decayed, isArithmetic, LONG, quoteType, sizeOf, spell } from "../types";
 import { taking } from "./builtin";
+import { clamp, larger, smaller } from "./math";
 import { edgeOf, isEmpty, lengthOf } from "./sequences";
 import { pairOf } from "./templates";
 import { makeRef } from "./wrappers";
@@ -65,11 +66,9 @@ const extreme = (pick: (best: number, next: number) => number) =>
   });
 
 export const UTILITIES: Record<string, Builtin> = {
-  min: extreme((best, next) => (next < best ? next : best)),
-  max: extreme((best, next) => (best < next ? next : best)),
-  clamp: taking(3, 3, (c, call) =>
-    ofOneType(c, call, call.args, ([value, low, high]) => (value < low ? low : high < value ? high : value)),
-  ),
+  min: extreme(smaller),
+  max: extreme(larger),
+  clamp: taking(3, 3, (c, call) => ofOneType(c, call, call.args, ([value, low, high]) => clamp(value, low, high))),
   swap: taking(2, 2, (c, { args, span }) => swap(c, args[0], args[1], span)),
   move: taking(1, 1, (_, { args: [value], span }) => ({
     ...value,
