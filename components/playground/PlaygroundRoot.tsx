@@ -35,6 +35,8 @@ export function PlaygroundRoot({ setup, layout, className, children }: Playgroun
   );
 
   useEffect(() => {
+    // Never true here, but it keeps the bundler from also compiling Monaco, three and the engine for the server.
+    if (typeof window === "undefined") return;
     const life = new AbortController();
     // Two downloads side by side, so that the engine starts while three is still on its way.
     Promise.all([

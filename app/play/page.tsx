@@ -1,0 +1,12 @@
+import type { Metadata } from "next";
+import { Workbench } from "@/components/playground/Workbench";
+import { readProgram } from "../programs/catalog";
+
+export const metadata: Metadata = {
+  title: "Playground",
+  description: "Write Vulkan commands in C++ and see the picture and each broken valid-usage rule as you type.",
+};
+
+export default function PlayPage() {
+  return <Workbench pageKey="play" example={readProgram("play.cpp")} />;
+}
