@@ -12,7 +12,9 @@ export const escapeHtml = (text: string) =>
 
 /** Lets a long name wrap between its words. */
 export const breakable = (name: string) =>
-  name.length > LONGEST_UNBROKEN ? name.replace(/(?<=_)(?=\w{4})|(?<=[a-z]{2})(?=[A-Z]\w{3})/g, "<wbr>") : name;
+  name.length > LONGEST_UNBROKEN
+    ? name.replace(/(?<=\w{7}_)(?=\w{4})|(?<=\w{6}[a-z]{2})(?=[A-Z]\w{3})/g, "<wbr>")
+    : name;
 
 /** Our page for a name or a VUID, else the official one. A page does not link to itself. */
 export function hrefOf(name: string, currentPage?: string): string | undefined {

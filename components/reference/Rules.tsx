@@ -23,6 +23,7 @@ function RuleItem({ rules, page }: PageProps & { rules: Rule[] }) {
             {rule.id}
           </a>
         ))}
+        <a href={officialHref(id)}>Normative text</a>
       </p>
       <Inline as="div" markdown={text} page={page} />
       {sentence && <Html as="div" className="reference-wording" html={`<span>Khronos:</span> ${sentence}`} />}
@@ -37,7 +38,6 @@ function RuleItem({ rules, page }: PageProps & { rules: Rule[] }) {
             </button>
           </>
         )}
-        <a href={officialHref(id)}>Normative text</a>
       </p>
     </li>
   );

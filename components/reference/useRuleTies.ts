@@ -14,7 +14,7 @@ export const loadDemos = (id: string) => fetchOnce<Demos>(`/ref/${ownerOf(id)}/d
 export const demoNotice = (id: string, version: keyof Demos[string]) =>
   version === "broken" ? `This program breaks ${id}.` : `This program keeps ${id}.`;
 
-/** Puts a line of text at the top of a rule, or takes it away. */
+/** Puts a few words beside a rule's buttons, or takes them away. */
 function setRemark(rule: HTMLElement, text?: string, line?: number) {
   rule.querySelector(".reference-remark")?.remove();
   if (!text) return;
@@ -23,7 +23,7 @@ function setRemark(rule: HTMLElement, text?: string, line?: number) {
   remark.textContent = text;
   if (line) remark.dataset.reveal = String(line);
   else remark.role = "alert";
-  rule.querySelector(".reference-actions")?.lastElementChild?.before(remark);
+  rule.querySelector(".reference-actions")?.append(remark);
 }
 
 function lightUp(root: HTMLElement, problems: Problem[]) {

@@ -1,0 +1,15 @@
+import type { Metadata } from "next";
+import { Contents } from "@/components/reference/Contents";
+
+export const metadata: Metadata = {
+  title: "Reference",
+  description: "Every Vulkan command and type that the playground models, each with its rules and a live example.",
+};
+
+export default function ReferenceIndex() {
+  return (
+    <main id="main" className="page">
+      <Contents />
+    </main>
+  );
+}
