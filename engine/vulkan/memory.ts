@@ -4,7 +4,7 @@ import { facts } from "../registry/registry";
 
 /** The elements that are really there. The implicit rules report those that are not. */
 export function elements<T>(pointer: Pointer<T> | null, count: number): T[] {
-  if (!pointer) return [];
+  if (!pointer || !count) return [];
   return Array.from({ length: Math.min(count, pointer.available) }, (_, index) => pointer.at(index));
 }
 
