@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <cassert>
 #include <cfloat>
+#include <cinttypes>
 #include <climits>
 #include <cstdlib>
 #include <cstring>
@@ -16,7 +17,10 @@
 #include <glm/gtc/type_ptr.hpp>
 #include <limits>
 #include <numbers>
+#include <numeric>
+#include <stdexcept>
 #include <string>
+#include <utility>
 
 namespace program {
 
