@@ -1,4 +1,5 @@
 import { X } from "lucide-react";
+import { useEffect, useRef } from "react";
 import { usePlaygroundContext, usePlaygroundState } from "../playground/context";
 import { draftKey, readDraft } from "../storage/drafts";
 import { STORAGE_FAILURES } from "../storage/storage";
@@ -54,8 +55,15 @@ export function Notices() {
   const notice = usePlaygroundState((state) => state.notice);
   const storageFailure = usePlaygroundState((state) => state.storageFailure);
   const { pageKey } = store.setup;
+
+  // On a phone, the button that loaded a program may be far above the editor.
+  const notices = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (notice) notices.current?.scrollIntoView({ block: "nearest" });
+  }, [notice]);
+
   return (
-    <div role="status">
+    <div ref={notices} role="status" className={styles.notices}>
       {notice && (
         <div className={styles.notice} data-tone={notice.tone}>
           <p>{notice.message}</p>

@@ -3,15 +3,13 @@ import { tally } from "@/engine/geometry/tally";
 import type { Knob, RunResult } from "@/engine/result";
 import { summarize } from "../picture/summary";
 import { Thumbnail } from "../picture/Thumbnail";
-import { usePlaygroundActions, usePlaygroundState } from "../playground/context";
-import { stepIndex } from "../playground/selectors";
+import { usePlaygroundActions } from "../playground/context";
 import { Dialog } from "../ui/Dialog";
 import { shortName, withChoice } from "./knobs";
 import styles from "./WhatIf.module.css";
 
 function Outcome({ text, label }: { text: string; label: string }) {
   const { runAside } = usePlaygroundActions();
-  const step = usePlaygroundState(stepIndex);
   const [result, setResult] = useState<RunResult | Error>();
   useEffect(() => void runAside(text).then(setResult, setResult), [runAside, text]);
 
@@ -22,7 +20,7 @@ function Outcome({ text, label }: { text: string; label: string }) {
   return (
     <>
       <span className={styles.frame}>
-        <Thumbnail scene={result.scene} step={step} label={`The picture with ${label}`} />
+        <Thumbnail scene={result.scene} label={`The picture with ${label}`} />
       </span>
       <span className={error ? styles.error : styles.summary}>{error ? error.id : summarize(tally(result.scene))}</span>
     </>

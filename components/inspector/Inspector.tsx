@@ -13,10 +13,15 @@ export function Inspector() {
   const { store } = usePlaygroundContext();
   const step = usePlaygroundState(stepIndex);
   const timeline = usePlaygroundState((state) => state.pictured?.timeline);
-  const [chosen, setChosen] = useState<string>();
+  const [tab, setTab] = useState("whatIf");
   // A link with a step opens on the timeline.
-  if (chosen === undefined && step !== undefined) setChosen("step");
-  const tab = chosen ?? "whatIf";
+  if (tab === "whatIf" && step !== undefined) setTab("step");
+
+  function choose(id: string) {
+    // A control's effect shows only in the finished picture.
+    if (id === "whatIf") store.set({ step: undefined });
+    setTab(id);
+  }
 
   useEffect(() => (tab === "whatIf" ? undefined : followCursor(store)), [tab, store]);
 
@@ -36,23 +41,10 @@ export function Inspector() {
       label="Inspector"
       className={styles.inspector}
       selected={tab}
-      onSelect={setChosen}
+      onSelect={choose}
       tabs={[
         { id: "whatIf", label: "What if", content: tab === "whatIf" && <WhatIf /> },
-        {
-          id: "step",
-          label: (
-            <>
-              Step
-              {step !== undefined && (
-                <span className={styles.badge} aria-hidden="true">
-                  {step + 1}
-                </span>
-              )}
-            </>
-          ),
-          content: tab === "step" && stepPanel,
-        },
+        { id: "step", label: "Step", content: tab === "step" && stepPanel },
         { id: "state", label: "State", content: tab === "state" && statePanel },
       ]}
     />

@@ -36,17 +36,18 @@ export function StatePanel({ timeline }: { timeline: Timeline }) {
   const { command, line, state } = timeline.steps[index];
   const before = timeline.steps[index - 1]?.state;
   const rows = timeline.states.map((row, at) => ({
+    at,
     ...row,
     ...state[at],
     changed: hasChanged(state[at], before?.[at]),
   }));
   const groups = [...new Set(rows.map((row) => row.group))];
-  const changes = rows.filter((row) => row.changed).map((row) => row.label);
-  const firstChange = changes.at(0);
+  const changes = rows.filter((row) => row.changed);
+  const firstChange = changes.at(0)?.at;
 
   const scroller = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    const row = firstChange && scroller.current?.querySelector<HTMLElement>("[data-changed=true]");
+    const row = firstChange !== undefined && scroller.current?.querySelector<HTMLElement>("[data-changed=true]");
     if (row) scroller.current?.scrollTo({ top: row.offsetTop - 30 });
   }, [firstChange]);
 
@@ -69,8 +70,8 @@ export function StatePanel({ timeline }: { timeline: Timeline }) {
               </tr>
               {rows
                 .filter((row) => row.group === group)
-                .map(({ label, text, source, changed }) => (
-                  <tr key={label} data-changed={changed}>
+                .map(({ at, label, text, source, changed }) => (
+                  <tr key={at} data-changed={changed}>
                     <th scope="row">
                       {label}
                       {changed && <span className={styles.changed}> changed</span>}

@@ -25,6 +25,7 @@ export function registerLanguage() {
   monaco.languages.setLanguageConfiguration(LANGUAGE, {
     comments: { lineComment: "//", blockComment: ["/*", "*/"] },
     brackets: BRACKETS,
+    colorizedBracketPairs: [],
     autoClosingPairs: [...BRACKETS, ['"', '"']].map(([open, close]) => ({ open, close, notIn: ["string", "comment"] })),
   });
   monaco.languages.setTokensProvider(LANGUAGE, {

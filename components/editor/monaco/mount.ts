@@ -27,6 +27,7 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   lineNumbersMinChars: 4,
   lineDecorationsWidth: 20,
   folding: false,
+  renderFinalNewline: "on",
   minimap: { enabled: false },
   guides: { indentation: false },
   overviewRulerBorder: false,
@@ -132,10 +133,6 @@ export function mountMonaco(
 ) {
   const { store } = playground;
   const model = monaco.editor.createModel("", LANGUAGE);
-  model.updateOptions({
-    tabSize: 4,
-    bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
-  });
   const stopSync = syncText(model, playground);
   const editor = monaco.editor.create(host, { ...OPTIONS, model });
   const stops = [stopSync, showProblems(editor, model, store), ...tieCursorAndStep(editor, store)];

@@ -11,7 +11,9 @@ export function ShareButton() {
   const [open, setOpen] = useState(false);
 
   function placeBelow(button: HTMLElement) {
-    panel.current?.style.setProperty("--below", `${button.getBoundingClientRect().bottom + 6}px`);
+    const { bottom, right } = button.getBoundingClientRect();
+    panel.current?.style.setProperty("--top", `${bottom + 6}px`);
+    panel.current?.style.setProperty("--right", `${document.documentElement.clientWidth - right}px`);
   }
 
   return (
