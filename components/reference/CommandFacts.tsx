@@ -28,7 +28,9 @@ export function CommandFacts({ page }: PageProps) {
   return (
     <>
       <Section title="Host Synchronization">
-        {synchronization.length === 0 && <p>Nothing that this command takes needs to be externally synchronized.</p>}
+        {synchronization.length === 0 && (
+          <p>On our device, nothing that this command takes needs external synchronization.</p>
+        )}
         {synchronization.length > 0 && (
           <ul>
             {synchronization.map((sentence) => (
@@ -50,7 +52,7 @@ export function CommandFacts({ page }: PageProps) {
             }}
           />
         ) : (
-          <p>This is not a command that a command buffer records, so it has no level and no scope.</p>
+          <p>It is not recorded into a command buffer, so it has no level and no scope.</p>
         )}
       </Section>
       <Section title="Conditional Rendering">

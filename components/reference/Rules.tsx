@@ -18,12 +18,12 @@ function RuleItem({ rules, page }: PageProps & { rules: Rule[] }) {
   return (
     <li id={owner === page ? id : undefined} data-rule={rules.map((rule) => rule.id).join(" ")}>
       <p className="reference-vuids">
+        <a href={officialHref(id)}>Normative text</a>
         {rules.map((rule) => (
           <a key={rule.id} href={owner === page ? `#${id}` : referenceHref(rule.owner, rule.id)}>
-            {rule.id}
+            <Html as="code" html={rule.id.split("-").map(breakable).join("-")} />
           </a>
         ))}
-        <a href={officialHref(id)}>Normative text</a>
       </p>
       <Inline as="div" markdown={text} page={page} />
       {sentence && <Html as="div" className="reference-wording" html={`<span>Khronos:</span> ${sentence}`} />}
@@ -68,7 +68,7 @@ function StructRules({ page }: PageProps) {
   if (structs.length === 0) return null;
   return (
     <>
-      <h3 id="rules-of-structs">Rules of the structs that it takes</h3>
+      <h3 id="rules-of-structs">Rules of its structs</h3>
       <ul className="reference-structs">
         {structs.map((struct) => (
           <li key={struct} data-rules-of={struct}>

@@ -21,7 +21,8 @@ const group = (part: string, title: string, kinds: TopicKind[], pattern?: RegExp
 const commands = (title: string, pattern?: RegExp) => group("Commands", title, ["command"], pattern);
 
 export const GROUPS: Group[] = [
-  commands("Rasterization", /Set(Cull|FrontFace|Provoking|Polygon|LineWidth|RasterizerDiscard|DepthClamp|DepthBias)/),
+  commands("Culling and the provoking vertex", /Set(Cull|FrontFace|Provoking)/),
+  commands("Rasterization", /Set(Polygon|LineWidth|RasterizerDiscard|DepthClamp|DepthBias)/),
   commands("Drawing", /Cmd(Draw|Push|Bind(Vertex|Index))/),
   commands("Vertex input and assembly", /Set(VertexInput|Primitive)/),
   commands("Viewport and scissor", /Set(Viewport|Scissor)/),

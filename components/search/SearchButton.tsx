@@ -13,6 +13,8 @@ export function SearchButton() {
   const dialog = useRef<HTMLDialogElement>(null);
   const [field, setField] = useState<HTMLInputElement | null>(null);
   const [query, setQuery] = useState("");
+  // Enter may come before the hits do, so it is kept until there is one to open.
+  const [entered, setEntered] = useState(false);
   const [Results, setResults] = useState<ComponentType<SearchResultsProps>>();
   const [openings, setOpenings] = useState(0);
   const [failed, setFailed] = useState(false);
@@ -51,7 +53,15 @@ export function SearchButton() {
     );
   }, [field, openings]);
 
-  const close = () => dialog.current?.close();
+  function ask(text: string) {
+    setQuery(text);
+    setEntered(false);
+  }
+
+  function close() {
+    setEntered(false);
+    dialog.current?.close();
+  }
 
   return (
     <div>
@@ -67,7 +77,7 @@ export function SearchButton() {
         <span>Search</span>
         <kbd>/</kbd>
       </button>
-      <dialog ref={dialog} className={styles.dialog} aria-label="Search">
+      <dialog ref={dialog} className={styles.dialog} aria-label="Search" onClose={() => setEntered(false)}>
         <div className={styles.field}>
           <Search size={18} />
           <input
@@ -83,14 +93,20 @@ export function SearchButton() {
             spellCheck={false}
             enterKeyHint="go"
             value={query}
-            onChange={(event) => setQuery(event.target.value)}
+            onChange={(event) => ask(event.target.value)}
+            onKeyDown={(event) => {
+              if (event.key !== "Enter" || event.nativeEvent.isComposing) return;
+              // Otherwise the key goes on to whatever gets the focus back.
+              event.preventDefault();
+              setEntered(true);
+            }}
           />
           <button type="button" onClick={close}>
             Close
           </button>
         </div>
         {Results && field ? (
-          <Results query={query} field={field} listId={listId} onQuery={setQuery} onLeave={close} />
+          <Results query={query} field={field} listId={listId} entered={entered} onQuery={ask} onLeave={close} />
         ) : (
           <p className={styles.note}>{failed ? "Search could not be loaded. Check your connection." : "Loading…"}</p>
         )}

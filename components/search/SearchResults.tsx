@@ -11,6 +11,8 @@ export interface SearchResultsProps {
   /** The combobox, which keeps the focus while the arrow keys move through the hits. */
   field: HTMLInputElement;
   listId: string;
+  /** Enter was pressed: open the active hit as soon as there is one. */
+  entered: boolean;
   onQuery(query: string): void;
   onLeave(): void;
 }
@@ -26,34 +28,29 @@ function statusOf(query: string, hits: Hit[] | undefined, failed: boolean): stri
   return hits.length === 1 ? "1 result" : `${hits.length} results`;
 }
 
-export function SearchResults({ query, field, listId, onQuery, onLeave }: SearchResultsProps) {
+export function SearchResults({ query, field, listId, entered, onQuery, onLeave }: SearchResultsProps) {
   const { search, failed } = useSearch(query);
   const hits = useMemo(() => search?.(query), [search, query]);
   const [choice, setChoice] = useState({ query, index: 0 });
   const active = choice.query === query ? choice.index : 0;
   const list = useRef<HTMLDivElement>(null);
-  /** The query on which Enter was pressed before the index had arrived. */
-  const entered = useRef<string>(undefined);
 
   useEffect(() => {
     const option = list.current?.children[active] as HTMLElement | undefined;
     option?.scrollIntoView({ block: "nearest" });
     if (option) field.setAttribute("aria-activedescendant", option.id);
     else field.removeAttribute("aria-activedescendant");
-    if (hits && entered.current === query) option?.click();
-    if (hits) entered.current = undefined;
+    if (entered) option?.click();
 
     function onKeyDown(event: KeyboardEvent) {
       const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-      if (event.isComposing || (!step && event.key !== "Enter")) return;
+      if (!step || !hits?.length || event.isComposing) return;
       event.preventDefault();
-      if (step && hits?.length) setChoice({ query, index: (active + step + hits.length) % hits.length });
-      if (!step && !hits) entered.current = query;
-      if (!step) option?.click();
+      setChoice({ query, index: (active + step + hits.length) % hits.length });
     }
     field.addEventListener("keydown", onKeyDown);
     return () => field.removeEventListener("keydown", onKeyDown);
-  }, [field, hits, active, query]);
+  }, [field, hits, active, query, entered]);
 
   return (
     <>
