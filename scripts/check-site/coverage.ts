@@ -1,0 +1,27 @@
+// Links that only script makes: from the editor to a rule, and from search to anything.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { SearchIndex } from "@/components/search/types";
+import { MODELLED_COMMANDS } from "@/engine/vulkan/modelled";
+import { RULES } from "@/engine/vulkan/rules/catalog";
+import { ownerOf } from "@/engine/vulkan/rules/rule";
+import { deadLinks } from "./links";
+import type { Site } from "./site";
+
+export const missingCommands = ({ pages }: Site) =>
+  MODELLED_COMMANDS.filter((name) => !pages.has(`/ref/${name}/`)).map((name) => `${name} is modelled but has no page`);
+
+export const missingRules = ({ pages }: Site) =>
+  RULES.filter(({ id }) => !pages.get(`/ref/${ownerOf(id)}/`)?.ids.includes(id)).map(
+    ({ id }) => `${id} is checked but does not stand on /ref/${ownerOf(id)}/`,
+  );
+
+export function deadSearchHits(site: Site): string[] {
+  const { pages }: SearchIndex = JSON.parse(readFileSync(join(site.folder, "search-index.json"), "utf8"));
+  const hrefs = pages.flatMap(({ path, sections, enumerants }) =>
+    ["", ...sections.map(({ anchor }) => anchor), ...enumerants.map(([name]) => name)].map(
+      (anchor) => `${site.basePath}${path}#${anchor}`,
+    ),
+  );
+  return deadLinks(site, "/search-index.json", hrefs);
+}
