@@ -54,9 +54,8 @@ function initialBraces(outline: Outline, declared: Declared, path: string): Brac
   const rest = path.slice(declared.declarator.name.text.length);
   if (!rest) return bracesOf(outline, initializerOf(declared));
   const index = /^\[(\d+)\]$/.exec(rest)?.[1];
-  const items = index && elementsOf(outline, declared)?.items;
-  return items &&
-    items.every(({ value }) => value.kind === "braces" || value.kind === "construct" || value.kind === "name")
+  const items = index ? elementsOf(outline, declared)?.items : undefined;
+  return items?.every(({ value }) => value.kind === "braces" || value.kind === "construct" || value.kind === "name")
     ? bracesOf(outline, items[Number(index)]?.value)
     : undefined;
 }

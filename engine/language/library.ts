@@ -12,7 +12,8 @@ export interface Field {
 }
 
 export type Declaration =
-  | { kind: "alias"; type: TypeSpelling }
+  /** For a flags type, `bits` names the enum whose values belong in it; null says that no enum does. */
+  | { kind: "alias"; type: TypeSpelling; bits?: string | null }
   | { kind: "enum"; enumerators: readonly string[] }
   | { kind: "enumerator"; type: string; value: number }
   /** A pointer to an incomplete struct of its own. */

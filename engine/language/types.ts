@@ -9,6 +9,8 @@ interface Common {
   const?: boolean;
   /** The typedef that it was named by. */
   alias?: string;
+  /** As in the declaration of that alias by the library. */
+  bits?: string | null;
 }
 
 export type IntType = Common & { kind: "int"; size: number; signed: boolean; rank: number };

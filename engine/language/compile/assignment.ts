@@ -25,6 +25,7 @@ import {
 import { tryUserOperator } from "./calls";
 import type { Context } from "./context";
 import { convert, convertNumber, promoted } from "./convert";
+import { checkForeignEnum } from "./foreignEnum";
 import { binary, INTEGER_OPERATORS, operandType, pointerStep, rejectOperands } from "./operators";
 import {
   builderOf,
@@ -105,6 +106,7 @@ export function assign(c: Context, target: Value, source: Value, span: Span): Va
   if (isScalar(type)) {
     const read = reader(convert(c, source, type, what));
     const { store } = cellOf(type);
+    checkForeignEnum(c, source, type);
     return changed(c, target, span, (locate) => () => {
       const value = read();
       const address = locate();
@@ -199,6 +201,7 @@ export function compoundAssign(c: Context, operator: string, target: Value, sour
   if (target.type.kind === "glm" && (source.type.kind === "glm" || isNumeric(source.type)))
     return updateGlm(c, operator, target, source, span);
   const [update, read] = updater(c, operator, target, source, span);
+  checkForeignEnum(c, source, target.type);
   const { load, store, isSet } = cellOf(target.type);
   c.weight += 2;
   return changed(c, target, span, (locate) => () => {

@@ -1,4 +1,5 @@
 // Making objects from nothing, from arguments in parentheses, and from a declaration's initializer.
+
 import type { Span } from "../../problem";
 import { CompileError, typeError } from "../diagnostics";
 import { constructGlm } from "../glm/construct";
@@ -26,6 +27,7 @@ import { cast } from "./casts";
 import type { Context } from "./context";
 import { conversionRank, convert, initializer, rejectConversion } from "./convert";
 import { compileExpression } from "./expressions";
+import { checkForeignEnum } from "./foreignEnum";
 import { fromList, isAggregate } from "./lists";
 import { Scope } from "./scope";
 import { allConstant, builderOf, knownValue, type Value } from "./value";
@@ -208,6 +210,7 @@ export function compileInitializer(c: Context, node: Initializer): Given {
 
 /** The first value of something of `type`, which is no reference. */
 export function initialValue(c: Context, type: Type, { style, values, span }: Given, what: string): Value {
+  if (values.length === 1) checkForeignEnum(c, values[0].items?.[0]?.value ?? values[0], type);
   if (style === "braces") return fromList(c, values[0], type, "direct", what);
   if (style === "copy" || (isScalar(type) && values.length === 1)) return convert(c, values[0], type, what);
   return construct(c, type, values, span);

@@ -185,9 +185,9 @@ export class Context {
   }
 
   declare(name: Token, entity: Entity, scope = this.scope) {
-    const earlier = scope.entities.get(name.text);
+    const earlier = scope.entities.get(name.text) ?? scope.head?.entities.get(name.text);
     if (earlier && earlier.kind !== "broken" && !(earlier.kind === "type" && entity.kind === "variable")) {
-      const line = scope.lines.get(name.text);
+      const line = scope.lines.get(name.text) ?? scope.head?.lines.get(name.text);
       reject(
         "PG-redeclared",
         name,

@@ -98,8 +98,13 @@ export class LibraryNames {
 
   private translate(name: string, declaration: Declaration): Entity | undefined {
     switch (declaration.kind) {
-      case "alias":
-        return { kind: "type", type: { ...this.resolve(declaration.type), alias: name } };
+      case "alias": {
+        const type = this.resolve(declaration.type);
+        return {
+          kind: "type",
+          type: { ...type, alias: name, bits: "bits" in declaration ? declaration.bits : type.bits },
+        };
+      }
       case "handle":
         return { kind: "type", type: { ...pointerTo(newStruct(`${name}_T`, "handle")), alias: name } };
       case "enumerator":

@@ -1,4 +1,5 @@
 // Initialization from a braced list.
+
 import type { Span } from "../../problem";
 import { CompileError, plural, reject, rejectUnknown, typeError } from "../diagnostics";
 import { constructGlm } from "../glm/construct";
@@ -19,6 +20,7 @@ import {
 import { construct, memberDefault, needsConstruction, valueInitialized } from "./construct";
 import { type Context, CURSOR } from "./context";
 import { conversionRank, convert, EXACT, initializer, rejectConversion, USER_CONVERSION } from "./convert";
+import { checkForeignEnum } from "./foreignEnum";
 import { checkNarrowing } from "./narrowing";
 import { expectAtCursor, type Item, placeOf, type Value } from "./value";
 
@@ -74,6 +76,7 @@ export function listRank(c: Context, { items = [] }: Value, to: Type): number | 
 export function fromItem(c: Context, value: Value, type: Type, what: string): Build {
   const build = initializer(c, value, type, what);
   checkNarrowing(c, value, type);
+  checkForeignEnum(c, value, type);
   return build;
 }
 

@@ -44,8 +44,11 @@ export const compileAll = (c: Context, statements: readonly Statement[]) =>
   inOrder(statements.map((statement) => compileStatement(c, statement)));
 
 /** The body of a branch or a loop. */
-export const compileBody = (c: Context, body: Statement) =>
-  body.kind === "block" ? compileStatement(c, body) : inScope(c, () => compileStatement(c, body));
+export function compileBody(c: Context, body: Statement): Execute {
+  const scope = new Scope(c.scope);
+  scope.head = c.scope;
+  return inScope(c, () => compileAll(c, body.kind === "block" ? body.statements : [body]), scope);
+}
 
 /** An error in a condition leaves the statements under it still to be checked. */
 export const compileCondition = (c: Context, node: Expression): Eval =>

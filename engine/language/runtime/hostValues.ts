@@ -78,6 +78,7 @@ class HostPointer<T = HostValue> implements Sequence<T> {
   }
 
   get available(): number {
+    if (!this.pointer) return 0;
     this.reach(0, 0);
     return Math.floor(((blockOf(this.pointer)?.end ?? 0) - this.address) / sizeOf(this.element));
   }

@@ -1,9 +1,10 @@
 import { notModelled } from "../diagnostics";
 import { isStandardTemplate, isStandardType, rejectUnmodelled } from "../std/names";
+import { standardEntity } from "../std/namespaces";
 import type { Name, NamePart, TemplateArgument } from "./ast";
 import { parseTemplateValue } from "./expressions";
 import { isIdentifier, type Parser } from "./parser";
-import { parseTypeOr } from "./types";
+import { parseParameters, parseType, parseTypeOr } from "./types";
 
 const LIBRARY_TYPES = new Set(["alias", "enum", "handle", "struct", "union"]);
 
@@ -14,10 +15,22 @@ function standardSpellings(p: Parser, parts: NamePart[]): string[] {
   return [written, ...[...p.usedNamespaces].map((namespace) => `${namespace}::${written}`)];
 }
 
-function parseTemplateArguments(p: Parser): TemplateArgument[] {
-  p.next();
-  return p.nested(() => p.list(">", () => parseTypeOr(p, [",", ">"], parseTemplateValue)));
+function parseSignature(p: Parser): TemplateArgument {
+  const of = parseType(p);
+  return { type: { kind: "function", of, parameters: parseParameters(p), span: p.from(of.span) } };
 }
+
+function parseTemplateArguments(p: Parser): TemplateArgument[] {
+  const isFunction = p.previous.text === "function";
+  p.next();
+  return p.nested(() =>
+    p.list(">", () => (isFunction ? parseSignature(p) : parseTypeOr(p, [",", ">"], parseTemplateValue))),
+  );
+}
+
+/** `std::vectr<int>` is better reported as an unknown name than as a comparison that makes no sense. */
+const isMisspelled = ([namespace, name, more]: NamePart[]) =>
+  name && !more && /^(std|glm)$/.test(namespace.token.text) && !standardEntity(namespace.token.text, name.token.text);
 
 export const startsName = (p: Parser) => isIdentifier(p.token) || p.at("::");
 
@@ -32,7 +45,7 @@ export function parseName(p: Parser): Name {
     if (parts.length > 1 || (p.usedNamespaces.size && !p.library?.lookup(start.text) && p.at("<"))) {
       for (const spelling of standardSpellings(p, parts)) rejectUnmodelled(spelling, p.from(start));
     }
-    if (p.at("<") && standardSpellings(p, parts).some(isStandardTemplate)) {
+    if (p.at("<") && (standardSpellings(p, parts).some(isStandardTemplate) || isMisspelled(parts))) {
       part.templateArguments = parseTemplateArguments(p);
     }
   } while (p.peek().text !== "operator" && p.accept("::"));
@@ -48,7 +61,8 @@ export function namesType(p: Parser, { parts }: Name): boolean {
     if (declared)
       return LIBRARY_TYPES.has(declared.kind) || (declared.kind === "unmodelled" && /^(Vk|PFN_)/.test(last));
   } else if (/^((const_)?iterator|(size|value)_type)$/.test(last)) return true;
-  if (standardSpellings(p, parts).some(isStandardType)) return true;
+  if (standardSpellings(p, parts).some(isStandardType) || (parts[1]?.templateArguments && isMisspelled(parts)))
+    return true;
   return p.typeNames.has(last) && !/^(std|glm)$/.test(parts[0].token.text);
 }
 

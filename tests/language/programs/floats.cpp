@@ -1,0 +1,25 @@
+// float against double, <cmath>, and printf's rounding.
+float third = 1.0f / 3;
+printf("%.10f %.17g %d\n", third, 1.0 / 3, third == 1.0 / 3);
+float sum = 0;
+for (int i = 0; i < 1000; i++) sum += 0.1f;
+printf("%.6f %.1f\n", sum, 16777216.0f + 1);
+printf("%zu %zu %zu %zu\n", sizeof(sin(1.0f)), sizeof(std::sin(1.0f)), sizeof(std::sin(1)), sizeof(std::pow(2.0f, 2)));
+printf("%zu %zu\n", sizeof(abs(-1)), sizeof(std::abs(-1.0)));
+printf("%.6f %.6f %.12f %.6f\n", sinf(1), std::cos(0.5f), std::atan2(1.0, -2.0), tanf(0.3f));
+printf("%g %g %g %g %g\n", floor(-1.5), ceil(-1.5), round(-2.5), trunc(2.7), std::round(0.5f));
+printf("%g %g %g %g %ld\n", fmod(-7.5, 2), std::hypot(3.0f, 4.0f), std::cbrt(27.0), fabsf(-2), std::lround(2.5));
+printf("%.9f %.5f %g %g\n", std::sqrt(2.0f), std::exp(1.0f), std::log2(1024.0), std::fmax(1.0f, 2.0f));
+printf("%.0f %.0f %.1f %.2f %.2f\n", 0.5, 1.5, 0.25, 1.005, 2.675);
+printf("%e %.2E %g %g %g %g %G\n", 12345.678, 0.00012, 100000.0, 1000000.0, 0.0001, 0.00001234, 1e-20);
+printf("%8.3f|%-8.2f|%+.1f|% .1f|%08.2f|%.3g|%.0e\n", 3.14159, 2.5, 1.0, 1.0, -3.5, 999.9, 95.0);
+float zero = 0;
+printf("%f %f %d %d %f\n", 1 / zero, -1 / zero, std::isnan(zero / zero), std::isinf(1 / zero), -zero);
+printf("%g %g %g %g\n", FLT_MAX, FLT_EPSILON, std::numeric_limits<float>::lowest(), std::numeric_limits<double>::min());
+printf("%.15f %.7f %.7f\n", M_PI, std::numbers::pi_v<float>, float(std::numbers::sqrt2));
+printf("%g %g %g %g %f\n", 1e3f, .5, 2., 0x1.8p1, 1e22);
+printf("%5d|%-5d|%05d|%+d|%x|%#X|%o|%.3d|%c|%%|%*d\n", 42, 42, -42, 42, 255, 255, 8, 7, 'z', 4, 1);
+printf("%s|%8s|%-8s|%.2s|%hhu|%hd\n", "a" "b", "right", "left", "cut", 257, 65535);
+srand(7);
+int first = rand();
+printf("%d %d\n", first, rand() % 100);
