@@ -18,6 +18,8 @@ export async function check(paths: string[], json: boolean): Promise<number> {
       unreadable = true;
       continue;
     }
+    // An empty program is valid, but more likely a step that should have written the file has failed.
+    if (program.text.trim() === "") complain(`${file}: warning: The file is empty.`);
     const report = { file, problems: run(program.text).problems };
     reports.push(report);
     if (!json) process.stdout.write(formatProblems(report, program.text));

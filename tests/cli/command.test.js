@@ -58,6 +58,10 @@ describe("check", () => {
     expect(stdout).toMatch(/^<stdin>:7:3: warning: PG-/);
   });
 
+  test("an empty file passes, with a warning", () => {
+    expect(vkplay(["check", "-"], "")).toMatchObject({ status: 0, stderr: expect.stringContaining("is empty") });
+  });
+
   test("--json", () => {
     const { status, stdout } = vkplay(["check", "broken.cpp", "--json"]);
     expect(status).toBe(1);
