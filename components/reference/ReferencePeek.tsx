@@ -2,6 +2,7 @@
 
 import { ArrowLeft, ArrowUpRight, X } from "lucide-react";
 import { useEffect, useRef, useState } from "react";
+import { createPortal } from "react-dom";
 import type { SearchIndex } from "../search/types";
 import { Button, buttonClass } from "../ui/Button";
 import { fetchOnce } from "./fetchOnce";
@@ -95,7 +96,8 @@ export function ReferencePeek({ name, onClose }: ReferencePeekProps) {
     };
   }, []);
 
-  return (
+  // Inside a pane, the sheet would be clipped and stacked with it.
+  return createPortal(
     <aside
       ref={sheet}
       className={styles.sheet}
@@ -129,6 +131,7 @@ export function ReferencePeek({ name, onClose }: ReferencePeekProps) {
         {typeof outcome === "string" && <Excuse name={name} outcome={outcome} />}
         <div ref={setHolder} />
       </div>
-    </aside>
+    </aside>,
+    document.querySelector("main") ?? document.body,
   );
 }
