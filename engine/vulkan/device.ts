@@ -61,6 +61,9 @@ export const QUEUE_FAMILIES = [
 export const familySupports = (family: number, flag: string): boolean =>
   QUEUE_FAMILIES[family]?.flags.includes(flag) ?? true;
 
+export const familyCanRun = (family: number, anyOf: string[]): boolean =>
+  anyOf.some((flag) => familySupports(family, flag));
+
 export class Device {
   readonly features: ReadonlySet<string>;
   /** Extensions, and core versions such as VK_VERSION_1_1. */

@@ -1,6 +1,7 @@
 // The implicit rules in words, from the same facts that the checks read.
 import type { CommandFacts } from "../../registry/facts";
 import { facts } from "../../registry/registry";
+import { familyCanRun, QUEUE_FAMILIES } from "../device";
 import { MODELLED_CHAINED_STRUCTS } from "../modelled";
 import { code, list } from "../words";
 import { type Demand, demandsOf, hasChainRules, interruptsSuspension } from "./demands";
@@ -55,7 +56,7 @@ function scopeWordings(command: CommandFacts): Wording[] {
   if (!queues) return [];
   const wordings: (Wording | false)[] = [
     ["commandBuffer-recording", "The command buffer has to be recording: begun, not yet ended, and not invalidated."],
-    [
+    QUEUE_FAMILIES.some((_, family) => !familyCanRun(family, queues)) && [
       "commandBuffer-cmdpool",
       `The command buffer has to come from a pool whose queue family does ${list(queues.map(spellQueue), "or")} work.`,
     ],

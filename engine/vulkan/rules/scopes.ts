@@ -2,7 +2,7 @@
 import type { CommandFacts } from "../../registry/facts";
 import type { Call } from "../call";
 import { bufferName } from "../commands/lifeCycle";
-import { familySupports, QUEUE_FAMILIES } from "../device";
+import { familyCanRun, QUEUE_FAMILIES } from "../device";
 import type { Live } from "../objects";
 import { describePhase, phaseOf, type Recording } from "../recording";
 import { code, list } from "../words";
@@ -44,10 +44,10 @@ function reportOnce(
   if (recording.isFirstOffender(mistake, call.site)) call.reportOwn(suffix, message, fix);
 }
 
-export function checkQueueFamily(call: Call, recording: Recording, queues: string[]): void {
+function checkQueueFamily(call: Call, recording: Recording, queues: string[]): void {
   const { family } = recording.buffer.pool;
-  if (queues.some((flag) => familySupports(family, flag))) return;
-  const able = QUEUE_FAMILIES.findIndex((_, index) => queues.some((flag) => familySupports(index, flag)));
+  if (familyCanRun(family, queues)) return;
+  const able = QUEUE_FAMILIES.findIndex((_, index) => familyCanRun(index, queues));
   reportOnce(
     call,
     recording,

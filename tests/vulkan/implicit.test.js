@@ -1,0 +1,178 @@
+// Breaks each implicit rule, and just keeps it, with programs made from the registry's facts.
+import { expect, test } from "vitest";
+import { facts } from "../../engine/registry/registry";
+import { RULES } from "../../engine/vulkan/rules/catalog";
+import { BEGIN_INFO, errorsOf, lines } from "./support";
+
+const HANDLES = {
+  VkDevice: "device",
+  VkCommandPool: "commandPool",
+  VkCommandBuffer: "target",
+  VkPipelineLayout: "pipelineLayout",
+  VkImageView: "colorView",
+  VkRenderPass: "renderPass",
+  VkFramebuffer: "framebuffer",
+  VkQueue: "queue",
+  VkPipeline: "pgCreatePipeline()",
+  VkBuffer: "pgTriangle().vertexBuffer",
+  VkShaderModule: "pgCreateShaderModule(PG_SHADER_VERTEX)",
+  VkShaderEXT: "pgCreateShaderObject(PG_SHADER_VERTEX)",
+};
+
+const PRELUDE = [
+  BEGIN_INFO,
+  "VkQueue queue; vkGetDeviceQueue(device, 0, 0, &queue);",
+  "VkCommandBuffer target = commandBuffer;",
+];
+const RECORD = "vkBeginCommandBuffer(target, &begin);";
+
+const PIPELINE = (members) =>
+  `VkGraphicsPipelineCreateInfo info = {VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO}; info.renderPass = renderPass; ${members}; VkPipeline made; vkCreateGraphicsPipelines(device, nullptr, 1, &info, nullptr, &made);`;
+const part = (type, member, members) => PIPELINE(`${type} part = {}; ${members}; info.${member} = &part`);
+const inherit = (members) =>
+  `VkCommandBufferInheritanceInfo inherited = {}; begin.pInheritanceInfo = &inherited; ${members}; vkBeginCommandBuffer(pgAllocateCommandBuffer(VK_COMMAND_BUFFER_LEVEL_SECONDARY), &begin);`;
+const pipelineParts = facts.structs.VkGraphicsPipelineCreateInfo.members.filter(({ name }) => name.endsWith("State"));
+
+/** How a struct `s` that is no command's parameter gets to Vulkan. */
+const CARRIERS = {
+  ...Object.fromEntries(pipelineParts.map(({ name, base }) => [base, PIPELINE(`info.${name} = &s`)])),
+  VkPipelineShaderStageCreateInfo: PIPELINE("info.stageCount = 1; info.pStages = &s"),
+  VkSpecializationInfo: part(
+    "VkPipelineShaderStageCreateInfo",
+    "pStages",
+    "info.stageCount = 1; part.pSpecializationInfo = &s",
+  ),
+  VkVertexInputBindingDescription: part(
+    "VkPipelineVertexInputStateCreateInfo",
+    "pVertexInputState",
+    "part.vertexBindingDescriptionCount = 1; part.pVertexBindingDescriptions = &s",
+  ),
+  VkVertexInputAttributeDescription: part(
+    "VkPipelineVertexInputStateCreateInfo",
+    "pVertexInputState",
+    "part.vertexAttributeDescriptionCount = 1; part.pVertexAttributeDescriptions = &s",
+  ),
+  VkStencilOpState: part("VkPipelineDepthStencilStateCreateInfo", "pDepthStencilState", "part.back = s"),
+  VkPipelineColorBlendAttachmentState: part(
+    "VkPipelineColorBlendStateCreateInfo",
+    "pColorBlendState",
+    "part.attachmentCount = 1; part.pAttachments = &s",
+  ),
+  VkPipelineRasterizationProvokingVertexStateCreateInfoEXT: part(
+    "VkPipelineRasterizationStateCreateInfo",
+    "pRasterizationState",
+    "part.pNext = &s",
+  ),
+  VkPushConstantRange:
+    "VkPipelineLayoutCreateInfo info = {.pushConstantRangeCount = 1, .pPushConstantRanges = &s}; VkPipelineLayout made; vkCreatePipelineLayout(device, &info, nullptr, &made);",
+  VkRenderingAttachmentInfo: `${RECORD} VkRenderingInfo info = {.pDepthAttachment = &s}; vkCmdBeginRendering(target, &info);`,
+  VkCommandBufferInheritanceInfo: inherit("begin.pInheritanceInfo = &s"),
+  VkCommandBufferInheritanceRenderingInfo: inherit("inherited.pNext = &s"),
+};
+
+const firstValue = (type) =>
+  Object.keys(facts.enums[facts.flags[type] ?? type].values).find((name) => !name.endsWith("_NONE"));
+
+function goodValue({ base, optional }) {
+  if (base in facts.handles) return HANDLES[base] ?? "nullptr";
+  if (base in facts.structs) return `${base}{${facts.structs[base].sType ?? ""}}`;
+  if (optional && base in facts.flags) return "0";
+  return base in facts.enums || base in facts.flags ? firstValue(base) : "1";
+}
+
+/** Declarations and an expression for a field that keeps its own rule. */
+function good(field) {
+  const { name, base, type, length } = field;
+  if (length === "null-terminated") return ["", '"main"'];
+  if (base === "VkAllocationCallbacks") return ["", "nullptr"];
+  if (!/[*[]/.test(type)) return ["", goodValue(field)];
+  const uncreatable = base in facts.handles && !HANDLES[base];
+  return uncreatable
+    ? undefined
+    : [`${base === "void" ? "int" : base} ${name}Data[4] = {${goodValue(field)}};`, `${name}Data`];
+}
+
+function bad(field, ending) {
+  const { name, base, type, optional } = field;
+  if (ending === "arraylength") return ["", "0"];
+  if (!type.includes("*")) return ["", base in facts.handles ? `(${base})0x12345` : `(${base})0x70000001`];
+  return optional
+    ? [`char ${name}Short[1] = {}; char* ${name}End = ${name}Short;`, `(${base}*)${name}End`]
+    : ["", "nullptr"];
+}
+
+function callOf(command, replaced = {}) {
+  const fields = facts.commands[command].parameters.map((field) => replaced[field.name] ?? good(field));
+  return `${fields.map(([declaration]) => declaration).join(" ")} ${command}(${fields.map(([, value]) => value).join(", ")});`;
+}
+
+const recorded = (command, replaced) => lines(command.startsWith("vkCmd") ? RECORD : "", callOf(command, replaced));
+
+function carrierOf(struct) {
+  if (CARRIERS[struct]) return CARRIERS[struct];
+  for (const [command, { parameters }] of Object.entries(facts.commands)) {
+    const parameter = parameters.find(({ base }) => base === struct);
+    if (parameter) return recorded(command, { [parameter.name]: ["", "&s"] });
+  }
+}
+
+const withStruct = (struct, statements) =>
+  lines(`${struct} s = ${goodValue({ base: struct })};`, statements, carrierOf(struct));
+
+function structPrograms(struct, name, ending) {
+  const { members, extendedBy = {} } = facts.structs[struct];
+  if (ending === "sType") return [withStruct(struct, "s.sType = {};"), withStruct(struct, "")];
+  if (ending === "pNext")
+    return [
+      withStruct(struct, "VkSubmitInfo stranger = {VK_STRUCTURE_TYPE_SUBMIT_INFO}; s.pNext = &stranger;"),
+      withStruct(struct, ""),
+    ];
+  if (ending === "unique") {
+    const [sType, link] = Object.entries(extendedBy).find(([, type]) => type in facts.structs);
+    const once = `${link} first = {${sType}}, second = first; s.pNext = &first;`;
+    return [withStruct(struct, `${once} first.pNext = &second;`), withStruct(struct, once)];
+  }
+  const field = members.find((member) => member.name === name);
+  const counted = field.length in Object.fromEntries(members.map((member) => [member.name, 0]));
+  const assign = (value) =>
+    value ? `${value[0]} s.${name} = ${value[1]}; ${counted ? `s.${field.length} = 1;` : ""}` : "";
+  return [bad(field, ending), good(field)].map((value) => withStruct(struct, assign(value)));
+}
+
+function commandPrograms(command, name, ending) {
+  const { renderPass, parameters } = facts.commands[command];
+  const other = (level, family) => `target = pgAllocateCommandBuffer(VK_COMMAND_BUFFER_LEVEL_${level}, ${family});`;
+  const rendering = (flags) => `pgBeginFrame(target, ${flags});`;
+  const setUps = {
+    recording: ["", RECORD],
+    cmdpool: [`${other("PRIMARY", 1)} ${RECORD}`, RECORD],
+    videocoding: [
+      `${other("PRIMARY", 1)} ${RECORD} pgBeginVideoCoding(target);`,
+      `${other("PRIMARY", 1)} ${RECORD} pgBeginVideoCoding(target); pgEndVideoCoding(target);`,
+    ],
+    bufferlevel: [`${other("SECONDARY", 0)} pgBeginSecondary(target);`, RECORD],
+    renderpass: renderPass === "inside" ? [RECORD, rendering(0)] : [rendering(0), RECORD],
+    suspended: ["VK_RENDERING_SUSPENDING_BIT", 0].map((flags) => `${rendering(flags)} vkCmdEndRendering(target);`),
+  }[ending];
+  if (setUps) return setUps.map((setUp) => lines(setUp, callOf(command)));
+  if (ending === "parent") return [other("PRIMARY", 0), ""].map((setUp) => lines(setUp, callOf(command)));
+  if (name.includes("::"))
+    return [0, 1].map((amount) => withStruct("VkCommandBufferAllocateInfo", `s.commandBufferCount = ${amount};`));
+  const field = parameters.find((parameter) => parameter.name === name);
+  const oneBuffer = { pAllocateInfo: ["VkCommandBufferAllocateInfo one = {.commandBufferCount = 1};", "&one"] };
+  return [bad(field, ending), good(field)].map((value) => recorded(command, { ...oneBuffer, [name]: value }));
+}
+
+test.each(RULES.filter(({ kind }) => kind === "implicit").map(({ id }) => id))("%s", (id) => {
+  const [, owner, name, ending = name] = id.split("-");
+  const [broken, kept] = (owner in facts.commands ? commandPrograms : structPrograms)(owner, name, ending);
+  const idsOf = (program) => errorsOf(lines(PRELUDE, program)).map((error) => error.id);
+
+  expect(idsOf(broken), broken).toContain(id);
+  expect(idsOf(kept), kept).not.toContain(id);
+  // A program that stopped early would pass the last check without having kept the rule.
+  expect(
+    idsOf(kept).filter((other) => !other.startsWith("VUID")),
+    kept,
+  ).toEqual([]);
+});

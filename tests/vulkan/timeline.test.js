@@ -1,0 +1,84 @@
+import { expect, test } from "vitest";
+import { run } from "../../engine/run";
+import { bind, DRAW, frame, lines, OBJECTS, setCull } from "./support";
+
+function stateAfter(program, label) {
+  const { states, steps } = run(program).timeline;
+  const row = states.findIndex((state) => state.label === label);
+  return (line) => steps.findLast((step) => step.line === line).state[row];
+}
+
+test("each step says where a state came from", () => {
+  const cullModeAfter = stateAfter(
+    frame(setCull("BACK_BIT"), bind("fixed"), bind("dynamic"), setCull("FRONT_BIT")),
+    "Cull mode",
+  );
+  expect(cullModeAfter(2)).toEqual({ source: { kind: "undefined", reason: "because nothing has set it" } });
+  expect(cullModeAfter(3)).toEqual({
+    text: "VK_CULL_MODE_BACK_BIT",
+    source: { kind: "command", name: "vkCmdSetCullMode", line: 3 },
+  });
+  expect(cullModeAfter(4)).toEqual({
+    text: "VK_CULL_MODE_NONE",
+    source: { kind: "pipeline", name: "fixed", line: 1, bindLine: 4 },
+  });
+  expect(cullModeAfter(5)).toEqual({
+    source: { kind: "undefined", reason: "since binding `fixed` on line 4", line: 4 },
+  });
+  expect(cullModeAfter(6).text).toBe("VK_CULL_MODE_FRONT_BIT");
+});
+
+test("the viewport row follows the form that the pipeline has dynamic", () => {
+  const counted = "pgCreatePipeline({.dynamicStates = {VK_DYNAMIC_STATE_VIEWPORT_WITH_COUNT}})";
+  const viewportAfter = stateAfter(
+    frame(
+      bind("fixed"),
+      bind(counted),
+      "VkViewport half = {0, 0, 256, 512, 0, 1}; vkCmdSetViewportWithCount(commandBuffer, 1, &half);",
+    ),
+    "Viewport",
+  );
+  expect([3, 4, 5].map((line) => viewportAfter(line).text?.slice(0, 9))).toEqual(["512 × 512", undefined, "256 × 512"]);
+});
+
+test("a secondary's commands follow its vkCmdExecuteCommands, with their own state", () => {
+  const program = lines(
+    `${OBJECTS} VkCommandBuffer inner = pgAllocateCommandBuffer(VK_COMMAND_BUFFER_LEVEL_SECONDARY);`,
+    "pgBeginSecondary(inner); pgBindMesh(inner, mesh);",
+    (bind("fixed") + DRAW).replaceAll("commandBuffer", "inner"),
+    "vkEndCommandBuffer(inner); pgBeginFrame(commandBuffer, VK_RENDERING_CONTENTS_SECONDARY_COMMAND_BUFFERS_BIT);",
+    "vkCmdExecuteCommands(commandBuffer, 1, &inner);",
+    "pgEndFrame(commandBuffer);",
+  );
+  expect(run(program).timeline.steps.map(({ command, depth }) => " ".repeat(depth) + command)).toEqual([
+    "vkCmdBeginRendering",
+    "vkCmdExecuteCommands",
+    " vkCmdPushConstants",
+    " vkCmdBindVertexBuffers",
+    " vkCmdBindPipeline",
+    " vkCmdDraw",
+    "vkCmdEndRendering",
+  ]);
+  const cullModeAfter = stateAfter(program, "Cull mode");
+  expect(cullModeAfter(3).text).toBe("VK_CULL_MODE_NONE");
+  expect(cullModeAfter(6).source.reason).toBe("since `vkCmdExecuteCommands` on line 5");
+});
+
+test("constant enum and boolean arguments become knobs, computed ones do not", () => {
+  const { knobs } = run(
+    frame(
+      setCull("BACK_BIT"),
+      "vkCmdSetDepthTestEnable(commandBuffer, true);",
+      "int mode = 1; vkCmdSetCullMode(commandBuffer, mode);",
+    ),
+  );
+  expect(knobs.map(({ value, choices }) => [value, choices.length])).toEqual([
+    ["VK_CULL_MODE_BACK_BIT", 4],
+    ["VK_TRUE", 2],
+  ]);
+});
+
+test("the result is plain data", () => {
+  const result = run(frame(bind("dynamic"), DRAW, setCull("NONE"), DRAW));
+  expect(structuredClone(result)).toEqual(result);
+});
