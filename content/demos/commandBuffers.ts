@@ -1,0 +1,166 @@
+import { after, all, before, drop, type Edit, pass, repeat, set, swap } from "./edits";
+import { type Recipe, type RecipeBook, sharing } from "./recipe";
+import { afterWaiting, lacking, otherBuffer, PLAIN, RENDERING, SECONDARY, spelledOutEnd } from "./setups";
+
+/** The program waits for the queue and then goes on; the broken one does not wait. */
+const tooEarly = (given: Edit = all(), on?: string): Recipe => ({ on, given, edit: drop("vkQueueWaitIdle(") });
+
+const SUBMITS = "vkQueueSubmit";
+const SUSPEND = "VK_RENDERING_SUSPENDING_BIT";
+const RESUME = "VK_RENDERING_RESUMING_BIT";
+const poolResets = swap("VK_COMMAND_POOL_CREATE_RESET_COMMAND_BUFFER_BIT", "0");
+const usage = (value: string) => swap("VK_BUFFER_USAGE_VERTEX_BUFFER_BIT", value);
+const spareBuffer = after(
+  "VkPipeline pipeline",
+  "float data[4] = {};",
+  "VkBuffer spare = pgCreateBuffer(VK_BUFFER_USAGE_VERTEX_BUFFER_BIT, data, sizeof(data));",
+);
+
+const resumed = all(
+  set("rendering.flags", SUSPEND),
+  after(
+    "vkCmdEndRendering(",
+    `rendering.flags = ${RESUME};`,
+    "vkCmdBeginRendering(commandBuffer, &rendering);",
+    "vkCmdEndRendering(commandBuffer);",
+  ),
+);
+
+export const COMMAND_BUFFERS: RecipeBook = {
+  vkCreateCommandPool: {
+    "queueFamilyIndex-01937": after(
+      "vkCreateCommandPool(",
+      "poolInfo.queueFamilyIndex = 2;",
+      "VkCommandPool second;",
+      "vkCreateCommandPool(device, &poolInfo, nullptr, &second);",
+    ),
+  },
+  VkCommandPoolCreateInfo: {
+    "flags-02860": after(
+      "vkCreateCommandPool(",
+      "poolInfo.flags = VK_COMMAND_POOL_CREATE_PROTECTED_BIT;",
+      "VkCommandPool second;",
+      "vkCreateCommandPool(device, &poolInfo, nullptr, &second);",
+    ),
+  },
+  vkResetCommandPool: {
+    "commandPool-00040": tooEarly(afterWaiting("vkResetCommandPool(device, commandPool, 0);"), SUBMITS),
+  },
+  vkDestroyCommandPool: { "commandPool-00041": tooEarly(spelledOutEnd("frame")) },
+  vkFreeCommandBuffers: {
+    "pCommandBuffers-00047": tooEarly(),
+    "pCommandBuffers-00048": repeat("vkFreeCommandBuffers("),
+  },
+  vkBeginCommandBuffer: {
+    "commandBuffer-00049": tooEarly(
+      afterWaiting(
+        "VkCommandBufferBeginInfo again = {VK_STRUCTURE_TYPE_COMMAND_BUFFER_BEGIN_INFO};",
+        "vkBeginCommandBuffer(commandBuffer, &again);",
+      ),
+      SUBMITS,
+    ),
+    "commandBuffer-00050": {
+      on: "vkCreateCommandPool",
+      given: after("pgEndFrame(", "pgBeginFrame(frame);"),
+      edit: poolResets,
+    },
+    "commandBuffer-00051": {
+      on: PLAIN,
+      given: all(
+        otherBuffer(0),
+        swap("LEVEL_PRIMARY", "LEVEL_SECONDARY"),
+        before(
+          "vkBeginCommandBuffer(",
+          "VkCommandBufferInheritanceInfo nothing = {",
+          "    VK_STRUCTURE_TYPE_COMMAND_BUFFER_INHERITANCE_INFO};",
+          "start.pInheritanceInfo = &nothing;",
+        ),
+      ),
+      edit: drop("start.pInheritanceInfo"),
+    },
+    "commandBuffer-00052": {
+      on: SECONDARY,
+      edit: set("inheritance.queryFlags", "VK_QUERY_CONTROL_PRECISE_BIT"),
+      with: ["VkCommandBufferInheritanceInfo-queryFlags-02788"],
+    },
+    "commandBuffer-02840": before(
+      "vkBeginCommandBuffer(",
+      "begin.flags |= VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT;",
+    ),
+  },
+  vkEndCommandBuffer: {
+    "commandBuffer-00059": after("VkResult result", "vkEndCommandBuffer(commandBuffer);"),
+    "commandBuffer-00060": { on: "vkCmdEndRendering", edit: all(drop("vkCmdEndRendering("), drop("pgSubmit(")) },
+    "None-01978": {
+      on: "vkCmdBeginConditionalRenderingEXT",
+      given: otherBuffer(
+        0,
+        "vkCmdBeginConditionalRenderingEXT(other, &condition);",
+        "vkCmdEndConditionalRenderingEXT(other);",
+      ),
+      edit: drop("vkCmdEndConditionalRenderingEXT(other"),
+    },
+    "None-06991": { on: "pgBeginVideoCoding", edit: drop("pgEndVideoCoding(") },
+  },
+  vkResetCommandBuffer: {
+    "commandBuffer-00045": tooEarly(afterWaiting("vkResetCommandBuffer(commandBuffer, 0);"), SUBMITS),
+    "commandBuffer-00046": {
+      on: "vkCreateCommandPool",
+      given: after("pgEndFrame(", "vkResetCommandBuffer(frame, 0);"),
+      edit: poolResets,
+    },
+  },
+  vkGetDeviceQueue: {
+    "queueFamilyIndex-00384": afterWaiting("vkGetDeviceQueue(device, 2, 0, &queue);"),
+    "queueIndex-00385": afterWaiting("vkGetDeviceQueue(device, 0, 1, &queue);"),
+  },
+  vkQueueSubmit: {
+    "pCommandBuffers-00070": drop("vkEndCommandBuffer("),
+    "pCommandBuffers-00071": tooEarly(afterWaiting("pgSubmit(commandBuffer);")),
+    "pCommandBuffers-00073": {
+      on: SECONDARY,
+      given: all(spelledOutEnd(), afterWaiting("pgSubmit(commandBuffer);")),
+      edit: drop("vkQueueWaitIdle("),
+      with: ["pCommandBuffers-00071"],
+    },
+    "pCommandBuffers-00074": pass("vkGetDeviceQueue", { queueFamilyIndex: 1 }),
+  },
+  VkSubmitInfo: {
+    "pCommandBuffers-00075": { on: SECONDARY, edit: after("pgEndFrame(", "pgSubmit(part);") },
+    ...sharing(
+      { on: RENDERING, given: resumed },
+      {
+        "pCommandBuffers-06193": swap(SUSPEND, "0"),
+        "pCommandBuffers-06014": swap(RESUME, `${RESUME} | ${SUSPEND}`),
+        "pCommandBuffers-06016": swap(RESUME, "0"),
+        "pCommandBuffers-06015": all(),
+      },
+    ),
+  },
+  vkDestroyPipeline: {
+    "pipeline-00765": tooEarly(afterWaiting("vkDestroyPipeline(device, pipeline, nullptr);"), SUBMITS),
+  },
+  vkDestroyBuffer: {
+    "buffer-00922": tooEarly(afterWaiting("vkDestroyBuffer(device, cube.vertexBuffer, nullptr);"), SUBMITS),
+  },
+  vkDestroyShaderEXT: {
+    "None-08481": {
+      on: PLAIN,
+      ...lacking("shaderObject", after("pgEndFrame(", "vkDestroyShaderEXT(device, VK_NULL_HANDLE, nullptr);")),
+    },
+    "shader-08482": tooEarly(spelledOutEnd()),
+  },
+  VkBufferCreateInfo: sharing(
+    { on: PLAIN, given: spareBuffer },
+    { "None-09499": usage("0x40000000"), "None-09500": usage("0"), "size-00912": swap("sizeof(data)", "0") },
+  ),
+  vkCreateShadersEXT: {
+    "None-08400": {
+      on: PLAIN,
+      ...lacking(
+        "shaderObject",
+        after("VkPipeline pipeline", "VkShaderEXT shader = pgCreateShaderObject(PG_SHADER_VERTEX);"),
+      ),
+    },
+  },
+};
