@@ -1,6 +1,7 @@
 // Why primitives that reach the rasterizer change no pixel.
 import { overlap, viewportPixels, WHOLE_FRAMEBUFFER, writablePixels } from "../geometry/rect";
 import type { Scene, SceneDraw } from "../geometry/scene";
+import { isFilled } from "../geometry/topology";
 import { FRAMEBUFFER_SIZE } from "../operations";
 import { coveredPixel } from "./coverage";
 import { FATE } from "./fragmentStage";
@@ -57,6 +58,10 @@ export function coverageCause(scene: Scene, draw: SceneDraw): Cause {
     const pixel = coveredPixel(scene, primitive, viewportPixels(viewport));
     lost = pixel ?? lost;
     if (pixel && overlap({ ...pixel, width: 1, height: 1 }, WHOLE_FRAMEBUFFER)) break;
+  }
+  if (!lost && !isFilled(draw.state) && draw.state.lineWidth < 1) {
+    const message = `the line width is ${decimal(draw.state.lineWidth)}${setOn(draw, "lineWidth")}, too thin to cover any pixel's center.`;
+    return { id: "line-width", message, fix: "Use a line width of 1 or more." };
   }
   if (!lost) {
     return {

@@ -2,7 +2,10 @@ import type { DrawState, Viewport } from "../operations";
 import type { Scene, SceneDraw } from "./scene";
 import { topologyOf } from "./topology";
 
-/** x, y, z, w, r, g, b, a before the viewport transform; after it, the first eight floats of a corner. */
+/**
+ * x, y, z, w, r, g, b, a before the viewport transform; after it, the first eight floats of a corner.
+ * Behind those stands the weight of each of the primitive's vertices in it.
+ */
 export type Point = number[];
 
 /** The ways in which a vertex can lie outside the clip volume. */
@@ -89,7 +92,9 @@ export function clippedShape(scene: Scene, draw: SceneDraw, primitive: number): 
     const vertex = vertices[primitive * 3 + corner];
     const p = vertex * 4;
     const c = draw.shading === "flat" ? vertices[primitive * 3 + provoking[primitive]] * 4 : p;
-    shape.push([clip[p], clip[p + 1], clip[p + 2], clip[p + 3], color[c], color[c + 1], color[c + 2], color[c + 3]]);
+    const point = [clip[p], clip[p + 1], clip[p + 2], clip[p + 3], color[c], color[c + 1], color[c + 2], color[c + 3]];
+    point.push(corner === 0 ? 1 : 0, corner === 1 ? 1 : 0, corner === 2 ? 1 : 0);
+    shape.push(point);
     crossed |= outcode(clip, vertex, draw.state.depthClampEnable);
   }
   if (crossed & OUTSIDE.notFinite) return [];
@@ -98,6 +103,17 @@ export function clippedShape(scene: Scene, draw: SceneDraw, primitive: number): 
   });
   shape = shape.filter((point) => point[3] > 1e-30);
   return shape.length < size ? [] : shape.map((point) => toFramebuffer(point, draw.state));
+}
+
+/** Whether an edge of a clipped triangle is part of one of its own, and not one that a clip plane made. */
+export function isOwnEdge(from: Point, to: Point): boolean {
+  return [8, 9, 10].some((weight) => from[weight] === 0 && to[weight] === 0);
+}
+
+/** Whether clipping made this vertex, at a side of the viewport. */
+export function isCutAtBorder(point: Point, { x, y, width, height }: Viewport): boolean {
+  const distances = [point[0] - x, point[0] - x - width, point[1] - y, point[1] - y - height];
+  return point.slice(8).filter(Boolean).length > 1 && distances.some((distance) => Math.abs(distance) < 1e-3);
 }
 
 /** The specification's area formula: positive for a polygon that runs counter-clockwise on the screen. */

@@ -5,7 +5,8 @@ import { CORNER_SIZE, type Pieces } from "./scene";
 
 /** Positions that the rasterizer tells apart within a pixel, along each axis. */
 export const SUBPIXELS = 256;
-const MAX_LINE_WIDTH = 255;
+/** Wider than any framebuffer, and narrow enough to keep the corners exact. */
+const MAX_LINE_WIDTH = 8192;
 
 const snap = (value: number) => Math.round(value * SUBPIXELS) / SUBPIXELS;
 
@@ -78,7 +79,7 @@ export class PieceWriter {
     const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
     const length = Math.hypot(dx, dy);
     if (length === 0) return;
-    const width = state.lineWidth > 1 ? Math.min(state.lineWidth, MAX_LINE_WIDTH) : 1;
+    const width = state.lineWidth > 0 ? Math.min(state.lineWidth, MAX_LINE_WIDTH) : 0;
     const [x, y] = [snap((-dy * width) / 2 / length), snap((dx * width) / 2 / length)];
     this.cover(Math.min(length, FRAMEBUFFER_SIZE) * width);
     this.polygon([moved(from, x, y), moved(to, x, y), moved(to, -x, -y), moved(from, -x, -y)], bias, state);

@@ -1,6 +1,6 @@
 // Primitive setup: clipping, facing and culling, and the pieces of what remains.
 import type { DrawState } from "../operations";
-import { clippedShape, OUTSIDE, outcode, type Point, project, signedArea } from "./clip";
+import { clippedShape, isCutAtBorder, isOwnEdge, OUTSIDE, outcode, type Point, project, signedArea } from "./clip";
 import { depthBiasOf } from "./depthBias";
 import type { PieceWriter } from "./pieces";
 import { type Scene, type SceneDraw, VERDICTS } from "./scene";
@@ -118,8 +118,10 @@ export class Setup {
       return;
     }
     shape.forEach((point, i) => {
-      if (state.polygonMode === "VK_POLYGON_MODE_POINT") this.writer.point(point, bias, state);
-      else this.writer.line(point, shape[(i + 1) % shape.length], bias, state);
+      const next = shape[(i + 1) % shape.length];
+      if (!isOwnEdge(point, next)) return;
+      if (state.polygonMode === "VK_POLYGON_MODE_LINE") this.writer.line(point, next, bias, state);
+      else if (!isCutAtBorder(point, state.viewport)) this.writer.point(point, bias, state);
     });
   }
 }
