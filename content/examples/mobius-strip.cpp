@@ -3,10 +3,10 @@ PgMesh band(glm::vec3 color) {
     std::vector<PgVertex> vertices;
     for (int i = 0; i <= segments; i++) {
         float around = glm::radians(360.0f) * i / segments;
-        float twist = around * halfTwists / 2 + 2.2f;
+        float twist = around * halfTwists / 2 - 0.45f;
         glm::vec3 outward(std::sin(around), 0.0f, std::cos(around));
         glm::vec3 across = outward * std::sin(twist) + glm::vec3(0, std::cos(twist), 0);
-        float light = 0.82f - 0.18f * std::cos(around);
+        float light = 0.82f + 0.18f * std::cos(around);
         vertices.push_back({outward * 0.8f + across * 0.25f, color * light});
         vertices.push_back({outward * 0.8f - across * 0.25f, color * light * 0.7f});
     }
@@ -22,8 +22,7 @@ VkPipeline pipeline = pgCreatePipeline({
 
 pgBeginFrame(commandBuffer);
 vkCmdBindPipeline(commandBuffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
-glm::mat4 tilted = glm::rotate(pgCamera(), 0.2f, glm::vec3(1.0f, 0.0f, -0.7f));
-pgSetTransform(commandBuffer, glm::rotate(tilted, 3.4f, glm::vec3(0, 1, 0)));
+pgSetTransform(commandBuffer, glm::rotate(pgCamera(), 0.2f, glm::vec3(1, 0, -0.7f)));
 vkCmdSetFrontFace(commandBuffer, VK_FRONT_FACE_COUNTER_CLOCKWISE);
 
 vkCmdSetCullMode(commandBuffer, VK_CULL_MODE_BACK_BIT);

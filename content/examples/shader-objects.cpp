@@ -68,6 +68,6 @@ pgBeginFrame(commandBuffer);
 setDefaultState(commandBuffer);
 vkCmdBindShadersEXT(commandBuffer, 2, stages, shaders);
 pgBindMesh(commandBuffer, mesh);
-pgSetTransform(commandBuffer, glm::rotate(pgCamera(), 0.3f, glm::vec3(0, 1, 0)));
+pgSetTransform(commandBuffer, glm::rotate(pgCamera(), 0.08f, glm::vec3(0, 1, 0)));
 vkCmdDraw(commandBuffer, mesh.vertexCount, 1, 0, 0);
 pgEndFrame(commandBuffer);
