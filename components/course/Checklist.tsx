@@ -1,0 +1,57 @@
+"use client";
+
+import { Circle, CircleCheck } from "lucide-react";
+import { type ReactNode, useEffect } from "react";
+import { checklistLabels } from "@/engine/judge/check";
+import type { Task } from "@/engine/judge/judge";
+import styles from "./course.module.css";
+import { useJudgment } from "./useJudgment";
+import { markCompleted, useProgress } from "./useProgress";
+
+interface ChecklistProps {
+  slug: string;
+  task: Task;
+  /** Shown while every line is met. */
+  children: ReactNode;
+}
+
+export function Checklist({ slug, task, children }: ChecklistProps) {
+  const labels = checklistLabels(task.checks);
+  const { met, failure } = useJudgment(task);
+  const solvedBefore = useProgress().completed.includes(slug);
+  const metCount = met.filter(Boolean).length;
+  const solved = metCount === labels.length;
+  const score = solved ? "Solved" : `${metCount} of ${labels.length} met`;
+
+  useEffect(() => {
+    if (solved) markCompleted(slug);
+  }, [solved, slug]);
+
+  return (
+    <>
+      <div className={styles.checklist}>
+        <ul aria-label="Checklist">
+          {labels.map((label, line) => (
+            <li key={label} data-met={met[line]}>
+              {met[line] ? <CircleCheck size={17} /> : <Circle size={17} />}
+              <span>
+                {label}
+                {line in met && <span className="visually-hidden">{met[line] ? ": met" : ": not met"}</span>}
+              </span>
+            </li>
+          ))}
+        </ul>
+        <p role="status" className={styles.score} data-solved={solved}>
+          {failure ? `Your program could not be checked: ${failure}. Edit it to try again.` : met.length > 0 && score}
+          {solvedBefore && !solved && met.length > 0 && " · you have solved this before"}
+        </p>
+      </div>
+      {solved && <div className={styles.takeaway}>{children}</div>}
+      {met.length > 0 && (
+        <a href="#task" className={styles.floatingScore} data-solved={solved}>
+          Task: {score}
+        </a>
+      )}
+    </>
+  );
+}
