@@ -1,3 +1,5 @@
+// A recording that may run only once. The edit to try is near the end.
+
 PgMesh cube = pgCube();
 VkPipeline pipeline = pgCreatePipeline();
 VkRenderingAttachmentInfo color = {

@@ -1,3 +1,5 @@
+// Two triangles, with alpha 1 and alpha 0. The edit to try is near the end.
+
 pgUseDevice({.features = {"shaderObject"}});
 
 struct Vertex {

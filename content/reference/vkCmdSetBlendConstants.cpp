@@ -1,3 +1,5 @@
+// A cube faded over a triangle. The edit to try is near the end.
+
 PgMesh triangle = pgTriangle();
 PgMesh cube = pgCube();
 VkPipeline opaque = pgCreatePipeline({.depthTestEnable = VK_FALSE});

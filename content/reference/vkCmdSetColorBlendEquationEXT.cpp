@@ -1,3 +1,5 @@
+// Three inks on white paper. The edit to try is near the end.
+
 PgMesh disc(float x, float y, float radius, glm::vec3 color) {
     std::vector<PgVertex> rim;
     for (int i = 0; i < 48; i++) {

@@ -1,3 +1,5 @@
+// A cube drawn with shader objects. The edit to try is near the end.
+
 pgUseDevice({.features = {"shaderObject"}});
 
 void setOtherState(VkCommandBuffer target) {

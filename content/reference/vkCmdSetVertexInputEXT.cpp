@@ -1,3 +1,5 @@
+// A 12-byte vertex of our own. The edit to try is near the end.
+
 struct Vertex {
     glm::vec2 position;
     uint8_t color[4];

@@ -1,3 +1,5 @@
+// Shader objects outlive their draws. The edit to try is near the end.
+
 pgUseDevice({.features = {"shaderObject"}});
 
 void setAllState(VkCommandBuffer target) {

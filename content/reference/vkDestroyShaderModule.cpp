@@ -1,3 +1,5 @@
+// A pipeline outlives its shader modules. The edit to try is near the end.
+
 VkShaderModule vertexShader = pgCreateShaderModule(PG_SHADER_VERTEX);
 VkShaderModule fragmentShader = pgCreateShaderModule(PG_SHADER_FRAGMENT_SMOOTH);
 VkPipelineShaderStageCreateInfo stages[] = {
