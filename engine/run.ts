@@ -1,4 +1,5 @@
 // The engine's door: text in, plain data out.
+import { quickFixes } from "./fixes/quickFixes";
 import type { Finding } from "./fixes/remedy";
 import { explainBlankDraws } from "./fragments/blank";
 import { buildScene } from "./geometry/buildScene";
@@ -13,8 +14,8 @@ const SEVERITY_ORDER = { error: 0, warning: 1, hint: 2 };
 const byPlace = (a: Problem, b: Problem) =>
   a.span.line - b.span.line || SEVERITY_ORDER[a.severity] - SEVERITY_ORDER[b.severity] || a.span.column - b.span.column;
 
-function withQuickFixes(_text: string, { remedies: _, ...problem }: Finding): Problem {
-  return problem;
+function withQuickFixes(text: string, { remedies, ...problem }: Finding): Problem {
+  return remedies?.length ? { ...problem, quickFixes: quickFixes(text, remedies) } : problem;
 }
 
 export function run(text: string): RunResult {

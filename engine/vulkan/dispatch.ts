@@ -69,7 +69,7 @@ export function dispatch(call: Call, values: View): void {
 
   if (state) checkGate(call, state);
   const buffer = call.find("VkCommandBuffer", values.commandBuffer as number);
-  const recording = buffer && checkRecording(call, buffer);
+  const recording = buffer && checkRecording(call, buffer, command);
   if (!recording) {
     if (call.name.startsWith("vkCmdDraw")) call.model.invalidDraws++;
     return;

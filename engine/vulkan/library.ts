@@ -34,9 +34,9 @@ function declareType(name: string): Declaration | undefined {
   const values = own(facts.enums, name)?.values;
   if (values) return { kind: "enum", enumerators: Object.keys(values) };
   if (Object.hasOwn(facts.handles, name)) return { kind: "handle" };
-  if (Object.hasOwn(facts.flags, name)) return { kind: "alias", type: "VkFlags" };
+  if (Object.hasOwn(facts.flags, name)) return { kind: "alias", type: "VkFlags", bits: facts.flags[name] };
   const base = own(facts.baseTypes, name);
-  return base ? { kind: "alias", type: base } : undefined;
+  return base ? { kind: "alias", type: base, bits: name === "VkBool32" ? null : undefined } : undefined;
 }
 
 /** The header ends each enum with such a value, to make it 32 bits wide. */

@@ -29,6 +29,6 @@ export interface Pass {
   target?: RenderTarget;
   /** Beginning it broke a rule. */
   broken: boolean;
-  /** The first pipeline in this instance that fixed a provoking vertex mode. */
+  /** The pipeline that was last bound in this instance, or before it. */
   provoking?: { mode: string; name: string; line: number };
 }

@@ -27,6 +27,10 @@ export class Strays {
     return true;
   }
 
+  has({ handle }: { handle: number }): boolean {
+    return this.byHandle.has(handle);
+  }
+
   forget({ handle }: { handle: number }): void {
     this.byHandle.delete(handle);
   }

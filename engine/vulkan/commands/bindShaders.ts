@@ -11,7 +11,7 @@ import type { Recording } from "../recording";
 import type { ExplicitRule } from "../rules/explicit";
 import type { BoundPipeline } from "../state/graphicsState";
 import { describeShading } from "../state/panel";
-import { STATE, STATES } from "../state/table";
+import { STATES } from "../state/table";
 import { code } from "../words";
 
 const COMPUTE_STAGE = enumValue("VK_SHADER_STAGE_COMPUTE_BIT");
@@ -29,10 +29,9 @@ function checkQueue(call: Call, recording: Recording, work: "graphics" | "comput
 }
 
 /** On this device, all pipelines of one render pass instance share a provoking vertex mode. */
-export function noteProvokingMode(pass: Pass, { pipeline, name, line }: BoundPipeline): string | undefined {
-  const mode = pipeline?.statics[STATE.provokingVertexMode.index]?.value as string | undefined;
-  if (mode) pass.provoking ??= { mode, name, line };
-  return mode;
+export function noteProvokingMode(pass: Pass, { pipeline, name, line }: BoundPipeline): void {
+  const mode = pipeline?.provokingVertexMode;
+  if (mode) pass.provoking = { mode, name, line };
 }
 
 export function vkCmdBindPipeline(call: Call, values: Arguments["vkCmdBindPipeline"], recording: Recording): void {
@@ -61,7 +60,7 @@ export function vkCmdBindPipeline(call: Call, values: Arguments["vkCmdBindPipeli
   if (pipeline) recording.uses(pipeline);
 
   const { pass, state } = recording;
-  const mode = pass && noteProvokingMode(pass, { pipeline, name, line: call.line });
+  const mode = pipeline?.provokingVertexMode;
   if (pass?.provoking && mode && mode !== pass.provoking.mode)
     call.report(
       "vkCmdBindPipeline-pipelineBindPoint-04881",
@@ -77,7 +76,9 @@ export function vkCmdBindPipeline(call: Call, values: Arguments["vkCmdBindPipeli
         `binding ${name} on line ${call.line} replaces it with that pipeline's own`,
       );
   }
-  state.bindPipeline({ pipeline: call.invalid ? undefined : pipeline, name, line: call.line });
+  const bound = { pipeline, name, line: call.line, broken: call.invalid };
+  if (pass) noteProvokingMode(pass, bound);
+  state.bindPipeline(bound);
 }
 
 export function vkCmdBindShadersEXT(call: Call, values: Arguments["vkCmdBindShadersEXT"], recording: Recording): void {

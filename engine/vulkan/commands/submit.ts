@@ -23,8 +23,11 @@ function checkSubmittable(call: Call, buffer: Live<"VkCommandBuffer">, family: n
       `${name} is a secondary command buffer.`,
       "Execute it from a primary with `vkCmdExecuteCommands`, and submit that.",
     );
-  if (call.model.strays.explains(call, buffer)) return;
-  if (phase !== "executable" && phase !== "pending")
+  const isComplete = phase === "executable" || phase === "pending";
+  if (!isComplete && call.model.strays.has(buffer)) {
+    call.model.strays.explains(call, buffer);
+    call.invalid = true;
+  } else if (!isComplete)
     call.report(
       "vkQueueSubmit-pCommandBuffers-00070",
       `${name} ${describePhase(buffer)}.`,

@@ -31,7 +31,10 @@ export function vkCmdDrawIndexed(call: Call, values: Arguments["vkCmdDrawIndexed
 function record(call: Call, recording: Recording, range: Range, indexed: boolean): Effect {
   const draw = checkDraw(call, recording, range, indexed);
   recording.state.draws++;
-  const isSound = draw && !call.invalid && !recording.broken && !recording.pass?.broken && !recording.condition?.broken;
+  const restsOnError = [recording, recording.pass, recording.condition, recording.state.pipeline].some(
+    (each) => each?.broken,
+  );
+  const isSound = draw && !call.invalid && !restsOnError;
   if (!isSound) call.model.invalidDraws++;
   return { kind: "draw", draw: isSound ? draw : undefined };
 }

@@ -83,6 +83,8 @@ function readPipeline(call: Call, info: Vk.VkGraphicsPipelineCreateInfo, origin:
     statics,
     topology:
       parts.assembly && (enumName("VkPrimitiveTopology", parts.assembly.topology) as VkPrimitiveTopology | undefined),
+    provokingVertexMode:
+      parts.raster && (STATE.provokingVertexMode.fromPipeline(parts as Required<PipelineParts>) as string),
     shading,
     layout,
     forRenderPass: info.renderPass !== 0,

@@ -11,6 +11,8 @@ export interface Pipeline {
   statics: ({ value: unknown; text?: string } | undefined)[];
   /** As created. Even when dynamic, it fixes the class of topologies. */
   topology?: VkPrimitiveTopology;
+  /** As created: the rule about mixing modes looks at this even where the mode is dynamic. */
+  provokingVertexMode?: string;
   shading: Draw["shading"];
   layout?: PipelineLayout;
   forRenderPass: boolean;

@@ -4,6 +4,7 @@ import type * as Vk from "../../registry/generated/views";
 import { enumName, enumValue, spellValue } from "../../registry/registry";
 import type { Call } from "../call";
 import { elements } from "../memory";
+import { findChained } from "../rules/chain";
 import type { ExplicitRule } from "../rules/explicit";
 import { arrayFault, checkStructs, type Place } from "../rules/parameters";
 import { hasAdjacency, isList, topologyClass } from "../state/topology";
@@ -21,6 +22,13 @@ export function checkPolygonMode(call: Call, mode: number, nonSolid: ExplicitRul
     call.report(rectangle, `${use}, and this device has no \`VK_NV_fill_rectangle\`.`, "Use `VK_POLYGON_MODE_FILL`.");
 }
 
+export function chainedProvokingMode(view: Vk.VkPipelineRasterizationStateCreateInfo): number {
+  type Chained = Vk.VkPipelineRasterizationProvokingVertexStateCreateInfoEXT;
+  return (
+    findChained<Chained>(view, "VkPipelineRasterizationProvokingVertexStateCreateInfoEXT")?.provokingVertexMode ?? 0
+  );
+}
+
 export function checkProvokingMode(call: Call, mode: number, rule: ExplicitRule): void {
   if (mode === enumValue("VK_PROVOKING_VERTEX_MODE_LAST_VERTEX_EXT"))
     call.requireFeature(
@@ -31,30 +39,12 @@ export function checkProvokingMode(call: Call, mode: number, rule: ExplicitRule)
     );
 }
 
-export function checkProvokingVertex(
-  call: Call,
-  view: Vk.VkPipelineRasterizationProvokingVertexStateCreateInfoEXT,
-): void {
-  checkProvokingMode(
-    call,
-    view.provokingVertexMode,
-    "VkPipelineRasterizationProvokingVertexStateCreateInfoEXT-provokingVertexMode-04883",
-  );
-}
-
 /** For a switch that needs a feature to be on. */
 export function checkSwitch(call: Call, on: number, subject: string, feature: string, rule: ExplicitRule): void {
   if (on) call.requireFeature(feature, rule, `${code(subject)} is \`VK_TRUE\``, "Use `VK_FALSE`");
 }
 
 export function checkRasterization(call: Call, view: Vk.VkPipelineRasterizationStateCreateInfo): void {
-  checkSwitch(
-    call,
-    view.depthClampEnable,
-    "depthClampEnable",
-    "depthClamp",
-    "VkPipelineRasterizationStateCreateInfo-depthClampEnable-00782",
-  );
   checkPolygonMode(
     call,
     view.polygonMode,
@@ -91,6 +81,20 @@ export function checkStaticRasterization(
   view: Vk.VkPipelineRasterizationStateCreateInfo,
   dynamic: DynamicStates,
 ): void {
+  if (!dynamic.has("VK_DYNAMIC_STATE_DEPTH_CLAMP_ENABLE_EXT"))
+    checkSwitch(
+      call,
+      view.depthClampEnable,
+      "depthClampEnable",
+      "depthClamp",
+      "VkPipelineRasterizationStateCreateInfo-depthClampEnable-00782",
+    );
+  if (!dynamic.has("VK_DYNAMIC_STATE_PROVOKING_VERTEX_MODE_EXT"))
+    checkProvokingMode(
+      call,
+      chainedProvokingMode(view),
+      "VkPipelineRasterizationProvokingVertexStateCreateInfoEXT-provokingVertexMode-04883",
+    );
   if (!dynamic.has("VK_DYNAMIC_STATE_LINE_WIDTH"))
     checkLineWidth(call, view.lineWidth, "VkGraphicsPipelineCreateInfo-pDynamicStates-00749");
   if (view.depthBiasEnable && !dynamic.has("VK_DYNAMIC_STATE_DEPTH_BIAS"))

@@ -41,14 +41,14 @@ export function checkChain(call: Call, owner: string, view: View, place: Place):
     if (!(type in facts.structs)) call.notModelled(`${code(type)} in a \`pNext\` chain`);
     if (types.has(type)) reportRepeat(call, owner, place, `holds two ${code(type)} structs`);
     types.add(type);
-    const errorsBefore = call.errors.length;
     const typed = link.as<View>(type);
     checkMembers(call, type, typed.at(0), new Place(type, typed));
     const { providers } = facts.structs[type];
-    // An error about a missing feature already says what to enable.
-    if (!call.device.provides(providers) && call.errors.length === errorsBefore)
-      call.error(
-        `VUID-${owner}-pNext-pNext`,
+    // The specification forbids this in its prose, without a VUID, and the validation layer lets it pass.
+    if (!call.device.provides(providers))
+      call.remark(
+        "warning",
+        "PG-not-available",
         `The chain at ${place.member("pNext")} holds a ${code(type)}, which comes with ${spellProviders(providers)}; this device has not enabled that.`,
         "Enable the extension in `pgUseDevice`, or take the struct out of the chain.",
       );

@@ -79,11 +79,8 @@ function chainWordings(owner: string): Wording[] {
   if (!hasChainRules(owner)) return [type];
   const known = Object.values(extendedBy ?? {}).filter((name) => name in facts.structs);
   if (!extendedBy) return [type, ["pNext-pNext", "`pNext` has to be null: no struct extends this one."]];
-  const such = known.length ? `, such as ${list(known.map(code), "or")},` : "";
-  const chain: Wording = [
-    "pNext-pNext",
-    `The \`pNext\` chain may hold only structs that extend this one${such} and that the device provides.`,
-  ];
+  const such = known.length ? `, such as ${list(known.map(code), "or")}` : "";
+  const chain: Wording = ["pNext-pNext", `The \`pNext\` chain may hold only structs that extend this one${such}.`];
   return known.length
     ? [type, chain, ["sType-unique", "Each kind of struct can stand in the `pNext` chain only once."]]
     : [type, chain];

@@ -17,7 +17,11 @@ export const spellQueue = (flag: string) =>
     .replace("_", " ");
 
 /** Returns the recording, if the command buffer is recording. */
-export function checkRecording(call: Call, buffer: Live<"VkCommandBuffer">): Recording | undefined {
+export function checkRecording(
+  call: Call,
+  buffer: Live<"VkCommandBuffer">,
+  command: CommandFacts,
+): Recording | undefined {
   const phase = phaseOf(buffer);
   if (phase === "recording") return buffer.recording;
   const fix = {
@@ -27,6 +31,12 @@ export function checkRecording(call: Call, buffer: Live<"VkCommandBuffer">): Rec
     pending: "Wait for the queue, and begin a new recording.",
   };
   call.reportOwn("commandBuffer-recording", `${code(bufferName(call))} ${describePhase(buffer)}.`, fix[phase]);
+  if (command.renderPass === "inside" && !buffer.recording?.pass)
+    call.reportOwn(
+      "renderpass",
+      "No render pass instance is open either.",
+      "Record it after `pgBeginFrame` and before `pgEndFrame`.",
+    );
   call.model.strays.note(call, buffer);
   return undefined;
 }

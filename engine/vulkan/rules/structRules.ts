@@ -4,7 +4,7 @@ import type { Call } from "../call";
 import { checkBlendAttachment, checkBlendEquation } from "../pipeline/blendRules";
 import { checkPushConstantRange } from "../pipeline/layout";
 import { checkShaderStage, checkSpecialization } from "../pipeline/stageRules";
-import { checkDepthStencil, checkMultisample, checkProvokingVertex, checkRasterization } from "../pipeline/stateRules";
+import { checkDepthStencil, checkMultisample, checkRasterization } from "../pipeline/stateRules";
 import { checkAttribute, checkBinding, checkDivisor } from "../state/vertexInput";
 import { checkViewport } from "../state/viewportRules";
 import type { Place } from "./parameters";
@@ -22,7 +22,6 @@ export const STRUCT_RULES: Record<string, ((call: Call, view: never, place: Plac
   },
   VkVertexInputAttributeDescription2EXT: (call, view, place) => checkAttribute(call, view, place, "command"),
   VkPipelineRasterizationStateCreateInfo: checkRasterization,
-  VkPipelineRasterizationProvokingVertexStateCreateInfoEXT: checkProvokingVertex,
   VkPipelineMultisampleStateCreateInfo: checkMultisample,
   VkPipelineDepthStencilStateCreateInfo: checkDepthStencil,
   VkPipelineColorBlendAttachmentState: checkBlendAttachment,

@@ -12,6 +12,8 @@ export interface BoundPipeline {
   /** In backticks, or "the pipeline". */
   name: string;
   line: number;
+  /** Binding it broke a rule. */
+  broken: boolean;
 }
 
 export interface SetByCommand {

@@ -1,11 +1,8 @@
 import type { CullMode, DrawState } from "../../../operations";
 import type { VkFrontFace, VkPolygonMode, VkProvokingVertexModeEXT } from "../../../registry/generated/enums";
-import type {
-  Arguments,
-  VkPipelineRasterizationProvokingVertexStateCreateInfoEXT,
-} from "../../../registry/generated/views";
+import type { Arguments } from "../../../registry/generated/views";
 import { target } from "../../memory";
-import { findChained } from "../../rules/chain";
+import { chainedProvokingMode } from "../../pipeline/stateRules";
 import { number } from "../../words";
 import { STATE_1, STATE_2, state3 } from "../gates";
 import { DEPTH_BIAS, DEPTH_CLAMP_FEATURE, LINES, PROVOKING_EXTENSION, RASTERIZING } from "../needs";
@@ -30,13 +27,7 @@ const provokingVertexMode: StateRow<VkProvokingVertexModeEXT> = {
     "provokingVertexMode",
     "VK_PROVOKING_VERTEX_MODE_FIRST_VERTEX_EXT",
   ),
-  fromPipeline({ raster }) {
-    const chained = findChained<VkPipelineRasterizationProvokingVertexStateCreateInfoEXT>(
-      raster,
-      "VkPipelineRasterizationProvokingVertexStateCreateInfoEXT",
-    );
-    return named("VkProvokingVertexModeEXT", chained?.provokingVertexMode ?? 0);
-  },
+  fromPipeline: ({ raster }) => named("VkProvokingVertexModeEXT", chainedProvokingMode(raster)),
 };
 
 const readDepthBias = (from: Omit<Arguments["vkCmdSetDepthBias"], "commandBuffer">) => ({
