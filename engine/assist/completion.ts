@@ -41,13 +41,16 @@ function typeOf(entity: Entity): Type | undefined {
   return entity.kind === "functions" ? entity.overloads[0].type.returns : undefined;
 }
 
-/** The enum whose values belong in this type: itself, or the bits of a flags type. */
-const enumFor = (type: Type) =>
-  type.kind === "enum" ? type.id : type.alias?.replace(/Flags(\d?[A-Z]*)$/, "FlagBits$1");
+/** The value of `VkStructureType` that is spelled like the struct being filled in. */
+function ownStructureType({ expected, struct }: Probed): string | undefined {
+  if (expected?.kind !== "enum" || expected.name !== "VkStructureType" || struct?.kind !== "struct") return undefined;
+  const wanted = `VKSTRUCTURETYPE${struct.layout.name.slice("Vk".length).toUpperCase()}`;
+  return expected.scope.ownNames().find((name) => name.replaceAll("_", "") === wanted);
+}
 
 /** For a plain number, only the program's own variables are suggested first: everything else would fit too. */
 function fits(type: Type, expected: Type, isOwn: boolean): boolean {
-  if (type.kind === "enum" && type.id === enumFor(expected)) return true;
+  if (type.kind === "enum" && type.id === expected.bits) return true;
   if (expected.kind === "pointer" && !isHandle(expected)) {
     const held = type.kind === "array" || type.kind === "vector" ? type.element : type;
     return isOwn && (type.id === expected.id || held.id === expected.to.id);
@@ -111,7 +114,9 @@ function scopeCompletions(
   });
 }
 
-function nameCompletions({ scope: found, context, preprocessor, expected }: Probed, library: Library): Completion[] {
+function nameCompletions(probed: Probed): Completion[] {
+  const { scope: found, context, preprocessor, expected } = probed;
+  const { library } = context.library;
   const scope = found ?? context.fileScope;
   const outermost = context.fileScope.parent;
   const isOwn = (name: string) => {
@@ -120,7 +125,8 @@ function nameCompletions({ scope: found, context, preprocessor, expected }: Prob
     return false;
   };
   const wanted = expected && referred(expected);
-  const names = scopeCompletions(scope, scope.visibleNames(), wanted, isOwn);
+  const sType = ownStructureType(probed);
+  const names = scopeCompletions(scope, scope.visibleNames(), sType ? undefined : wanted, isOwn);
   const preferred = fittingMacros(wanted);
   const plain = (labels: Iterable<string>, kind: Completion["kind"], detail: string, rank: number) =>
     [...labels].map((label) => ({ label, kind, detail, rank: preferred.includes(label) ? FITS : rank }));
@@ -128,7 +134,7 @@ function nameCompletions({ scope: found, context, preprocessor, expected }: Prob
     wanted?.kind === "enum" && wanted.scoped ? wanted.scope.ownNames().map((name) => `${wanted.name}::${name}`) : [];
   return [
     ...names,
-    ...plain(scoped, "constant", wanted ? spell(wanted) : "", FITS),
+    ...plain(sType ? [sType] : scoped, "constant", wanted ? spell(wanted) : "", FITS),
     ...plain(
       [...preprocessor.macros.keys()].filter((name) => preprocessor.find(name)),
       "constant",
@@ -164,7 +170,7 @@ export function complete(text: string, position: Position, library: Library): Co
     if (before === "::")
       return probed.qualified && probed.scope ? scopeCompletions(probed.scope, probed.scope.ownNames()) : [];
     // The name of something being declared is the user's to choose.
-    return probed.entity && !probed.scope ? [] : nameCompletions(probed, probed.context.library.library);
+    return probed.entity && !probed.scope ? [] : nameCompletions(probed);
   });
   const seen = new Set([cursor.text]);
   return all.toSorted((a, b) => a.rank - b.rank).filter(({ label }) => !seen.has(label) && seen.add(label));

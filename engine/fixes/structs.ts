@@ -154,7 +154,7 @@ function addAssignments(
   const order = (each: Assigned) => members.indexOf(each.path.slice(path.length + 1).split(/[.[]/)[0]);
   const next = siblings.find((each) => order(each) > members.indexOf(entries[0][0]));
   if (next) return insertBefore(outline, next, lines);
-  const previous = siblings.at(-1) ?? reset ?? (path.includes("[") ? undefined : declared);
+  const previous = siblings.at(-1) ?? reset ?? (path.includes("[") || !initializerOf(declared) ? undefined : declared);
   return previous
     ? insertAfter(outline, previous, lines)
     : insertBefore(outline, certain(reader && outline.statementAt(reader)), lines);

@@ -49,11 +49,13 @@ export function closestName(word: string, candidates: Iterable<string>): string 
   let bestDistance = Math.min(5, Math.floor((word.length + 1) / 3)) + 1;
   let best: string | undefined;
   for (const candidate of candidates) {
-    if (candidate === word || Math.abs(candidate.length - word.length) > bestDistance) continue;
+    if (candidate === word || Math.abs(candidate.length - word.length) > Math.max(4, bestDistance)) continue;
     const other = candidate.toLowerCase();
     const edits = distance(lower, other);
     const swapped = edits === 2 && [...lower].sort().join() === [...other].sort().join();
-    const score = swapped ? 1 : edits;
+    // A forgotten `_BIT` or `_EXT` is one slip, not four.
+    const lacksSuffix = word.length > 8 && other.startsWith(`${lower}_`) && other.length === lower.length + 4;
+    const score = swapped || lacksSuffix ? 1 : edits;
     if (score < bestDistance) [best, bestDistance] = [candidate, score];
   }
   return best;

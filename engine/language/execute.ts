@@ -23,10 +23,11 @@ const isTooLong = (text: string) =>
 function compile(source: Source, library: Library, host: Host, problems: Problem[]): Code | undefined {
   const names = libraryNames(library);
   try {
-    const { statements, suspects, problems: found } = parse(source, names.library);
+    const { statements, suspects, macros = [], problems: found } = parse(source, names.library);
     problems.push(...found.slice(0, 10 * MAX_REPORTED_ERRORS));
     if (found.some(({ id }) => id === "PG-syntax")) return undefined;
     const context = new Context(source, names, host, suspects, problems);
+    context.macroNames = macros;
     context.failed = found.some(({ severity }) => severity === "error");
     const code = compileProgram(context, statements);
     return context.failed ? undefined : code;

@@ -1,5 +1,5 @@
 /** A step is about one operator or name evaluated. Copies, library calls and output cost more, by their size. */
-export const MAX_STEPS = 120_000_000;
+export const MAX_STEPS = 150_000_000;
 export const MAX_CALL_DEPTH = 512;
 /** Of brackets, statements, types and macro arguments. */
 export const MAX_NESTING = 128;

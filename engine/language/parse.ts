@@ -12,6 +12,8 @@ export interface Parsed {
   statements: Statement[];
   problems: Problem[];
   suspects: Set<string>;
+  /** The names of the program's own. */
+  macros?: string[];
 }
 
 function bracketsMatch(tokens: readonly Token[]): boolean {
@@ -43,5 +45,9 @@ export function parse(source: Source, library: Library): Parsed {
   const strays = tokens.filter((token) => token.kind === "stray");
   if (strays.length) return { statements: [], problems: strays.slice(0, 100).map(strayProblem), suspects: new Set() };
   const parsed = parseTokens(tokens, library);
-  return { ...parsed, problems: [...preprocessor.warnings, ...parsed.problems] };
+  return {
+    ...parsed,
+    macros: [...preprocessor.macros.keys()],
+    problems: [...preprocessor.warnings, ...parsed.problems],
+  };
 }

@@ -118,8 +118,8 @@ export function withConst(type: Type, qualified = true): Type {
   return type.kind === "array" && !type.std ? arrayOf(withConst(type.element), type.length) : { ...type, const: true };
 }
 
-export function unqualified(type: Type): Type {
-  if (type.kind === "array" && !type.std) return arrayOf(unqualified(type.element), type.length);
+export function unqualified<T extends Type>(type: T): T {
+  if (type.kind === "array" && !type.std) return arrayOf(unqualified(type.element), type.length) as T;
   return type.const ? { ...type, const: false } : type;
 }
 

@@ -49,14 +49,14 @@ const isFixed = (type: Type): boolean =>
 
 export function modifiable(c: Context, target: Value): Place {
   const { type, span, place } = target;
-  const text = c.source.quote(span);
+  const text = () => c.source.quote(span);
   if (!place || (target.expiring && isScalar(type)))
-    typeError(span, `${text} is not a variable, so it cannot be changed.`);
+    typeError(span, `${text()} is not a variable, so it cannot be changed.`);
   if (isConst(type)) {
     const captured = c.frame.kind === "lambda" && target.variable?.declaration === undefined && target.variable?.frame;
     typeError(
       span,
-      `${text} is \`const\`, so it cannot be changed.`,
+      `${text()} is \`const\`, so it cannot be changed.`,
       captured ? "Capture it by reference, or make the lambda `mutable`." : undefined,
     );
   }
@@ -102,7 +102,7 @@ export function replacer(type: Type, moves = false): (to: number, from: number) 
 export function assign(c: Context, target: Value, source: Value, span: Span): Value {
   modifiable(c, target);
   const { type } = target;
-  const what = c.source.quote(target.span);
+  const what = "the left side";
   if (isScalar(type)) {
     const read = reader(convert(c, source, type, what));
     const { store } = cellOf(type);

@@ -5,7 +5,7 @@ import { callMethod } from "../std/methods";
 import { standardEntity } from "../std/namespaces";
 import { callWrapped } from "../std/wrappers";
 import type { ExpressionOf, Name } from "../syntax/ast";
-import { functionOf, quoteType, spell, type Type, type TypeOf } from "../types";
+import { functionOf, quoteType, spell, type Type, type TypeOf, VOID } from "../types";
 import type { Manner } from "./construct";
 import type { Context } from "./context";
 import { conversionRank, toBool } from "./convert";
@@ -193,7 +193,11 @@ export function compileCall(c: Context, node: ExpressionOf<"call">): Value {
   const { callee, span } = node;
   let compiled: Value[] | undefined;
   const args = () => {
-    compiled ??= node.arguments.map((argument) => compileExpression(c, argument));
+    compiled ??= node.arguments.map((argument) => {
+      // The editor still wants to know about the others.
+      if (c.probe) return c.attempt(() => compileExpression(c, argument)) ?? { type: VOID, span };
+      return compileExpression(c, argument);
+    });
     return compiled;
   };
   if (callee.kind === "member") {

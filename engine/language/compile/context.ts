@@ -50,6 +50,8 @@ export interface Probe {
   /** What it is a member of. */
   object?: Type;
   expected?: Type;
+  /** The struct whose member was last in question before that. */
+  struct?: Type;
 }
 
 /** The text of a probe's token where it stands for what is yet to be typed. */
@@ -82,6 +84,7 @@ export class Context {
   /** Something failed to compile, even if there was nothing new to say. */
   failed = false;
   lambdaCount = 0;
+  macroNames: readonly string[] = [];
   muted = false;
   private nodes = 0;
   private depth = 0;
@@ -103,6 +106,10 @@ export class Context {
 
   observe(token: Token, facts: Partial<Probe>) {
     if (this.probe?.token === token) Object.assign(this.probe, facts);
+  }
+
+  observeStruct(struct: Type) {
+    if (this.probe && !this.probe.expected) this.probe.struct = struct;
   }
 
   report(problem: Problem) {

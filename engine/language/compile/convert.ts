@@ -41,17 +41,16 @@ export const arithmeticOf = (type: Type): Arithmetic =>
 
 export function promoted(type: Type): Arithmetic {
   if (type.kind === "enum") return type.promoted;
-  return isArithmetic(type) && (type.kind === "float" || type.rank >= INT.rank)
-    ? { ...type, const: false, alias: type.alias }
-    : INT;
+  return isArithmetic(type) && (type.kind === "float" || type.rank >= INT.rank) ? unqualified(type) : INT;
 }
 
 /** Between numbers and enums, whether or not C++ would do it unasked. */
 export function convertNumber(value: Value, to: Type): Value {
-  const { span, constant, enums, known } = value;
+  const { span, constant, known } = value;
+  const enums = value.enums ?? (value.type.kind === "enum" ? [value.type.name] : undefined);
   const type = unqualified(to);
   const change = conversion(arithmeticOf(value.type), arithmeticOf(type));
-  if (known !== undefined) return { ...knownValue(type, change ? change(known) : known, span), enums };
+  if (known !== undefined) return knownValue(type, change ? change(known) : known, span, enums);
   const read = reader(value);
   if (change === Math.fround) return { type, span, constant, enums, read: () => Math.fround(read()) };
   return { type, span, constant, enums, read: change ? () => change(read()) : read };
@@ -162,6 +161,7 @@ function duplicate(c: Context, value: Value, locate: Eval): Value {
 /** The value as a new one of type `to`, which is no reference. */
 export function convert(c: Context, given: Value, to: Type, what?: string): Value {
   expectAtCursor(c, given, to);
+  if (given.type.id === to.id && isScalar(to)) return rvalue(c, given);
   const value = unwrapRef(c, given, to);
   const { span, constant } = value;
   if (value.items || (isCArray(to) && value.text !== undefined)) return fromList(c, value, to, "copy", what);

@@ -154,6 +154,7 @@ function designated(c: Context, { layout }: TypeOf<"struct">, item: Item, given:
 function fillStruct(c: Context, supply: Supply, type: TypeOf<"struct">): Build {
   const { layout } = type;
   const given = new Map<Member, Build>();
+  c.observeStruct(type);
   const what = (member: Member) => `the member \`${member.name}\``;
   if (supply.items[supply.next]?.designator) {
     for (const item of supply.items.slice(supply.next)) {

@@ -63,7 +63,7 @@ export function compileLoop(c: Context, node: StatementOf<"loop">): Execute {
     loopBody(c, () => compileBody(c, node.body)),
   ]);
   c.weight += 4;
-  return inOrder([setup, repeat(headOf(node.span, node.body.span), weight + 1, test, body, advance, node.bodyFirst)]);
+  return inOrder([setup, repeat(headOf(node.span, node.body.span), weight + 5, test, body, advance, node.bodyFirst)]);
 }
 
 function compileRange(c: Context, { range, declarator }: StatementOf<"range-for">) {

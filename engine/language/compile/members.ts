@@ -86,6 +86,7 @@ export function objectOf(c: Context, node: ExpressionOf<"member">): Value {
   }
   const object = isPointer ? dereference(c, written, written.span) : written;
   c.observe(node.name, { object: object.type });
+  c.observeStruct(object.type);
   return object;
 }
 

@@ -34,7 +34,7 @@ function rejectMissing(c: Context, token: Token): never {
   const namespace = ["glm", "std"].find((name) =>
     /^(type|template|builtin)$/.test(standardEntity(name, text)?.kind ?? ""),
   );
-  const candidates = [...c.scope.visibleNames(), ...PREDEFINED.keys(), ...KEYWORDS];
+  const candidates = [...c.macroNames, ...c.scope.visibleNames(), ...PREDEFINED.keys(), ...KEYWORDS];
   const qualifies = namespace && closestName(text, c.scope.ownNames()) === undefined;
   if (!qualifies) rejectUnknown(token, text, `\`${text}\` is not declared.`, candidates);
   const qualified = `${namespace}::${text}`;
@@ -99,7 +99,7 @@ export function variableValue(c: Context, variable: Variable, span: Span): Value
     c.warn("PG-scope", span, message, { fix: "Use `#define`, or declare it inside the function." });
   }
   if (variable.frame && variable.frame !== c.frame) {
-    if (known !== undefined) return { ...knownValue(type, known, span), enums };
+    if (known !== undefined) return knownValue(type, known, span, enums);
     if (c.frame.kind !== "lambda")
       typeError(
         span,
@@ -139,7 +139,7 @@ export function entityValue(c: Context, entity: Entity, span: Span): Value {
       return variableValue(c, entity.variable, span);
     case "constant": {
       const { type } = entity;
-      return { ...knownValue(type, entity.value, span), enums: type.kind === "enum" ? [type.name] : undefined };
+      return knownValue(type, entity.value, span);
     }
     case "member":
       return memberOf(c, thisObject(c, entity.of, span), entity.member, span);

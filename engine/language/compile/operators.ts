@@ -82,8 +82,9 @@ function combine(
 const enumsOf = (value: Value) => value.enums ?? (value.type.kind === "enum" ? [value.type.name] : []);
 
 export function mergedEnums(...values: Value[]): readonly string[] | undefined {
-  const all = values.flatMap(enumsOf);
-  return all.length ? [...new Set(all)] : undefined;
+  const all: string[] = [];
+  for (const value of values) for (const name of enumsOf(value)) if (!all.includes(name)) all.push(name);
+  return all.length ? all : undefined;
 }
 
 export const operandType = (operator: string, left: Type, right: Type) =>

@@ -139,11 +139,11 @@ function match(pattern: Type, actual: Type): Type | undefined {
 
 /** What `auto`, `const auto&` or `auto*` stands for, given this value. */
 export function deduce(c: Context, pattern: Type, value: Value): Type {
-  const text = c.source.quote(value.span);
+  const text = () => c.source.quote(value.span);
   if (value.items) typeError(value.span, "`auto` cannot take a type from a braced list here.", "Name the type.");
-  if (value.type.kind === "void") typeError(value.span, `${text} gives no value, so \`auto\` has no type to take.`);
+  if (value.type.kind === "void") typeError(value.span, `${text()} gives no value, so \`auto\` has no type to take.`);
   if (value.overloads && value.overloads.length > 1)
-    typeError(value.span, `${text} is overloaded, so \`auto\` cannot choose.`);
+    typeError(value.span, `${text()} is overloaded, so \`auto\` cannot choose.`);
   const actual = value.overloads ? pointerTo(value.type) : value.type;
   let type: Type | undefined;
   if (pattern.kind !== "reference") type = match(pattern, decayed(actual));
@@ -152,5 +152,5 @@ export function deduce(c: Context, pattern: Type, value: Value): Type {
     const forwards = pattern.rvalue && !isConst(pattern.to) && value.place && !value.expiring;
     type = to && referenceTo(to, (pattern.rvalue && !forwards) || !!value.overloads);
   }
-  return type ?? typeError(value.span, `${quoteType(pattern)} does not fit ${text}, which is ${quoteType(actual)}.`);
+  return type ?? typeError(value.span, `${quoteType(pattern)} does not fit ${text()}, which is ${quoteType(actual)}.`);
 }

@@ -38,7 +38,7 @@ export interface Item {
   value: Value;
 }
 
-/** Has one of `read`, `build`, `place`, `items` and `overloads`. */
+/** Has one of `known`, `read`, `build`, `place`, `items` and `overloads`. */
 export interface Value {
   /** Never a reference. */
   type: Type;
@@ -69,13 +69,9 @@ export interface Value {
   fromThread?: boolean;
 }
 
-export const knownValue = (type: Type, known: number, span: Span): Value => ({
-  type,
-  span,
-  known,
-  constant: true,
-  read: () => known,
-});
+export function knownValue(type: Type, known: number, span: Span, enums?: readonly string[]): Value {
+  return { type, span, known, enums, constant: true, zeroLiteral: false };
+}
 
 export function effect(span: Span, run: () => void): Value {
   return {

@@ -55,7 +55,7 @@ function fromParts(type: Glm, parts: Value[], span: Span): Value {
 
 /** `direct` allows the explicit constructor from one number. */
 export function constructGlm(c: Context, target: Glm, args: Value[], span: Span, direct: boolean): Value {
-  const type = unqualified(target) as Glm;
+  const type = unqualified(target);
   const { rows, columns, scalar } = type;
   const [first] = args;
   const name = quoteType(type);

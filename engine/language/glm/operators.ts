@@ -46,14 +46,14 @@ function product(c: Context, operator: string, left: Value, right: Value, matrix
   const vector = isMatrix(left) ? right : left;
   if (operator === "/" || vector.type.kind !== "glm" || vector.type.rows < rows) return undefined;
   if (vector === right)
-    return computed(c, column, [left, convert(c, right, column)], span, ([m, v]) => transform(round, m, v), 20);
+    return computed(c, column, [left, convert(c, right, column)], span, ([m, v]) => transform(round, m, v), 80);
   return computed(
     c,
     column,
     [convert(c, left, column), right],
     span,
     ([v, m]) => transform(round, transpose(m), v),
-    50,
+    120,
   );
 }
 

@@ -3,7 +3,7 @@
 import type { Span } from "../../problem";
 import { plural } from "../diagnostics";
 import { sizeOf, type Type, VOID } from "../types";
-import { halt, quote } from "./machine";
+import { halt, machine, quote } from "./machine";
 import { ADDRESS_SPACE } from "./memory";
 
 /** What a block holds. One serves every block that the same piece of text creates. */
@@ -56,6 +56,8 @@ function growRing() {
 }
 
 export function openBlock(start: number, size: number, owner: Owner): Block {
+  // Blocks that live long cost the garbage collector more.
+  if (liveCount > 1024) machine.steps -= 150;
   if (++liveCount * 2 > ring.length) growRing();
   do lastId = lastId === LAST_ID ? 1 : lastId + 1;
   while (ring[lastId & mask]?.alive);

@@ -8,6 +8,8 @@ export const ADDRESS_SPACE = 2 ** 28;
 export const ALL_SET = 0x01010101;
 const FIRST_ADDRESS = 4096;
 const INITIAL_BYTES = 64 * 1024;
+/** Few and far apart, since growing copies, while pages that are never touched cost nothing. */
+const SIZES = [2 ** 20, 2 ** 25, ADDRESS_SPACE / 2];
 const GRAIN = 16;
 const LARGEST_SMALL = 2048;
 
@@ -65,7 +67,7 @@ function extend(size: number): number {
   top += size;
   if (top > ADDRESS_SPACE / 2) outOfMemory();
   if (top > memory.u8.length) {
-    const grown = views(Math.min(ADDRESS_SPACE / 2, 2 ** Math.ceil(Math.log2(top) + 1)));
+    const grown = views(SIZES.find((each) => each >= top) ?? top);
     grown.u8.set(memory.u8.subarray(0, start));
     grown.set.set(memory.set.subarray(0, start));
     Object.assign(memory, grown);
@@ -88,6 +90,20 @@ export function allocate(bytes: number): number {
   gap.start += size;
   if (gap.size === 0) largeGaps.splice(index, 1);
   return gap.start - size;
+}
+
+/** Gives a larger allocation that starts with the first `used` bytes of the old one. The last one grows where it is. */
+export function reallocate(start: number, bytes: number, used: number, newBytes: number): number {
+  const size = rounded(bytes);
+  if (size > LARGEST_SMALL && start + size === top && liveBytes - size + newBytes <= MAX_MEMORY_BYTES) {
+    liveBytes += rounded(newBytes) - size;
+    extend(rounded(newBytes) - size);
+    return start;
+  }
+  const moved = allocate(newBytes);
+  copyBytes(moved, start, used);
+  release(start, bytes);
+  return moved;
 }
 
 export function release(start: number, bytes: number) {
@@ -132,7 +148,7 @@ function fill(start: number, size: number, byte: number, mark: number) {
     }
     return;
   }
-  charge(10 + (size >> 5));
+  charge(10 + (size >> 4));
   memory.u8.fill(byte, start, start + size);
   memory.set.fill(mark, start, start + size);
 }

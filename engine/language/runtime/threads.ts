@@ -108,7 +108,7 @@ export function lockMutex(address: number) {
     const message = `This thread would have to wait for the mutex ${locked}. The playground runs each thread to its end, and does not model this wait.`;
     halt(NOT_MODELLED, undefined, message);
   }
-  charge(40 + 4 * current.moment.mutexes.length);
+  charge(200 + 4 * current.moment.mutexes.length);
   holders.set(mutex, { thread: current, at: machine.site });
   current.moment = { ...current.moment, mutexes: [...current.moment.mutexes, mutex] };
 }
@@ -117,7 +117,7 @@ export function unlockMutex(address: number) {
   const mutex = mutexAt(address);
   if (holders.get(mutex)?.thread !== current)
     halt("PG-thread", undefined, "This unlocks a mutex that the thread does not hold.");
-  charge(40 + 4 * current.moment.mutexes.length + threads.length);
+  charge(200 + 4 * current.moment.mutexes.length + threads.length);
   holders.delete(mutex);
   const mutexes = current.moment.mutexes.filter((held) => held !== mutex);
   current.moment = { ...current.moment, mutexes };

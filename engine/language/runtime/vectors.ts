@@ -2,10 +2,10 @@
 import { sizeOf, type Type } from "../types";
 import { type Block, blockById, closeBlock, makePointer, type Owner, openBlock } from "./blocks";
 import { type Build, charge, halt, machine } from "./machine";
-import { ALL_SET, allocate, copyBytes, fillBytes, memory, release } from "./memory";
+import { ALL_SET, allocate, copyBytes, fillBytes, memory, reallocate, release } from "./memory";
 import { copier, destroyer, isPlain, type Transfer } from "./objects";
 
-const ALLOCATION_STEPS = 30;
+const ALLOCATION_STEPS = 80;
 
 function damaged(): never {
   halt(
@@ -61,11 +61,12 @@ export class VectorOf {
     charge(ALLOCATION_STEPS);
     const old = vectorBlock(vector);
     const used = old ? old.end - old.start : 0;
-    const block = openBlock(allocate(capacity * this.stride), used, old?.owner ?? this.owner);
+    const size = capacity * this.stride;
+    const start = old ? reallocate(old.start, vectorCapacity(vector) * this.stride, used, size) : allocate(size);
+    const block = openBlock(start, used, old?.owner ?? this.owner);
     if (old) {
-      copyBytes(block.start, old.start, used);
       old.movedAt = machine.site;
-      this.free(vector, old);
+      closeBlock(old);
     }
     memory.i32[vector >> 2] = block.id;
     memory.i32[(vector >> 2) + 2] = capacity;

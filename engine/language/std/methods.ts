@@ -75,15 +75,15 @@ const fill: Method = {
   changes: true,
   compile(c, object, { args, span }) {
     const { element, find } = boundsOf(c, object) ?? typeError(span, "This has no elements.");
-    const { prepare, build } = repeated(c, element, args[0], span);
+    const repetition = repeated(c, element, args[0], span);
     const vectors = new VectorOf(element);
     const destroy = destroyer(element);
     return effect(span, () => {
-      prepare();
+      repetition.prepare();
       const [pointer, count] = find();
       const start = access(pointer, count * vectors.stride, object.span);
       if (destroy) vectors.each(start, count, destroy);
-      vectors.each(start, count, build);
+      repetition.fill(start, count);
     });
   },
 };

@@ -1,11 +1,12 @@
 import type { Span } from "../../problem";
-import { valueInitialized } from "../compile/construct";
+import { needsConstruction, valueInitialized } from "../compile/construct";
 import type { Context } from "../compile/context";
 import { conversionRank, convert, initializer } from "../compile/convert";
 import { fromItem, fromList } from "../compile/lists";
 import { placeOf, pointee, reader, type Value } from "../compile/value";
 import { checkArgumentCount, typeError } from "../diagnostics";
 import { type Build, charge, type Eval, machine } from "../runtime/machine";
+import { fillBytes } from "../runtime/memory";
 import { isCopyable } from "../runtime/objects";
 import { VectorOf } from "../runtime/vectors";
 import { decayed, isNumeric, quoteType, SIZE, type Type, type TypeOf } from "../types";
@@ -17,31 +18,39 @@ export function countReader(c: Context, value: Value): Eval {
   return () => Number(read());
 }
 
-/** `prepare` evaluates the value once; `build` then makes any number of elements like it. */
-export function repeated(
-  c: Context,
-  element: Type,
-  value: Value | undefined,
-  span: Span,
-): { prepare: Eval; build: Build } {
-  const [made, weight] = c.weighed(() => {
-    if (!value) return { prepare: () => 0, build: valueInitialized(c, element, span) };
-    if (!isCopyable(element)) typeError(value.span, `${quoteType(element)} cannot be copied.`);
-    const locate = placeOf(c, convert(c, value, element, "an element")).address;
-    const { copyElement } = new VectorOf(element);
-    let model = 0;
-    const prepare = () => {
-      model = locate();
-      return model;
+export interface Repetition {
+  /** Evaluates the value, once. */
+  prepare(): void;
+  /** Makes elements like it in raw memory. */
+  fill(start: number, count: number): void;
+}
+
+/** Without a value, the elements are as `T{}` makes them. */
+export function repeated(c: Context, element: Type, value: Value | undefined, span: Span): Repetition {
+  const vectors = new VectorOf(element);
+  const { stride } = vectors;
+  if (!value) {
+    if (!needsConstruction(element)) return { prepare() {}, fill: (start, count) => fillBytes(start, count * stride) };
+    const [build, weight] = c.weighed(() => valueInitialized(c, element, span));
+    return {
+      prepare() {},
+      fill(start, count) {
+        charge(weight * count);
+        vectors.each(start, count, build);
+      },
     };
-    return { prepare, build: (address: number) => copyElement(address, model) };
-  });
-  c.weight += weight;
+  }
+  if (!isCopyable(element)) typeError(value.span, `${quoteType(element)} cannot be copied.`);
+  const locate = placeOf(c, convert(c, value, element, "an element")).address;
+  let model = 0;
   return {
-    prepare: made.prepare,
-    build: (address) => {
-      charge(weight >> 1);
-      made.build(address);
+    prepare() {
+      model = locate();
+    },
+    fill(start, count) {
+      if (count > 0) vectors.copyElement(start, model);
+      for (let done = 1; done < count; done *= 2)
+        vectors.copyElements(start + done * stride, start, Math.min(done, count - done));
     },
   };
 }
@@ -77,7 +86,7 @@ export function constructVector(c: Context, type: TypeOf<"vector">, args: Value[
   if (second && decayed(first.type).kind === "pointer")
     return { type, span, build: fromRange(c, type, first, second, span) };
   const count = countReader(c, first);
-  const { prepare, build } = repeated(c, type.element, second, span);
+  const { prepare, fill } = repeated(c, type.element, second, span);
   const vectors = new VectorOf(type.element);
   return {
     type,
@@ -87,7 +96,7 @@ export function constructVector(c: Context, type: TypeOf<"vector">, args: Value[
       prepare();
       machine.site = span;
       vectors.construct(vector);
-      vectors.each(vectors.open(vector, 0, length), length, build);
+      fill(vectors.open(vector, 0, length), length);
     },
   };
 }

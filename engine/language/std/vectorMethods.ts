@@ -104,14 +104,14 @@ function erase(c: Context, call: VectorCall): Value {
 
 function resize(c: Context, { args, element, vectors, locate, span }: VectorCall): Value {
   const count = countReader(c, args[0]);
-  const { prepare, build } = repeated(c, element, args[1], span);
+  const { prepare, fill } = repeated(c, element, args[1], span);
   return effect(span, () => {
     const wanted = count();
     prepare();
     const vector = locate();
     const length = vectorLength(vector);
     if (wanted < length) vectors.erase(vector, wanted, length - wanted);
-    else vectors.each(vectors.open(vector, length, wanted - length), wanted - length, build);
+    else fill(vectors.open(vector, length, wanted - length), wanted - length);
   });
 }
 

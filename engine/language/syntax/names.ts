@@ -12,7 +12,9 @@ const LIBRARY_TYPES = new Set(["alias", "enum", "handle", "struct", "union"]);
 function standardSpellings(p: Parser, parts: NamePart[]): string[] {
   const written = parts.map((part) => part.token.text).join("::");
   if (p.meaningOf(parts[0].token.text)) return [];
-  return [written, ...[...p.usedNamespaces].map((namespace) => `${namespace}::${written}`)];
+  // A template without its `std::` is still read as one, so that the error can say what is missing.
+  const namespaces = parts[0].templateArguments || p.at("<") ? ["std", ...p.usedNamespaces] : [...p.usedNamespaces];
+  return [written, ...namespaces.map((namespace) => `${namespace}::${written}`)];
 }
 
 function parseSignature(p: Parser): TemplateArgument {
@@ -42,7 +44,10 @@ export function parseName(p: Parser): Name {
     if (p.at("~")) notModelled(p.token, "A destructor", "Call a member function instead.");
     const part: NamePart = { token: p.identifier() };
     p.limitChain(parts.push(part));
-    if (parts.length > 1 || (p.usedNamespaces.size && !p.library?.lookup(start.text) && p.at("<"))) {
+    if (
+      parts.length > 1 ||
+      (p.at("<") && p.usedNamespaces.size && !isIdentifier(p.peek(2)) && !p.meaningOf(p.peek().text))
+    ) {
       for (const spelling of standardSpellings(p, parts)) rejectUnmodelled(spelling, p.from(start));
     }
     if (p.at("<") && (standardSpellings(p, parts).some(isStandardTemplate) || isMisspelled(parts))) {
