@@ -1,4 +1,4 @@
-import { lazy, Suspense, useEffect } from "react";
+import { useEffect, useState } from "react";
 import { usePlaygroundContext, usePlaygroundState } from "../playground/context";
 import { DropTarget } from "./DropTarget";
 import { Editor } from "./Editor";
@@ -7,12 +7,17 @@ import { Notices } from "./Notices";
 import { ProblemList } from "./ProblemList";
 import { Toolbar } from "./Toolbar";
 
-const ReferencePeek = lazy(async () => ({ default: (await import("../reference/ReferencePeek")).ReferencePeek }));
-
 function Peek() {
   const { store } = usePlaygroundContext();
   const name = usePlaygroundState((state) => state.peek);
-  return <Suspense>{name && <ReferencePeek name={name} onClose={() => store.set({ peek: undefined })} />}</Suspense>;
+  const [module, setModule] = useState<typeof import("../reference/ReferencePeek")>();
+  useEffect(() => {
+    if (!name) return;
+    import("../reference/ReferencePeek").then(setModule, () =>
+      store.set({ peek: undefined, notice: { message: "The reference could not be loaded.", tone: "error" } }),
+    );
+  }, [name, store]);
+  return name && module && <module.ReferencePeek name={name} onClose={() => store.set({ peek: undefined })} />;
 }
 
 function Output() {

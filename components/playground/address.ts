@@ -5,6 +5,7 @@ import { programHash, programPath } from "@/engine/share/programHash";
 import { withBasePath } from "../basePath";
 import type { PictureView } from "../picture/view";
 import { draftKey, readDraft, writeDraft } from "../storage/drafts";
+import { recallOpenedLink, rememberOpenedLink } from "../storage/openedLink";
 import { withPlainLineEnds } from "./actions";
 import { EMPTY_HISTORY } from "./history";
 import type { PlaygroundState, Store } from "./store";
@@ -35,14 +36,17 @@ function isReturnVisit(): boolean {
   return navigation instanceof PerformanceNavigationTiming && navigation.type !== "navigate";
 }
 
+const isAnchor = (fragment: string) => fragment !== "" && !decodeLink(fragment);
+
+/** The links opened since the site was loaded: to come back to one is to come back to its edits. */
+const visited = new Set<string>();
+
 export function followAddress(store: Store, signal: AbortSignal) {
   const { pageKey, example, defaultView } = store.setup;
   /** The draft that edits go to; none while a text is being put in place. */
   let draft: { key: string; original: string } | undefined;
-  /** The fragment that opened the shared program. */
-  let openedLink: string | undefined;
-  /** The shared programs that this page has shown: to come back to one is to come back to its edits. */
-  const visited = new Set<string>();
+  /** The link that the text came from, even a bad one; "" for the page's own text. */
+  let followed: string | undefined;
   let newest = 0;
 
   function show(sharedText: string | undefined, choose: (edits?: string) => Partial<PlaygroundState>) {
@@ -66,15 +70,14 @@ export function followAddress(store: Store, signal: AbortSignal) {
   }
 
   function showOwn(linkError?: LinkError) {
-    openedLink = undefined;
     show(undefined, (edits) => ({ text: edits ?? example, linkError }));
   }
 
-  async function follow(reloaded: boolean) {
-    const fragment = location.hash;
+  async function follow(fragment: string, reloaded = false) {
+    if (fragment === followed) return;
+    followed = fragment;
+    rememberOpenedLink(fragment);
     const link = decodeLink(fragment);
-    const isAnchor = !link && fragment !== "";
-    if (store.get().started && (fragment === openedLink || isAnchor || (!link && !openedLink))) return;
     const ticket = ++newest;
     if (!link || "error" in link) return showOwn(link?.error);
 
@@ -82,9 +85,8 @@ export function followAddress(store: Store, signal: AbortSignal) {
     const program = await programOf(link, example);
     if (ticket !== newest || signal.aborted) return;
     if ("error" in program) return showOwn(program.error);
-    openedLink = fragment;
-    const returning = reloaded || visited.has(program.text);
-    visited.add(program.text);
+    const returning = reloaded || visited.has(fragment);
+    visited.add(fragment);
     show(program.text, (edits) => ({
       text: (returning ? edits : undefined) ?? program.text,
       shared: { text: program.text, published: "hash" in link.program, earlierEdits: returning ? undefined : edits },
@@ -100,6 +102,14 @@ export function followAddress(store: Store, signal: AbortSignal) {
     },
   );
   signal.addEventListener("abort", stopSaving);
-  addEventListener("hashchange", () => follow(false), { signal });
-  follow(isReturnVisit());
+
+  const onAddressChange = () => isAnchor(location.hash) || follow(location.hash);
+  addEventListener("hashchange", onAddressChange, { signal });
+  // The router changes the address without a hashchange, as when "Playground" is clicked on a shared program.
+  const { pathname } = location;
+  const onRouterChange = () => location.pathname === pathname && onAddressChange();
+  globalThis.navigation?.addEventListener("navigatesuccess", onRouterChange, { signal });
+
+  const reloaded = isReturnVisit();
+  follow(isAnchor(location.hash) ? (reloaded && recallOpenedLink()) || "" : location.hash, reloaded);
 }

@@ -8,14 +8,12 @@ import styles from "./Dialog.module.css";
 interface DialogProps {
   title: ReactNode;
   onClose(): void;
-  /** A sheet along the left edge instead of a box in the middle. */
-  side?: boolean;
   wide?: boolean;
   children: ReactNode;
 }
 
 /** A modal dialog, open while it is mounted. Escape, its button and a click outside close it. */
-export function Dialog({ title, onClose, side, wide, children }: DialogProps) {
+export function Dialog({ title, onClose, wide, children }: DialogProps) {
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
 
@@ -37,13 +35,7 @@ export function Dialog({ title, onClose, side, wide, children }: DialogProps) {
   }, []);
 
   return (
-    <dialog
-      ref={dialog}
-      className={styles.dialog}
-      data-shape={side ? "side" : wide ? "wide" : undefined}
-      aria-labelledby={titleId}
-      onClose={onClose}
-    >
+    <dialog ref={dialog} className={styles.dialog} data-wide={wide} aria-labelledby={titleId} onClose={onClose}>
       <div className={styles.head}>
         <h2 id={titleId}>{title}</h2>
         <Button variant="quiet" square aria-label="Close" onClick={() => dialog.current?.close()}>
