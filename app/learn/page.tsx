@@ -1,6 +1,8 @@
 import { CourseOutline } from "@/components/course/CourseOutline";
 import { StorageNote } from "@/components/course/StorageNote";
+import { Cards } from "@/components/gallery/Cards";
 import { IndexPage } from "@/components/gallery/IndexPage";
+import { listConcepts } from "@/content/load/concepts";
 import { LESSON_KINDS, listLessons } from "@/content/load/course";
 import { SECTION } from "./section";
 
@@ -23,6 +25,8 @@ export default function LearnPage() {
     <IndexPage {...metadata}>
       <StorageNote />
       <CourseOutline lessons={lessons} />
+      <h2>The ideas behind them</h2>
+      <Cards pages={listConcepts()} heading="h3" />
     </IndexPage>
   );
 }

@@ -14,6 +14,7 @@ export function TaskCard({ lesson, next }: { lesson: Lesson; next?: Lesson }) {
     <section id="task" className={styles.task} aria-labelledby="task-kind">
       <header>
         <h2 id="task-kind">{LESSON_KINDS[lesson.kind]}</h2>
+        <a href="#help">Hints</a>
         <Prose markdown={lesson.task} />
       </header>
       <figure>

@@ -240,20 +240,18 @@ export const LESSONS = {
         fromSolution: true,
         edits: [
           [/\.dynamicStates = \{\w+\}/, ".cullMode = VK_CULL_MODE_BACK_BIT"],
-          [/vkCmdSetCullMode.*/, ""],
+          [/vkCmdSetCullMode.*/g, ""],
         ],
       },
-      "leaving the matrix behind": { fromSolution: true, edits: [[/pgSetTransform.*/, ""]], unmet: [PICTURE] },
+      "leaving the matrix behind": { fromSolution: true, edits: [[/pgSetTransform\(second.*/, ""]], unmet: [PICTURE] },
       "drawing in the primary": {
         edits: [
-          [/vkCmdDrawIndexed.*/, ""],
-          [", VK_RENDERING_CONTENTS_SECONDARY_COMMAND_BUFFERS_BIT", ""],
-          [
-            /vkCmdExecuteCommands.*/,
-            `${bind("pipeline")} pgBindMesh(commandBuffer, cube); vkCmdDrawIndexed(commandBuffer, 36, 1, 0, 0, 0);`,
-          ],
+          [/.*Command.*(first|second|both).*/g, ""],
+          [/pgBeginFrame.*|pgBeginSecondary\(second.*/g, ""],
+          ["pgBeginSecondary", "pgBeginFrame"],
+          [/first|second/g, "commandBuffer"],
         ],
-        unmet: ["The draw stays in a secondary command buffer"],
+        unmet: ["The draws stay in secondary command buffers"],
       },
     },
   },
