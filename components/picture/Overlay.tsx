@@ -35,8 +35,8 @@ export const Overlay = memo(function Overlay({ scene, step, culled, provoking, n
               patternUnits="userSpaceOnUse"
               patternTransform={`rotate(45) scale(${unit})`}
             >
-              <rect width={1} height={9} fill="#fff" opacity={0.42} />
-              <rect x={1} width={1} height={9} fill="#000" opacity={0.2} />
+              <rect width={1} height={9} fill="#fff" opacity={0.36} />
+              <rect x={1} width={1} height={9} fill="#000" opacity={0.14} />
             </pattern>
             <path d={ghosts.hatch} fill={`url(#${pattern})`} />
             <CasedPath d={ghosts.edges} className={styles.ghost} />

@@ -1,6 +1,6 @@
 // The overlays' building blocks. Each is light on a dark casing, so that it shows on any picture.
 import type { Point } from "../../engine/geometry/clip";
-import { toward } from "./marks";
+import { type Label, toward } from "./marks";
 import styles from "./Overlay.module.css";
 
 export function CasedPath({ d, className = "" }: { d: string; className?: string }) {
@@ -26,7 +26,7 @@ export function arrow(from: Point, tip: Point, unit: number): string {
 interface TagProps {
   at: Point;
   text: string;
-  kind: "vertex" | "primitive" | "picked";
+  kind: Label["kind"] | "picked";
   unit: number;
 }
 
@@ -34,7 +34,7 @@ export function Tag({ at, text, kind, unit }: TagProps) {
   const width = Math.max(text.length * 7 + 8, 18);
   return (
     <g className={styles[kind]} data-label={kind} transform={`translate(${at[0]} ${at[1]}) scale(${unit})`}>
-      <rect x={-width / 2} y={-9} width={width} height={18} rx={kind === "primitive" ? 3 : 9} />
+      <rect x={-width / 2} y={-9} width={width} height={18} rx={kind === "primitive" || kind === "culled" ? 3 : 9} />
       <text y={4}>{text}</text>
     </g>
   );

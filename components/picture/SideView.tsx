@@ -8,7 +8,7 @@ import { useGlPainter } from "./useGlPainter";
 
 const DEGREES_PER_KEY = 10;
 const DEGREES_PER_PIXEL = 0.5;
-export const FIRST_ORBIT: Orbit = { yaw: 105, pitch: 20 };
+export const FIRST_ORBIT: Orbit = { yaw: 115, pitch: 20 };
 
 const loadPainter = async () => (await import("../../engine/render/sidePainter")).SidePainter;
 

@@ -142,7 +142,7 @@ export function markersOf(scene: Scene, draws: SceneDraw[], unit: number): { mar
 
 export interface Label {
   key: string;
-  kind: "vertex" | "primitive";
+  kind: "vertex" | "primitive" | "culled";
   at: Point;
   text: string;
 }
@@ -158,9 +158,10 @@ export function labelsOf(scene: Scene, draws: SceneDraw[], withCulled: boolean, 
   };
   // A vertex's number stands on the side away from the primitives that share it.
   const shared = new Map<string, { screen: Point; index: number; centers: Point[] }>();
-  for (const { primitive, kind, number, vertices, shape } of all) {
+  for (const { primitive, kind, number, verdict, vertices, shape } of all) {
     const center = centerOf(shape);
-    if (kind !== "point") add({ key: `${primitive}`, kind: "primitive", at: center, text: `#${number}` });
+    if (kind !== "point")
+      add({ key: `${primitive}`, kind: isCulled(verdict) ? "culled" : "primitive", at: center, text: `#${number}` });
     for (const { screen, index, outside } of vertices) {
       if (!screen || outside) continue;
       const key = `${index} ${screen[0]} ${screen[1]}`;

@@ -117,8 +117,9 @@ export class Setup {
       this.writer.cover(area);
       return;
     }
-    shape.forEach((point, i) => {
-      const next = shape[(i + 1) % shape.length];
+    // The closing edge comes first, as in lavapipe. That shows where wide edges overlap.
+    shape.forEach((next, i) => {
+      const point = shape[(i + shape.length - 1) % shape.length];
       if (!isOwnEdge(point, next)) return;
       if (state.polygonMode === "VK_POLYGON_MODE_LINE") this.writer.line(point, next, bias, state);
       else if (!isCutAtBorder(point, state.viewport)) this.writer.point(point, bias, state);

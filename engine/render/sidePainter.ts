@@ -88,7 +88,7 @@ export class SidePainter {
     const { camera, renderer } = this;
     const model = this.modelOf(scene, step);
     const { degToRad } = THREE.MathUtils;
-    const distance = (model.sphere.radius * 1.08) / Math.sin(degToRad(FIELD_OF_VIEW / 2));
+    const distance = model.sphere.radius / Math.sin(degToRad(FIELD_OF_VIEW / 2));
     camera.position.setFromSphericalCoords(distance, degToRad(90 - pitch), degToRad(yaw)).add(model.sphere.center);
     camera.lookAt(model.sphere.center);
     camera.near = distance / 20;
