@@ -1,7 +1,7 @@
 "use client";
 
 import { Circle, CircleCheck } from "lucide-react";
-import { type ReactNode, useEffect } from "react";
+import { type ReactNode, useCallback, useEffect, useState } from "react";
 import { checklistLabels } from "@/engine/judge/check";
 import type { Task } from "@/engine/judge/judge";
 import styles from "./course.module.css";
@@ -15,6 +15,17 @@ interface ChecklistProps {
   children: ReactNode;
 }
 
+/** Whether the element that gets the returned ref is on the screen. */
+function useInSight() {
+  const [inSight, setInSight] = useState(true);
+  const ref = useCallback((element: HTMLElement) => {
+    const observer = new IntersectionObserver((entries) => setInSight(entries[entries.length - 1].isIntersecting));
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, []);
+  return [inSight, ref] as const;
+}
+
 export function Checklist({ slug, task, children }: ChecklistProps) {
   const labels = checklistLabels(task.checks);
   const { met, failure } = useJudgment(task);
@@ -23,13 +34,15 @@ export function Checklist({ slug, task, children }: ChecklistProps) {
   const solved = metCount === labels.length;
   const score = solved ? "Solved" : `${metCount} of ${labels.length} met`;
 
+  const [inSight, watchSight] = useInSight();
+
   useEffect(() => {
     if (solved) markCompleted(slug);
   }, [solved, slug]);
 
   return (
     <>
-      <div className={styles.checklist}>
+      <div className={styles.checklist} ref={watchSight}>
         <ul aria-label="Checklist">
           {labels.map((label, line) => (
             <li key={label} data-met={met[line]}>
@@ -47,7 +60,7 @@ export function Checklist({ slug, task, children }: ChecklistProps) {
         </p>
       </div>
       {solved && <div className={styles.takeaway}>{children}</div>}
-      {met.length > 0 && (
+      {!inSight && met.length > 0 && (
         <a href="#task" className={styles.floatingScore} data-solved={solved}>
           Task: {score}
         </a>

@@ -45,7 +45,7 @@ test("loading the solution can be undone", async ({ page }) => {
   await setProgram(page, mine);
   await button(page, "Load the solution").click();
   await expect(score(page)).toHaveText("Solved");
-  await button(page, "Undo").first().click();
+  await button(page, "Bring my text back").click();
   await expectProgram(page).toBe(mine);
   await expect(unmet(page)).toHaveCount(2);
 });
