@@ -2,6 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import config from "../../next.config.js";
 import { addPolicies } from "../csp/policy.ts";
 import { bundleCli } from "./bundleCli.ts";
 import { fail, ROOT, succeeds } from "./commands.js";
@@ -20,4 +21,7 @@ writeFileSync(join(site, "third-party-licenses.txt"), thirdPartyLicenses(join(RO
 // Without it, GitHub Pages hides _next/.
 writeFileSync(join(site, ".nojekyll"), "");
 await bundleCli(join(ROOT, "dist/vkplay.js"));
+
+const checkSite = [resolve("tsx/cli"), "scripts/check-site.ts", site];
+if (!succeeds(process.execPath, checkSite, { BASE_PATH: config.basePath })) fail("The site has the problems above.");
 writeStamp(process.env, sources);
