@@ -17,10 +17,12 @@ const OVERLAYS = [
 interface ControlsProps {
   view: PictureView;
   onViewChange(view: PictureView): void;
+  /** Without WebGL there is none. */
+  hasSideView: boolean;
   onDownload(): void;
 }
 
-export function Controls({ view, onViewChange, onDownload }: ControlsProps) {
+export function Controls({ view, onViewChange, hasSideView, onDownload }: ControlsProps) {
   const { side, ...overlays } = view;
   return (
     <div className={styles.controls}>
@@ -37,13 +39,14 @@ export function Controls({ view, onViewChange, onDownload }: ControlsProps) {
       ))}
       <Button
         size="small"
+        disabled={!hasSideView}
         aria-pressed={side !== undefined}
         onClick={() => onViewChange(side ? overlays : { ...view, side: FIRST_ORBIT })}
       >
         <Rotate3d size={14} /> Side view
       </Button>
-      <Button size="small" variant="quiet" square aria-label="Download PNG" title="Download PNG" onClick={onDownload}>
-        <Download size={15} />
+      <Button size="small" variant="quiet" aria-label="Download PNG" title="Download PNG" onClick={onDownload}>
+        <Download size={14} /> PNG
       </Button>
     </div>
   );

@@ -54,7 +54,7 @@ export function Details({ scene, pick, onClose }: { scene: Scene; pick: Pick; on
             </Button>
           </>
         ) : (
-          <small>Click to keep it and list the pixel</small>
+          <small>Click or press Enter to keep it</small>
         )}
       </header>
       {probe && <PixelDetails scene={scene} probe={probe} chosen={facts?.primitive} onChoose={pick.choose} />}

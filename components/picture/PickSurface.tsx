@@ -72,9 +72,10 @@ export function PickSurface({ scene, pick, unit }: { scene: Scene; pick: Pick; u
         aria-valuenow={facts?.primitive ?? 0}
         aria-valuetext={facts ? announce(facts) : "None picked"}
         onPointerMove={(event) => event.pointerType !== "touch" && pick.hover(pixelUnder(event), REACH * unit)}
-        onPointerLeave={() => pick.hover(undefined, 0)}
+        onPointerLeave={() => pick.preview()}
         onClick={(event) => pick.choosePixel(pixelUnder(event), REACH * unit)}
-        onFocus={(event) => !pick.pinned && event.target.matches(":focus-visible") && pick.choose(0)}
+        onFocus={(event) => !pick.pinned && event.target.matches(":focus-visible") && pick.preview(0)}
+        onBlur={() => pick.preview()}
         onKeyDown={onKeyDown}
       />
       <span id={help} className={styles.keys}>

@@ -145,7 +145,12 @@ export function Picture(props: PictureProps) {
             )}
             {notice && <p className={styles.notice}>{notice}</p>}
           </div>
-          <Controls view={view} onViewChange={onViewChange} onDownload={download} />
+          <Controls
+            view={{ ...view, side }}
+            hasSideView={status.state !== "missing"}
+            onViewChange={onViewChange}
+            onDownload={download}
+          />
         </div>
         <div className={styles.below}>
           {picked && (

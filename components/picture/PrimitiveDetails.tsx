@@ -104,7 +104,7 @@ function AreaFormula({ facts: { shape, area, vertices } }: { facts: PrimitiveFac
   const factor = (value: number) => (value < 0 ? `(${fixed(value)})` : fixed(value));
   const terms = shape.map(([x, y], i) => {
     const [nextX, nextY] = shape[(i + 1) % shape.length];
-    return `(${factor(x)}·${factor(y)} − ${factor(nextX)}·${factor(nextY)})`.replaceAll(" ", "\u00a0");
+    return `(${factor(x)}·${factor(nextY)} − ${factor(nextX)}·${factor(y)})`.replaceAll(" ", "\u00a0");
   });
   const winding = area > 0 ? "counter-clockwise" : area < 0 ? "clockwise" : "no winding";
   return (

@@ -12,7 +12,9 @@ export interface Pick {
   pinned: boolean;
   /** Primitives to choose from. */
   count: number;
-  hover(pixel: Pixel | undefined, reach: number): void;
+  hover(pixel: Pixel, reach: number): void;
+  /** Shows a primitive as pointing at it would. */
+  preview(primitive?: number): void;
   choosePixel(pixel: Pixel, reach: number): void;
   /** Wraps around at both ends. */
   choose(primitive: number): void;
@@ -41,7 +43,8 @@ export function usePick(scene: Scene, step: number | undefined): Pick {
     probe: useMemo(() => pixel && probe(scene, pixel, step), [scene, pixel, step]),
     pinned: chosen !== undefined,
     count,
-    hover: (at, reach) => setHovered(at && !chosen ? primitiveAt(scene, at, reach, step) : undefined),
+    hover: (at, reach) => setHovered(chosen ? undefined : primitiveAt(scene, at, reach, step)),
+    preview: setHovered,
     choosePixel: (at, reach) => setChosen({ pixel: at, primitive: primitiveAt(scene, at, reach, step) }),
     choose: (next) => count > 0 && setChosen({ pixel, primitive: (next + count) % count }),
     examine: (at) => setChosen({ pixel: at, primitive }),

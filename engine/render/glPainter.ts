@@ -15,23 +15,6 @@ interface Group extends THREE.GeometryGroup {
   item: Batch | Clear;
 }
 
-/** Copies the target to the canvas, upright and opaque. */
-function createScreen(texture: THREE.Texture): THREE.Mesh<THREE.BufferGeometry, THREE.Material> {
-  const material = new THREE.RawShaderMaterial({
-    glslVersion: THREE.GLSL3,
-    vertexShader: "in vec3 position; void main() { gl_Position = vec4(position, 1.0); }",
-    fragmentShader: `precision highp float; uniform sampler2D image; out vec4 color;
-      void main() {
-        color = vec4(texelFetch(image, ivec2(gl_FragCoord.x, ${FRAMEBUFFER_SIZE}.0 - gl_FragCoord.y), 0).rgb, 1.0);
-      }`,
-    uniforms: { image: { value: texture } },
-    depthTest: false,
-  });
-  const screen = new THREE.Mesh(new THREE.PlaneGeometry(2, 2), material);
-  screen.frustumCulled = false;
-  return screen;
-}
-
 function coversEverything(item: Batch | Clear | undefined): boolean {
   if (item?.kind !== "clear" || !item.color || item.depth === undefined || item.stencil === undefined) return false;
   const { width, height } = intersect(item.area, WHOLE_FRAMEBUFFER);
@@ -48,7 +31,6 @@ export class GlPainter {
     stencilBuffer: true,
     depthTexture: new THREE.DepthTexture(FRAMEBUFFER_SIZE, FRAMEBUFFER_SIZE, THREE.FloatType),
   });
-  private readonly screen = createScreen(this.target.texture);
   private readonly mesh = new THREE.Mesh(new PieceGeometry(EMPTY_SCENE.pieces), createMaterials());
   private colorMask = 15;
 
@@ -94,9 +76,7 @@ export class GlPainter {
     renderer.setRenderTarget(this.target);
     renderer.state.buffers.color.setLocked(true);
     renderer.render(mesh, this.camera);
-    this.restrict(WHOLE_FRAMEBUFFER, 15);
-    renderer.setRenderTarget(null);
-    renderer.render(this.screen, this.camera);
+    this.present();
   }
 
   /** The last picture drawn: 512 × 512 RGBA, opaque, top row first. */
@@ -108,6 +88,17 @@ export class GlPainter {
 
   dispose(): void {
     releaseRenderer(this.renderer);
+  }
+
+  /** Copies the target to the canvas, upright. */
+  private present(): void {
+    const { renderer } = this;
+    const gl = renderer.getContext() as WebGL2RenderingContext;
+    const size = FRAMEBUFFER_SIZE;
+    this.restrict(WHOLE_FRAMEBUFFER, 15);
+    renderer.state.bindFramebuffer(gl.DRAW_FRAMEBUFFER, null);
+    gl.blitFramebuffer(0, 0, size, size, 0, size, size, 0, gl.COLOR_BUFFER_BIT, gl.NEAREST);
+    renderer.setRenderTarget(null);
   }
 
   private restrict({ x, y, width, height }: Rect, colorMask: number): void {

@@ -140,6 +140,9 @@ test("every primitive and its pixels can be reached by keyboard", async ({ page 
   await button(page, "Culled faces").focus();
   await page.keyboard.press("Shift+Tab");
   await expect(surface(page)).toHaveAttribute("aria-valuetext", "Triangle #0 of the draw on line 8: drawn");
+  await page.keyboard.press("Tab");
+  await expect(details(page)).toBeHidden();
+  await page.keyboard.press("Shift+Tab");
   await page.keyboard.press("ArrowRight");
   await page.keyboard.press("ArrowRight");
   await expect(surface(page)).toHaveAttribute(
@@ -168,6 +171,7 @@ test("the side view orbits by mouse and keys, changes no verdict, and is shared"
   await expect(page.getByText("eye", { exact: true })).toBeVisible();
   const drawing = () =>
     page
+      .getByRole("region", { name: "Picture and inspector" })
       .locator("canvas")
       .first()
       .evaluate((canvas) => canvas.toDataURL());

@@ -35,6 +35,12 @@ test("all pictures agree without WebGL's optional extensions", async ({ page }) 
   await expectRecordings(page, [...recordings("pictures"), ...recordings("conformance")]);
 });
 
+test("the canvas shows the downloaded picture, opaque also where alpha is not 1", async ({ page }) => {
+  await open(page, linkTo(recordings("pictures").find(({ name }) => name === "every-blend").text));
+  const shown = await page.locator("[role=img] canvas").evaluate((canvas) => canvas.toDataURL().split(",")[1]);
+  expect(PNG.sync.read(Buffer.from(shown, "base64")).data.equals(await picture(page))).toBe(true);
+});
+
 test("without WebGL 2 the page says so, and the picture is still right", async ({ page }) => {
   await page.addInitScript(() => {
     const { getContext } = HTMLCanvasElement.prototype;
