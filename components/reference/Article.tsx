@@ -33,7 +33,7 @@ export function Article({ page }: PageProps) {
         <Html as="h1" html={breakable(page)} data-long={page.length > 26 || undefined} />
         <Inline as="p" className="reference-summary" markdown={summary} page={page} />
         <p className="reference-jumps">
-          {markdown && <a href="#description">Description</a>}
+          {markdown && (hasRules || hasOfficialPage(page)) && <a href="#description">Description</a>}
           {hasRules && <a href="#valid-usage">Valid Usage</a>}
           {isCommand && <a href="#command-properties">Properties</a>}
           {hasOfficialPage(page) && <a href={officialHref(page)}>Official page</a>}

@@ -1,11 +1,14 @@
 import { pageFacts, pageOf } from "@/content/load/topics";
-import { Facts, NameList, type PageProps, Section, withNamesAsCode } from "./parts";
+import { Facts, NameList, type PageProps, Section } from "./parts";
+
+/** Markdown in which each Vulkan name is code, and so a link. */
+const withNamesAsCode = (text: string) => text.replace(/\b(VK_|Vk|vk)\w+/g, "`$&`");
 
 export function ExtensionFacts({ page }: PageProps) {
   const { number, revision, depends, promotedTo } = pageFacts.extensions[page];
   if (!number) return null;
   const rows = {
-    "Registered number": String(number),
+    Number: String(number),
     Revision: revision?.toString(),
     Requires: depends && withNamesAsCode(depends.replaceAll("+", " and ").replaceAll(",", " or ")),
     "Promoted to": promotedTo && withNamesAsCode(promotedTo),

@@ -4,8 +4,8 @@ import { aliasesOf, enumerantsOf } from "@/content/load/topics";
 import { facts, own, spellProviders } from "@/engine/registry/registry";
 import { Html } from "../prose/Html";
 import { renderInline } from "../prose/markdown";
-import { breakable } from "../prose/names";
-import { Inline, LinkedCode, type PageProps, Section, withNamesAsCode } from "./parts";
+import { breakable, linkNames } from "../prose/names";
+import { Inline, LinkedCode, type PageProps, Section } from "./parts";
 
 /** A longer list shows only the values that have a sentence, and folds the rest. */
 const MOST_VALUES_UNFOLDED = 12;
@@ -37,11 +37,11 @@ function valueList(page: string, names: readonly string[]): string {
     const value = enumFacts?.values[name] ?? enumerantsOf(page).indexOf(name);
     const providers = enumFacts?.providers?.[name];
     const notes = [
-      providers && `Provided by ${withNamesAsCode(spellProviders(providers))}.`,
-      ...aliasesOf(name).map((alias) => `Also named ${breakable(alias).replaceAll("_", "\\_")}.`),
-    ].filter(Boolean);
+      ...(providers ? [`Provided by ${linkNames(spellProviders(providers), page)}.`] : []),
+      ...aliasesOf(name).map((alias) => `Also named ${breakable(alias)}.`),
+    ];
     const number = enumFacts?.bitmask ? `0x${value.toString(16).toUpperCase()}` : value;
-    const note = notes.length ? `<small>${renderInline(notes.join(" "))}</small>` : "";
+    const note = notes.length ? `<small>${notes.join(" ")}</small>` : "";
     const sentence = renderInline(readReference(page).fields[name] ?? "", page);
     return `<div id="${name}"><dt><code>${breakable(name)}</code> <code>= ${number}</code></dt><dd>${sentence}${note}</dd></div>`;
   });

@@ -3,7 +3,7 @@
 import { type ReactNode, useEffect, useState } from "react";
 import { usePlaygroundContext, usePlaygroundState } from "../playground/context";
 import { referenceHref } from "./links";
-import { demoNotice, loadDemos, useRuleTies } from "./useRuleTies";
+import { loadDemos, showDemo, useRuleTies } from "./useRuleTies";
 
 /** Ties a page's rules to the program beside it, and serves the addresses of aliases and of demos. */
 export function LiveReference({ page, children }: { page: string; children: ReactNode }) {
@@ -25,7 +25,7 @@ export function LiveReference({ page, children }: { page: string; children: Reac
         const { text } = store.get();
         const isDemo = Object.values(demos).some(({ broken, mended }) => text === broken || text === mended);
         if (!Object.hasOwn(demos, id)) return;
-        if (isDemo || text === store.setup.example) actions.load(demos[id].broken, demoNotice(id, "broken"));
+        if (isDemo || text === store.setup.example) showDemo(actions, demos, id, "broken");
         else store.set({ notice: { message: "Your edits are still here. “Break it” loads the rule’s demo." } });
       },
       () => undefined,

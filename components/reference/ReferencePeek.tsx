@@ -111,7 +111,7 @@ export function ReferencePeek({ name, onClose }: ReferencePeekProps) {
             <ArrowLeft size={14} /> Back
           </Button>
         ) : (
-          <span>Your program stays as it is</span>
+          <span>Quick look</span>
         )}
         {typeof outcome !== "string" && (
           <a

@@ -17,7 +17,7 @@ function spellField({ name, type, initializer }: Field): string {
 }
 
 const providedBy = (providers: Providers | undefined, code: string) =>
-  providers?.length ? `// Provided by ${spellProviders(providers)}\n${code}` : code;
+  providers?.length ? `// Provided by ${spellProviders(providers).replaceAll(", or ", ",\n// or ")}\n${code}` : code;
 
 function prototype(page: string, name = page): string {
   const parameters = fieldsOf(page).map((field) => `\n${INDENT}${spellField(field)}`);
@@ -67,7 +67,7 @@ export function rustDeclarationOf(command: string): string {
     const list = `(\n${parameters.map((parameter) => `${INDENT}${parameter},\n`).join("")})${returns ? ` -> ${returns}` : ""}`;
     if (raw)
       return `// No method wraps this. It is a field of\n// ${receivers[0]}::fp()\npub ${method}: unsafe extern "system" fn${list}`;
-    return `// A method of ${receivers.join("\n// and of ")}\npub unsafe fn ${method}${list}`;
+    return `// A method of${receivers.length > 1 ? " each of\n//" : ""} ${receivers.join("\n// ")}\npub unsafe fn ${method}${list}`;
   });
   return blocks.join("\n\n");
 }

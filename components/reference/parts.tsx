@@ -59,6 +59,3 @@ export function NameList({ names }: { names: readonly string[] }) {
     </ul>
   );
 }
-
-/** Markdown in which each Vulkan name is code, and so a link. */
-export const withNamesAsCode = (text: string) => text.replace(/\b(VK_|Vk|vk)\w+/g, "`$&`");

@@ -3,6 +3,7 @@
 import { useEffect } from "react";
 import type { Problem } from "@/engine/problem";
 import { ownerOf } from "@/engine/vulkan/rules/rule";
+import type { Actions } from "../playground/actions";
 import { usePlaygroundActions, usePlaygroundState } from "../playground/context";
 import { fetchOnce } from "./fetchOnce";
 
@@ -11,8 +12,12 @@ export type Demos = Record<string, { broken: string; mended: string }>;
 
 export const loadDemos = (id: string) => fetchOnce<Demos>(`/ref/${ownerOf(id)}/demos.json`);
 
-export const demoNotice = (id: string, version: keyof Demos[string]) =>
-  version === "broken" ? `This program breaks ${id}.` : `This program keeps ${id}.`;
+/** Loads a demo, and scrolls the editor to the comment that marks its point. */
+export function showDemo(actions: Actions, demos: Demos, id: string, version: keyof Demos[string]) {
+  const program = demos[id][version];
+  actions.load(program, `This program ${version === "broken" ? "breaks" : "keeps"} ${id}.`);
+  actions.revealLine(program.split(id)[0].split("\n").length, { focus: false });
+}
 
 /** Puts a few words beside a rule's buttons, or takes them away. */
 function setRemark(rule: HTMLElement, text?: string, line?: number) {
@@ -38,7 +43,7 @@ function lightUp(root: HTMLElement, problems: Problem[]) {
 }
 
 export function useRuleTies(root: HTMLElement | null) {
-  const { load, revealLine } = usePlaygroundActions();
+  const actions = usePlaygroundActions();
   const problems = usePlaygroundState((state) => state.result?.problems);
 
   useEffect(() => {
@@ -52,16 +57,16 @@ export function useRuleTies(root: HTMLElement | null) {
       if (!button || !rule?.dataset.rule) return;
       const [id] = rule.dataset.rule.split(" ");
       const version = button.dataset.demo as keyof Demos[string] | undefined;
-      if (!version) return revealLine(Number(button.dataset.reveal));
+      if (!version) return actions.revealLine(Number(button.dataset.reveal));
       loadDemos(id).then(
         (demos) => {
           if (!rule.dataset.broken) setRemark(rule);
-          load(demos[id][version], demoNotice(id, version));
+          showDemo(actions, demos, id, version);
         },
         () => setRemark(rule, "The demo could not be loaded."),
       );
     }
     root?.addEventListener("click", onClick);
     return () => root?.removeEventListener("click", onClick);
-  }, [root, load, revealLine]);
+  }, [root, actions]);
 }

@@ -4,7 +4,7 @@ import { HitText } from "./HitText";
 import styles from "./search.module.css";
 import { useSearch } from "./useSearch";
 
-const MAX_GUESSES = 4;
+const MAX_GUESSES = 3;
 
 /** The pages that a wrong address may have meant. */
 export function GuessList() {

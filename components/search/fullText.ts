@@ -18,7 +18,7 @@ const STOP_WORDS = new Set(
 );
 const BOOSTS: Record<string, number> = { command: 1.3, concept: 1.4, rule: 0.5 };
 const EXCERPT_LEAD = 40;
-const EXCERPT_LENGTH = 160;
+const EXCERPT_LENGTH = 140;
 
 const tokenize = (text: string) => text.replace(/([a-z0-9])([A-Z])/g, "$1 $2").split(/[^\p{L}\p{N}]+/u);
 
@@ -31,12 +31,13 @@ function* listPassages({ pages, rules }: SearchIndex): Iterable<Omit<Passage, "i
   for (const rule of rules) yield { text: rule.text, hit: ruleHit(rule), group: rule.text };
 }
 
+/** The words around the term that is rarest in the text, which says most about why it was found. */
 function excerpt(text: string, terms: string[]): string {
-  const found = terms.map((term) => text.toLowerCase().indexOf(term)).filter((at) => at >= 0);
-  const first = found.length ? Math.min(...found) : 0;
-  const start = first > EXCERPT_LEAD * 2 ? text.lastIndexOf(" ", first - EXCERPT_LEAD) + 1 : 0;
-  const end = start + EXCERPT_LENGTH;
-  return `${start ? "…" : ""}${text.slice(start, end)}${end < text.length ? "…" : ""}`;
+  const splits = terms.map((term) => text.toLowerCase().split(term)).filter((pieces) => pieces.length > 1);
+  const at = splits.sort((a, b) => a.length - b.length)[0]?.[0].length ?? 0;
+  const start = at > EXCERPT_LEAD * 2 ? text.lastIndexOf(" ", at - EXCERPT_LEAD) + 1 : 0;
+  const end = text.indexOf(" ", start + EXCERPT_LENGTH);
+  return (start ? "…" : "") + (end < 0 ? text.slice(start) : `${text.slice(start, end)}…`);
 }
 
 export class TextFinder {

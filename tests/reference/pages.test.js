@@ -74,7 +74,8 @@ describe("declarations", () => {
     expect(declarationOf("vkCmdSetCullMode").match(/^(\/\/|void).*/gm)).toEqual([
       "// Provided by VK_VERSION_1_3",
       "void vkCmdSetCullMode(",
-      "// Provided by VK_EXT_extended_dynamic_state, or VK_EXT_shader_object",
+      "// Provided by VK_EXT_extended_dynamic_state,",
+      "// or VK_EXT_shader_object",
       "void vkCmdSetCullModeEXT(",
     ]);
   });
