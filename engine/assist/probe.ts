@@ -43,7 +43,7 @@ export function probe<T>(
   });
 }
 
-export interface Bracket {
+interface Bracket {
   index: number;
   commas: number;
 }

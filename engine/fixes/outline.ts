@@ -23,7 +23,7 @@ export interface Assigned extends Placed {
 
 export const compareStarts = (a: Span, b: Span) => a.line - b.line || a.column - b.column;
 
-export const contains = (outer: Span, inner: Span) =>
+const contains = (outer: Span, inner: Span) =>
   compareStarts(outer, inner) <= 0 && (outer.endLine - inner.endLine || outer.endColumn - inner.endColumn) >= 0;
 
 const STATEMENT_FIELDS = new Set(["statements", "setup", "body", "otherwise", "statement"]);

@@ -6,7 +6,7 @@ import { type Braces, bracesOf, certain, insertAfter, insertBefore, insertItems,
 import { type Assigned, compareStarts, type Declared, type Outline } from "./outline";
 
 /** A struct as the text builds it, up to the call that reads it. */
-export interface WrittenStruct {
+interface WrittenStruct {
   /** In the order of its definition. */
   members: string[];
   /** The list that it last got as a whole. */

@@ -25,6 +25,9 @@ export class CompileError extends Error {
   }
 }
 
+/** Ends parsing or compiling: more would not be shown. */
+export class TooManyErrors extends Error {}
+
 export function reject(id: string, span: Span, message: string, advice?: Advice): never {
   throw new CompileError(problemAt(id, span, message, advice));
 }
@@ -33,7 +36,8 @@ export function typeError(span: Span, message: string, fix?: string): never {
   reject("PG-type", span, message, fix ? { fix } : {});
 }
 
-export const notModelledMessage = (what: string) => `${what} is real, but the playground does not model it.`;
+export const notModelledMessage = (what: string) =>
+  `${what} ${what[0] === "`" ? "exists" : "is valid C++"}, but the playground does not model it.`;
 
 export function notModelled(span: Span, what: string, fix?: string): never {
   reject(NOT_MODELLED, span, notModelledMessage(what), fix ? { fix } : {});

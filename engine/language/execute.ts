@@ -5,7 +5,7 @@ import type { Code } from "./compile/functions";
 import { enter, tooDeep } from "./compile/invoke";
 import { libraryNames } from "./compile/libraryNames";
 import { compileProgram } from "./compile/program";
-import { CompileError, problemAt } from "./diagnostics";
+import { CompileError, problemAt, TooManyErrors } from "./diagnostics";
 import { type Execution, Halt, type Host, type Library } from "./library";
 import { MAX_REPORTED_ERRORS } from "./limits";
 import { parse } from "./parse";
@@ -33,6 +33,7 @@ function compile(source: Source, library: Library, host: Host, problems: Problem
     return context.failed ? undefined : code;
   } catch (error) {
     if (error instanceof CompileError && error.problem) problems.push(error.problem);
+    else if (error instanceof TooManyErrors) return undefined;
     else if (isStackOverflow(error))
       problems.push(problemAt("PG-limit-nesting", TEXT_START, "The program is nested too deeply to compile."));
     else throw error;

@@ -8,7 +8,7 @@ import { Preprocessor } from "./text/preprocessor";
 import type { Source } from "./text/source";
 import { strayProblem } from "./text/stray";
 
-export interface Parsed {
+interface Parsed {
   statements: Statement[];
   problems: Problem[];
   suspects: Set<string>;

@@ -111,6 +111,19 @@ test("top-level functions and structs stand before the body", () => {
   );
 });
 
+test("the program's names hide those of a used namespace, unless only glm's function fits", () => {
+  const text = `int length(int n) { return n; }
+    float scale = 2;
+    { using namespace glm; printf("%g %d %g", scale, length(3), length(vec2(3, 4))); }`;
+  expect(runText(text).output).toBe("2 3 5");
+});
+
+test("a thread can start on a member function", () => {
+  const text =
+    'struct Job { int n = 1; void add(int m) { n += m; } };\nJob job;\nstd::thread(&Job::add, &job, 2).join();\nprintf("%d", job.n);';
+  expect(runText(text)).toMatchObject({ output: "3", problems: [] });
+});
+
 test("with a main, variables are global and main runs", () => {
   const { output, problems } = runText(
     'int calls;\nvoid count() { calls++; }\nint main() { count(); printf("%d", calls); return 0; }',

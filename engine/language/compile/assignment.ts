@@ -1,5 +1,5 @@
 import type { Span } from "../../problem";
-import { typeError } from "../diagnostics";
+import { notModelled, typeError } from "../diagnostics";
 import { glmOperandFor } from "../glm/operators";
 import { conversion, type Operation, operation } from "../runtime/arithmetic";
 import { access, movePointer } from "../runtime/blocks";
@@ -86,7 +86,7 @@ function changed(c: Context, target: Value, span: Span, change: (locate: Eval) =
 }
 
 /** Gives an existing object the contents of a new one, which is used up. */
-export function replacer(type: Type, moves = false): (to: number, from: number) => void {
+function replacer(type: Type, moves = false): (to: number, from: number) => void {
   if (type.kind === "vector" && !moves) {
     const vector = new VectorOf(type.element);
     return (to, from) => vector.assign(to, from);
@@ -219,6 +219,8 @@ export function increment(c: Context, operator: string, prefix: boolean, target:
   if (overloaded) return overloaded;
   if (target.type.id === "bool") typeError(span, `\`${operator}${operator}\` cannot be applied to a \`bool\`.`);
   if (prefix) return compoundAssign(c, operator, target, one, span);
+  if (target.type.kind === "glm")
+    notModelled(span, `A \`${operator}${operator}\` after a glm value`, "Put it in front.");
   const locate = modifiable(c, target).address;
   const [update, read] = updater(c, operator, target, one, span);
   const step = read();

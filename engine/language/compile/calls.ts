@@ -25,7 +25,7 @@ import { expectAtCursor, type Value } from "./value";
 export const nameOf = ({ node, self }: Overload) =>
   self?.layout.origin === "lambda" ? "this lambda" : `\`${node.name.text}\``;
 
-export const signatureOf = ({ node, parameters }: Overload, name = node.name.text) =>
+const signatureOf = ({ node, parameters }: Overload, name = node.name.text) =>
   `${name}(${parameters.map((type, index) => spell(type, node.parameters[index].name?.text)).join(", ")})`;
 
 function ranksOf(c: Context, overload: Overload, args: Value[], object?: Value): number[] | undefined {
@@ -107,7 +107,7 @@ function chooseOverload(c: Context, overloads: Overload[], args: Value[], span: 
   );
 }
 
-function callOverloads(c: Context, overloads: Overload[], args: Value[], span: Span, object?: Value): Value {
+export function callOverloads(c: Context, overloads: Overload[], args: Value[], span: Span, object?: Value): Value {
   const overload = chooseOverload(c, overloads, args, span, object);
   const { self, hidden, node } = overload;
   if (!self) return invoke(c, overload, args, span);
@@ -180,7 +180,8 @@ function foundByArguments(c: Context, { parts, global }: Name, args: () => Value
   const { text } = parts[0].token;
   if (parts.length > 1 || global) return undefined;
   const visible = c.scope.find(text);
-  if (visible && visible.kind !== "builtin") return undefined;
+  const isOutranked = () => visible?.kind === "functions" && !bestOverloads(c, visible.overloads, args()).length;
+  if (visible && visible.kind !== "builtin" && !(standardEntity("glm", text) && isOutranked())) return undefined;
   const [glm, std] = [standardEntity("glm", text), visible ? undefined : standardEntity("std", text)];
   if (glm && args().some(({ type }) => type.kind === "glm")) return glm.kind === "builtin" ? glm : undefined;
   const fromStd =

@@ -1,5 +1,5 @@
 import type { Problem, Span } from "../../problem";
-import { type Advice, CompileError, grouped, problemAt, reject } from "../diagnostics";
+import { type Advice, CompileError, grouped, problemAt, reject, TooManyErrors } from "../diagnostics";
 import { Halt, type Host } from "../library";
 import { MAX_CHAIN, MAX_COMPILED_NODES, MAX_NESTING, MAX_REPORTED_ERRORS } from "../limits";
 import { scopeMark, unwind } from "../runtime/blocks";
@@ -86,6 +86,7 @@ export class Context {
   lambdaCount = 0;
   macroNames: readonly string[] = [];
   muted = false;
+  private errorCount = 0;
   private nodes = 0;
   private depth = 0;
   private readonly reported = new Set<string>();
@@ -114,9 +115,11 @@ export class Context {
 
   report(problem: Problem) {
     const key = `${problem.span.line}:${problem.span.column}:${problem.id}`;
-    if (this.muted || this.reported.has(key) || this.problems.length > 10 * MAX_REPORTED_ERRORS) return;
+    const isError = problem.severity === "error";
+    if (this.muted || this.reported.has(key) || (!isError && this.problems.length > 2 * MAX_REPORTED_ERRORS)) return;
     this.reported.add(key);
     this.problems.push(problem);
+    if (isError && ++this.errorCount >= MAX_REPORTED_ERRORS) throw new TooManyErrors();
   }
 
   warn(id: string, span: Span, message: string, advice?: Advice) {

@@ -62,6 +62,8 @@ function conditional(c: Context, node: ExpressionOf<"conditional">): Value {
   const constant = condition.constant && a.constant && b.constant;
   const enums = mergedEnums(a, b);
   if (a.type.kind === "void" && b.type.kind === "void") return effect(span, choose(reader(a), reader(b)));
+  if (node.whenTrue.kind === "throw" || node.whenFalse.kind === "throw")
+    notModelled(span, "A `throw` as one result of `?:`", "Use an `if`.");
   const [yes, no] = [a.place, b.place];
   if (yes && no && !a.expiring && !b.expiring && !constant && unqualified(a.type).id === unqualified(b.type).id) {
     const place = { address: choose(yes.address, no.address), pointer: () => choose(yes.pointer(), no.pointer()) };

@@ -1,13 +1,14 @@
 // A pointer to a function is its place in `Context.targets`, counted from 1.
 import type { Span } from "../../problem";
-import { checkArgumentCount } from "../diagnostics";
+import { checkArgumentCount, notModelled } from "../diagnostics";
 import { halt, quote } from "../runtime/machine";
 import { functionOf, pointerTo, referred, type Type, type TypeOf } from "../types";
 import { callValue } from "./calls";
 import { type Context, Frame } from "./context";
 import { fullExpression } from "./expressions";
-import { type Code, parameterSlots, returning, returnType } from "./functions";
+import { type Code, parameterSlots } from "./functions";
 import { argumentWriter, callResult, enter } from "./invoke";
+import { returning, returnType } from "./returns";
 import { Scope } from "./scope";
 import { RETURN } from "./signals";
 import { inScope } from "./statements";
@@ -60,8 +61,10 @@ export const convertsToFunctionPointer = (value: Value, signature: Type) => matc
 export function functionPointer(c: Context, value: Value, signature: TypeOf<"function">): Value {
   const overload = matching(value, signature);
   const { span } = value;
-  const callee: Value =
-    value.overloads && overload ? { ...value, overloads: [overload] } : { type: value.type, span, build: () => {} };
+  if (!overload) notModelled(span, "A pointer to a member function", "Call it from a lambda.");
+  const callee: Value = value.overloads
+    ? { ...value, overloads: [overload] }
+    : { type: value.type, span, build: () => {} };
   const code = adapter(c, signature, span, (args) => callValue(c, callee, args, span));
   return knownValue(pointerTo(signature), c.targets.push(code), span);
 }

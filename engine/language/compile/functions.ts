@@ -1,35 +1,19 @@
-// Declaring functions and compiling their bodies.
-import type { Span } from "../../problem";
-import { CompileError, notModelled, reject, typeError } from "../diagnostics";
+import { notModelled, reject, typeError } from "../diagnostics";
 import { addressOf, uncheckedPointer } from "../runtime/blocks";
 import { type Build, halt, machine } from "../runtime/machine";
-import { memory } from "../runtime/memory";
 import { POINTER_CELL } from "../runtime/scalars";
-import type { Expression, FunctionNode, StatementOf } from "../syntax/ast";
-import {
-  functionOf,
-  isScalar,
-  pointerTo,
-  quoteType,
-  referred,
-  type Type,
-  type TypeOf,
-  unqualified,
-  VOID,
-  withConst,
-} from "../types";
+import type { Expression, FunctionNode } from "../syntax/ast";
+import { functionOf, pointerTo, quoteType, referred, type Type, type TypeOf, VOID, withConst } from "../types";
 import { defaultMember, initializerFor } from "./construct";
-import { type Context, Frame, RESULT_SLOT, THIS_SLOT } from "./context";
-import { bind, convert } from "./convert";
-import { compileExpression, fullExpression } from "./expressions";
+import { type Context, Frame, THIS_SLOT } from "./context";
+import { fullExpression } from "./expressions";
 import { rejectMember } from "./members";
 import { lookUp } from "./names";
-import { deduce, hasAuto, parameterType, requireObject, resolveType } from "./resolveType";
+import { hasAuto, parameterType, requireObject, resolveType } from "./resolveType";
 import { type Entity, Scope } from "./scope";
-import { type Execute, NEXT, RETURN } from "./signals";
+import { type Execute, NEXT } from "./signals";
 import { compileAll, inOrder, inScope, nothing } from "./statements";
 import { Local } from "./storage";
-import { builderOf, discard, expectAtCursor, placeOf, reader, type Value } from "./value";
 
 /** What a call needs at run time. It is filled in when the body has been compiled, which may be after the call. */
 export interface Code {
@@ -245,78 +229,4 @@ export function declareFunction(c: Context, node: FunctionNode) {
     scheduleBody(c, overload);
     overload.compile?.();
   });
-}
-
-/** Returns a value from the function being compiled. */
-export function returning(c: Context, value: Value): () => void {
-  const { frame } = c;
-  expectAtCursor(c, value, frame.returns);
-  if (hasAuto(frame.returns)) {
-    frame.pattern = frame.returns;
-    frame.returns = value.type.kind === "void" ? VOID : deduce(c, frame.returns, value);
-  } else if (frame.pattern && value.type.kind !== "void") {
-    const deduced = deduce(c, frame.pattern, value);
-    if (deduced.id !== frame.returns.id) {
-      typeError(
-        value.span,
-        `This returns ${quoteType(deduced)}, but an earlier \`return\` gave ${quoteType(frame.returns)}.`,
-        "Write the return type after `->`.",
-      );
-    }
-  }
-  const { returns } = frame;
-  if (returns.kind === "void") {
-    if (value.type.kind === "void") return discard(c, value);
-    typeError(
-      value.span,
-      `${frame.kind === "body" ? "The program's body" : "This function"} returns nothing, so \`return\` takes no value.`,
-    );
-  }
-  const moved =
-    value.variable?.local && value.variable.frame === frame && returns.kind !== "reference"
-      ? { ...value, expiring: true }
-      : value;
-  if (returns.kind === "reference" || isScalar(returns)) {
-    const what = "the returned value";
-    const read =
-      returns.kind === "reference"
-        ? placeOf(c, bind(c, value, returns, what)).pointer()
-        : reader(convert(c, value, returns, what));
-    return () => {
-      machine.result = read();
-    };
-  }
-  const build = builderOf(convert(c, moved, unqualified(requireObject(returns, value.span)), "the returned value"));
-  return () => build(memory.i32[(machine.frame + RESULT_SLOT) >> 2]);
-}
-
-export function compileReturn(c: Context, { value, span }: StatementOf<"return">): Execute {
-  const { frame } = c;
-  if (!value) {
-    if (hasAuto(frame.returns)) frame.returns = VOID;
-    if (frame.returns.kind !== "void") typeError(span, `This function must return ${quoteType(frame.returns)}.`);
-    return () => RETURN;
-  }
-  const failedBefore = frame.returnFailed;
-  frame.returnFailed = true;
-  const run = fullExpression(c, () => returning(c, compileExpression(c, value)));
-  frame.returnFailed = failedBefore;
-  return () => {
-    run();
-    return RETURN;
-  };
-}
-
-/** What a call of it gives, which for `auto` is known only from its body. */
-export function returnType(overload: Overload, call: Span): Type {
-  if (!hasAuto(overload.type.returns)) return overload.type.returns;
-  overload.compile?.();
-  const { frame, node } = overload;
-  if (frame && !hasAuto(frame.returns)) return frame.returns;
-  if (overload.finished) throw new CompileError();
-  typeError(
-    call,
-    `${node.name.text === "operator()" ? "This lambda" : `\`${node.name.text}\``} is called before its return type is known.`,
-    "Write the return type out.",
-  );
 }

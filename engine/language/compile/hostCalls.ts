@@ -61,6 +61,7 @@ export function callHost(
   };
   // While the user types, the last argument is the one that matters, whatever is wrong before it.
   if (c.probe && parameters[args.length - 1]) compileAt(parameters[args.length - 1], args.length - 1);
+  c.count(span, 8);
   const evaluators = parameters.map(compileAt);
   const site: CallSite = {
     name,

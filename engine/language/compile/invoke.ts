@@ -12,9 +12,10 @@ import { nameOf } from "./calls";
 import { type Context, RESULT_SLOT, THIS_SLOT } from "./context";
 import { initializer } from "./convert";
 import { compileExpression } from "./expressions";
-import { type Code, type Overload, parameterSlots, returnType } from "./functions";
+import { type Code, type Overload, parameterSlots } from "./functions";
 import { isDeeplyConstant } from "./lists";
 import { requireObject } from "./resolveType";
+import { returnType } from "./returns";
 import { placeOf, pointee, type Value } from "./value";
 
 const CALL_STEPS = 12;
@@ -68,6 +69,7 @@ export function callResult(returns: Type, span: Span, run: (result: number) => v
 
 function prepare(c: Context, overload: Overload, written: Value[], span: Span) {
   const args = [...written];
+  c.count(span, 8);
   for (const node of overload.defaults.slice(written.length)) {
     if (node) args.push(c.within(overload.scope, () => compileExpression(c, node)));
   }

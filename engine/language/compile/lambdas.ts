@@ -81,6 +81,7 @@ function defaultCaptures(
       needsThis = true;
     else if (entity?.kind === "variable" && entity.variable.frame === c.frame) {
       const value = variableValue(c, entity.variable, span);
+      c.count(span, 10);
       // The word may mean an inner variable of the same name, so what cannot be copied is no error yet.
       if (captureDefault === "&" || isCopyable(value.type))
         found.push(captureValue(c, name, value, captureDefault === "&"));

@@ -159,6 +159,7 @@ function fillStruct(c: Context, supply: Supply, type: TypeOf<"struct">): Build {
   if (supply.items[supply.next]?.designator) {
     for (const item of supply.items.slice(supply.next)) {
       if (item.designator) c.observe(item.designator, { object: type });
+      c.count(supply.span, layout.members.length >> 3);
       const member = designated(c, type, item, given);
       given.set(member, fromItem(c, item.value, member.type, what(member)));
       supply.next++;

@@ -178,6 +178,7 @@ export function compileSwitch(c: Context, node: StatementOf<"switch">): Execute 
     }
   }
   c.frame.switches--;
+  c.weight += 4 * passable.length + steps.length;
   if (!selector) return nothing;
   const fallback = starts.get("default") ?? steps.length;
   const run = () => {

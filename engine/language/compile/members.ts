@@ -9,6 +9,7 @@ import { namedData } from "../std/sequences";
 import type { ExpressionOf } from "../syntax/ast";
 import type { Token } from "../text/lexer";
 import {
+  decayed,
   glmOf,
   isConst,
   isHandle,
@@ -105,7 +106,9 @@ export function rejectMember(type: Type, name: Token): never {
 
 export function memberValue(c: Context, object: Value, name: Token, span: Span): Value {
   const { type } = object;
-  const member = membersOf(type).find((each) => each.name === name.text);
+  const members = membersOf(type);
+  c.count(span, members.length >> 4);
+  const member = members.find((each) => each.name === name.text);
   if (member) return memberOf(c, object, member, span);
   const entity = type.kind === "struct" ? type.layout.scope?.own(name.text) : undefined;
   if (!entity) rejectMember(type, name);
@@ -160,6 +163,7 @@ function vectorElement(c: Context, vector: Value, { element }: TypeOf<"vector">,
 
 export function elementOf(c: Context, container: Value, position: Value, span: Span): Value {
   const { type } = container;
+  if (isIntegral(type) && decayed(position.type).kind === "pointer") return elementOf(c, position, container, span);
   const indexValue = rvalue(c, position);
   const isClass = type.kind === "vector" || type.kind === "glm" || (type.kind === "array" && type.std);
   if (!isIntegral(indexValue.type) && !(isClass && indexValue.type.kind === "float")) {

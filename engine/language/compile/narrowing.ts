@@ -2,7 +2,7 @@ import { conversion } from "../runtime/arithmetic";
 import { type Arithmetic, isArithmetic, isNumeric, quoteType, spell, type Type, unqualified } from "../types";
 import type { Context } from "./context";
 import { arithmeticOf } from "./convert";
-import { constantOf, type Value } from "./value";
+import { constantIfAny, type Value } from "./value";
 
 function holdsEvery(from: Arithmetic, to: Arithmetic): boolean {
   if (from.kind !== to.kind) return false;
@@ -23,7 +23,7 @@ export function checkNarrowing(c: Context, value: Value, to: Type) {
   if (!isNumeric(value.type) || !isArithmetic(to)) return;
   const from = arithmeticOf(value.type);
   if (holdsEvery(from, to) || (value.type.kind === "enum" && holdsEvery(value.type.promoted, to))) return;
-  const constant = constantOf(c, value);
+  const constant = constantIfAny(c, value);
   if (constant !== undefined && holdsConstant(constant, from, to)) return;
   const target = unqualified(to);
   const types = `from ${quoteType(unqualified(value.type))} to ${quoteType(target)}`;

@@ -208,6 +208,7 @@ export function binary(c: Context, operator: string, first: Value, second: Value
 }
 
 function addressOfValue(c: Context, operand: Value, span: Span): Value {
+  if (operand.overloads?.some(({ self }) => self)) return { ...operand, span };
   if (operand.overloads && operand.type.kind === "function") return functionPointer(c, operand, operand.type);
   if (!operand.place || operand.expiring) {
     typeError(

@@ -1,6 +1,6 @@
 import { MAX_MEMORY_BYTES } from "../../limits";
-import type { Span } from "../../problem";
-import { notModelled, reject, typeError } from "../diagnostics";
+import { NOT_MODELLED, type Span } from "../../problem";
+import { reject, typeError } from "../diagnostics";
 import { MEMORY_LIMIT_MESSAGE } from "../runtime/memory";
 import { instantiateStandard } from "../std/templates";
 import type { Expression, Parameter, TemplateArgument, TypeNode } from "../syntax/ast";
@@ -51,11 +51,9 @@ export function integerConstant(c: Context, node: Expression, what: string): num
   const known = isIntegral(value.type) || value.type.kind === "enum" ? constantOf(c, value) : undefined;
   if (known !== undefined) return known;
   if (what === "An array's length" && isIntegral(value.type)) {
-    notModelled(
-      node.span,
-      "An array whose length is not a constant, an extension of g++,",
-      "Make the length `constexpr`, or use a `std::vector`.",
-    );
+    const message =
+      "This array's length is not a constant. g++ allows that as an extension, which the playground does not model.";
+    reject(NOT_MODELLED, node.span, message, { fix: "Make the length `constexpr`, or use a `std::vector`." });
   }
   typeError(node.span, `${what} must be an integer constant, and ${c.source.quote(node.span)} is not one.`);
 }

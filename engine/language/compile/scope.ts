@@ -49,7 +49,7 @@ export type Entity =
   | { kind: "broken" };
 
 /** Names that are made when they are first asked for. */
-export interface Provider {
+interface Provider {
   find(name: string): Entity | undefined;
   names(): Iterable<string>;
 }
@@ -77,18 +77,17 @@ export class Scope {
     return this.entities.get(name) ?? this.provider?.find(name);
   }
 
+  /** What a `using namespace` brings in counts as declared far out: the program's own names hide it. */
   find(name: string): Entity | undefined {
-    let unmodelled: Entity | undefined;
+    let brought: Entity | undefined;
     for (let scope: Scope | undefined = this; scope; scope = scope.parent) {
       const entity = scope.own(name);
-      if (entity) return entity;
+      if (entity) return scope.parent || !brought || brought.kind === "unmodelled" ? entity : brought;
       for (const namespace of scope.used) {
-        const brought = namespace.own(name);
-        if (brought?.kind === "unmodelled") unmodelled = brought;
-        else if (brought) return brought;
+        if (!brought || brought.kind === "unmodelled") brought = namespace.own(name) ?? brought;
       }
     }
-    return unmodelled;
+    return brought;
   }
 
   ownNames(): string[] {

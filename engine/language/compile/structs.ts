@@ -56,7 +56,7 @@ function adoptMembers(c: Context, struct: TypeOf<"struct">, name: string) {
 
 export function declareStruct(
   c: Context,
-  { name, union, members, damaged, span }: StatementOf<"struct">,
+  { name, union, specifiers = {}, members, damaged, span }: StatementOf<"struct">,
 ): Execute | undefined {
   const earlier = c.scope.entities.get(name.text);
   const announced =
@@ -69,6 +69,7 @@ export function declareStruct(
   const { layout } = struct;
   const scope = new Scope(c.scope);
   layout.scope = scope;
+  layout.alignment = requestedAlignment(c, specifiers);
   const methods: Overload[] = [];
   const statics: Execute[] = [];
 

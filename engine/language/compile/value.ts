@@ -210,7 +210,7 @@ export function pointee(type: Type, pointer: Eval, subject: Span): Place {
   };
 }
 
-export function offsetPlace(place: Place, offset: number): Place {
+function offsetPlace(place: Place, offset: number): Place {
   if (offset === 0) return place;
   const locate = place.address;
   const slot = place.slot === undefined ? undefined : place.slot + offset;
@@ -250,6 +250,11 @@ export function rvalue(c: Context, value: Value): Value {
 export function constantOf(c: Context, value: Value): number | undefined {
   if (value.known !== undefined || !value.constant || !isScalar(value.type)) return value.known;
   return c.runNow(value.span, reader(value));
+}
+
+/** As `constantOf`, where it is no error if the value cannot be had after all. */
+export function constantIfAny(c: Context, value: Value): number | undefined {
+  return value.known ?? (value.constant ? c.quietly(() => c.attempt(() => constantOf(c, value))) : undefined);
 }
 
 /** Where `value` stands for what is yet to be typed, notes what should come, and gives up on the statement. */

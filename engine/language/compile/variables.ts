@@ -25,7 +25,7 @@ import { deduce, hasAuto, requireObject, resolveType } from "./resolveType";
 import type { Variable } from "./scope";
 import { type Execute, NEXT } from "./signals";
 import { Local, staticVariable } from "./storage";
-import { builderOf, constantOf, expectAtCursor, partOf, placeOf, type Value } from "./value";
+import { builderOf, constantIfAny, constantOf, expectAtCursor, partOf, placeOf, type Value } from "./value";
 
 /** The class template in `std::array a = {…}`, whose arguments the initializer must give. */
 function bareTemplate(c: Context, node: TypeNode): string | undefined {
@@ -114,8 +114,7 @@ function settleConstant(
     );
   }
   if (isConst(type) && isScalar(type) && type.kind !== "pointer") {
-    if (isConstexpr || value.known !== undefined) variable.known = constantOf(c, value);
-    else if (value.constant) variable.known = c.quietly(() => c.attempt(() => constantOf(c, value)));
+    variable.known = (isConstexpr ? constantOf : constantIfAny)(c, value);
     variable.enums = mergedEnums(value);
   }
   if (early) c.runNow(value.span, () => build(address));

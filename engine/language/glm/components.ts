@@ -9,7 +9,7 @@ import { type Type, type TypeOf, unqualified } from "../types";
 export type Glm = TypeOf<"glm">;
 
 /** A scalar is a list of one. */
-export function componentsOf(c: Context, value: Value): () => number[] {
+function componentsOf(c: Context, value: Value): () => number[] {
   const { type, span } = value;
   if (type.kind !== "glm") {
     const read = reader(value);

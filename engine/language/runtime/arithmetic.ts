@@ -138,7 +138,7 @@ export function operation(operator: string, type: Arithmetic, at: Span): Operati
   };
 }
 
-export type Conversion = (value: number) => number;
+type Conversion = (value: number) => number;
 
 function wrapper({ size, signed }: IntType): Conversion {
   if (size === 8)

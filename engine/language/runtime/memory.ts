@@ -120,6 +120,7 @@ export function release(start: number, bytes: number) {
   else largeGaps.splice(++index, 0, { start, size });
   const gap = largeGaps[index];
   if (largeGaps[index + 1]?.start === gap.start + gap.size) gap.size += largeGaps.splice(index + 1, 1)[0].size;
+  if (gap.start + gap.size === top) top = largeGaps.splice(index, 1)[0].start;
 }
 
 const SHORT_RUN = 128;

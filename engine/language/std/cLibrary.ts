@@ -89,7 +89,7 @@ const compare = (a: string, b: string) => (a < b ? -1 : Number(a > b));
 
 function comparedBytes(pointer: number, size: number): string {
   const start = accessBytes(pointer, size, "This argument of `memcmp`");
-  charge(4 * size);
+
   if (!allSet(start, size))
     halt("PG-uninitialized", undefined, "`memcmp` reads bytes that have not been given a value.");
   return byteString(memory.u8.subarray(start, start + size));

@@ -1,5 +1,7 @@
 // printf's formats, with glibc's rounding: exact, and to even on a tie.
+
 import { NOT_MODELLED } from "../../problem";
+import { notModelledMessage } from "../diagnostics";
 import { MAX_OUTPUT_CHARACTERS } from "../limits";
 import { addressOf } from "../runtime/blocks";
 import { charge, halt } from "../runtime/machine";
@@ -71,6 +73,7 @@ function mismatch(specification: string, needs: string, given: Printed | undefin
 /** One character for each byte, so that widths count as they do in C. */
 export function byteString(bytes: Uint8Array): string {
   let text = "";
+  charge(4 * bytes.length);
   for (const byte of bytes) text += String.fromCharCode(byte);
   return text;
 }
@@ -82,6 +85,7 @@ export function format(text: string, values: Printed[]): string {
   return text.replace(
     SPECIFICATION,
     (whole, flags: string, written: string, dotted: string | undefined, length: string, conversion: string) => {
+      charge(80);
       if (conversion === "%") return "%";
       const take = (needs: string, fits: (type: Type) => boolean) => {
         const given = values[next++];
@@ -126,8 +130,7 @@ export function format(text: string, values: Printed[]): string {
       } else if (conversion === "p") {
         const { value, type } = take("a pointer", ({ kind }) => kind === "pointer" || kind === "null");
         body = value ? `0x${(isHandle(type) ? value : addressOf(value)).toString(16)}` : "(nil)";
-      } else if (/[an]/.test(letter))
-        halt(NOT_MODELLED, undefined, `The format \`${whole}\` is real, but the playground does not model it.`);
+      } else if (/[an]/.test(letter)) halt(NOT_MODELLED, undefined, notModelledMessage(`The format \`${whole}\``));
       else
         halt(
           "PG-format",
@@ -138,7 +141,7 @@ export function format(text: string, values: Printed[]): string {
       if (conversion !== letter) [prefix, body] = [prefix.toUpperCase(), body.toUpperCase()];
       const room = Math.min(Math.abs(width), Math.max(0, 2 * MAX_OUTPUT_CHARACTERS - total));
       total += room;
-      charge(80 + room);
+      charge(room);
       if (flags.includes("-") || width < 0) return (prefix + body).padEnd(room);
       return padsWithZeros ? prefix + body.padStart(room - prefix.length, "0") : (prefix + body).padStart(room);
     },

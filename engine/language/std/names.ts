@@ -90,6 +90,7 @@ const ADVICE: [RegExp, string][] = [
   [/mt19937|random|_distribution$/, "Use `rand()`."],
   [/^glm::.*(quat|angleAxis|mat4_cast|euler|yawPitch)/i, "Use `glm::rotate` on a matrix."],
   [/^PFN_|^vkGet\w+ProcAddr$/, "Call the function directly by its name: here, extension functions need no loading."],
+  [/^vk$/, "This is Vulkan-Hpp. Write the C API: `vkCmdDraw(commandBuffer, …)`."],
   [/^(glfw|GLFW|SDL_)/, "There is no window here: draw with `pgBeginFrame` and `pgEndFrame`."],
 ];
 

@@ -1,18 +1,19 @@
 import type { Span } from "../../problem";
-import { callValue } from "../compile/calls";
+import { callOverloads, callValue } from "../compile/calls";
 import type { Context } from "../compile/context";
-import { initializer } from "../compile/convert";
+import { initializer, rejectConversion } from "../compile/convert";
 import { adapter } from "../compile/functionPointers";
 import { argumentWriter, enter } from "../compile/invoke";
+import { dereference } from "../compile/members";
 import type { Entity } from "../compile/scope";
 import { rvalue, type Value } from "../compile/value";
-import { checkArgumentCount, notModelled, typeError } from "../diagnostics";
+import { checkArgumentCount, typeError } from "../diagnostics";
 import { machine } from "../runtime/machine";
 import { allocate, copyBytes, fillBytes, release } from "../runtime/memory";
 import { storeWord } from "../runtime/scalars";
 import { setLock, startThread } from "../runtime/threads";
-import { decayed, functionOf, INT, MUTEX, referenceTo, THREAD, type TypeOf, VOID } from "../types";
-import { storable } from "./wrappers";
+import { decayed, functionOf, INT, MUTEX, pointerTo, referenceTo, THREAD, type TypeOf, VOID } from "../types";
+import { storable, unwrapRef } from "./wrappers";
 
 export const DEFER_LOCK: Entity = { kind: "constant", type: { ...INT, id: "std::defer_lock_t" }, value: 0 };
 
@@ -21,15 +22,20 @@ export function constructThread(c: Context, [callee, ...rest]: Value[], span: Sp
   const list = rest.find((value) => value.items);
   if (list)
     typeError(list.span, "A thread cannot take a braced list as an argument.", "Write the type before the braces.");
-  if (callee.overloads?.some(({ self }) => self))
-    notModelled(callee.span, "A pointer to a member function", "Call it from a lambda.");
+
   const values = [...(callee.overloads ? [] : [callee]), ...rest].map((value) =>
     value.overloads ? storable(c, value) : rvalue(c, value),
   );
   const parameters = values.map(({ type }) => decayed(type));
   const code = adapter(c, functionOf(VOID, parameters), span, (copies) => {
     const spanned = copies.map((copy, index) => ({ ...copy, span: values[index].span, fromThread: true }));
-    return callee.overloads ? callValue(c, callee, spanned, span) : callValue(c, spanned[0], spanned.slice(1), span);
+    const [first, ...others] = spanned;
+    if (!callee.overloads) return callValue(c, first, others, span);
+    if (!first || !callee.overloads[0].self) return callValue(c, callee, spanned, span);
+    const object = first.type.kind === "pointer" ? dereference(c, first, first.span) : unwrapRef(c, first);
+    if (object.type.id !== callee.overloads[0].self.id)
+      rejectConversion(c, first, pointerTo(callee.overloads[0].self), "a member function");
+    return callOverloads(c, callee.overloads, others, span, object);
   });
   const write = argumentWriter(c, parameters, values, "the thread");
   const size = code.frameSize;

@@ -18,7 +18,7 @@ export function countReader(c: Context, value: Value): Eval {
   return () => Number(read());
 }
 
-export interface Repetition {
+interface Repetition {
   /** Evaluates the value, once. */
   prepare(): void;
   /** Makes elements like it in raw memory. */

@@ -13,7 +13,7 @@ import { VectorOf, vectorData, vectorLength, vectorStart } from "../runtime/vect
 import { isScalar, pointerTo, quoteType, type Type, vectorOf, withConst } from "../types";
 import { constructVector, countReader, repeated } from "./vectorConstruction";
 
-export interface VectorCall extends BuiltinCall {
+interface VectorCall extends BuiltinCall {
   element: Type;
   vectors: VectorOf;
   /** Gives the vector's address, and makes this the call in progress. */

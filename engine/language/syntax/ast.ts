@@ -123,6 +123,7 @@ export type Statement = { span: Span } & (
       kind: "struct";
       name: Token;
       union: boolean;
+      specifiers?: Specifiers;
       members?: { statement: Statement; hidden: boolean }[] /** A member did not parse. */;
       damaged?: boolean;
     }

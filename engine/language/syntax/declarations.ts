@@ -2,7 +2,7 @@ import { notModelled } from "../diagnostics";
 import type { Token } from "../text/lexer";
 import type { Declarator, FunctionNode, Initializer, Specifiers, Statement, TypeNode } from "./ast";
 import { parseAssignment, parseDirectInitializer } from "./expressions";
-import { parseName } from "./names";
+import { parseName, splitName } from "./names";
 import { isIdentifier, type Parser } from "./parser";
 import { parseBlock, parseStatement, parseUntilBrace } from "./statements";
 import {
@@ -129,7 +129,8 @@ function parseMember(p: Parser, struct: Token): Statement {
 
 function parseStruct(p: Parser): Statement & { name: Token } {
   const start = p.next();
-  if (p.at("alignas")) notModelled(p.token, "`alignas` on a struct", "Put it on the first member.");
+  const specifiers: Specifiers = {};
+  parseSpecifiers(p, specifiers);
   const name = typeName(p, start);
   const union = start.text === "union";
   if (p.at(";")) return { kind: "struct", name, union, span: p.from(start) };
@@ -146,7 +147,15 @@ function parseStruct(p: Parser): Statement & { name: Token } {
       } else members.push({ hidden, statement: p.nested(() => parseMember(p, name)) });
     }),
   );
-  return { kind: "struct", name, union, members, damaged: p.problems.length > problemCount, span: p.from(start) };
+  return {
+    kind: "struct",
+    name,
+    union,
+    specifiers,
+    members,
+    damaged: p.problems.length > problemCount,
+    span: p.from(start),
+  };
 }
 
 function parseTypeDefinition(p: Parser): (Statement & { name: Token }) | undefined {
@@ -197,8 +206,7 @@ export function parseDeclaration(p: Parser): Statement {
 export function tryConstructorDefinition(p: Parser): Statement | undefined {
   const start = p.token;
   if (p.peek().text !== "::" || p.peek(2).text !== start.text || p.peek(3).text !== "(") return undefined;
-  const owner = parseName(p);
-  return parseFunction(p, start, { name: owner.parts.pop()?.token ?? start, owner, specifiers: {} });
+  return parseFunction(p, start, { ...splitName(parseName(p)), specifiers: {} });
 }
 
 export function parseUsing(p: Parser): Statement {

@@ -1,4 +1,4 @@
-import { notModelled } from "../diagnostics";
+import { notModelled, reject } from "../diagnostics";
 import type { Token } from "../text/lexer";
 import { AUTO } from "../types";
 import type { BraceItem, Capture, Expression, FunctionNode, Initializer, TypeNode } from "./ast";
@@ -136,7 +136,8 @@ function parsePostfix(p: Parser): Expression {
 function parseBraces(p: Parser): Expression {
   const start = p.expect("{");
   const items = p.list("}", (): BraceItem => {
-    if (p.at("[") && p.peek(2).text === "]" && p.peek(3).text === "=") notModelled(p.token, "C's array designator");
+    if (p.at("[") && p.peek(2).text === "]" && p.peek(3).text === "=")
+      p.expected("a value", { fix: "C++ has no array designators: give the elements in order." });
     if (!p.accept(".")) return { value: parseAssignment(p) };
     const designator = p.identifier("a member's name");
     if (p.at(".") || p.at("[")) {
@@ -199,7 +200,8 @@ function parsePrimary(p: Parser): Expression {
   }
   if (p.accept("(")) {
     const inner = parseExpression(p);
-    if (inner.kind === "braces") notModelled(inner.span, "A statement or a list in parentheses");
+    if (inner.kind === "braces")
+      reject("PG-syntax", inner.span, "A braced list cannot stand in parentheses of its own.");
     p.expect(")");
     return inner;
   }

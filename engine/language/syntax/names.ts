@@ -36,7 +36,22 @@ const isMisspelled = ([namespace, name, more]: NamePart[]) =>
 
 export const startsName = (p: Parser) => isIdentifier(p.token) || p.at("::");
 
+/** Each name is read once, however often the parser looks ahead over it. */
 export function parseName(p: Parser): Name {
+  const { index } = p;
+  const known = p.names.get(index) ?? { name: readName(p), end: p.index };
+  p.names.set(index, known);
+  p.index = known.end;
+  return known.name;
+}
+
+/** `Mesh::draw` as the struct and what is declared in it. */
+export const splitName = (name: Name) => ({
+  owner: { ...name, parts: name.parts.slice(0, -1) },
+  name: name.parts[name.parts.length - 1].token,
+});
+
+function readName(p: Parser): Name {
   const start = p.token;
   const global = p.accept("::");
   const parts: NamePart[] = [];

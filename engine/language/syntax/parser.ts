@@ -4,6 +4,7 @@ import type { Library } from "../library";
 import { MAX_CHAIN, MAX_NESTING } from "../limits";
 import type { Token } from "../text/lexer";
 import { endOf, join } from "../text/source";
+import type { Name } from "./ast";
 
 export const KEYWORDS = new Set(
   `alignas alignof asm auto bool break case catch char class co_await co_return co_yield concept const const_cast
@@ -20,12 +21,16 @@ export const isIdentifier = (token: Token) => token.kind === "word" && !KEYWORDS
 /** A position in the tokens, and what the grammar must know of names: which of them are types. */
 export class Parser {
   index = 0;
+  /** Statements that did not parse. */
+  failures = 0;
   readonly problems: Problem[] = [];
   /** Names that a statement which did not parse may have declared. */
   readonly suspects = new Set<string>();
   /** Every type that the program declares, in whatever scope. */
   readonly typeNames = new Set<string>();
   readonly usedNamespaces = new Set<string>();
+  /** By the index of their first token. */
+  readonly names = new Map<number, { name: Name; end: number }>();
   private readonly scopes = [new Map<string, "type" | "value">()];
   private depth = 0;
   /** Bounds what looking ahead and going back can cost. */
@@ -35,7 +40,7 @@ export class Parser {
     readonly tokens: readonly Token[],
     readonly library?: Library,
   ) {
-    this.fuel = 10_000 + 12 * tokens.length;
+    this.fuel = 200_000 + 12 * tokens.length;
   }
 
   get token(): Token {

@@ -1,10 +1,13 @@
-import { CompileError, notModelled, reject } from "../diagnostics";
+import { CompileError, notModelled, reject, TooManyErrors } from "../diagnostics";
+import { MAX_REPORTED_ERRORS } from "../limits";
 import type { Token } from "../text/lexer";
 import type { Expression, Statement, StatementOf } from "./ast";
 import { parseDeclaration, parseSingleDeclarator, parseUsing, tryConstructorDefinition } from "./declarations";
 import { parseAssignment, parseExpression } from "./expressions";
 import { CLOSERS, isIdentifier, type Parser } from "./parser";
 import { skipAttributes, startsDeclaration } from "./types";
+
+const MAX_FAILURES = 2 * MAX_REPORTED_ERRORS;
 
 /** Moves past the statement that starts here, by its brackets alone. */
 function skipStatement(p: Parser, errorIndex: number) {
@@ -28,6 +31,7 @@ function recovering(p: Parser, parse: () => void) {
     parse();
   } catch (error) {
     if (!(error instanceof CompileError) || error.fatal) throw error;
+    if (++p.failures > MAX_FAILURES) throw new TooManyErrors();
     const errorIndex = p.index;
     p.index = start;
     skipStatement(p, errorIndex);
@@ -134,12 +138,14 @@ function parseFor(p: Parser, start: Token): Statement {
 }
 
 function parseSwitch(p: Parser, start: Token): Statement {
-  return { kind: "switch", ...parseCondition(p), statements: parseBlock(p).statements, span: p.from(start) };
+  const head = parseCondition(p);
+  if (/^(case|default)$/.test(p.token.text)) notModelled(p.token, "A `switch` without braces");
+  return { kind: "switch", ...head, statements: parseBlock(p).statements, span: p.from(start) };
 }
 
 function parseCase(p: Parser, start: Token): Statement {
   const value = start.text === "case" ? parseAssignment(p) : undefined;
-  if (p.at("...")) notModelled(p.token, "g++'s range of cases");
+  if (p.at("...")) notModelled(p.token, "`case low ... high`", "Write each case out.");
   p.expect(":");
   return { kind: "case", value, span: p.from(start) };
 }
@@ -229,6 +235,10 @@ export function parseProgram(p: Parser): Statement[] {
     }
   });
   const statements: Statement[] = [];
-  while (p.token.kind !== "end") recovering(p, () => statements.push(parseStatement(p)));
+  try {
+    while (p.token.kind !== "end") recovering(p, () => statements.push(parseStatement(p)));
+  } catch (error) {
+    if (!(error instanceof TooManyErrors)) throw error;
+  }
   return statements;
 }

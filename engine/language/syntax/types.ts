@@ -3,7 +3,7 @@ import type { Token } from "../text/lexer";
 import { builtinType } from "../types";
 import type { Expression, Name, Parameter, Specifiers, TemplateArgument, TypeNode } from "./ast";
 import { parseAssignment } from "./expressions";
-import { isUnknown, namesType, parseName, startsName } from "./names";
+import { isUnknown, namesType, parseName, splitName, startsName } from "./names";
 import { isIdentifier, type Parser } from "./parser";
 
 const TYPE_WORDS = new Set("void bool char short int long signed unsigned float double auto".split(" "));
@@ -174,9 +174,9 @@ export function parseDeclarator(p: Parser, base: TypeNode, named = true): Declar
   if (named && p.at("operator")) return { type, name: parseOperatorName(p) };
   if (!named || !isIdentifier(p.token)) return { type: p.at("[") && !named ? parseBounds(p, type) : type };
   if (p.peek().text !== "::") return { name: p.next(), type: parseBounds(p, type) };
-  const owner = parseName(p);
-  const name = p.accept("::") ? parseOperatorName(p) : owner.parts.pop()?.token;
-  return { name, owner, type: parseBounds(p, type) };
+  const qualified = parseName(p);
+  if (p.accept("::")) return { owner: qualified, name: parseOperatorName(p), type };
+  return { ...splitName(qualified), type: parseBounds(p, type) };
 }
 
 export const parseType = (p: Parser): TypeNode => parseDeclarator(p, parseBaseType(p), false).type;

@@ -12,7 +12,7 @@ export interface Token extends Span {
 /** What copying from a page leaves in a text unseen, and a backslash that continues a line. */
 const INVISIBLE = /[\u00ad\u200b-\u200f\u202a-\u202e\u2060-\u2064\u2066-\u2069\ufeff]|\\[ \t]*(?:\r\n?|\n)/g;
 const WIDE_SPACE = /[\u0085\u00a0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/g;
-const FENCE = /`{3,}[ \t]*[\w+#.-]*(?=[ \t]*(?:[\r\n]|$))|`{3,}|~{3,}[ \t]*[\w+]*(?=[ \t]*(?:[\r\n]|$))/y;
+const FENCE = /(?:`{3,}|~{3,}(?=[\w+ ]{0,20}$))(?: ?[\w+#.-]{1,20}(?=[ \t]{0,80}$))?/my;
 const LINE_COMMENT = /[^\r\n]*/y;
 const WORD = /[\p{ID_Start}_$][\p{ID_Continue}$]*/uy;
 const NUMBER = /\.?\d(?:[eEpP][+-]|'\w|[\w.])*/y;

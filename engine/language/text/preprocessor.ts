@@ -1,4 +1,4 @@
-import type { Problem } from "../../problem";
+import { NOT_MODELLED, type Problem } from "../../problem";
 import { notModelled, problemAt, reject } from "../diagnostics";
 import type { Library } from "../library";
 import { evaluateCondition } from "./condition";
@@ -105,11 +105,9 @@ export class Preprocessor {
       case "line":
         return notModelled(word, "`#line`");
       case "version":
-        return notModelled(
-          word,
-          "GLSL",
-          "Use the built-in shaders, through `pgCreatePipeline` or `pgCreateShaderModule`.",
-        );
+        return reject(NOT_MODELLED, word, "This is GLSL, and the playground does not model shaders of your own.", {
+          fix: "Use the built-in shaders, through `pgCreatePipeline` or `pgCreateShaderModule`.",
+        });
       default:
         reject("PG-syntax", word, `\`#${word.text}\` is not a preprocessor directive.`);
     }
