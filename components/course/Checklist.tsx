@@ -18,7 +18,8 @@ interface ChecklistProps {
 /** Whether the element that gets the returned ref is on the screen. */
 function useInSight() {
   const [inSight, setInSight] = useState(true);
-  const ref = useCallback((element: HTMLElement) => {
+  const ref = useCallback((element: HTMLElement | null) => {
+    if (!element) return;
     const observer = new IntersectionObserver((entries) => setInSight(entries[entries.length - 1].isIntersecting));
     observer.observe(element);
     return () => observer.disconnect();
