@@ -6,16 +6,20 @@ import sirv from "sirv";
 import { BASE_PATH_SITE } from "../../scripts/test/basePathSite.js";
 import { monaco, open, problems, programText, setProgram, settled } from "./support.js";
 
+async function listen(respond, prefix = "") {
+  const server = createServer(respond);
+  await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
+  return { server, root: `http://127.0.0.1:${server.address().port}${prefix}/` };
+}
+
 /** A host that knows nothing of the site: files below a prefix, no headers of note, and a bare 404. */
-async function plainHost(folder, prefix) {
+function plainHost(folder, prefix) {
   const files = sirv(folder);
-  const server = createServer((request, response) => {
+  return listen((request, response) => {
     if (!request.url.startsWith(`${prefix}/`)) return response.writeHead(404).end();
     request.url = request.url.slice(prefix.length);
     files(request, response);
-  });
-  await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
-  return { server, root: `http://127.0.0.1:${server.address().port}${prefix}/` };
+  }, prefix);
 }
 
 /** Collects all that a well-hosted page never does. */
@@ -101,7 +105,10 @@ test.describe("the policy", () => {
   let blog;
   test.beforeAll(async () => {
     site = await plainHost("out", "");
-    blog = await plainHost("out", "");
+    blog = await listen((_request, response) => {
+      response.setHeader("Content-Type", "text/html");
+      response.end(`<iframe src="${site.root}embed/" width="900" height="500"></iframe>`);
+    });
   });
   test.afterAll(() => {
     site.server.close();
@@ -122,10 +129,7 @@ test.describe("the policy", () => {
   });
 
   test("lets another origin embed the playground", async ({ page }) => {
-    await page.route(`${blog.root}post`, (route) =>
-      route.fulfill({ contentType: "text/html", body: `<iframe src="${site.root}embed/" width="900" height="500">` }),
-    );
-    await page.goto(`${blog.root}post`);
+    await page.goto(blog.root);
     await settled(page.frameLocator("iframe"));
     await expect(page.frameLocator("iframe").locator("canvas").first()).toBeVisible();
   });
