@@ -1,7 +1,7 @@
 import type { Pixel } from "../../engine/fragments/history";
-import type { Point } from "../../engine/geometry/clip";
+import { clamp, type Point } from "../../engine/geometry/clip";
 import type { PrimitiveFacts } from "../../engine/geometry/inspect";
-import { centerOf, inside, outlineOf, toward } from "./marks";
+import { centerOf, isInPicture, outlineOf, toward } from "./marks";
 import { VIEW_BOX } from "./Overlay";
 import styles from "./Overlay.module.css";
 import { arrowHead, CasedPath, Tag } from "./Shapes";
@@ -13,7 +13,7 @@ function windingArrow({ shape, area }: PrimitiveFacts, unit: number): string {
     const [qx, qy] = shape[(i + 1) % shape.length];
     return sum + Math.hypot(qx - px, qy - py);
   }, 0);
-  const radius = Math.min(Math.max((1.1 * Math.abs(area)) / perimeter, 9 * unit), 22 * unit);
+  const radius = clamp((1.1 * Math.abs(area)) / perimeter, 9 * unit, 22 * unit);
   // With y pointing down, angles grow clockwise.
   const turn = area > 0 ? -1 : 1;
   const at = (angle: number): Point => [x + radius * Math.cos(turn * angle), y + radius * Math.sin(turn * angle)];
@@ -36,10 +36,10 @@ function PickedPrimitive({ facts, unit }: { facts: PrimitiveFacts; unit: number 
           <CasedPath d={windingArrow(facts, unit)} />
         </g>
       )}
-      {vertices.map(({ screen, outside, element }, corner) => {
-        if (!screen || outside) return null;
-        const at = inside(toward(screen, center, -17 * unit), unit);
-        return <Tag key={element} at={at} text={`v${corner}`} kind="picked" unit={unit} />;
+      {vertices.map(({ screen, outside, element, index }) => {
+        if (!screen || outside || !isInPicture(screen)) return null;
+        const at = toward(screen, center, -19 * unit);
+        return <Tag key={element} at={at} text={`${index}`} kind="picked" unit={unit} />;
       })}
     </g>
   );

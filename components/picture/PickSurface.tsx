@@ -1,6 +1,7 @@
 import { type KeyboardEvent, type MouseEvent, useId } from "react";
 import { coveredPixel } from "../../engine/fragments/coverage";
 import type { Pixel } from "../../engine/fragments/history";
+import { clamp } from "../../engine/geometry/clip";
 import { WHOLE_FRAMEBUFFER } from "../../engine/geometry/rect";
 import type { Scene } from "../../engine/geometry/scene";
 import { FRAMEBUFFER_SIZE } from "../../engine/operations";
@@ -21,7 +22,7 @@ const REACH = 7;
 const PIXELS_PER_KEY = 4;
 
 function pixelAt(x: number, y: number): Pixel {
-  const within = (value: number) => Math.min(Math.max(Math.floor(value), 0), FRAMEBUFFER_SIZE - 1);
+  const within = (value: number) => clamp(Math.floor(value), 0, FRAMEBUFFER_SIZE - 1);
   return { x: within(x), y: within(y) };
 }
 
@@ -52,7 +53,7 @@ export function PickSurface({ scene, pick, unit }: { scene: Scene; pick: Pick; u
       const { x, y } = probe?.pixel ?? middle();
       pick.choosePixel(pixelAt(x + arrow[0] * PIXELS_PER_KEY, y + arrow[1] * PIXELS_PER_KEY), 0);
     } else if (arrow) pick.choose(facts ? current + arrow[0] + arrow[1] : 0);
-    else if (jump !== undefined) pick.choose(Math.min(Math.max(jump, 0), count - 1));
+    else if (jump !== undefined) pick.choose(clamp(jump, 0, count - 1));
     else if (event.key === "Enter" || event.key === " ") pick.examine(middle());
     else if (event.key === "Escape") pick.close();
     else return;

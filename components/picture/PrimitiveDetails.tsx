@@ -58,9 +58,8 @@ function VertexTable({ facts: { vertices, provoking, draw } }: { facts: Primitiv
     <table className={styles.vertices}>
       <thead>
         <tr>
-          <th scope="col">Corner</th>
-          {draw.indexed && <th scope="col">Index</th>}
           <th scope="col">Vertex</th>
+          {draw.indexed && <th scope="col">Index</th>}
           <th scope="col">x</th>
           <th scope="col">y</th>
           <th scope="col">Depth</th>
@@ -75,7 +74,7 @@ function VertexTable({ facts: { vertices, provoking, draw } }: { facts: Primitiv
                 style={{ background: cssColor(color) }}
                 title={color.map((value) => decimal(value, 3)).join(", ")}
               />
-              v{corner} {corner === provoking && <em>provokes</em>}{" "}
+              {index} {corner === provoking && <em>provokes</em>}{" "}
               {screen && outside > 0 && <em>{outsideWords(outside)}</em>}
             </th>
             {draw.indexed && (
@@ -83,7 +82,6 @@ function VertexTable({ facts: { vertices, provoking, draw } }: { facts: Primitiv
                 [{draw.firstIndex + element}] = {(index - draw.vertexOffset) >>> 0}
               </td>
             )}
-            <td>{index}</td>
             {screen ? (
               <>
                 <td>{fixed(screen[0])}</td>
@@ -125,16 +123,19 @@ function AreaFormula({ facts: { shape, area, vertices } }: { facts: PrimitiveFac
 
 export function PrimitiveDetails({ facts }: { facts: PrimitiveFacts }) {
   const { kind, verdict, draw, vertices, provoking } = facts;
+  const modeLine = draw.stateLines.provokingVertexMode;
   return (
     <>
       <Chain facts={facts} />
       <VertexTable facts={facts} />
       {kind === "triangle" && verdict !== "clipped" && verdict !== "discarded" && <AreaFormula facts={facts} />}
       <p>
-        <b>
-          Vertex {vertices[provoking].index} (v{provoking}) provokes.
-        </b>{" "}
-        {whyProvoking(facts)} <LineLink line={draw.stateLines.provokingVertexMode} />
+        <b>Vertex {vertices[provoking].index} provokes.</b> {whyProvoking(facts)}{" "}
+        {kind !== "point" && modeLine !== undefined && (
+          <small>
+            The mode comes from <LineLink line={modeLine} />.
+          </small>
+        )}
       </p>
     </>
   );

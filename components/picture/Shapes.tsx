@@ -1,5 +1,6 @@
 // The overlays' building blocks. Each is light on a dark casing, so that it shows on any picture.
-import type { Point } from "../../engine/geometry/clip";
+import { clamp, type Point } from "../../engine/geometry/clip";
+import { FRAMEBUFFER_SIZE } from "../../engine/operations";
 import { type Label, toward } from "./marks";
 import styles from "./Overlay.module.css";
 
@@ -32,8 +33,16 @@ interface TagProps {
 
 export function Tag({ at, text, kind, unit }: TagProps) {
   const width = Math.max(text.length * 7 + 8, 18);
+  const within = (center: number, extent: number) => {
+    const margin = (extent / 2 + 3) * unit;
+    return clamp(center, margin, FRAMEBUFFER_SIZE - margin);
+  };
   return (
-    <g className={styles[kind]} data-label={kind} transform={`translate(${at[0]} ${at[1]}) scale(${unit})`}>
+    <g
+      className={styles[kind]}
+      data-label={kind}
+      transform={`translate(${within(at[0], width)} ${within(at[1], 18)}) scale(${unit})`}
+    >
       <rect x={-width / 2} y={-9} width={width} height={18} rx={kind === "primitive" || kind === "culled" ? 3 : 9} />
       <text y={4}>{text}</text>
     </g>

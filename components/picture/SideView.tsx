@@ -1,5 +1,6 @@
 import { Eye } from "lucide-react";
 import { type KeyboardEvent, type PointerEvent, useEffect, useRef, useState } from "react";
+import { clamp } from "../../engine/geometry/clip";
 import type { Scene } from "../../engine/geometry/scene";
 import type { Orbit, SidePainter } from "../../engine/render/sidePainter";
 import { ARROWS } from "./PickSurface";
@@ -16,7 +17,7 @@ const loadPainter = async () => (await import("../../engine/render/sidePainter")
 function turned({ yaw, pitch }: Orbit, right: number, down: number): Orbit {
   return {
     yaw: ((Math.round(yaw - right) % 360) + 360) % 360 || 0,
-    pitch: Math.min(Math.max(Math.round(pitch + down), -89), 89) || 0,
+    pitch: clamp(Math.round(pitch + down), -89, 89) || 0,
   };
 }
 

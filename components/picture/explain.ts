@@ -53,7 +53,7 @@ export function whyProvoking({ draw, vertices, provoking, ordinal, kind }: Primi
   const center = draw.state.topology === "VK_PRIMITIVE_TOPOLOGY_TRIANGLE_FAN" ? ", never the center" : "";
   const source = draw.indexed ? "index" : "vertex";
   const mode = provokesLast(draw.state) ? "last" : "first";
-  return `In ${mode}-vertex mode, ${kind} i of a ${name} takes ${source} ${formula}${center}; here ${notes.join(", ")}. ${effect}`;
+  return `In ${mode}-vertex mode, ${kind} i of a ${name} takes the ${source} at position ${formula}${center}; here ${notes.join(", ")}. ${effect}`;
 }
 
 const COLOR_WORDS = {

@@ -30,9 +30,8 @@ export function toward(from: Point, to: Point, distance: number): Point {
   return [0, 1].map((axis) => from[axis] + ((to[axis] - from[axis]) * distance) / length);
 }
 
-/** A label's place, moved into the picture where it would be cut off. */
-export function inside(point: Point, unit: number): Point {
-  return point.map((value) => Math.min(Math.max(value, 12 * unit), FRAMEBUFFER_SIZE - 12 * unit));
+export function isInPicture([x, y]: Point): boolean {
+  return Math.min(x, y) >= 0 && Math.max(x, y) <= FRAMEBUFFER_SIZE;
 }
 
 /** At most about `limit` of the primitives whose verdict is wanted, evenly spread, and how many there are. */
@@ -73,7 +72,7 @@ function silhouette(shapes: Point[][]): string {
   return path;
 }
 
-export interface Ghosts {
+interface Ghosts {
   hatch: string;
   /** Empty on a dense mesh. */
   edges: string;
@@ -102,7 +101,6 @@ function spacer(distance: number): (point: Point) => boolean {
   const placed: Point[] = [];
   return (point) => {
     const [x, y] = point;
-    if (!(Math.min(x, y) >= 0 && Math.max(x, y) <= FRAMEBUFFER_SIZE)) return false;
     if (placed.some((other) => Math.abs(other[0] - x) < distance && Math.abs(other[1] - y) < distance)) return false;
     placed.push(point);
     return true;
@@ -118,7 +116,7 @@ function candidates(scene: Scene, draws: SceneDraw[], withCulled: boolean) {
   return { all: all.sort((a, b) => ghostly(a) - ghostly(b)), total };
 }
 
-export interface Marker {
+interface Marker {
   primitive: number;
   at: Point;
   /** Where its arrow ends; absent for a point. */
@@ -128,10 +126,10 @@ export interface Marker {
 
 export function markersOf(scene: Scene, draws: SceneDraw[], unit: number): { markers: Marker[]; thinned: boolean } {
   const { all, total } = candidates(scene, draws, false);
-  const fits = spacer(total > DENSE ? 44 * unit : 0);
+  const fits = spacer(total > DENSE ? 52 * unit : 0);
   const markers = all.flatMap(({ primitive, vertices, provoking, shape }): Marker[] => {
     const { screen, color } = vertices[provoking];
-    if (!screen || !fits(screen)) return [];
+    if (!screen || !isInPicture(screen) || !fits(screen)) return [];
     const center = centerOf(shape);
     const length = Math.min(Math.hypot(center[0] - screen[0], center[1] - screen[1]) * 0.75, 46 * unit);
     const tip = length > 9 * unit ? toward(screen, center, length) : undefined;
@@ -149,7 +147,7 @@ export interface Label {
 
 export function labelsOf(scene: Scene, draws: SceneDraw[], withCulled: boolean, unit: number) {
   const { all, total } = candidates(scene, draws, withCulled);
-  const fits = spacer((total > DENSE ? 50 : 15) * unit);
+  const fits = spacer((total > DENSE ? 84 : 15) * unit);
   const labels: Label[] = [];
   let thinned = total > all.length;
   const add = (label: Label) => {
@@ -160,16 +158,16 @@ export function labelsOf(scene: Scene, draws: SceneDraw[], withCulled: boolean, 
   const shared = new Map<string, { screen: Point; index: number; centers: Point[] }>();
   for (const { primitive, kind, number, verdict, vertices, shape } of all) {
     const center = centerOf(shape);
-    if (kind !== "point")
+    if (kind !== "point" && isInPicture(center))
       add({ key: `${primitive}`, kind: isCulled(verdict) ? "culled" : "primitive", at: center, text: `#${number}` });
     for (const { screen, index, outside } of vertices) {
-      if (!screen || outside) continue;
+      if (!screen || outside || !isInPicture(screen)) continue;
       const key = `${index} ${screen[0]} ${screen[1]}`;
       if (!shared.get(key)?.centers.push(center)) shared.set(key, { screen, index, centers: [center] });
     }
   }
   for (const [key, { screen, index, centers }] of shared) {
-    add({ key, kind: "vertex", at: inside(toward(screen, centerOf(centers), -18 * unit), unit), text: `${index}` });
+    add({ key, kind: "vertex", at: toward(screen, centerOf(centers), -18 * unit), text: `${index}` });
   }
   return { labels, thinned };
 }

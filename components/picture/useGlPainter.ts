@@ -5,8 +5,7 @@ interface Painter {
 }
 
 /** A new object for each change, so that effects draw again after a restore. */
-export type GlStatus<T> =
-  { state: "loading" | "missing" | "lost"; painter?: undefined } | { state: "ready"; painter: T };
+type GlStatus<T> = { state: "loading" | "missing" | "lost"; painter?: undefined } | { state: "ready"; painter: T };
 
 /** Loads a painter, and with it three, and gives it a canvas inside `host`. `load` must not change. */
 export function useGlPainter<T extends Painter>(

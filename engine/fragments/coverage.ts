@@ -1,4 +1,4 @@
-import { clippedShape, type Point } from "../geometry/clip";
+import { clamp, clippedShape, type Point } from "../geometry/clip";
 import { type Scene, type SceneDraw, verdictOf } from "../geometry/scene";
 import type { Rect } from "../operations";
 import type { Pixel } from "./history";
@@ -39,7 +39,7 @@ function distanceToOutline(shape: Point[], x: number, y: number): number {
   const distances = shape.map(([ax, ay], i) => {
     const [bx, by] = shape[(i + 1) % shape.length];
     const along = ((x - ax) * (bx - ax) + (y - ay) * (by - ay)) / ((bx - ax) ** 2 + (by - ay) ** 2 || 1);
-    const t = Math.min(Math.max(along, 0), 1);
+    const t = clamp(along, 0, 1);
     return Math.hypot(ax + (bx - ax) * t - x, ay + (by - ay) * t - y);
   });
   return Math.min(...distances);

@@ -101,7 +101,7 @@ class Rasterizer {
   }
 }
 
-export interface Observer {
+interface Observer {
   /** The primitive before which to stop. */
   until?: number;
   /** Hears of each primitive that made fragments. */

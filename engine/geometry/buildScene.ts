@@ -1,9 +1,9 @@
 import { MAX_PRIMITIVES } from "../limits";
-import { type Draw, FRAMEBUFFER_SIZE, type Operation } from "../operations";
+import type { Draw, Operation } from "../operations";
 import type { Problem } from "../problem";
 import { assemble, type Layout, measure } from "./assembly";
 import { checkReads } from "./fetch";
-import { PieceWriter } from "./pieces";
+import { MAX_OVERDRAW, PieceWriter } from "./pieces";
 import { intersect, writablePixels } from "./rect";
 import { allocateScene, callSite, type Scene, type SceneDraw, VERDICTS } from "./scene";
 import { Setup } from "./setup";
@@ -12,8 +12,6 @@ import { runVertexStage } from "./vertexStage";
 
 /** Restarts and leftover vertices make no primitives, but reading them takes time. */
 const MAX_ELEMENTS = 6 * MAX_PRIMITIVES;
-/** How often the draws may cover the framebuffer. More would stall the browser's GPU process. */
-const MAX_OVERDRAW = 4096;
 
 interface Built {
   scene: Scene;
@@ -110,7 +108,7 @@ export function buildScene(operations: readonly Operation[]): Built {
       primitive += layout.primitives;
     }
     setup.run(draw, firstVertex, vertex);
-    if (writer.coverage > MAX_OVERDRAW * FRAMEBUFFER_SIZE ** 2) {
+    if (writer.overdrawn) {
       const message = `With this draw the primitives cover the framebuffer more than ${amount(MAX_OVERDRAW)} times over, which is the playground's limit, so it draws none of them.`;
       return refusal(operations, operation, "PG-limit-overdraw", message);
     }

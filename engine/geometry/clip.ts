@@ -11,6 +11,11 @@ export type Point = number[];
 /** The ways in which a vertex can lie outside the clip volume. */
 export const OUTSIDE = { right: 1, left: 2, bottom: 4, top: 8, near: 16, far: 32, behind: 64, notFinite: 128 };
 
+/** Dividing by less could overflow a float. */
+const MIN_W = 1e-30;
+/** Under depth clamp z/w has no bound of its own. */
+const MAX_DEPTH = 1e9;
+
 const PLANES: ((point: Point) => number)[] = [
   (p) => p[3] - p[0],
   (p) => p[3] + p[0],
@@ -32,7 +37,7 @@ export function outcode(clip: Float32Array, vertex: number, depthClamp: boolean)
     (y > w ? OUTSIDE.bottom : 0) |
     (y < -w ? OUTSIDE.top : 0);
   const depth = depthClamp ? 0 : (z < 0 ? OUTSIDE.near : 0) | (z > w ? OUTSIDE.far : 0);
-  return sides | depth | (w > 0 ? 0 : OUTSIDE.behind);
+  return sides | depth | (w > MIN_W ? 0 : OUTSIDE.behind);
 }
 
 /** The part of a polygon, line or point where `distance` is not negative. */
@@ -73,11 +78,16 @@ export function project(
   out[to + 3] = inverse;
 }
 
+export function clamp(value: number, low: number, high: number): number {
+  return Math.min(Math.max(value, low), high);
+}
+
 function toFramebuffer(point: Point, state: DrawState): Point {
   const [x, y, z, w] = point;
   const corner = point.map((value) => value / w);
   // Rounding can leave a new vertex just outside the plane that made it.
-  project([x, y, state.depthClampEnable ? z : Math.min(Math.max(z, 0), w), w], 0, state.viewport, corner, 0);
+  const depth = state.depthClampEnable ? clamp(z, -w * MAX_DEPTH, w * MAX_DEPTH) : clamp(z, 0, w);
+  project([clamp(x, -w, w), clamp(y, -w, w), depth, w], 0, state.viewport, corner, 0);
   return corner;
 }
 
@@ -101,7 +111,7 @@ export function clippedShape(scene: Scene, draw: SceneDraw, primitive: number): 
   PLANES.forEach((plane, bit) => {
     if (crossed & (1 << bit)) shape = cut(shape, plane, size === 3);
   });
-  shape = shape.filter((point) => point[3] > 1e-30);
+  shape = shape.filter((point) => point[3] > MIN_W);
   return shape.length < size ? [] : shape.map((point) => toFramebuffer(point, draw.state));
 }
 

@@ -3,7 +3,7 @@ import { clippedShape, outcode, type Point, project } from "./clip";
 import { type Scene, type SceneDraw, type Verdict, verdictOf } from "./scene";
 import { type PrimitiveKind, topologyOf } from "./topology";
 
-export interface VertexFacts {
+interface VertexFacts {
   /** Its place among the draw's vertices or indices, from 0. */
   element: number;
   /** gl_VertexIndex. */

@@ -1,5 +1,5 @@
 import { type DrawState, FRAMEBUFFER_SIZE, type Rect } from "../operations";
-import { cut, type Point } from "./clip";
+import { clamp, cut, type Point } from "./clip";
 import { rectBetween } from "./rect";
 import { CORNER_SIZE, type Pieces } from "./scene";
 
@@ -8,13 +8,16 @@ export const SUBPIXELS = 256;
 /** Wider than any framebuffer, and narrow enough to keep the corners exact. */
 const MAX_LINE_WIDTH = 8192;
 
+/** How often the draws may cover the framebuffer. More would stall the browser's GPU process. */
+export const MAX_OVERDRAW = 4096;
+
 const snap = (value: number) => Math.round(value * SUBPIXELS) / SUBPIXELS;
 
 /** Collects the triangles that the painters fill. */
 export class PieceWriter {
   count = 0;
   /** About how many pixels all pieces cover, each counted as often as it is covered. */
-  coverage = 0;
+  private coverage = 0;
   private corners: Float32Array;
   private indices: Uint32Array;
   private cornerCount = 0;
@@ -22,6 +25,10 @@ export class PieceWriter {
   constructor(corners: number, pieces: number) {
     this.corners = new Float32Array(Math.max(corners, 4) * CORNER_SIZE);
     this.indices = new Uint32Array(Math.max(pieces, 2) * 3);
+  }
+
+  get overdrawn(): boolean {
+    return this.coverage > MAX_OVERDRAW * FRAMEBUFFER_SIZE ** 2;
   }
 
   get nextCorner(): number {
@@ -68,7 +75,7 @@ export class PieceWriter {
     }
     for (const band of [...bands, rest]) {
       this.fan(
-        band.map((point) => point.with(2, Math.min(Math.max(point[2], low), high))),
+        band.map((point) => point.with(2, clamp(point[2], low, high))),
         0,
       );
     }

@@ -8,7 +8,7 @@ import { isFilled, topologyOf } from "./topology";
 
 const [DRAWN, CULLED_BACK, CULLED_FRONT, ZERO_AREA, CLIPPED, DISCARDED] = VERDICTS.keys();
 
-export function culls({ cullMode }: DrawState, face: "FRONT" | "BACK"): boolean {
+function culls({ cullMode }: DrawState, face: "FRONT" | "BACK"): boolean {
   return cullMode.includes(face);
 }
 
@@ -44,7 +44,7 @@ export class Setup {
     this.cullsFront = culls(state, "FRONT");
     this.cullsBack = culls(state, "BACK");
     this.filled = isFilled(state);
-    for (let primitive = draw.start; primitive < draw.end; primitive++) {
+    for (let primitive = draw.start; primitive < draw.end && !this.writer.overdrawn; primitive++) {
       const verdict = state.rasterizerDiscardEnable ? DISCARDED : this.decide(draw, primitive);
       primitives.verdict[primitive] = verdict;
       primitives.firstPiece[primitive + 1] = this.writer.count;

@@ -1,4 +1,5 @@
 // Undoes the projection, as far as one combined matrix allows, so that the scene can be looked at from elsewhere.
+import { clamp } from "./clip";
 import type { Scene, SceneDraw } from "./scene";
 import { isPerspective, rowOf } from "./transform";
 
@@ -24,7 +25,7 @@ export function viewerSpaceOf(scene: Scene, draws: SceneDraw[]): ViewerSpace {
   const { clip } = scene.vertices;
   const m = (draws.find((draw) => isPerspective(draw.transform)) ?? draws[0])?.transform ?? new Float32Array(16);
   if (!isPerspective(m)) {
-    const depth = Math.min(Math.max(usable(lengthOf(m, 0) / lengthOf(m, 2), 1), 1), 50);
+    const depth = clamp(usable(lengthOf(m, 0) / lengthOf(m, 2), 1), 1, 50);
     return {
       perspective: false,
       near: 0,

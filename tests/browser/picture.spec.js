@@ -80,7 +80,7 @@ test("a fan is numbered, and its provoking vertices are marked in their colors",
   ]);
   await surface(page).click(await at(page, 200, 220));
   await expect(details(page)).toContainText(
-    "Vertex 2 (v0) provokes. In first-vertex mode, triangle i of a triangle fan takes vertex i + 1, never the center; here i = 1.",
+    "Vertex 2 provokes. In first-vertex mode, triangle i of a triangle fan takes the vertex at position i + 1, never the center; here i = 1.",
   );
 });
 
@@ -111,7 +111,7 @@ test("pointing at a triangle shows its numbers and the chain to its verdict", as
   );
   await surface(page).hover(await at(page, 280, 280));
   await expect(chain(page)).toHaveText([/positive/, "COUNTER_CLOCKWISE", "front", "BACK", "drawn"]);
-  await expect(details(page).getByRole("row").nth(2).getByRole("cell")).toHaveText(["1", "256", "384", "0.5"]);
+  await expect(details(page).getByRole("row").nth(2).getByRole("cell")).toHaveText(["256", "384", "0.5"]);
   await expect(details(page)).toContainText("[(256·384 − 256·256) + (256·256 − 384·384) + (384·256 − 256·256)]");
   await expect(details(page)).toContainText("+8,192 px², counter-clockwise");
   await expect(page.locator('[data-winding="counter-clockwise"]')).toBeVisible();

@@ -1,5 +1,8 @@
 import { describe, expect, test } from "vitest";
+import { explainBlankDraws } from "@/engine/fragments/blank";
+import { buildScene } from "@/engine/geometry/buildScene";
 import { run } from "@/engine/run";
+import { triangle } from "../geometry/operations.js";
 import {
   CAMERA,
   CULL_BACK,
@@ -185,6 +188,30 @@ describe.each(CAUSES)("%s %#", (cause, blank, message, nearMiss) => {
 
   test("has a near miss that stays silent", () => {
     expect(remarks(nearMiss)).toEqual([]);
+  });
+});
+
+describe("causes in the render target, the shaders and the multisample state", () => {
+  const corner = (state) => triangle([-1, -1, 0.5, 1, -1, 0, 0.5, 1, 0, -1, 0.5, 1], state);
+  const into = (target) => ({ ...corner(), target: { ...corner().target, ...target } });
+  const areaFrom = (x) => into({ area: { x, y: 0, width: 99, height: 99 } });
+  const covering = (alpha) => {
+    const bytes = new Uint8Array(Float32Array.of(1, 1, 1, alpha).buffer);
+    const color = { bytes, offset: 0, stride: 0, format: { type: "float32", components: 4 } };
+    return { ...corner({ alphaToCoverageEnable: true }), color };
+  };
+  const idsOf = (draws) => explainBlankDraws(buildScene(draws).scene).map(({ id }) => id);
+  const user = { ...corner({ depthCompareOp: "VK_COMPARE_OP_EQUAL" }), span: { line: 9, column: 1 } };
+
+  test.each([
+    ["render-area", [areaFrom(16)], [areaFrom(14)]],
+    ["no-color-attachment", [into({ hasColor: false })], [into({ hasColor: false }), user]],
+    ["no-fragment-shader", [{ ...corner(), shading: "none" }], [{ ...corner(), shading: "none" }, user]],
+    ["sample-mask", [corner({ sampleMask: 2 })], [corner({ sampleMask: 1 })]],
+    ["alpha-to-coverage", [covering(0.5)], [covering(0.51)]],
+  ])("%s, and its near miss", (cause, blank, nearMiss) => {
+    expect(idsOf(blank)).toEqual([`PG-blank-${cause}`]);
+    expect(idsOf(nearMiss)).toEqual([]);
   });
 });
 
