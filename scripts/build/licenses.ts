@@ -16,7 +16,6 @@ const BUNDLED = [
   "next",
   "react",
   "react-dom",
-  "react-resizable-panels",
   "scheduler",
   "sirv",
   "three",
