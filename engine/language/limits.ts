@@ -4,7 +4,7 @@ export const MAX_CALL_DEPTH = 512;
 /** Of brackets, statements, types and macro arguments. */
 export const MAX_NESTING = 128;
 /** Of the tree that a chain such as `a + b + c` or `else if` makes without any brackets. */
-export const MAX_CHAIN = 400;
+export const MAX_CHAIN = 200;
 export const MAX_MACRO_TOKENS = 500_000;
 /** Expressions and initializers compiled, which generic lambdas and default values can multiply. */
 export const MAX_COMPILED_NODES = 600_000;

@@ -45,6 +45,9 @@ test.each([
     "directly",
   ],
   ["glfwInit();", "no window"],
+  ["std::next_permutation(0, 0);", "next_permutation"],
+  ["glm::rotateNormalizedAxis(0);", "If it is spelled right"],
+  ["struct S { int n; };\nint S::*member = &S::n;", "pointer to a member"],
 ])("%j is not modelled, once", (text, words) => {
   const { id, severity, message, fix } = onlyProblem(text);
   expect({ id, severity }).toEqual({ id: NOT_MODELLED, severity: "error" });

@@ -89,7 +89,7 @@ export function callTarget(
     const code = targets[target - 1];
     if (!code)
       halt(target ? "PG-invalid-pointer" : "PG-null-pointer", span, `${quote(callee)} holds no function to call.`);
-    enter(code, fill, span, result, self);
+    return enter(code, fill, span, result, self);
   });
 }
 

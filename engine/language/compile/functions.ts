@@ -12,14 +12,18 @@ import { lookUp } from "./names";
 import { hasAuto, parameterType, requireObject, resolveType } from "./resolveType";
 import { type Entity, Scope } from "./scope";
 import { type Execute, NEXT } from "./signals";
-import { compileAll, inOrder, inScope, nothing } from "./statements";
+import { compileAll, inOrder, nothing } from "./statements";
 import { Local } from "./storage";
 
 /** What a call needs at run time. It is filled in when the body has been compiled, which may be after the call. */
 export interface Code {
   frameSize: number;
   weight: number;
+  /** Starts the lives of the parameters. It and `fellOff` stand apart from `run` to keep the JavaScript stack short. */
+  begin?: Execute;
   run: Execute;
+  /** For a function that must not reach its end. */
+  fellOff?: () => never;
 }
 
 export interface Overload {
@@ -145,10 +149,10 @@ function compileBody(c: Context, overload: Overload) {
       outer,
       () => {
         overload.declareCaptures?.();
-        return inScope(c, () => {
-          const prologue = declareParameters(c, overload);
+        return c.within(new Scope(c.scope), () => {
+          code.begin = declareParameters(c, overload);
           const members = self && !node.returns ? constructMembers(c, overload, self) : nothing;
-          return inOrder([prologue, members, compileAll(c, node.body?.statements ?? [])]);
+          return inOrder([members, compileAll(c, node.body?.statements ?? [])]);
         });
       },
       frame,
@@ -167,7 +171,7 @@ function compileBody(c: Context, overload: Overload) {
       `${what} has reached its end without returning a value.`,
       `Return ${quoteType(frame.returns)} on every path.`,
     );
-  Object.assign(code, { frameSize: frame.size, weight, run: mustReturn ? () => body() || fellOff() : body });
+  Object.assign(code, { frameSize: frame.size, weight, run: body, fellOff: mustReturn ? fellOff : undefined });
   overload.finished = true;
 }
 

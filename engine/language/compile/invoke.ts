@@ -1,10 +1,11 @@
 // Running a call of the program's own code.
+
 import type { Span } from "../../problem";
 import { CompileError } from "../diagnostics";
 import { MAX_CALL_DEPTH } from "../limits";
 import { asScalar } from "../runtime/arithmetic";
-import { uncheckedPointer } from "../runtime/blocks";
-import { type Build, type Eval, halt, machine, outOfSteps } from "../runtime/machine";
+import { scopeMark, uncheckedPointer, unwind } from "../runtime/blocks";
+import { type Build, halt, machine, outOfSteps } from "../runtime/machine";
 import { allocate, forgetBytes, release } from "../runtime/memory";
 import { POINTER_CELL, storeWord } from "../runtime/scalars";
 import { isScalar, sizeOf, type Type, unqualified } from "../types";
@@ -16,6 +17,7 @@ import { type Code, type Overload, parameterSlots } from "./functions";
 import { isDeeplyConstant } from "./lists";
 import { requireObject } from "./resolveType";
 import { returnType } from "./returns";
+import { NEXT } from "./signals";
 import { placeOf, pointee, type Value } from "./value";
 
 const CALL_STEPS = 12;
@@ -26,7 +28,7 @@ export function tooDeep(at?: Span): never {
 }
 
 /** Runs `code` in a new frame, after `fill` has written the arguments there. */
-export function enter(code: Code, fill: Build, at: Span, result = 0, self = 0) {
+export function enter(code: Code, fill: Build, at: Span, result = 0, self = 0): number {
   machine.steps -= code.weight + CALL_STEPS;
   machine.site = at;
   if (machine.steps < 0) outOfSteps();
@@ -37,11 +39,15 @@ export function enter(code: Code, fill: Build, at: Span, result = 0, self = 0) {
   POINTER_CELL.store(frame + THIS_SLOT, self);
   fill(frame);
   const outer = machine.frame;
+  const mark = scopeMark();
   machine.frame = frame;
-  code.run();
+  code.begin?.();
+  if (code.run() === NEXT) code.fellOff?.();
+  unwind(mark);
   machine.frame = outer;
   machine.callDepth--;
   release(frame, frameSize);
+  return asScalar(machine.result);
 }
 
 /** Writes arguments into a new frame, the last one first, as g++ does. */
@@ -55,16 +61,12 @@ export function argumentWriter(c: Context, parameters: readonly Type[], args: re
   };
 }
 
-/** The value of a call. `run` is given the address for a returned object. */
-export function callResult(returns: Type, span: Span, run: (result: number) => void): Value {
-  const read: Eval = () => {
-    run(0);
-    return asScalar(machine.result);
-  };
+/** The value of a call. `read` gives a returned scalar or reference, or is given the address for a returned object. */
+export function callResult(returns: Type, span: Span, read: (result?: number) => number): Value {
   if (returns.kind === "reference")
     return { type: returns.to, span, place: pointee(returns.to, read, span), expiring: returns.rvalue };
   if (isScalar(returns) || returns.kind === "void") return { type: unqualified(returns), span, read };
-  return { type: unqualified(requireObject(returns, span)), span, build: run };
+  return { type: unqualified(requireObject(returns, span)), span, build: read };
 }
 
 function prepare(c: Context, overload: Overload, written: Value[], span: Span) {
@@ -93,8 +95,8 @@ export function invoke(c: Context, overload: Overload, args: Value[], span: Span
     !!object.variable;
   const self = object && !stateless ? placeOf(c, object).pointer() : undefined;
   const run = self
-    ? (result: number) => enter(code, fill, span, result, self())
-    : (result: number) => enter(code, fill, span, result);
+    ? (result?: number) => enter(code, fill, span, result, self())
+    : (result?: number) => enter(code, fill, span, result);
   return { ...callResult(returns, span, run), constant: constant && (!self || object?.constant) };
 }
 

@@ -1,5 +1,5 @@
 // Looking names up, and saying why one is not found.
-import type { Span } from "../../problem";
+import { NOT_MODELLED, type Span } from "../../problem";
 import { CompileError, closestName, notModelled, reject, rejectUnknown, replacement, typeError } from "../diagnostics";
 import { unmodelledAdvice } from "../std/names";
 import { standardEntity, standardNamespace, typeMember } from "../std/namespaces";
@@ -68,8 +68,12 @@ function lookUpIn(c: Context, outer: Entity, outerName: string, { token }: NameP
     throw new CompileError();
   const names = scope?.ownNames() ?? [];
   const isStandard = scope === standardNamespace("std") || scope === standardNamespace("glm");
-  const known = isStandard && !closestName(token.text, names) ? " that the playground knows" : "";
-  rejectUnknown(token, token.text, `\`${outerName}\` has nothing named \`${token.text}\`${known}.`, names);
+  if (isStandard && !closestName(token.text, names)) {
+    // Both are too large to list, and a name far from all that we know is more likely real than misspelled.
+    const message = `The playground does not know \`${outerName}::${token.text}\`. If it is spelled right, it is not modelled.`;
+    reject(NOT_MODELLED, token, message);
+  }
+  rejectUnknown(token, token.text, `\`${outerName}\` has nothing named \`${token.text}\`.`, names);
 }
 
 /** Template arguments of the last part are applied only if it names a class template. */

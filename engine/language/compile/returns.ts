@@ -13,7 +13,7 @@ import { type Execute, RETURN } from "./signals";
 import { builderOf, discard, expectAtCursor, placeOf, reader, type Value } from "./value";
 
 /** Returns a value from the function being compiled. */
-export function returning(c: Context, value: Value): () => void {
+export function returning(c: Context, value: Value): Execute {
   const { frame } = c;
   expectAtCursor(c, value, frame.returns);
   if (hasAuto(frame.returns)) {
@@ -31,7 +31,13 @@ export function returning(c: Context, value: Value): () => void {
   }
   const { returns } = frame;
   if (returns.kind === "void") {
-    if (value.type.kind === "void") return discard(c, value);
+    if (value.type.kind === "void") {
+      const run = discard(c, value);
+      return () => {
+        run();
+        return RETURN;
+      };
+    }
     typeError(
       value.span,
       `${frame.kind === "body" ? "The program's body" : "This function"} returns nothing, so \`return\` takes no value.`,
@@ -49,10 +55,14 @@ export function returning(c: Context, value: Value): () => void {
         : reader(convert(c, value, returns, what));
     return () => {
       machine.result = read();
+      return RETURN;
     };
   }
   const build = builderOf(convert(c, moved, unqualified(requireObject(returns, value.span)), "the returned value"));
-  return () => build(memory.i32[(machine.frame + RESULT_SLOT) >> 2]);
+  return () => {
+    build(memory.i32[(machine.frame + RESULT_SLOT) >> 2]);
+    return RETURN;
+  };
 }
 
 export function compileReturn(c: Context, { value, span }: StatementOf<"return">): Execute {
@@ -66,10 +76,7 @@ export function compileReturn(c: Context, { value, span }: StatementOf<"return">
   frame.returnFailed = true;
   const run = fullExpression(c, () => returning(c, compileExpression(c, value)));
   frame.returnFailed = failedBefore;
-  return () => {
-    run();
-    return RETURN;
-  };
+  return run;
 }
 
 /** What a call of it gives, which for `auto` is known only from its body. */

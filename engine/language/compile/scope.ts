@@ -65,6 +65,7 @@ export class Scope {
 
   /** The file's scope or a namespace: its variables are static, and it may hold functions. */
   isNamespace = false;
+  isStruct = false;
   /** The scope of the `for` or `if` whose body this is. Its names cannot be declared again here. */
   head?: Scope;
 

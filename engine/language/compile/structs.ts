@@ -68,6 +68,7 @@ export function declareStruct(
   if (!members) return undefined;
   const { layout } = struct;
   const scope = new Scope(c.scope);
+  scope.isStruct = true;
   layout.scope = scope;
   layout.alignment = requestedAlignment(c, specifiers);
   const methods: Overload[] = [];

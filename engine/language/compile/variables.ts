@@ -148,7 +148,9 @@ export function declareVariable(c: Context, declarator: Declarator, specifiers: 
   if (!given) {
     if (!declared) typeError(name, `${what} needs an initializer to take its ${unsized ? "length" : "type"} from.`);
     const { type } = declared.variable;
-    if (isConst(type) && !needsConstruction(type)) typeError(name, `${what} is \`const\`, so it needs a value here.`);
+    const isDefinedLater = specifiers.static && c.scope.isStruct;
+    if (isConst(type) && !needsConstruction(type) && !isDefinedLater)
+      typeError(name, `${what} is \`const\`, so it needs a value here.`);
     return declared.start(
       fullExpression(c, () =>
         isStatic ? zeroInitialized(c, type, name) : initializerFor(c, type, undefined, name, what),

@@ -3,7 +3,7 @@ import type { Span } from "../../problem";
 import type { Context } from "../compile/context";
 import { elementOf } from "../compile/members";
 import type { BuiltinCall } from "../compile/scope";
-import { effect, knownValue, placeOf, pointee, type Value } from "../compile/value";
+import { effect, knownValue, materialized, placeOf, pointee, type Value } from "../compile/value";
 import { checkArgumentCount, typeError } from "../diagnostics";
 import { access } from "../runtime/blocks";
 import { halt, machine, quote } from "../runtime/machine";
@@ -67,7 +67,11 @@ const SEQUENCE: Record<string, Method> = {
   front: outermost(false),
   back: outermost(true),
   at: { least: 1, compile: (c, object, { args, span }) => elementOf(c, object, args[0], span) },
-  swap: { least: 1, changes: true, compile: (c, object, { args, span }) => swap(c, object, args[0], span) },
+  swap: {
+    least: 1,
+    changes: true,
+    compile: (c, object, { args, span }) => swap(c, materialized(c, object), args[0], span),
+  },
 };
 
 const fill: Method = {

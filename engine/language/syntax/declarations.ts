@@ -14,6 +14,7 @@ import {
   parseSimpleType,
   parseSpecifiers,
   parseType,
+  skipNoexcept,
   startsDeclaration,
 } from "./types";
 
@@ -33,7 +34,7 @@ function parseFunction(p: Parser, start: Token, head: Omit<FunctionNode, "parame
   if (head.returns) p.declare(head.name.text, "value");
   const node: FunctionNode = { ...head, parameters: parseParameters(p) };
   node.constMethod = p.accept("const");
-  p.accept("noexcept");
+  skipNoexcept(p);
   if (p.accept("->")) node.returns = parseType(p);
   if (p.accept("=")) {
     if (!p.at("default")) notModelled(p.token, "A deleted or pure virtual function");
@@ -105,6 +106,7 @@ function parseEnum(p: Parser): Statement & { name: Token } {
   const scoped = p.accept("class") || p.accept("struct");
   const name = typeName(p, start);
   const underlying = p.accept(":") ? parseType(p) : undefined;
+  if (p.at(";") && (scoped || underlying)) notModelled(name, "Declaring an enum ahead of its definition");
   p.expect("{");
   const enumerators = p.list("}", () => {
     const name = p.identifier();
@@ -215,6 +217,7 @@ export function parseUsing(p: Parser): Statement {
     const name = p.identifier();
     p.next();
     const type = parseType(p);
+    if (p.at("(")) notModelled(p.token, "An alias of a function type", "Alias a pointer to it, or a `std::function`.");
     p.declare(name.text, "type");
     p.endStatement();
     return { kind: "alias", name, type, span: p.from(start) };

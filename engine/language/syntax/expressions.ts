@@ -5,7 +5,7 @@ import type { BraceItem, Capture, Expression, FunctionNode, Initializer, TypeNod
 import { parseFunctionBody } from "./declarations";
 import { isUnknown, namesType, parseName, startsName } from "./names";
 import { isIdentifier, type Parser } from "./parser";
-import { isTypeWord, parseParameters, parseSimpleType, parseType, tryType } from "./types";
+import { isTypeWord, parseParameters, parseSimpleType, parseType, skipNoexcept, tryType } from "./types";
 
 const LEVELS = ["||", "&&", "|", "^", "&", "== !=", "< > <= >=", "<< >>", "+ -", "* / %"];
 const PRECEDENCE = new Map(
@@ -15,7 +15,7 @@ const SHIFT_LEVEL = LEVELS.indexOf("<< >>") + 1;
 const ASSIGNMENTS = new Set("= += -= *= /= %= &= |= ^= <<= >>=".split(" "));
 const UNARY = new Set("+ - ! ~ * &".split(" "));
 const CASTS = new Set(["static_cast", "reinterpret_cast", "const_cast", "dynamic_cast"]);
-const UNMODELLED = new Set("new delete typeid co_await co_yield requires asm".split(" "));
+const UNMODELLED = new Set("new delete noexcept typeid co_await co_yield requires asm".split(" "));
 
 export function parseExpression(p: Parser): Expression {
   let left = parseAssignment(p);
@@ -125,6 +125,7 @@ function parsePostfix(p: Parser): Expression {
       p.expect("]");
       object = { kind: "index", object, index, span: p.from(start) };
     } else if (p.accept(".") || p.accept("->")) {
+      if (/^(\*|~|operator|template)$/.test(p.token.text)) notModelled(p.token, `\`${text}${p.token.text}\``);
       const name = p.identifier("a member's name");
       object = { kind: "member", object, name, arrow: text === "->", span: p.from(start) };
     } else if (p.accept("++") || p.accept("--")) {
@@ -196,6 +197,7 @@ function parsePrimary(p: Parser): Expression {
   if (kind === "string") {
     const tokens: Token[] = [];
     while (p.token.kind === "string") tokens.push(p.next());
+    if (/^sv?$/.test(p.token.text)) notModelled(p.token, "A `std::string` literal", "Leave the suffix out.");
     return { kind, tokens, span: p.from(token) };
   }
   if (p.accept("(")) {
@@ -216,7 +218,7 @@ function parsePrimary(p: Parser): Expression {
   }
   if (isTypeWord(token)) return parseConstruction(p, parseSimpleType(p));
   if (!startsName(p)) p.expected("an expression");
-  if (/^(L|u8?|U)$/.test(text) && p.peek().kind === "string") notModelled(token, "A wide or Unicode string literal");
+  if (/^(L|u8?|U)$/.test(text) && /^["']/.test(p.peek().text)) notModelled(token, "A wide or Unicode literal");
   const name = parseName(p);
   const { span } = name;
   const isType = namesType(p, name) || (p.at("{") && isUnknown(p, name));
@@ -230,6 +232,7 @@ function parseLambda(p: Parser): Expression {
   p.list("]", () => {
     if (p.at("=") || (p.at("&") && !isIdentifier(p.peek()))) captureDefault = p.next().text;
     else {
+      if (p.at("*")) notModelled(p.token, "Capturing `*this`", "Capture `this`.");
       const byReference = p.accept("&");
       const name = p.at("this") ? p.next() : p.identifier("a name to capture");
       captures.push({ name, byReference, initializer: p.accept("=") ? parseAssignment(p) : undefined });
@@ -244,7 +247,7 @@ function parseLambda(p: Parser): Expression {
   };
   const mutable = p.accept("mutable");
   p.accept("constexpr");
-  p.accept("noexcept");
+  skipNoexcept(p);
   if (p.accept("->")) node.returns = parseType(p);
   const bodyStart = p.index;
   p.scoped(() => {

@@ -16,6 +16,11 @@ export const KEYWORDS = new Set(
 
 export const CLOSERS = new Map(Object.entries({ "(": ")", "[": "]", "{": "}" }));
 
+const SPOKEN = new Map(Object.entries({ ",": "a comma", ";": "a semicolon", ":": "a colon", ".": "a dot" }));
+
+/** Small marks get lost in a sentence, so they are named. */
+const spoken = (text: string) => SPOKEN.get(text) ?? `\`${text}\``;
+
 export const isIdentifier = (token: Token) => token.kind === "word" && !KEYWORDS.has(token.text);
 
 /** A position in the tokens, and what the grammar must know of names: which of them are types. */
@@ -73,13 +78,16 @@ export class Parser {
   }
 
   expect(text: string): Token {
-    return this.at(text) ? this.next() : this.expected(`\`${text}\``);
+    return this.at(text) ? this.next() : this.expected(spoken(text));
   }
 
   expected(what: string, advice?: Advice): never {
     const { token, previous } = this;
-    const found = token.kind === "end" ? "the text ends" : `found \`${token.text.slice(0, 40)}\``;
-    const at = token.kind === "end" || (token.line > previous.endLine && what[0] === "`") ? previous : token;
+    const found = token.kind === "end" ? "the text ends" : `found ${spoken(token.text.slice(0, 40))}`;
+    const at =
+      token.kind === "end" || (token.line > previous.endLine && /^(`|a comma|a semicolon|a colon)/.test(what))
+        ? previous
+        : token;
     reject("PG-syntax", at, `Expected ${what}, but ${found}.`, advice);
   }
 
@@ -87,10 +95,10 @@ export class Parser {
   endStatement() {
     if (this.accept(";")) return;
     const { token, previous } = this;
-    if (token.line === previous.endLine && token.kind !== "end" && token.text !== "}") this.expected("`;`");
-    const quickFixes = [replacement(endOf(previous), ";", "Add the ;")];
+    if (token.line === previous.endLine && token.kind !== "end" && token.text !== "}") this.expected(spoken(";"));
+    const quickFixes = [replacement(endOf(previous), ";", "Add the semicolon")];
     this.problems.push(
-      problemAt("PG-syntax", previous, "A `;` is missing at the end of this statement.", { quickFixes }),
+      problemAt("PG-syntax", previous, "A semicolon is missing at the end of this statement.", { quickFixes }),
     );
   }
 
@@ -104,8 +112,8 @@ export class Parser {
     while (!this.accept(close)) {
       items.push(item());
       if (this.at(close)) continue;
-      if (!this.accept(",")) this.expected(`\`,\` or \`${close}\``);
-      if (close !== "}" && this.at(close)) this.expected("something after the `,`");
+      if (!this.accept(",")) this.expected(`a comma or \`${close}\``);
+      if (close !== "}" && this.at(close)) this.expected("another argument after the comma");
     }
     return items;
   }

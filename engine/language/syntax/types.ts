@@ -9,7 +9,7 @@ import { isIdentifier, type Parser } from "./parser";
 const TYPE_WORDS = new Set("void bool char short int long signed unsigned float double auto".split(" "));
 const ELABORATIONS = new Set(["struct", "class", "union", "enum", "typename"]);
 const IGNORED_SPECIFIERS = new Set(["inline", "volatile", "constinit"]);
-const UNMODELLED_SPECIFIERS = new Set(["extern", "thread_local", "virtual", "friend", "consteval"]);
+const UNMODELLED_SPECIFIERS = new Set(["extern", "thread_local", "virtual", "friend", "consteval", "__attribute__"]);
 const SPECIFIERS = new Set([
   ..."const static constexpr explicit mutable alignas".split(" "),
   ...IGNORED_SPECIFIERS,
@@ -22,8 +22,12 @@ const isTypeKeyword = (token: Token) => isTypeWord(token) || SPECIFIERS.has(toke
 
 /** Whether a type and then a declarator start here, rather than an expression. */
 export function startsDeclaration(p: Parser): boolean {
+  const startsStatement = p.index === 0 || /^[;{}]$/.test(p.previous.text);
+  const ahead = () =>
+    [1, 2, 3, 4].map((distance) => (isIdentifier(p.peek(distance)) ? "x" : p.peek(distance).text)).join("");
+  // `T(x);` declares `x`, and so do `T (*x)(…)` and `T (&x)[…]`.
   const declaresInBrackets = () =>
-    /^[*&]$/.test(p.peek().text) && p.peek(3).text === ")" && /^[([]$/.test(p.peek(4).text);
+    /^[*&]x(\)[([]|\[)/.test(ahead()) || (startsStatement && /^x\)[;=](?!=)/.test(ahead()));
   if (isTypeWord(p.token) && p.peek().text === "(" && !p.at("decltype")) {
     return p.lookAhead(() => p.next() && declaresInBrackets());
   }
@@ -64,6 +68,10 @@ export function skipAttributes(p: Parser) {
   while (p.at("[") && p.peek().text === "[") p.skipBrackets();
 }
 
+export function skipNoexcept(p: Parser) {
+  if (p.accept("noexcept") && p.at("(")) p.skipBrackets();
+}
+
 /** Reads `const`, `static` and their like into `specifiers`, and says whether `const` was among them. */
 export function parseSpecifiers(p: Parser, specifiers: Specifiers): boolean {
   let isConst = false;
@@ -88,6 +96,7 @@ export function parseSimpleType(p: Parser): TypeNode {
   const start = p.token;
   if (p.accept("decltype")) {
     p.expect("(");
+    if (p.at("auto")) notModelled(start, "`decltype(auto)`", "Use `auto` or `auto&`.");
     const of = parseAssignment(p);
     p.expect(")");
     return { kind: "decltype", of, span: p.from(start) };
@@ -170,6 +179,18 @@ export function parseDeclarator(p: Parser, base: TypeNode, named = true): Declar
       ? { kind: "function", of: type, parameters: parseParameters(p), span }
       : parseBounds(p, type);
     return { name, type: isPointer ? { kind: "pointer", of, span } : { kind: "reference", of, rvalue: false, span } };
+  }
+  if (p.at("(") && p.peek().text === "*" && p.peek(3).text === "[") {
+    notModelled(
+      p.token,
+      "An array of pointers to functions, written in one declarator,",
+      "Name the pointer type with `using` first.",
+    );
+  }
+  if (p.peek().text === "::" && p.peek(2).text === "*") notModelled(p.token, "A pointer to a member");
+  if (named && p.at("(") && isIdentifier(p.peek()) && p.peek(2).text === ")") {
+    const [, name] = [p.next(), p.next(), p.next()];
+    return { type, name };
   }
   if (named && p.at("operator")) return { type, name: parseOperatorName(p) };
   if (!named || !isIdentifier(p.token)) return { type: p.at("[") && !named ? parseBounds(p, type) : type };

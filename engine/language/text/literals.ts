@@ -40,6 +40,7 @@ export function numberLiteral(token: Token): { type: Arithmetic; value: Wide } {
       suffix,
     );
   }
+  if (/^[\d.]+([mun]?s|min|h|_\w+)$/.test(text)) notModelled(token, "A literal with a unit");
   const advice = /^\d+f$/.test(text) ? { fix: `A float needs a decimal point: \`${text.slice(0, -1)}.0f\`.` } : {};
   reject("PG-syntax", token, `\`${token.text.slice(0, 40)}\` is not a valid number.`, advice);
 }
