@@ -32,7 +32,9 @@ function isFixed(statement: Statement): boolean {
 function findMovable(script: Script): Set<Statement> {
   const running = new Set(Object.keys(GIVEN_HANDLES));
   const needsRun = (word: string, index: number, words: string[]) =>
-    running.has(word) || /^(vk|pg)[A-Z]/.test(word) || (word === "[" && /^[&=]$/.test(words[index + 1]));
+    (running.has(word) && words[index - 1] !== ".") ||
+    /^(vk|pg)[A-Z]/.test(word) ||
+    (word === "[" && /^[&=]$/.test(words[index + 1]));
 
   const movable = new Set<Statement>();
   for (const [statement, words] of script) {
@@ -51,8 +53,8 @@ export function findHoisted(script: Script): Set<Statement> {
 
   const hoisted = new Set<Statement>();
   for (const [statement, words] of [...script].reverse()) {
-    if (!definesFunctionOrType(statement) && !(hoisted.size > 0 && movable.has(statement) && isWanted(statement)))
-      continue;
+    const follows = hoisted.size > 0 && movable.has(statement) && isWanted(statement);
+    if (!definesFunctionOrType(statement) && !follows) continue;
     hoisted.add(statement);
     for (const word of words) mentioned.add(word);
   }

@@ -61,6 +61,12 @@ describe("what stands before the body", () => {
       "void f(int m, int n) {}",
       "const auto m = pgCube(); const auto n = m.indexCount;",
     ],
+    [
+      "a constant that names a member like a variable",
+      "int width; const auto w = extent.width; int f() { return w; }",
+      "const auto w = extent.width; int f() { return w; }",
+      "int width;",
+    ],
     ["macros", "int a;\n#define N 1\nint f() { return N; }", "#define N 1 int f() { return N; }", "int a;"],
     [
       "macros in both parts, where their order matters",
