@@ -77,7 +77,7 @@ export const BINDS: RecipeBook = {
     },
   },
   vkCmdBindVertexBuffers: {
-    "firstBinding-00624": alongWith(alsoBindVertices(16, 1, "buffer"), "firstBinding-00625"),
+    "firstBinding-00624": alsoBindVertices(16, 1, "buffer"),
     "firstBinding-00625": alsoBindVertices(15, 2, "buffer, buffer"),
     "pOffsets-00626": swap("VkDeviceSize offset =…;", "VkDeviceSize offset = sizeof(vertices);"),
     "pBuffers-00627": swap("USAGE_VERTEX_BUFFER", "USAGE_INDEX_BUFFER"),

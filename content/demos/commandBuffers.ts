@@ -1,6 +1,23 @@
-import { after, all, before, drop, type Edit, pass, repeat, set, swap } from "./edits";
+import { after, all, before, drop, type Edit, instead, pass, repeat, set, swap } from "./edits";
 import { type Recipe, type RecipeBook, sharing } from "./recipe";
-import { afterWaiting, lacking, otherBuffer, PLAIN, RENDERING, SECONDARY, spelledOutEnd } from "./setups";
+import {
+  afterWaiting,
+  beginCondition,
+  CONDITION,
+  depthFormats,
+  emptySecondary,
+  endCondition,
+  lacking,
+  NO_FORMAT,
+  otherBuffer,
+  PLAIN,
+  RENDERING,
+  SECONDARY,
+  SECONDARY_CONTENTS,
+  spelledOutEnd,
+  spelledOutRendering,
+  submitAndWait,
+} from "./setups";
 
 /** The program waits for the queue and then goes on; the broken one does not wait. */
 const tooEarly = (given: Edit = all(), on?: string): Recipe => ({ on, given, edit: drop("vkQueueWaitIdle(") });
@@ -24,6 +41,29 @@ const resumed = all(
     "vkCmdBeginRendering(commandBuffer, &rendering);",
     "vkCmdEndRendering(commandBuffer);",
   ),
+);
+
+/** One batch: the rendering is suspended, an empty command buffer follows, and a third one resumes. */
+const resumedTwoBuffersLater = all(
+  set("rendering.flags", SUSPEND),
+  instead(
+    "pgSubmit(",
+    "",
+    "VkCommandBuffer between = pgAllocateCommandBuffer(VK_COMMAND_BUFFER_LEVEL_PRIMARY);",
+    "vkBeginCommandBuffer(between, &begin);",
+    "vkEndCommandBuffer(between);",
+    "",
+    "VkCommandBuffer last = pgAllocateCommandBuffer(VK_COMMAND_BUFFER_LEVEL_PRIMARY);",
+    "vkBeginCommandBuffer(last, &begin);",
+    `rendering.flags = ${RESUME};`,
+    "vkCmdBeginRendering(last, &rendering);",
+    "vkCmdEndRendering(last);",
+    "vkEndCommandBuffer(last);",
+    "",
+    "VkCommandBuffer batch[] = {commandBuffer, between, last};",
+    ...submitAndWait("batch[0]"),
+  ),
+  set("submit.commandBufferCount", 3),
 );
 
 export const COMMAND_BUFFERS: RecipeBook = {
@@ -117,12 +157,17 @@ export const COMMAND_BUFFERS: RecipeBook = {
   vkQueueSubmit: {
     "pCommandBuffers-00070": drop("vkEndCommandBuffer("),
     "pCommandBuffers-00071": tooEarly(afterWaiting("pgSubmit(commandBuffer);")),
-    "pCommandBuffers-00073": {
-      on: SECONDARY,
-      given: all(spelledOutEnd(), afterWaiting("pgSubmit(commandBuffer);")),
-      edit: drop("vkQueueWaitIdle("),
-      with: ["pCommandBuffers-00071"],
-    },
+    "pCommandBuffers-00073": tooEarly(
+      all(
+        spelledOutRendering("pColorAttachments", SECONDARY_CONTENTS),
+        depthFormats(NO_FORMAT, NO_FORMAT),
+        emptySecondary,
+        set("start.flags", "VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT"),
+        spelledOutEnd(),
+        afterWaiting("pgSubmit(commandBuffer);"),
+      ),
+      SECONDARY,
+    ),
     "pCommandBuffers-00074": pass("vkGetDeviceQueue", { queueFamilyIndex: 1 }),
   },
   VkSubmitInfo: {
@@ -132,8 +177,18 @@ export const COMMAND_BUFFERS: RecipeBook = {
       {
         "pCommandBuffers-06193": swap(SUSPEND, "0"),
         "pCommandBuffers-06014": swap(RESUME, `${RESUME} | ${SUSPEND}`),
+      },
+    ),
+    ...sharing(
+      { on: RENDERING, given: resumedTwoBuffersLater },
+      {
+        "pCommandBuffers-06015": after(
+          "vkBeginCommandBuffer(between",
+          ...CONDITION,
+          beginCondition("between"),
+          endCondition("between"),
+        ),
         "pCommandBuffers-06016": swap(RESUME, "0"),
-        "pCommandBuffers-06015": all(),
       },
     ),
   },

@@ -84,7 +84,7 @@ export const pass =
       for (const [name, value] of Object.entries(values)) {
         const index = facts.commands[command].parameters.findIndex((parameter) => parameter.name === name);
         if (index < 0) throw new Error(`${command} has no parameter \`${name}\``);
-        words[index] = words[index].replace(/\S[^]*/, String(value));
+        words[index] = words[index].replace(/\S.*/s, String(value));
       }
       return `${command}(${words.join(",")});`;
     });

@@ -1,6 +1,6 @@
 import { all, before, type Edit, set, swap } from "./edits";
 import { alongWith, type RecipeBook, sharing } from "./recipe";
-import { creationOnly, lacking, listing, PIPELINE } from "./setups";
+import { creationOnly, lacking, listing, PIPELINE, RENDER_PASS } from "./setups";
 import { scissorRules } from "./stateCommands";
 
 const topology = (name: string) => set("inputAssembly.topology", `VK_PRIMITIVE_TOPOLOGY_${name}`);
@@ -62,10 +62,10 @@ export const PIPELINE_STATE: RecipeBook = {
     "minSampleShading-00786": set("multisample.minSampleShading", "2.0f"),
   },
   VkPipelineDepthStencilStateCreateInfo: {
-    "depthBoundsTestEnable-00598": set("depthStencil.depthBoundsTestEnable", "VK_TRUE"),
+    "depthBoundsTestEnable-00598": { on: RENDER_PASS, edit: set("depthStencil.depthBoundsTestEnable", "VK_TRUE") },
   },
   VkPipelineColorBlendStateCreateInfo: {
-    "pAttachments-07353": set("colorBlend.pAttachments", "nullptr"),
+    "pAttachments-07353": { on: RENDER_PASS, edit: set("colorBlend.pAttachments", "nullptr") },
     "pAttachments-00605": {
       given: colorAttachments(2),
       edit: before("VkPipelineColorBlendStateCreateInfo", "attachments[1].blendEnable = VK_TRUE;"),

@@ -15,6 +15,7 @@ import {
 const flag = (name: string) => set("info.flags", `VK_PIPELINE_CREATE_${name}`);
 const without = (member: string) => set(`info.${member}`, "nullptr");
 const stage = (name: string) => set("stages[1].stage", `VK_SHADER_STAGE_${name}`);
+const noLayout = set("info.layout", "VK_NULL_HANDLE");
 const WRONG_ENTRY = "VkPipelineShaderStageCreateInfo-pName-00707";
 const COLOR = "colorFormat";
 const DEPTH_BOUNDS = "VkPipelineDepthStencilStateCreateInfo-depthBoundsTestEnable-00598";
@@ -86,13 +87,14 @@ export const PIPELINES: RecipeBook = {
     },
   ),
   VkGraphicsPipelineCreateInfo: {
-    "stageCount-09530": uncalled(set("info.stageCount", 0), "stage-02096"),
-    "pStages-06600": uncalled(without("pStages")),
+    "stageCount-09530": uncalled(set("info.stageCount", 0), "stage-02096", "pStages-06600"),
+    "pStages-06600": uncalled(without("pStages"), "stage-02096"),
     "stage-02096": uncalled(all(set("info.stageCount", 1), set("info.pStages", "&stages[1]"))),
     "stage-06897": set("stages[1]", "stages[0]"),
     "pStages-06896": alongWith(stage("COMPUTE_BIT"), WRONG_ENTRY),
     "pStages-06894": uncalled(set("rasterization.rasterizerDiscardEnable", "VK_TRUE")),
-    "layout-06602": uncalled(set("info.layout", "VK_NULL_HANDLE")),
+    "layout-06602": alongWith(noLayout, "None-07826"),
+    "None-07826": alongWith(noLayout, "layout-06602"),
     ...sharing(
       { given: all(ownLayout, creationOnly) },
       {
@@ -142,11 +144,12 @@ export const PIPELINES: RecipeBook = {
     ),
     "pMultisampleState-09026": without("pMultisampleState"),
     "alphaToCoverageEnable-08891": {
+      on: RENDER_PASS,
       given: set("multisample.alphaToCoverageEnable", "VK_TRUE"),
       edit: set("info.stageCount", 1),
     },
     "renderPass-09033": without("pDepthStencilState"),
-    "pDynamicStates-02510": alongWith(depthBounds("0.0f", "2.0f"), DEPTH_BOUNDS),
+    "pDynamicStates-02510": { on: RENDER_PASS, edit: depthBounds("0.0f", "2.0f"), with: [DEPTH_BOUNDS] },
     "pDynamicStates-10913": {
       given: all(creationOnly, listing("DEPTH_BOUNDS_TEST_ENABLE")),
       edit: set("depthStencil.minDepthBounds", "1.0f"),
@@ -170,9 +173,9 @@ export const PIPELINES: RecipeBook = {
     "pNext-12427": uncalled(set("info.renderPass", "renderPass")),
     "multiview-06577": uncalled(set("formats.viewMask", 1)),
     "renderPass-06579": uncalled(set("formats.pColorAttachmentFormats", "nullptr")),
-    "renderPass-06580": uncalled(colorFormatOf("VkFormat(999)")),
-    "renderPass-06583": uncalled(depthFormats("VkFormat(999)", NO_FORMAT)),
-    "renderPass-06584": uncalled(depthFormats(NO_FORMAT, "VkFormat(999)")),
+    "renderPass-06580": uncalled(colorFormatOf("VkFormat(999)"), "renderPass-06582"),
+    "renderPass-06583": uncalled(depthFormats("VkFormat(999)", NO_FORMAT), "renderPass-06585", "renderPass-06587"),
+    "renderPass-06584": uncalled(depthFormats(NO_FORMAT, "VkFormat(999)"), "renderPass-06586", "renderPass-06588"),
     "renderPass-06582": uncalled(colorFormatOf("depthFormat")),
     "renderPass-06585": uncalled(depthFormats(COLOR, NO_FORMAT), "renderPass-06587"),
     "renderPass-06586": uncalled(depthFormats(NO_FORMAT, COLOR), "renderPass-06588"),
@@ -187,7 +190,7 @@ export const PIPELINES: RecipeBook = {
     ...sharing(
       { given: derived },
       {
-        "flags-07984": noBaseHandle,
+        "flags-07984": alongWith(noBaseHandle, "flags-07985"),
         "flags-07985": alongWith(all(noBaseHandle, baseIndex(5)), "vkCreateGraphicsPipelines-flags-00720"),
         "flags-07986": alongWith(baseIndex(0), "vkCreateGraphicsPipelines-flags-00720"),
       },
@@ -205,7 +208,7 @@ export const PIPELINES: RecipeBook = {
   VkSpecializationInfo: sharing(
     { given: specialized },
     {
-      "offset-00773": alongWith(swap("{1, 4, 4}", "{1, 8, 4}"), "pMapEntries-00774"),
+      "offset-00773": swap("{1, 4, 4}", "{1, 8, 0}"),
       "pMapEntries-00774": swap("{1, 4, 4}", "{1, 4, 8}"),
       "constantID-04911": swap("{1, 4, 4}", "{0, 4, 4}"),
     },

@@ -1,6 +1,14 @@
 import { after, all, before, drop, type Edit, instead, pass, repeat, set, swap } from "./edits";
 import { alongWith, type Recipe, type RecipeBook, type Recipes, sharing } from "./recipe";
-import { CONTINUE, RENDER_PASS, SECONDARY, SECONDARY_CONTENTS } from "./setups";
+import {
+  beginCondition,
+  CONDITION,
+  CONTINUE,
+  endCondition,
+  RENDER_PASS,
+  SECONDARY,
+  SECONDARY_CONTENTS,
+} from "./setups";
 
 /** The rendering only clears, so that no pipeline has to match its attachments. */
 const noDraw = swap("vkCmdBindPipeline(…vkCmdEndRendering", "vkCmdEndRendering");
@@ -65,19 +73,14 @@ const ownRendering = all(
   set("begin.flags", 0),
 );
 
-const BEGIN_CONDITION = "vkCmdBeginConditionalRenderingEXT(commandBuffer, &condition);";
-const END_CONDITION = "vkCmdEndConditionalRenderingEXT(commandBuffer);";
-const condition = before(
-  "VkCommandBufferBeginInfo",
-  "uint32_t visible = 1;",
-  "VkConditionalRenderingBeginInfoEXT condition = {",
-  "    .sType = VK_STRUCTURE_TYPE_CONDITIONAL_RENDERING_BEGIN_INFO_EXT,",
-  "    .buffer = pgCreateBuffer(VK_BUFFER_USAGE_CONDITIONAL_RENDERING_BIT_EXT, &visible, 4),",
-  "};",
-);
+const [BEGIN_CONDITION, END_CONDITION] = [beginCondition("commandBuffer"), endCondition("commandBuffer")];
 const conditionalPass: Pick<Recipe, "on" | "given"> = {
   on: RENDER_PASS,
-  given: all(condition, before("vkCmdBeginRenderPass(", BEGIN_CONDITION), after("vkCmdEndRenderPass(", END_CONDITION)),
+  given: all(
+    before("VkCommandBufferBeginInfo", ...CONDITION),
+    before("vkCmdBeginRenderPass(", BEGIN_CONDITION),
+    after("vkCmdEndRenderPass(", END_CONDITION),
+  ),
 };
 
 export const RENDERING_COMMANDS: RecipeBook = {
@@ -86,7 +89,7 @@ export const RENDERING_COMMANDS: RecipeBook = {
       { on: SECONDARY, given: ownRendering },
       {
         "commandBuffer-06068": set("rendering.flags", SECONDARY_CONTENTS),
-        "commandBuffer-10914": set("begin.flags", CONTINUE),
+        "commandBuffer-10914": alongWith(set("begin.flags", CONTINUE), "renderpass"),
       },
     ),
     ...sharing(
@@ -159,7 +162,7 @@ export const RENDERING_COMMANDS: RecipeBook = {
     "imageView-06137": resolveIn("DEPTH_READ_ONLY_OPTIMAL"),
     "imageView-06142": resolveIn("READ_ONLY_OPTIMAL"),
     "imageView-06146": alongWith(resolveIn("PRESENT_SRC_KHR"), "imageView-06861", "resolveImageLayout-parameter"),
-    "imageView-06861": alongWith(resolveIn("COLOR_ATTACHMENT_OPTIMAL")),
+    "imageView-06861": resolveIn("COLOR_ATTACHMENT_OPTIMAL").edit,
     "imageView-06862": alongWith(resolve, "imageView-06861"),
   },
   VkClearDepthStencilValue: { "depth-00022": swap("{1.0f, 0}", "{100.0f, 0}") },

@@ -6,6 +6,7 @@ import {
   CONTINUE,
   colorFormatOf,
   depthFormats,
+  emptySecondary,
   FOUR_SAMPLES,
   inRenderPass,
   madeUp,
@@ -16,9 +17,7 @@ import {
   spelledOutRendering,
 } from "./setups";
 
-/** The secondary records nothing, so that its pipeline need not match what it inherits. */
-const empty = swap("vkCmdBindPipeline(part…vkEndCommandBuffer(part);", "vkEndCommandBuffer(part);");
-const neverExecuted = all(empty, swap("pgBeginFrame(…pgEndFrame(commandBuffer);", ""));
+const neverExecuted = all(emptySecondary, swap("pgBeginFrame(…pgEndFrame(commandBuffer);", ""));
 const inheritsRenderPass = all(set("inheritance.pNext", "nullptr"), set("inheritance.renderPass", "renderPass"));
 
 const outsideRendering = all(
@@ -114,7 +113,7 @@ export const SECONDARIES: RecipeBook = {
       },
     ),
     ...sharing(
-      { on: SECONDARY, given: empty },
+      { on: SECONDARY, given: emptySecondary },
       {
         "pCommandBuffers-00088": { given: outsideRendering, edit: swap("LEVEL_SECONDARY", "LEVEL_PRIMARY") },
         "pCommandBuffers-00094": { given: outsideRendering, edit: onVideoQueue },

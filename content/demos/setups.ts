@@ -78,7 +78,7 @@ export const otherBuffer = (family: number, ...lines: string[]): Edit =>
 
 export const toVideoQueue: Edit = swap("queueFamily = 0", "queueFamily = 1");
 
-export const submitWithoutWaiting = (commandBuffer: string) => [
+export const submitAndWait = (commandBuffer: string) => [
   "VkQueue queue;",
   "vkGetDeviceQueue(device, 0, 0, &queue);",
   "VkSubmitInfo submit = {",
@@ -96,7 +96,7 @@ export const spelledOutEnd = (commandBuffer = "commandBuffer"): Edit =>
     "pgEndFrame(",
     `vkCmdEndRendering(${commandBuffer});`,
     `vkEndCommandBuffer(${commandBuffer});`,
-    ...submitWithoutWaiting(commandBuffer),
+    ...submitAndWait(commandBuffer),
   );
 
 export const afterWaiting = (...lines: string[]): Edit => after("vkQueueWaitIdle(", ...lines);
@@ -151,3 +151,20 @@ export const inRenderPass = (contents: string): Edit =>
       "pgSubmit(commandBuffer);",
     ),
   );
+
+export const CONDITION = [
+  "uint32_t visible = 1;",
+  "VkConditionalRenderingBeginInfoEXT condition = {",
+  "    .sType = VK_STRUCTURE_TYPE_CONDITIONAL_RENDERING_BEGIN_INFO_EXT,",
+  "    .buffer = pgCreateBuffer(VK_BUFFER_USAGE_CONDITIONAL_RENDERING_BIT_EXT, &visible, 4),",
+  "};",
+];
+export const beginCondition = (commandBuffer: string) =>
+  `vkCmdBeginConditionalRenderingEXT(${commandBuffer}, &condition);`;
+export const endCondition = (commandBuffer: string) => `vkCmdEndConditionalRenderingEXT(${commandBuffer});`;
+
+/** The secondary records nothing, so that its pipeline need not match what it inherits. */
+export const emptySecondary: Edit = swap(
+  "vkCmdBindPipeline(part…vkEndCommandBuffer(part);",
+  "vkEndCommandBuffer(part);",
+);

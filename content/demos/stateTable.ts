@@ -50,6 +50,10 @@ export const dynamically = (...settings: Setting[]): Edit =>
 
 const isOffered = (gate: Pick<Gate, "feature">) => gate.feature in FEATURES;
 
+/** The dynamic provoking vertex mode exists only where both of its extensions are enabled. */
+const companionsOf = (gate: Pick<Gate, "feature">) =>
+  gate.feature.includes("Provoking") ? ["provokingVertexLast"] : [];
+
 function unsetRecipes(state: State): [string, Recipe][] {
   const { rule, shaderObjectRule, attachmentRule, command, gate } = state;
   if (!rule) return [];
@@ -74,10 +78,14 @@ export const UNSET_STATE: Recipes = Object.fromEntries(STATES.flatMap(unsetRecip
 /** The call stands before the bind of a static pipeline, since a pipeline that used it would need the feature too. */
 function commandGate(state: State, gate: Gate): Recipe {
   const call = before("vkCmdBindPipeline(", ...statements(suggested(state), gate.inVulkan13 ? "EXT" : ""));
-  return { on: PLAIN, ...lacking(isOffered(gate) ? gate.feature : "shaderObject", call, [], gate.inVulkan13 ? 2 : 3) };
+  return {
+    on: PLAIN,
+    ...lacking(isOffered(gate) ? gate.feature : "shaderObject", call, companionsOf(gate), gate.inVulkan13 ? 2 : 3),
+  };
 }
 
 function pipelineGate(dynamicState: string, gate: Omit<Gate, "commandRule">): Recipe {
+  const isProvided = gate.feature.startsWith("extendedDynamicState");
   const second = after(
     "VkPipeline pipeline",
     "VkPipeline second = pgCreatePipeline({",
@@ -86,7 +94,9 @@ function pipelineGate(dynamicState: string, gate: Omit<Gate, "commandRule">): Re
   );
   return {
     on: PLAIN,
-    ...(isOffered(gate) ? lacking(gate.feature, second, [], gate.inVulkan13 ? 2 : 3) : { edit: second }),
+    ...(isOffered(gate)
+      ? lacking(gate.feature, second, companionsOf(gate), gate.inVulkan13 ? 2 : 3)
+      : { edit: second, with: isProvided ? [] : ["VkPipelineDynamicStateCreateInfo-pDynamicStates-parameter"] }),
   };
 }
 

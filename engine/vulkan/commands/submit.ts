@@ -48,7 +48,7 @@ function checkSubmittable(call: Call, buffer: Live<"VkCommandBuffer">, family: n
         "Submit it to a queue of its own family.",
       );
   }
-  if (phase !== "executable") return;
+  if (phase !== "executable" && !(phase === "pending" && recording?.usage.simultaneous)) return;
   for (const secondary of recording?.secondaries ?? [])
     if (secondary.pendingSince !== undefined && !secondary.usage.simultaneous)
       call.report(

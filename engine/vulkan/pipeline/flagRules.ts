@@ -59,9 +59,10 @@ function checkDerivative(call: Call, infos: VkGraphicsPipelineCreateInfo[], inde
         `The pipeline is a derivative, and \`basePipelineHandle\` ${fault}.`,
         oneWay,
       );
-  } else if (!infos[base])
+  }
+  if (!handle && !infos[base])
     call.report("VkGraphicsPipelineCreateInfo-flags-07985", `${byIndex}, which has ${infos.length}.`, oneWay);
-  if (!handle && base >= index)
+  if (base >= index)
     call.report("vkCreateGraphicsPipelines-flags-00720", `${byIndex}, which does not come before it.`, oneWay);
 
   const allowed =

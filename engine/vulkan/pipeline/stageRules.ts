@@ -133,11 +133,12 @@ export function checkStages(call: Call, info: Vk.VkGraphicsPipelineCreateInfo, r
 export function checkLayout(call: Call, handle: number): Live<"VkPipelineLayout"> | undefined {
   const fault = call.model.objects.fault("VkPipelineLayout", handle);
   if (fault)
-    call.report(
-      "VkGraphicsPipelineCreateInfo-layout-06602",
-      `\`layout\` ${fault}.`,
-      "Use `pipelineLayout`, or one from `vkCreatePipelineLayout`.",
-    );
+    for (const rule of ["layout-06602", "None-07826"] as const)
+      call.report(
+        `VkGraphicsPipelineCreateInfo-${rule}`,
+        `\`layout\` ${fault}.`,
+        "Use `pipelineLayout`, or one from `vkCreatePipelineLayout`.",
+      );
   const layout = call.find("VkPipelineLayout", handle);
   if (!layout || layout.broken) return undefined;
   const range = layout.ranges.find(({ stageFlags }) => stageFlags & VERTEX_STAGE);

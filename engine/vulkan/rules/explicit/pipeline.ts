@@ -29,6 +29,7 @@ export const PIPELINE_RULES = {
     "pStages-06894":
       "A pipeline whose rasterizer discard is statically on has no fragment state, so it cannot have a fragment stage.",
     "layout-06602": "`layout` has to be a pipeline layout that still exists.",
+    "None-07826": "A complete pipeline, which every pipeline here is, needs such a `layout` too.",
     "layout-07987": "A shader that reads push constants needs a range for its stage in `layout`.",
     "layout-10069": "That range has to cover all the push constants that the shader declares.",
     "pStages-02097": "Unless the vertex input is dynamic, `pVertexInputState` cannot be null.",
