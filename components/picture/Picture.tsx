@@ -130,7 +130,7 @@ export function Picture(props: PictureProps) {
               <PickSurface scene={scene} pick={pick} unit={unit} />
             </>
           )}
-          {dimmed && <span className={styles.stale}>Last picture that ran</span>}
+          {dimmed && scene !== EMPTY_SCENE && <span className={styles.stale}>Last picture that ran</span>}
         </div>
       </div>
       <div className={styles.column}>
