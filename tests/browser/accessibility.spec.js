@@ -12,10 +12,13 @@ async function expectNoSeriousViolation(page, within = "html") {
       await new Promise(requestAnimationFrame);
       await Promise.allSettled(document.getAnimations().map((animation) => animation.finished));
     });
-    const { violations } = await new AxeBuilder({ page })
+    const axe = new AxeBuilder({ page })
+      .setLegacyMode()
       .include(within)
-      .options({ resultTypes: ["violations"] })
-      .analyze();
+      .options({ resultTypes: ["violations"] });
+    // The themes differ only in their colors.
+    if (colorScheme === "dark") axe.withRules(["color-contrast", "link-in-text-block"]);
+    const { violations } = await axe.analyze();
     const serious = violations
       .filter(({ impact }) => impact === "serious" || impact === "critical")
       .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`));

@@ -141,6 +141,8 @@ export function mountMonaco(
     for (const stop of stops) stop();
     for (const disposable of disposables) disposable.dispose();
   });
+  // The problem list grows as one types, and must not cover the line that is being typed.
+  editor.onDidLayoutChange(() => editor.hasTextFocus() && editor.revealLine(store.get().cursor.line));
   letTabLeave(host, signal);
   takeOver(editor, model, plain);
 }
