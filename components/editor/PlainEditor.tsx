@@ -40,21 +40,17 @@ export function PlainEditor({ input, scroller, hidden }: PlainEditorProps) {
   const text = usePlaygroundState((state) => state.text);
   const started = usePlaygroundState((state) => state.started);
 
+  // An effect, so that it also serves a request that came with a new text, or before this editor was there.
+  const reveal = usePlaygroundState((state) => state.reveal);
   useEffect(() => {
-    if (hidden) return;
-    return store.watch(
-      (state) => state.reveal,
-      (reveal) => {
-        if (!reveal || !input.current || !scroller.current) return;
-        if (reveal.focus) {
-          const offset = offsetAt(input.current.value, reveal.line, reveal.column);
-          input.current.setSelectionRange(offset, offset);
-          input.current.focus({ preventScroll: true });
-        }
-        scroller.current.scrollTo(0, reveal.line * LINE_HEIGHT - scroller.current.clientHeight / 2);
-      },
-    );
-  }, [store, hidden, input, scroller]);
+    if (hidden || !reveal || !input.current || !scroller.current) return;
+    if (reveal.focus) {
+      const offset = offsetAt(input.current.value, reveal.line, reveal.column);
+      input.current.setSelectionRange(offset, offset);
+      input.current.focus({ preventScroll: true });
+    }
+    scroller.current.scrollTo(0, reveal.line * LINE_HEIGHT - scroller.current.clientHeight / 2);
+  }, [reveal, hidden, input, scroller]);
 
   return (
     <div ref={scroller} className={styles.scroller} hidden={hidden}>
