@@ -64,7 +64,11 @@ export const STATE_COMMANDS: RecipeBook = {
     "viewportCount-01225": passTwo("vkCmdSetViewport", "VkViewport", "large", "viewportCount", "pViewports"),
   },
   vkCmdSetViewportWithCount: {
-    "viewportCount-03395": passTwo("vkCmdSetViewportWithCount", "VkViewport", "upper", "viewportCount", "pViewports"),
+    "viewportCount-03395": before(
+      "vkCmdSetViewportWithCount(",
+      "VkViewport two[] = {upper, upper};",
+      "vkCmdSetViewportWithCount(commandBuffer, 2, two);",
+    ),
   },
   VkViewport: {
     "width-01770": viewport("0, 0, 0, 512, 0, 1"),

@@ -75,13 +75,13 @@ function unsetRecipes(state: State): [string, Recipe][] {
 
 export const UNSET_STATE: Recipes = Object.fromEntries(STATES.flatMap(unsetRecipes));
 
-/** The call stands before the bind of a static pipeline, since a pipeline that used it would need the feature too. */
+/** The broken program's pipeline is static, since listing the state would need the feature too. */
 function commandGate(state: State, gate: Gate): Recipe {
   const call = before("vkCmdBindPipeline(", ...statements(suggested(state), gate.inVulkan13 ? "EXT" : ""));
-  return {
-    on: PLAIN,
-    ...lacking(isOffered(gate) ? gate.feature : "shaderObject", call, companionsOf(gate), gate.inVulkan13 ? 2 : 3),
-  };
+  if (!isOffered(gate)) return { on: PLAIN, ...lacking("shaderObject", call) };
+  const dynamic = pipelineWith(`.dynamicStates = {${state.dynamicState}}`);
+  const { given, edit } = lacking(gate.feature, all(call, dynamic), companionsOf(gate), gate.inVulkan13 ? 2 : 3);
+  return { on: PLAIN, given, edit: all(edit, swap("pgCreatePipeline({…})", "pgCreatePipeline()")) };
 }
 
 function pipelineGate(dynamicState: string, gate: Omit<Gate, "commandRule">): Recipe {

@@ -69,9 +69,10 @@ export const KNOWN_KINDS: Record<string, Test> = {
     ),
   ),
   "layer: calls a missing vertex stage a foreign stage": layerAdds("06896", beside("02096")),
+  "layer: takes simultaneous use from a primary whose secondary lacks it": layerAdds("00071", engineReports("00073")),
   "layer: uses an identifier of its own": either(
     layerAdds("CommandBufferSingleSubmitViolation", engineReports("00070")),
-    layerAdds("UNASSIGNED-depthStencil-format", engineReports("00623")),
+    layerAdds("depthStencil-format", engineReports("00623")),
     layerAdds("UNASSIGNED-Threading-Info", beside("00048")),
   ),
   "layer: misses a rule whose condition holds": layerLacks(
