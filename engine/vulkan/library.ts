@@ -12,6 +12,9 @@ const macro = (body: string, ...parameters: string[]): Declaration => ({
 
 const HEADER_MACROS: Record<string, Declaration> = {
   VK_NULL_HANDLE: macro("nullptr"),
+  VKAPI_ATTR: macro(""),
+  VKAPI_CALL: macro(""),
+  VKAPI_PTR: macro(""),
   VK_MAKE_API_VERSION: macro(
     "((uint32_t)(variant) << 29 | (uint32_t)(major) << 22 | (uint32_t)(minor) << 12 | (uint32_t)(patch))",
     "variant",
