@@ -1,3 +1,4 @@
+import { gzipSync } from "node:zlib";
 import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "@playwright/test";
 import { expectProgram, open, PHONE, problems, programText, setProgram, settled } from "./support.js";
@@ -31,6 +32,16 @@ test.describe("without script", () => {
     await expect(page.locator(":target")).toHaveAttribute("id", OLD_DEVICE);
     await expect(page.locator(":target")).toBeInViewport();
   });
+});
+
+test("a page needs at most 170 kB of gzipped script before it can be read", async ({ request }) => {
+  const html = await (await request.get("/ref/vkCmdDraw/")).text();
+  // Only browsers without modules load a `noModule` script.
+  const sources = [...html.matchAll(/<script(?![^>]*noModule)[^>]* src="([^"]+)"/g)].map(([, source]) => source);
+  let bytes = 0;
+  for (const source of sources) bytes += gzipSync(await (await request.get(source)).body()).length;
+  expect(bytes).toBeGreaterThan(100_000);
+  expect(bytes).toBeLessThanOrEqual(170_000);
 });
 
 test("an alias takes its page's address, anchor kept", async ({ page }) => {
