@@ -38,7 +38,7 @@ const readDepthBias = (from: Omit<Arguments["vkCmdSetDepthBias"], "commandBuffer
 
 const depthBias: StateRow<DrawState["depthBias"]> = {
   ...RASTER,
-  label: "depth bias",
+  label: "depth bias factors",
   dynamicState: "VK_DYNAMIC_STATE_DEPTH_BIAS",
   command: "vkCmdSetDepthBias",
   fromPipeline: ({ raster }) => readDepthBias(raster),
