@@ -23,6 +23,12 @@ function insertStatements(outline: Outline, { site, statements }: Of<"insert-bef
   return insertBefore(outline, certain(outline.statementAt(site.statement)), lines);
 }
 
+function renameCall(outline: Outline, { site, name }: Of<"rename-call">): TextEdit[] {
+  certain(outline.callAt(site.span));
+  const { line, column } = site.span;
+  return [{ span: { line, column, endLine: line, endColumn: column + site.name.length }, text: name }];
+}
+
 /** Several missing states or features make one fix, since the error stays until all are there. */
 function plan(remedies: readonly Remedy[]): [title: string, edit: (outline: Outline) => TextEdit[]][] {
   const ofKind = <Kind extends Remedy["kind"]>(kind: Kind) =>
@@ -30,6 +36,8 @@ function plan(remedies: readonly Remedy[]): [title: string, edit: (outline: Outl
   const plans: ReturnType<typeof plan> = [];
   for (const remedy of ofKind("insert-before"))
     plans.push([remedy.title, (outline) => insertStatements(outline, remedy)]);
+  for (const remedy of ofKind("rename-call"))
+    plans.push([`Call ${remedy.name}`, (outline) => renameCall(outline, remedy)]);
   for (const { struct, value, site } of ofKind("set-sType")) {
     plans.push([
       `Set the sType of ${struct.path}`,

@@ -17,6 +17,7 @@ export type Remedy =
     }
   /** `site` is the program's call of pgUseDevice. */
   | { kind: "enable"; list: "features" | "extensions"; name: string; site: CallSite }
+  | { kind: "rename-call"; site: CallSite; name: string }
   /** `site` is the call that read the struct. */
   | { kind: "set-sType"; struct: Origin; value: string; site: CallSite };
 

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { applyEdits } from "../../engine/fixes/apply";
 import { run } from "../../engine/run";
 import { BEGIN_INFO, bind, brief, DRAW, errorsOf, frame, lines, OBJECTS, problemsOf, setCull } from "./support";
 
@@ -120,6 +121,13 @@ describe("remarks", () => {
     );
   });
 
+  test("state set in the primary among secondaries", () => {
+    const among = (flags) =>
+      brief(lines(`pgBeginFrame(commandBuffer, ${flags});`, setCull("NONE"), "pgEndFrame(commandBuffer);"));
+    expect(among("VK_RENDERING_CONTENTS_SECONDARY_COMMAND_BUFFERS_BIT")).toEqual(["PG-inline-command:2"]);
+    expect(among(0)).toEqual([]);
+  });
+
   test("draws that are never submitted", () => {
     const program = frame(bind("fixed"), DRAW).replace("pgEndFrame(commandBuffer);", "");
     expect(brief(program)).toEqual(["PG-never-submitted:4"]);
@@ -140,5 +148,19 @@ describe("limits", () => {
     ],
   ])("an endless loop ends in an error (%#)", (program, id) => {
     expect(errorsOf(program).map((error) => error.id)).toEqual([id]);
+  });
+});
+
+describe("quick fixes", () => {
+  const fixed = (program) => applyEdits(program, errorsOf(program)[0].quickFixes[0].edits);
+
+  test("a discarded constant is set again", () => {
+    const program = frame(setCull("BACK_BIT"), bind("fixed"), bind("dynamic"), DRAW);
+    expect(fixed(program)).toContain(`${setCull("BACK_BIT")}\n${DRAW}`);
+  });
+
+  test("a function is renamed to the alias that the device has", () => {
+    const device = 'pgUseDevice({.apiVersion = VK_API_VERSION_1_2, .features = {"extendedDynamicState"}});';
+    expect(errorsOf(fixed(lines(device, frame(bind("dynamic"), setCull("NONE"), DRAW))))).toEqual([]);
   });
 });

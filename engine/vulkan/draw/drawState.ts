@@ -87,6 +87,12 @@ export function explainAbsence(
     : ` What ${code(earlier.name)} has does not count: each command buffer has its own state.`;
 }
 
+/** The arguments of the call whose value was discarded, where they mean the same at any place in the program. */
+function lostConstants(slot: Slot): string | undefined {
+  const texts = slot.kind === "command" ? undefined : slot.loss?.set.site.arguments.slice(1).map(({ text }) => text);
+  return texts?.every((text) => /^(VK_\w+|-?\d[\w.]*)$/.test(text)) ? texts.join(", ") : undefined;
+}
+
 function reportUnset(call: Call, recording: Recording, row: State, slot: Slot): void {
   const { pipeline } = recording.state;
   const command = providedName(call, row);
@@ -101,7 +107,7 @@ function reportUnset(call: Call, recording: Recording, row: State, slot: Slot): 
   else
     cause = `, and none is in effect.${explainAbsence(call, recording, (other) => other.slots[row.index].kind === "command")}`;
 
-  const statement = `${command}(${call.argumentText(0)}, ${row.suggestion.arguments});`;
+  const statement = `${command}(${call.argumentText(0)}, ${lostConstants(slot) ?? row.suggestion.arguments});`;
   const again = slot.kind !== "command" && slot.loss ? " again" : "";
   call.reportOwn(rule, takes + cause, {
     fix: `Set the ${row.label}${again} before this draw.`,

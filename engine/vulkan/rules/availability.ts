@@ -14,7 +14,10 @@ export function checkAvailable(call: Call, command: CommandFacts): void {
   const message = `${code(site.name)} comes with ${spellProviders(providers)}. This Vulkan ${device.version} device has none of that, so a real program would call a null pointer here.`;
   const provided = command.names.find((other) => device.provides(other.providers));
   if (provided) {
-    call.error("PG-not-available", message, `Call it by its other name, ${code(provided.name)}.`);
+    call.error("PG-not-available", message, {
+      fix: `Call it by its other name, ${code(provided.name)}.`,
+      remedies: [{ kind: "rename-call", site, name: provided.name }],
+    });
     return;
   }
   const inPgUseDevice = `in \`pgUseDevice\` on line ${device.site?.span.line}`;

@@ -4,6 +4,7 @@ import type { Call } from "../call";
 import { bufferName } from "../commands/lifeCycle";
 import { familyCanRun, QUEUE_FAMILIES } from "../device";
 import type { Live } from "../objects";
+import type { Pass } from "../pass";
 import { describePhase, phaseOf, type Recording } from "../recording";
 import { code, list } from "../words";
 import { interruptsSuspension } from "./demands";
@@ -96,7 +97,11 @@ export function checkScopes(call: Call, recording: Recording, command: CommandFa
       `The render pass instance that ended on line ${suspendedOn} is suspended.`,
       "Resume it with `VK_RENDERING_RESUMING_BIT` before any other work.",
     );
-  if (pass?.secondaries && !pass.dynamic && !ALLOWED_AMONG_SECONDARIES.includes(call.name))
+  if (pass?.secondaries && !ALLOWED_AMONG_SECONDARIES.includes(call.name)) reportInline(call, recording, pass);
+}
+
+function reportInline(call: Call, recording: Recording, pass: Pass): void {
+  if (!pass.dynamic)
     reportOnce(
       call,
       recording,
@@ -104,6 +109,14 @@ export function checkScopes(call: Call, recording: Recording, command: CommandFa
       "commandBuffer-recording",
       `Line ${pass.line} began the subpass with \`VK_SUBPASS_CONTENTS_SECONDARY_COMMAND_BUFFERS\`, so the primary may only call \`vkCmdExecuteCommands\` in it.`,
       "Begin it with `VK_SUBPASS_CONTENTS_INLINE`, or record the command in a secondary command buffer.",
+    );
+  // For dynamic rendering only draws have a VUID, though the specification's prose allows no command.
+  else if (!call.name.startsWith("vkCmdDraw") && recording.isFirstOffender("inline", call.site))
+    call.remark(
+      "warning",
+      "PG-inline-command",
+      `The rendering on line ${pass.line} takes its contents from secondary command buffers. Until it ends, the specification allows the primary only \`vkCmdExecuteCommands\`, and a secondary would not see this state anyway.`,
+      "Record the command in the secondary command buffer.",
     );
 }
 
