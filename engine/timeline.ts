@@ -13,6 +13,13 @@ export interface StateValue {
   source: StateSource;
 }
 
+export interface StateChange {
+  /** Index into `Timeline.states`. */
+  row: number;
+  value: StateValue;
+}
+
+/** Repeats of one call may be the same object. */
 export interface Step {
   command: string;
   /** The `pg…` helper that recorded the command, if one did. */
@@ -27,11 +34,19 @@ export interface Step {
   submitted: boolean;
   /** It broke a rule. */
   invalid: boolean;
-  /** The state after the command, by row of `Timeline.states`. Steps that change nothing share one array. */
-  state: readonly StateValue[];
+  /** At least the rows that differ from the step before. The first step has all. */
+  changes: readonly StateChange[];
 }
 
 export interface Timeline {
   states: readonly { label: string; group: string; command: string }[];
   steps: Step[];
+}
+
+/** One row of the state, as it is after the step at `index`. */
+export function stateAfter({ steps }: Timeline, index: number, row: number): StateValue {
+  for (let at = index; ; at--) {
+    const change = steps[at].changes.find((each) => each.row === row);
+    if (change) return change.value;
+  }
 }

@@ -1,5 +1,5 @@
 import { useEffect, useRef } from "react";
-import type { StateSource, StateValue, Timeline } from "@/engine/timeline";
+import { type StateSource, type StateValue, stateAfter, type Timeline } from "@/engine/timeline";
 import { LineLink, Message } from "../editor/Message";
 import { usePlaygroundState } from "../playground/context";
 import { stepIndex } from "../playground/selectors";
@@ -33,14 +33,12 @@ function lastDraw({ steps }: Timeline): number {
 export function StatePanel({ timeline }: { timeline: Timeline }) {
   const resting = lastDraw(timeline);
   const index = usePlaygroundState(stepIndex) ?? resting;
-  const { command, line, state } = timeline.steps[index];
-  const before = timeline.steps[index - 1]?.state;
-  const rows = timeline.states.map((row, at) => ({
-    at,
-    ...row,
-    ...state[at],
-    changed: hasChanged(state[at], before?.[at]),
-  }));
+  const { command, line } = timeline.steps[index];
+  const rows = timeline.states.map((row, at) => {
+    const now = stateAfter(timeline, index, at);
+    const before = index > 0 ? stateAfter(timeline, index - 1, at) : undefined;
+    return { at, ...row, ...now, changed: hasChanged(now, before) };
+  });
   const groups = [...new Set(rows.map((row) => row.group))];
   const changes = rows.filter((row) => row.changed);
   const firstChange = changes.at(0)?.at;

@@ -1,5 +1,5 @@
 import { drawsUpTo, type Scene, type SceneDraw } from "../geometry/scene";
-import type { Timeline } from "../timeline";
+import { stateAfter, type Timeline } from "../timeline";
 import type { DrawFacts } from "./check";
 
 const BINDS = ["vkCmdBindPipeline", "vkCmdBindShadersEXT"];
@@ -22,7 +22,7 @@ export function describeDraws(scene: Scene, timeline: Timeline): { draw: SceneDr
     const facts: DrawFacts = {
       topology: draw.state.topology,
       cullMode: draw.state.cullMode,
-      dynamicCullMode: step.state[cullModeRow].source.kind === "command",
+      dynamicCullMode: stateAfter(timeline, draw.step, cullModeRow).source.kind === "command",
       depthTest: draw.state.depthTestEnable,
       flippedViewport: draw.state.viewport.height < 0,
       shading: draw.shading,

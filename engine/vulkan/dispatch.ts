@@ -81,17 +81,7 @@ export function dispatch(call: Call, values: View): void {
 }
 
 export function record(call: Call, recording: Recording, effect?: Effect): void {
-  const { site, viaHelper } = call;
-  const step = {
-    command: viaHelper ? call.name : site.name,
-    helper: viaHelper ? site.name : undefined,
-    line: call.line,
-    summary: viaHelper ? "" : call.model.summaryOf(site),
-    commandBuffer: recording.name,
-    invalid: call.invalid,
-    state: recording.state.snapshot(),
-  };
-  recording.commands.push({ step, site, effect });
+  recording.commands.push({ step: call.model.steps.of(call, recording), site: call.site, effect });
 }
 
 function resumesRendering(call: Call, values: View): boolean {

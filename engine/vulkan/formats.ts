@@ -1,6 +1,6 @@
 // What a VkFormat holds, read off its name.
 import type { AttributeFormat } from "../operations";
-import { enumName, spellValue } from "../registry/registry";
+import { enumName, facts, spellValue } from "../registry/registry";
 
 export const UNDEFINED_FORMAT = 0;
 
@@ -32,8 +32,7 @@ export interface VertexFormat extends AttributeFormat {
   packed: boolean;
 }
 
-/** Undefined for the formats that vertex fetch does not model. */
-export function vertexFormat(format: number): VertexFormat | undefined {
+function parseVertexFormat(format: number): VertexFormat | undefined {
   // On a little-endian machine these packed formats lie in memory as R, G, B, A.
   const name = nameOf(format).replace(/^A8B8G8R8_(\w+)_PACK32$/, "R8G8B8A8_$1");
   const match = /^([RB])(8|16|32)((?:[RGBA]\2)*)_([A-Z]+)$/.exec(name);
@@ -43,3 +42,10 @@ export function vertexFormat(format: number): VertexFormat | undefined {
   const components = 1 + match[3].length / (1 + match[2].length);
   return { type, components, bgr: match[1] === "B", packed, alignment: packed ? 4 : Number(match[2]) / 8 };
 }
+
+const VERTEX_FORMATS = new Map(
+  Object.values(facts.enums.VkFormat.values).map((each) => [each, parseVertexFormat(each)]),
+);
+
+/** Undefined for the formats that vertex fetch does not model. */
+export const vertexFormat = (format: number) => VERTEX_FORMATS.get(format);

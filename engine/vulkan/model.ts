@@ -19,6 +19,7 @@ import { Queues } from "./queues";
 import type { Recording } from "./recording";
 import { Overwrites, remarkOnUnsubmitted } from "./remarks";
 import { PANEL_ROWS } from "./state/panel";
+import { Steps } from "./steps";
 import { Strays } from "./strays";
 import { Threads } from "./threads";
 
@@ -38,6 +39,7 @@ export class Model implements Host {
   readonly findings = new Findings();
   readonly budget = new Budget();
   readonly queues = new Queues();
+  readonly steps = new Steps();
   readonly threads = new Threads();
   readonly overwrites = new Overwrites();
   readonly strays = new Strays(this.findings);

@@ -29,10 +29,10 @@ export class Queues {
     this.pending = this.pending.filter((entry) => !isDone(entry));
   }
 
-  execute(recording: Recording, depth = 0, discardedByLine?: number): void {
+  execute(recording: Recording, discardedByLine?: number): void {
     recording.executed = true;
     for (const { step: recorded, effect } of recording.commands) {
-      const step = this.steps.push({ ...recorded, depth, submitted: true }) - 1;
+      const step = this.steps.push(recorded) - 1;
       if (effect?.kind === "begin") {
         this.target = effect.target;
         if (effect.clear) this.operations.push({ ...effect.clear, step });
@@ -45,12 +45,17 @@ export class Queues {
           discardedByLine: draw.discardedByLine ?? discardedByLine,
         });
       } else if (effect?.kind === "execute") {
-        for (const secondary of effect.secondaries) this.execute(secondary, 1, effect.discardedByLine);
+        for (const secondary of effect.secondaries) this.execute(secondary, effect.discardedByLine);
       }
     }
   }
 
   listUnsubmitted(recording: Recording): void {
-    for (const { step } of recording.commands) this.steps.push({ ...step, depth: 0, submitted: false });
+    const copies = new Map<Step, Step>();
+    for (const { step } of recording.commands) {
+      const copy = copies.get(step) ?? { ...step, depth: 0, submitted: false };
+      copies.set(step, copy);
+      this.steps.push(copy);
+    }
   }
 }

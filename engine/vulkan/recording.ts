@@ -2,6 +2,7 @@
 import type { CallSite } from "../language/library";
 import type { Clear, Draw, RenderTarget } from "../operations";
 import type { Step } from "../timeline";
+import { ValidStates } from "./draw/validStates";
 import type { Identity, Live } from "./objects";
 import type { Pass } from "./pass";
 import { GraphicsState } from "./state/graphicsState";
@@ -29,7 +30,7 @@ export type Effect =
   | { kind: "execute"; secondaries: Recording[]; discardedByLine?: number };
 
 export interface Recorded {
-  step: Omit<Step, "depth" | "submitted">;
+  step: Step;
   site: CallSite;
   effect?: Effect;
 }
@@ -45,6 +46,7 @@ export interface Condition {
 export class Recording {
   readonly commands: Recorded[] = [];
   readonly state = new GraphicsState();
+  readonly validStates = new ValidStates();
   /** The secondary command buffers that it executes. */
   readonly secondaries = new Set<Recording>();
   /** The primary command buffers that execute it. */

@@ -48,6 +48,12 @@ export class Threads {
   private access(call: Call, object: Identity, writes: boolean, isExplained: boolean): boolean {
     const { site, moment } = call;
     const earlier = this.accesses.get(object) ?? [];
+    const [only] = earlier;
+    // The usual case: one thread goes on as before.
+    if (earlier.length === 1 && only.moment === moment && only.writes === writes) {
+      only.site = site;
+      return false;
+    }
     const rival = earlier.find(
       (other) => (writes || other.writes) && !happensBefore(other.moment, moment) && !shareMutex(other.moment, moment),
     );

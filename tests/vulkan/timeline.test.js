@@ -1,15 +1,17 @@
 import { expect, test } from "vitest";
 import { run } from "../../engine/run";
+import { stateAfter } from "../../engine/timeline";
 import { bind, DRAW, frame, lines, OBJECTS, setCull } from "./support";
 
-function stateAfter(program, label) {
-  const { states, steps } = run(program).timeline;
-  const row = states.findIndex((state) => state.label === label);
-  return (line) => steps.findLast((step) => step.line === line).state[row];
+function stateByLine(program, label) {
+  const { timeline } = run(program);
+  const row = timeline.states.findIndex((state) => state.label === label);
+  const lastStepOn = (line) => timeline.steps.findLastIndex((step) => step.line === line);
+  return (line) => stateAfter(timeline, lastStepOn(line), row);
 }
 
 test("each step says where a state came from", () => {
-  const cullModeAfter = stateAfter(
+  const cullModeAfter = stateByLine(
     frame(setCull("BACK_BIT"), bind("fixed"), bind("dynamic"), setCull("FRONT_BIT")),
     "Cull mode",
   );
@@ -30,7 +32,7 @@ test("each step says where a state came from", () => {
 
 test("the viewport row follows the form that the pipeline has dynamic", () => {
   const counted = "pgCreatePipeline({.dynamicStates = {VK_DYNAMIC_STATE_VIEWPORT_WITH_COUNT}})";
-  const viewportAfter = stateAfter(
+  const viewportAfter = stateByLine(
     frame(
       bind("fixed"),
       bind(counted),
@@ -59,9 +61,21 @@ test("a secondary's commands follow its vkCmdExecuteCommands, with their own sta
     " vkCmdDraw",
     "vkCmdEndRendering",
   ]);
-  const cullModeAfter = stateAfter(program, "Cull mode");
+  const cullModeAfter = stateByLine(program, "Cull mode");
   expect(cullModeAfter(3).text).toBe("VK_CULL_MODE_NONE");
   expect(cullModeAfter(6).source.reason).toBe("since `vkCmdExecuteCommands` on line 5");
+});
+
+test("a loop's repeats share their steps, and each still has its own state", () => {
+  const loop = `for (int i = 0; i < 700; i++) { vkCmdSetCullMode(commandBuffer, i % 3); ${DRAW} }`;
+  const { timeline, scene } = run(frame(bind("dynamic"), loop));
+  const row = timeline.states.findIndex((state) => state.label === "Cull mode");
+  const draws = scene.operations.filter(({ kind }) => kind === "draw");
+  const expected = Array.from({ length: 700 }, (_, i) => `VK_CULL_MODE_${["NONE", "FRONT_BIT", "BACK_BIT"][i % 3]}`);
+  expect(draws.map(({ step }) => stateAfter(timeline, step, row).text)).toEqual(expected);
+  expect(draws.map(({ state }) => state.cullMode)).toEqual(expected);
+  expect(new Set(timeline.steps).size).toBeLessThan(20);
+  expect(new Set(draws.map(({ state }) => state)).size).toBe(3);
 });
 
 test("constant enum and boolean arguments become knobs, computed ones do not", () => {

@@ -107,18 +107,16 @@ function checkShadersBound(call: Call, recording: Recording, pass: Pass): boolea
   return Boolean(shaders.get(VERTEX_STAGE));
 }
 
-/** The last valid result for each recording, which holds until a state or the render pass instance changes. */
-const validStates = new WeakMap<Recording, { version: number; pass: Pass; resolved: ResolvedState }>();
-
 function checkedState(call: Call, recording: Recording, pass: Pass): ResolvedState {
-  const { version, pipeline: bound } = recording.state;
-  const known = validStates.get(recording);
-  if (known?.version === version && known.pass === pass) return known.resolved;
+  const { state, validStates } = recording;
+  const known = validStates.find(state, pass);
+  if (known) return known;
 
+  const bound = state.pipeline;
   const resolved = resolveState(call, recording, pass);
   if (bound?.pipeline && !pass.broken) checkPipelineFitsPass(call, bound.pipeline, bound.name, pass, resolved.values);
   if (!resolved.restsOnError) checkValues(call, recording, pass, resolved);
-  if (!call.invalid) validStates.set(recording, { version, pass, resolved });
+  if (!call.invalid) validStates.add(state, pass, resolved);
   return resolved;
 }
 

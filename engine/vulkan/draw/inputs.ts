@@ -32,7 +32,7 @@ export function readAttribute(
   }
   if (!bound?.buffer) return undefined;
   const { stride, perInstance } = binding;
-  const { alignment, packed, ...shape } = format;
+  const { alignment, packed } = format;
   if ((bound.offset + attribute.offset) % alignment || stride % alignment)
     call.reportOwn(
       packed ? "format-10389" : "format-10390",
@@ -44,7 +44,7 @@ export function readAttribute(
     offset: attribute.offset,
     stride,
     perInstance,
-    format: shape,
+    format,
     bindLine: bound.line,
   };
 }
@@ -84,7 +84,7 @@ export function readTransform(
   recording: Recording,
   layout: PipelineLayout,
 ): Pick<Draw, "transform" | "transformLine"> | undefined {
-  const { pushedWords, pushBytes } = recording.state;
+  const { pushedWords, pushFloats } = recording.state;
   const reads = `The vertex shader reads its matrix from push constant bytes 0 to ${TRANSFORM_BYTES - 1}`;
   let transformLine = 0;
   for (let at = 0; at < TRANSFORM_BYTES; at += 4) {
@@ -109,5 +109,5 @@ export function readTransform(
     }
     transformLine = word.line;
   }
-  return { transform: new Float32Array(pushBytes.buffer.slice(0, TRANSFORM_BYTES)), transformLine };
+  return { transform: pushFloats.slice(0, TRANSFORM_BYTES / 4), transformLine };
 }

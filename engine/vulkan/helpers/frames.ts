@@ -46,15 +46,19 @@ export function pgAllocateCommandBuffer(call: Call, level: number, queueFamilyIn
   return pCommandBuffers.at(0);
 }
 
+/** Asking a small typed array for its buffer is slow, so each matrix passes through this one. */
+const MATRIX = new Float32Array(16);
+const MATRIX_BYTES = pointerToData(new Uint8Array(MATRIX.buffer));
+
 export function pgSetTransform(call: Call, commandBuffer: number, transform: Float32Array): void {
-  const pValues = pointerToData(new Uint8Array(transform.buffer, transform.byteOffset, TRANSFORM_BYTES));
+  MATRIX.set(transform);
   invoke(call, "vkCmdPushConstants", {
     commandBuffer,
     layout: GIVEN_HANDLES.pipelineLayout,
     stageFlags: VERTEX_STAGE,
     offset: 0,
     size: TRANSFORM_BYTES,
-    pValues,
+    pValues: MATRIX_BYTES,
   });
 }
 

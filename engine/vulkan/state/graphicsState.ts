@@ -1,6 +1,6 @@
 // The state of one command buffer while it records: what is bound, and where each state's value came from.
 import type { CallSite } from "../../language/library";
-import type { StateValue } from "../../timeline";
+import type { StateChange, StateValue } from "../../timeline";
 import { LIMITS } from "../device";
 import type { Live, PipelineLayout } from "../objects";
 import { BINDING_ROWS, type BindingRow, BLANK_PANEL, describeShading, panelIndex, UNSET } from "./panel";
@@ -67,19 +67,19 @@ export class GraphicsState {
   vertexBuffers = new Map<number, BufferBinding>();
   indexBuffer?: BufferBinding & { indexSize: number };
   readonly pushBytes = new Uint8Array(LIMITS.maxPushConstantsSize);
+  readonly pushFloats = new Float32Array(this.pushBytes.buffer);
   pushedWords: (PushedWord | undefined)[] = [];
   /** The line of the last vkCmdExecuteCommands, which left everything undefined. */
   resetOn?: number;
   draws = 0;
-  /** Rises whenever a state's value or source changes. */
-  version = 0;
-  private shown: StateValue[] = BLANK_PANEL;
-  private shownIsShared = true;
+  private readonly shown = [...BLANK_PANEL];
+  private changedRows: number[] = [];
 
-  /** The state panel as it is now. Later changes leave it alone. */
-  snapshot(): readonly StateValue[] {
-    this.shownIsShared = true;
-    return this.shown;
+  /** The state panel's rows that have changed since it was last asked, or all of them. */
+  takeChanges(all: boolean): StateChange[] {
+    const rows = all ? [...this.shown.keys()] : this.changedRows;
+    this.changedRows = [];
+    return rows.map((row) => ({ row, value: this.shown[row] }));
   }
 
   showBinding(row: BindingRow, value: StateValue): void {
@@ -89,7 +89,7 @@ export class GraphicsState {
   set(state: State, set: SetByCommand): void {
     const text = set.value === undefined ? "not set for element 0" : state.show(set.value);
     const source = { kind: "command", name: set.site.name, line: set.site.span.line } as const;
-    this.assign(state, { ...set, shown: { text, source } });
+    this.assign(state, { shown: { text, source }, ...set });
     if (this.pipeline || this.shaders.size) this.showEffectiveViewport();
   }
 
@@ -98,7 +98,6 @@ export class GraphicsState {
     this.pipeline = bound;
     this.shaders.clear();
     this.shadersBroken = false;
-    this.version++;
     if (!pipeline) return;
     const source = { kind: "pipeline", name: name.replaceAll("`", ""), line: pipeline.line, bindLine: line } as const;
     this.showBinding("shaders", { text: describeShading(pipeline.shading), source });
@@ -122,7 +121,6 @@ export class GraphicsState {
   /** Binding any graphics shader object unbinds the pipeline, and its static state with it. */
   unbindPipeline(line: number): void {
     this.pipeline = undefined;
-    this.version++;
     for (const state of STATES) this.dropPipelineValue(state, "shader objects", line);
     this.showEffectiveViewport();
   }
@@ -143,8 +141,7 @@ export class GraphicsState {
     this.indexBuffer = undefined;
     this.pushedWords = [];
     this.resetOn = line;
-    this.version++;
-    this.shown = BLANK_PANEL.map(() => shown);
+    for (const row of this.shown.keys()) this.show(row, shown);
   }
 
   /** The row that gives a draw its viewport or scissor: the plain one, or the one with a count. */
@@ -169,14 +166,12 @@ export class GraphicsState {
 
   private assign(state: State, slot: Slot): void {
     this.slots[state.index] = slot;
-    this.version++;
     this.show(panelIndex(state), slot.shown);
   }
 
   private show(index: number, value: StateValue): void {
     if (this.shown[index] === value) return;
-    if (this.shownIsShared) this.shown = this.shown.slice();
-    this.shownIsShared = false;
+    if (!this.changedRows.includes(index)) this.changedRows.push(index);
     this.shown[index] = value;
   }
 }
