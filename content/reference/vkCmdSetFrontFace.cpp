@@ -1,12 +1,10 @@
 PgMesh mesh = pgCreateMesh({
-    // Left: top, bottom left, bottom right. That is counter-clockwise.
-    {{-0.5f, -0.5f, 0.5f}, {1.0f, 0.8f, 0.2f}},
-    {{-0.9f, 0.5f, 0.5f}, {1.0f, 0.3f, 0.2f}},
-    {{-0.1f, 0.5f, 0.5f}, {1.0f, 0.3f, 0.6f}},
-    // Right: top, bottom right, bottom left. That is clockwise.
-    {{0.5f, -0.5f, 0.5f}, {0.3f, 1.0f, 0.8f}},
-    {{0.9f, 0.5f, 0.5f}, {0.2f, 0.6f, 1.0f}},
-    {{0.1f, 0.5f, 0.5f}, {0.5f, 0.3f, 1.0f}},
+    {{-0.5f, -0.5f, 0.5f}, {1.0f, 0.8f, 0.2f}},  // Left, counter-clockwise: top,
+    {{-0.8f, 0.5f, 0.5f}, {1.0f, 0.3f, 0.2f}},   // bottom left,
+    {{-0.2f, 0.5f, 0.5f}, {1.0f, 0.3f, 0.6f}},   // bottom right.
+    {{0.5f, -0.5f, 0.5f}, {0.3f, 1.0f, 0.8f}},   // Right, clockwise: top,
+    {{0.8f, 0.5f, 0.5f}, {0.2f, 0.6f, 1.0f}},    // bottom right,
+    {{0.2f, 0.5f, 0.5f}, {0.5f, 0.3f, 1.0f}},    // bottom left.
 });
 VkPipeline pipeline = pgCreatePipeline({
     .cullMode = VK_CULL_MODE_BACK_BIT,
