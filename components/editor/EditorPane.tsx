@@ -20,6 +20,9 @@ function Peek() {
   return name && module && <module.ReferencePeek name={name} onClose={() => store.set({ peek: undefined })} />;
 }
 
+/** Whole lines where possible. The browser lays out only the blocks in sight; all of a long output would stall it. */
+const OUTPUT_BLOCK = /.{1,4000}(?:\n|$)|.{1,4000}/gsu;
+
 function Output() {
   const output = usePlaygroundState((state) => state.pictured?.output);
   if (!output) return null;
@@ -27,7 +30,11 @@ function Output() {
     <details className={styles.output} open>
       <summary>Output</summary>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and so needs the keyboard */}
-      <pre tabIndex={0}>{output}</pre>
+      <pre tabIndex={0}>
+        {[...output.matchAll(OUTPUT_BLOCK)].map((block) => (
+          <span key={block.index}>{block[0]}</span>
+        ))}
+      </pre>
     </details>
   );
 }
