@@ -50,6 +50,9 @@ const FUSED: Record<string, (a: Eval, b: Eval) => Eval> = {
   "float/": (a, b) => () => Math.fround(a() / b()),
   "int+": (a, b) => () => (a() + b()) | 0,
   "int-": (a, b) => () => (a() - b()) | 0,
+  "int*": (a, b) => () => Math.imul(a(), b()),
+  "unsigned int+": (a, b) => () => (a() + b()) >>> 0,
+  "unsigned int*": (a, b) => () => Math.imul(a(), b()) >>> 0,
   "int<": (a, b) => () => (a() < b() ? 1 : 0),
   "unsigned int<": (a, b) => () => (a() < b() ? 1 : 0),
 };

@@ -5,7 +5,7 @@ import { access, makePointer, type Owner, onScopeEnd, openBlock } from "../runti
 import { type Build, type Eval, halt, machine, quote } from "../runtime/machine";
 import { ALL_SET, memory } from "../runtime/memory";
 import { destroyer } from "../runtime/objects";
-import { cellOf, POINTER_CELL } from "../runtime/scalars";
+import { cellOf, POINTER_CELL, storeWord } from "../runtime/scalars";
 import type { Token } from "../text/lexer";
 import {
   alignOf,
@@ -147,6 +147,7 @@ export function builderOf(value: Value): Build {
     };
   }
   const { store } = cellOf(value.type);
+  if (store === storeWord) return (address) => storeWord(address, read());
   return (address) => store(address, read());
 }
 

@@ -10,6 +10,8 @@ const FIRST_ADDRESS = 4096;
 const INITIAL_BYTES = 64 * 1024;
 /** Few and far apart, since growing copies, while pages that are never touched cost nothing. */
 const SIZES = [2 ** 20, 2 ** 25, ADDRESS_SPACE / 2];
+/** Memory of which a run used no more than this is wiped and kept, which is quicker than touching new pages. */
+const KEPT_BYTES = 2 ** 23;
 const GRAIN = 16;
 const LARGEST_SMALL = 2048;
 
@@ -30,22 +32,21 @@ function views(size: number) {
   };
 }
 
-const initial = views(INITIAL_BYTES);
-
 /** Its arrays are replaced when it grows: work out a value before choosing the array to store it in. */
-export const memory = { ...initial };
+export const memory = views(INITIAL_BYTES);
 
 let top = FIRST_ADDRESS;
+let highestTop = top;
 let liveBytes = 0;
 let smallGaps: (number[] | undefined)[] = [];
 /** In the order of their addresses. */
 let largeGaps: { start: number; size: number }[] = [];
 
 export function resetMemory() {
-  initial.u8.fill(0);
-  initial.set.fill(0);
-  Object.assign(memory, initial);
-  top = FIRST_ADDRESS;
+  if (highestTop > KEPT_BYTES) Object.assign(memory, views(INITIAL_BYTES));
+  memory.u8.fill(0, 0, highestTop);
+  memory.set.fill(0, 0, highestTop);
+  top = highestTop = FIRST_ADDRESS;
   liveBytes = 0;
   smallGaps = [];
   largeGaps = [];
@@ -65,6 +66,7 @@ function outOfMemory(): never {
 function extend(size: number): number {
   const start = top;
   top += size;
+  highestTop = Math.max(highestTop, top);
   if (top > ADDRESS_SPACE / 2) outOfMemory();
   if (top > memory.u8.length) {
     const grown = views(SIZES.find((each) => each >= top) ?? top);
