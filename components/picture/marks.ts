@@ -1,8 +1,8 @@
 // Where the overlays go, in framebuffer coordinates. `unit` is the size of one CSS pixel in those.
-import { scanPolygon } from "../../engine/fragments/scan";
-import { clippedShape, type Point } from "../../engine/geometry/clip";
+import { type SpanVisitor, scanPolygon, scanTriangle } from "../../engine/fragments/scan";
+import { clippedShape, outcode, type Point, project } from "../../engine/geometry/clip";
 import { inspect, type PrimitiveFacts } from "../../engine/geometry/inspect";
-import { countOf, isCulled, type Scene, type SceneDraw, type Verdict, verdictOf } from "../../engine/geometry/scene";
+import { countOf, isCulled, type Scene, type SceneDraw, VERDICTS, type Verdict } from "../../engine/geometry/scene";
 import { FRAMEBUFFER_SIZE } from "../../engine/operations";
 import { cssColor } from "./pixels";
 
@@ -39,25 +39,41 @@ function select(scene: Scene, draws: SceneDraw[], wanted: Verdict[], limit: numb
   let total = 0;
   for (const draw of draws) for (const verdict of wanted) total += countOf(draw, verdict) / draw.repeats;
   const stride = Math.ceil(total / limit);
+  const isWanted = VERDICTS.map((verdict) => wanted.includes(verdict));
+  const { verdict } = scene.primitives;
   const chosen: [SceneDraw, number][] = [];
   let seen = 0;
   for (const draw of draws) {
     for (let primitive = draw.start; primitive < draw.end; primitive++) {
-      if (wanted.includes(verdictOf(scene, primitive)) && seen++ % stride === 0) chosen.push([draw, primitive]);
+      if (isWanted[verdict[primitive]] && seen++ % stride === 0) chosen.push([draw, primitive]);
     }
   }
   return { chosen, total };
 }
 
-/** The cells of a coarse grid that the shapes touch, as a path of one rectangle for each stretch of a row. */
-function silhouette(shapes: Point[][]): string {
+/** The cells of a coarse grid that the triangles touch, as a path of one rectangle for each stretch of a row. */
+function silhouette(scene: Scene, triangles: [SceneDraw, number][]): string {
   const cells = FRAMEBUFFER_SIZE / HATCH_CELL;
   const grid = new Uint8Array(cells * cells);
-  for (const shape of shapes) {
-    const coarse = shape.map(([x, y]) => [x / HATCH_CELL, y / HATCH_CELL]);
-    scanPolygon(coarse, { x: 0, y: 0, width: cells, height: cells }, (y, from, to) => {
-      if (to > from) grid.fill(1, y * cells + from, y * cells + to);
-    });
+  const whole = { x: 0, y: 0, width: cells, height: cells };
+  const mark: SpanVisitor = (y, from, to) => {
+    if (to > from) grid.fill(1, y * cells + from, y * cells + to);
+  };
+  const { clip } = scene.vertices;
+  const corners = new Float32Array(12);
+  for (const [draw, primitive] of triangles) {
+    let crossed = 0;
+    for (let corner = 0; corner < 3; corner++) {
+      const vertex = scene.primitives.vertices[primitive * 3 + corner];
+      crossed |= outcode(clip, vertex, draw.state.depthClampEnable);
+      project(clip, vertex * 4, draw.state.viewport, corners, corner * 4);
+      corners[corner * 4] /= HATCH_CELL;
+      corners[corner * 4 + 1] /= HATCH_CELL;
+    }
+    if (crossed) {
+      const coarse = clippedShape(scene, draw, primitive).map(([x, y]) => [x / HATCH_CELL, y / HATCH_CELL]);
+      scanPolygon(coarse, whole, mark);
+    } else scanTriangle(corners, 0, 4, 8, whole, mark);
   }
   let path = "";
   for (let y = 0; y < cells; y++) {
@@ -80,12 +96,12 @@ interface Ghosts {
 
 export function ghostsOf(scene: Scene, draws: SceneDraw[]): Ghosts {
   const { chosen, total } = select(scene, draws, ["culledBack", "culledFront"], MAX_HATCHED_GHOSTS);
+  if (total > MAX_OUTLINED_GHOSTS) return { hatch: silhouette(scene, chosen), edges: "" };
   const shapes = chosen.map(([draw, primitive]) => {
     const shape = clippedShape(scene, draw, primitive);
     // Opposite windings would cancel where they overlap.
     return scene.primitives.area[primitive] < 0 ? shape.reverse() : shape;
   });
-  if (total > MAX_OUTLINED_GHOSTS) return { hatch: silhouette(shapes), edges: "" };
   // An edge that two ghosts share is drawn once, or their dashes would fill each other's gaps.
   const edges = shapes.flatMap((shape) =>
     shape.map((point, i) => {

@@ -35,7 +35,8 @@ function refusal(operations: readonly Operation[], draw: Draw, id: string, messa
   return { scene, problems: [{ id, severity: "error", span: draw.span, message, fix, count: 1 }] };
 }
 
-function describe(draw: Draw, layout: Layout, start: number): SceneDraw {
+function describe(draw: Draw, layout: Layout, start: number, transform: Float32Array): SceneDraw {
+  transform.set(draw.transform);
   const instances = storedInstances(draw);
   return {
     kind: "draw",
@@ -44,7 +45,7 @@ function describe(draw: Draw, layout: Layout, start: number): SceneDraw {
     target: draw.target,
     state: draw.state,
     stateLines: draw.stateLines,
-    transform: draw.transform,
+    transform,
     transformLine: draw.transformLine,
     shading: draw.shading,
     count: draw.count,
@@ -92,6 +93,8 @@ export function buildScene(operations: readonly Operation[]): Built {
   const writer = new PieceWriter(total.vertices, total.primitives);
   const setup = new Setup(scene, writer);
   const problems = new Map<string, Problem>();
+  // One buffer for all, since each costs time in the copy from the worker.
+  const transforms = new Float32Array(layouts.length * 16);
   let [next, vertex, primitive] = [0, 0, 0];
   for (const operation of operations) {
     if (operation.kind === "clear") {
@@ -99,7 +102,7 @@ export function buildScene(operations: readonly Operation[]): Built {
       continue;
     }
     const layout = layouts[next++];
-    const draw = describe(operation, layout, primitive);
+    const draw = describe(operation, layout, primitive, transforms.subarray(next * 16 - 16, next * 16));
     const [firstVertex, firstCorner] = [vertex, writer.nextCorner];
     for (let instance = 0; primitive < draw.end; instance++) {
       runVertexStage(operation, layout, instance, scene.vertices, vertex);
