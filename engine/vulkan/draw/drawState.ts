@@ -58,7 +58,8 @@ export function resolveState(call: Call, recording: Recording, pass: Pass): Reso
   }
   for (const row of STENCIL_FACES) {
     const [faces, neutral] = [values[row.key], row.neutral] as { front?: unknown; back?: unknown }[];
-    values[row.key] = { front: faces.front ?? neutral.front, back: faces.back ?? neutral.back };
+    if (faces.front === undefined || faces.back === undefined)
+      values[row.key] = { front: faces.front ?? neutral.front, back: faces.back ?? neutral.back };
   }
   reportSetAgainstPipeline(call, state);
   return { values: values as unknown as ResolvedState["values"], lines, defined, restsOnError };

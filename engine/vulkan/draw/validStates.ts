@@ -1,6 +1,7 @@
 // Loops come back to the same few states. A draw that meets one again needs no new checks, and shares its objects.
 import type { Pass } from "../pass";
 import type { GraphicsState, Slot } from "../state/graphicsState";
+import { STATES } from "../state/table";
 import type { ResolvedState } from "./drawState";
 
 const REMEMBERED = 16;
@@ -26,6 +27,9 @@ function isSameSlot(a: Slot, b: Slot): boolean {
   return a.kind === "pipeline" ? b.kind === a.kind && a.bound.pipeline === b.bound.pipeline : b.kind === a.kind;
 }
 
+const isSameLines = (a: Record<string, number>, b: Record<string, number>) =>
+  STATES.every(({ key }) => a[key] === b[key]);
+
 /** The latest states with which a recording's draws broke no rule. */
 export class ValidStates {
   private entries: Entry[] = [];
@@ -40,6 +44,9 @@ export class ValidStates {
   }
 
   add(state: GraphicsState, pass: Pass, resolved: ResolvedState): void {
+    // A value that is new at each draw, such as a viewport, still comes from the same line.
+    const lines = this.entries[0]?.resolved.lines;
+    if (lines && isSameLines(lines, resolved.lines)) resolved.lines = lines;
     const entry = { bindings: bindingsOf(state, pass), slots: [...state.slots], resolved };
     this.entries = [entry, ...this.entries.slice(0, REMEMBERED - 1)];
   }
