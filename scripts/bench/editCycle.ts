@@ -1,0 +1,72 @@
+// One edit of the cube example, from BACK to FRONT or back: in the site, in the engine alone, and natively.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { readNativeFiles } from "../../content/load/native";
+import { zipProject } from "../../engine/export/project";
+import { run } from "../../engine/run";
+import { missingToolchain, NativeProject } from "../native/project";
+import { median, millisecondsOf, ms, type Row, timesFaster } from "./report";
+import { CULL_PAGE, openEditor, press, type Site, timeKey } from "./site";
+
+const EXAMPLE = readFileSync("content/reference/vkCmdSetCullMode.cpp", "utf8");
+
+const faceOf = (edit: number) => (edit % 2 ? "BACK" : "FRONT");
+const textOf = (edit: number) => EXAMPLE.replace("BACK_BIT", `${faceOf(edit)}_BIT`);
+
+/** The timed key is the last letter of the constant, with the completion list open. */
+async function inTheSite(site: Site): Promise<number[]> {
+  const page = await openEditor(site, CULL_PAGE);
+  const line = EXAMPLE.split("\n").findIndex((text) => text.includes("BACK_BIT"));
+  await press(page, "ControlOrMeta+Home", ...Array(line).fill("ArrowDown"), "End", "ArrowLeft", "ArrowLeft");
+  const times = [];
+  for (let edit = 0; edit < 21; edit++) {
+    await press(page, ...Array(`${faceOf(edit + 1)}_BIT`.length).fill("Backspace"));
+    await page.keyboard.type(`${faceOf(edit)}_BI`);
+    const { input, shown } = await timeKey(page, "T");
+    await page.getByText(`6 culled as ${faceOf(edit).toLowerCase()}-facing`).waitFor();
+    times.push(shown - input);
+  }
+  await page.close();
+  return times;
+}
+
+function natively() {
+  const project = new NativeProject();
+  const cycle = (edit: number) => {
+    const zip = zipProject(textOf(edit), readNativeFiles());
+    const build = millisecondsOf(() => project.build(zip));
+    return { build, run: millisecondsOf(() => assert(project.run().png, "The exported program wrote no picture.")) };
+  };
+  try {
+    const [clean, ...edits] = Array.from({ length: 6 }, (_, edit) => cycle(edit));
+    return {
+      clean: clean.build + clean.run,
+      edit: median(edits.map(({ build, run }) => build + run)),
+      run: median(edits.map(({ run }) => run)),
+    };
+  } finally {
+    project.remove();
+  }
+}
+
+export async function measureEditCycle(site: Site): Promise<Row[]> {
+  const key = median(await inTheSite(site));
+  const runs = Array.from({ length: 500 }, (_, edit) => textOf(edit)).map((text) => millisecondsOf(() => run(text)));
+  const engine = median(runs);
+  const missing = missingToolchain().join(", ");
+  if (missing) {
+    const beside = `nothing: this machine lacks ${missing}`;
+    return [
+      { what: "key press to problems and picture", measured: ms(key), beside },
+      { what: "the engine alone", measured: ms(engine), beside },
+    ];
+  }
+  const native = natively();
+  return [
+    timesFaster("key press to problems and picture, beside rebuild and run", key, native.edit, 30),
+    timesFaster("the engine alone, beside rebuild and run", engine, native.edit, 1000),
+    timesFaster("the engine's first 20 runs, beside rebuild and run", median(runs.slice(0, 20)), native.edit),
+    timesFaster("key press to problems and picture, beside clean build and run", key, native.clean),
+    timesFaster("key press to problems and picture, beside the native run alone", key, native.run),
+  ];
+}

@@ -1,0 +1,76 @@
+// Large scenes: an edit in the site, beside bare WebGL drawing the same triangles.
+import assert from "node:assert/strict";
+import { execute } from "../../engine/language/execute";
+import { FRAMEBUFFER_SIZE } from "../../engine/operations";
+import { vulkanLibrary } from "../../engine/vulkan/library";
+import { Model } from "../../engine/vulkan/model";
+import type { BareScene } from "./probe/bareWebGl";
+import type { EditTimes } from "./probe/timing";
+import { cubes, tiles, torus } from "./programs";
+import { median, ms, type Row, timesAsMuch } from "./report";
+import { newPage, openEditor, PAUSE_MS, pasteOverAll, type Site, selectDigit, timeEdit, timeKey } from "./site";
+
+const SCENES = { "100,000 triangles": torus(250, 200), "2,000 draws": cubes(2000), "2,000 viewports": tiles(2000) };
+
+/** Typed over the program's own 3, and ending with it. */
+const DIGITS = "43".repeat(10);
+
+/** The buffers, matrices and states that the program hands to Vulkan. All its draws share one mesh. */
+function bareSceneOf(program: string): BareScene {
+  const model = new Model();
+  execute(program, vulkanLibrary, model);
+  const draws = model.finish(true).operations.filter((operation) => operation.kind === "draw");
+  return {
+    vertices: [...new Float32Array(draws[0].position.bytes.slice().buffer)],
+    indices: [...(draws[0].indices ?? [])],
+    draws: draws.map(({ transform, state }) => ({
+      transform: [...transform],
+      viewport: state.viewport.width < FRAMEBUFFER_SIZE ? state.viewport : undefined,
+      cullFace: state.cullMode === "VK_CULL_MODE_FRONT_BIT" ? "FRONT" : "BACK",
+      frontFace: state.frontFace === "VK_FRONT_FACE_CLOCKWISE" ? "CW" : "CCW",
+      depthFunc: state.depthCompareOp === "VK_COMPARE_OP_LESS" ? "LESS" : "LEQUAL",
+    })),
+  };
+}
+
+function assertSamePicture(ours: number[], bare: number[]): void {
+  const differing = ours.filter((value, at) => Math.abs(value - bare[at]) > 4).length;
+  assert(differing < ours.length / 200, `Bare WebGL draws another picture: ${differing} values differ.`);
+}
+
+async function measureScene(site: Site, name: string, program: string): Promise<Row[]> {
+  const barePage = await newPage(site);
+  await barePage.goto("about:blank");
+  const bareScene = JSON.stringify(bareSceneOf(program));
+  const drawBare = await barePage.evaluateHandle((scene) => probe.prepareBareScene(JSON.parse(scene)), bareScene);
+  const page = await openEditor(site, "/play/");
+  await timeEdit(page, () => pasteOverAll(page, program));
+
+  // In turns, so that both sides meet the same machine.
+  const edits: EditTimes[] = [];
+  const bare: number[] = [];
+  for (const digit of DIGITS) {
+    await selectDigit(page);
+    edits.push(await timeKey(page, digit));
+    await barePage.waitForTimeout(PAUSE_MS);
+    bare.push(await drawBare.evaluate((draw) => draw()));
+  }
+  const [ours, theirs] = await Promise.all([page, barePage].map((each) => each.evaluate(() => `${probe.picture()}`)));
+  assertSamePicture(ours.split(",").map(Number), theirs.split(",").map(Number));
+  await Promise.all([page.close(), barePage.close()]);
+
+  const between = (from: keyof EditTimes, to: keyof EditTimes) => median(edits.map((edit) => edit[to] - edit[from]));
+  return [
+    timesAsMuch(`${name}: run and picture`, between("posted", "drawn"), median(bare), 2),
+    { what: "- the engine, and the copy from its worker", measured: ms(between("posted", "answered")) },
+    { what: "- the page's scripts", measured: ms(between("answered", "done")) },
+    { what: "- waiting for the GPU", measured: ms(between("done", "drawn")) },
+    { what: `${name}: key press to painted frame`, measured: ms(between("input", "shown")) },
+  ];
+}
+
+export async function measureScenes(site: Site): Promise<Row[]> {
+  const rows = [];
+  for (const [name, program] of Object.entries(SCENES)) rows.push(...(await measureScene(site, name, program)));
+  return rows;
+}
