@@ -32,12 +32,3 @@ export function usePlaygroundState<T>(select: (state: PlaygroundState) => T): T 
 export function usePlaygroundActions(): Actions {
   return usePlaygroundContext().actions;
 }
-
-/** For the page beside the editor. `result` belongs to `resultText`, which lags behind `text` during a run. */
-export function usePlayground() {
-  const { load, runAside, revealLine } = usePlaygroundActions();
-  const text = usePlaygroundState((state) => state.text);
-  const result = usePlaygroundState((state) => state.result);
-  const resultText = usePlaygroundState((state) => state.resultText);
-  return { text, result, resultText, load, runAside, revealLine };
-}

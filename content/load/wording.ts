@@ -23,7 +23,7 @@ function collect(node: unknown, sentences: Map<string, string>) {
 const clean = (html: string) =>
   sanitize(html, { allowedTags: ["code", "strong", "em", "sub", "sup", "p", "ul", "ol", "li"], allowedAttributes: {} });
 
-export const readWording = cached((path): OfficialWording => {
+const readWording = cached((path): OfficialWording => {
   const refuse = (reason: string) =>
     new Error(
       `VALIDUSAGE_JSON names ${path}, ${reason}. Give the path of a Vulkan SDK's validusage.json, or unset it.`,

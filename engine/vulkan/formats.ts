@@ -2,8 +2,6 @@
 import type { AttributeFormat } from "../operations";
 import { enumName, facts, spellValue } from "../registry/registry";
 
-export const UNDEFINED_FORMAT = 0;
-
 const nameOf = (format: number) => enumName("VkFormat", format)?.slice("VK_FORMAT_".length) ?? "";
 
 export const spellFormat = (format: number) => `\`${spellValue("VkFormat", format)}\``;

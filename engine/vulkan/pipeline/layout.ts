@@ -23,7 +23,7 @@ export function describeRanges({ ranges }: PipelineLayout): string {
   return described.join(" and ") || "no push constant range";
 }
 
-export function layoutOf(ranges: PushConstantRange[]): PipelineLayout {
+function layoutOf(ranges: PushConstantRange[]): PipelineLayout {
   return {
     ranges,
     signature: ranges

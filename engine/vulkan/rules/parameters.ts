@@ -38,7 +38,7 @@ export function checkArguments(call: Call, values: View): void {
 }
 
 /** Checks a struct by its implicit rules, then by the explicit ones that hold wherever it is used. */
-export function checkStruct(call: Call, type: string, view: View, place: Place): void {
+function checkStruct(call: Call, type: string, view: View, place: Place): void {
   const { sType } = facts.structs[type];
   if (sType) {
     checkStructureType(call, type, sType, view.sType as number, place);
