@@ -170,6 +170,10 @@ export const PIPELINES: RecipeBook = {
         "renderPass-06046": set("info.subpass", 1),
       },
     ),
+    "None-09043": {
+      given: all(creationOnly, colorFormatOf("VK_FORMAT_E5B9G9R9_UFLOAT_PACK32")),
+      edit: after("VkPipelineColorBlendAttachmentState", "attachment.colorWriteMask = VK_COLOR_COMPONENT_R_BIT;"),
+    },
     "pNext-12427": uncalled(set("info.renderPass", "renderPass")),
     "multiview-06577": uncalled(set("formats.viewMask", 1)),
     "renderPass-06579": uncalled(set("formats.pColorAttachmentFormats", "nullptr")),

@@ -17,10 +17,16 @@ export interface FormatRules {
   same: ExplicitRule;
 }
 
-export function readFormats(call: Call, view: VkPipelineRenderingCreateInfo, rules: FormatRules): AttachmentFormats {
+export function readFormats(
+  call: Call,
+  view: VkPipelineRenderingCreateInfo,
+  rules: FormatRules,
+  rasterizes = true,
+): AttachmentFormats {
   const colors = elements(view.pColorAttachmentFormats, view.colorAttachmentCount);
   const { depthAttachmentFormat: depth, stencilAttachmentFormat: stencil } = view;
   if (view.viewMask) call.requireFeature("multiview", rules.multiview, `\`viewMask\` is ${view.viewMask}`, "Use 0");
+  if (!rasterizes) return { colors, depth, stencil };
   const notColor = colors.find((format) => format && !isPlainColor(format));
   if (notColor)
     call.report(

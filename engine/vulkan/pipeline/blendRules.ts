@@ -1,6 +1,7 @@
 import type * as Vk from "../../registry/generated/views";
-import { enumName, spellValue } from "../../registry/registry";
+import { enumName, enumValue, spellValue } from "../../registry/registry";
 import type { Call } from "../call";
+import { spellFormat } from "../formats";
 import { elements } from "../memory";
 import type { ExplicitRule } from "../rules/explicit";
 import type { Place } from "../rules/parameters";
@@ -46,6 +47,23 @@ export function checkBlendEquation(call: Call, view: Vk.VkColorBlendEquationEXT,
         "Use add, subtract, reverse subtract, min or max.",
       );
   }
+}
+
+const SHARED_EXPONENT = enumValue("VK_FORMAT_E5B9G9R9_UFLOAT_PACK32");
+const ALL_CHANNELS = 0xf;
+
+export function checkSharedExponentMask(
+  call: Call,
+  blend: Vk.VkPipelineColorBlendStateCreateInfo,
+  formats: number[],
+): void {
+  for (const [index, { colorWriteMask }] of elements(blend.pAttachments, blend.attachmentCount).entries())
+    if (formats[index] === SHARED_EXPONENT && colorWriteMask && colorWriteMask !== ALL_CHANNELS)
+      call.report(
+        "VkGraphicsPipelineCreateInfo-None-09043",
+        `The write mask is ${code(spellValue("VkColorComponentFlags", colorWriteMask))}, and the channels of ${spellFormat(SHARED_EXPONENT)} share one exponent.`,
+        "Name all four channels, or none.",
+      );
 }
 
 const ATTACHMENT_MEMBERS = [...FACTORS, "blendEnable", "colorBlendOp", "alphaBlendOp", "colorWriteMask"] as const;

@@ -16,10 +16,10 @@ import { STATE, STATES } from "../state/table";
 import { checkVertexInput, shaderInputFaults, type VertexInput } from "../state/vertexInput";
 import { count } from "../words";
 import { readFormats } from "./attachmentRules";
-import { checkBlendState } from "./blendRules";
+import { checkBlendState, checkSharedExponentMask } from "./blendRules";
 import { readDynamicStates } from "./dynamicStates";
 import { ALLOW_DERIVATIVES, checkFlags } from "./flagRules";
-import { readParts } from "./parts";
+import { canRasterize, readParts } from "./parts";
 import type { Pipeline } from "./pipeline";
 import { checkLayout, checkStages } from "./stageRules";
 import {
@@ -56,8 +56,9 @@ export function vkCreateGraphicsPipelines(call: Call, values: Vk.Arguments["vkCr
 function readPipeline(call: Call, info: Vk.VkGraphicsPipelineCreateInfo, origin: Origin | undefined): Pipeline {
   const dynamicInfo = target(info.pDynamicState);
   const dynamic = readDynamicStates(call, dynamicInfo);
-  const formats = readAttachments(call, info);
-  const { parts, rasterizes } = readParts(call, info, dynamic, formats);
+  const rasterizes = canRasterize(info, dynamic);
+  const formats = readAttachments(call, info, rasterizes);
+  const parts = readParts(call, info, dynamic, formats);
   const shading = checkStages(call, info, rasterizes);
   const layout = checkLayout(call, info.layout);
   const statics = readStatics(parts, dynamic);
@@ -109,7 +110,7 @@ function readStatics(parts: PipelineParts, dynamic: DynamicStates): Pipeline["st
   });
 }
 
-function readAttachments(call: Call, info: Vk.VkGraphicsPipelineCreateInfo): AttachmentFormats {
+function readAttachments(call: Call, info: Vk.VkGraphicsPipelineCreateInfo, rasterizes: boolean): AttachmentFormats {
   const rendering = findChained<Vk.VkPipelineRenderingCreateInfo>(info, "VkPipelineRenderingCreateInfo");
   if (info.renderPass) {
     const fault = call.model.objects.fault("VkRenderPass", info.renderPass);
@@ -141,28 +142,33 @@ function readAttachments(call: Call, info: Vk.VkGraphicsPipelineCreateInfo): Att
       `\`colorAttachmentCount\` is ${amount}.`,
       `This device allows at most ${LIMITS.maxColorAttachments}.`,
     );
-  const fault = amount ? arrayFault(rendering.pColorAttachmentFormats, amount) : undefined;
+  const fault = amount && rasterizes ? arrayFault(rendering.pColorAttachmentFormats, amount) : undefined;
   if (fault)
     call.report(
       "VkGraphicsPipelineCreateInfo-renderPass-06579",
       `\`pColorAttachmentFormats\` ${fault}.`,
       "Point it at `colorFormat`.",
     );
-  const formats = readFormats(call, rendering, {
-    multiview: "VkGraphicsPipelineCreateInfo-multiview-06577",
-    color: "VkGraphicsPipelineCreateInfo-renderPass-06582",
-    depthUsable: "VkGraphicsPipelineCreateInfo-renderPass-06585",
-    stencilUsable: "VkGraphicsPipelineCreateInfo-renderPass-06586",
-    depthAspect: "VkGraphicsPipelineCreateInfo-renderPass-06587",
-    stencilAspect: "VkGraphicsPipelineCreateInfo-renderPass-06588",
-    same: "VkGraphicsPipelineCreateInfo-renderPass-06589",
-  });
+  const formats = readFormats(
+    call,
+    rendering,
+    {
+      multiview: "VkGraphicsPipelineCreateInfo-multiview-06577",
+      color: "VkGraphicsPipelineCreateInfo-renderPass-06582",
+      depthUsable: "VkGraphicsPipelineCreateInfo-renderPass-06585",
+      stencilUsable: "VkGraphicsPipelineCreateInfo-renderPass-06586",
+      depthAspect: "VkGraphicsPipelineCreateInfo-renderPass-06587",
+      stencilAspect: "VkGraphicsPipelineCreateInfo-renderPass-06588",
+      same: "VkGraphicsPipelineCreateInfo-renderPass-06589",
+    },
+    rasterizes,
+  );
   const named = [
     ...formats.colors.map((format) => ["06580", "A color format", format] as const),
     ["06583", "`depthAttachmentFormat`", formats.depth] as const,
     ["06584", "`stencilAttachmentFormat`", formats.stencil] as const,
   ];
-  for (const [rule, subject, format] of named) {
+  for (const [rule, subject, format] of rasterizes ? named : []) {
     const unknown = enumFault(call.device, "VkFormat", format);
     if (unknown)
       call.report(
@@ -171,7 +177,7 @@ function readAttachments(call: Call, info: Vk.VkGraphicsPipelineCreateInfo): Att
         "Use `colorFormat` and `depthFormat`.",
       );
   }
-  return fault ? { ...formats, colors: GIVEN_RENDER_PASS_FORMATS.colors } : formats;
+  return formats.colors.length < amount ? { ...formats, colors: GIVEN_RENDER_PASS_FORMATS.colors } : formats;
 }
 
 function checkCoverage(
@@ -215,6 +221,7 @@ function checkBlend(
       `Blending is on for ${spellFormat(unblendable)}, and integers cannot be blended.`,
       "Switch it off, or use `colorFormat`.",
     );
+  if (!dynamic.has(STATE.colorWriteMask.dynamicState)) checkSharedExponentMask(call, blend, formats.colors);
   if (allDynamic || blend.attachmentCount === formats.colors.length) return;
   const has = count(formats.colors.length, "color attachment");
   const isBlend = `The color blend state's \`attachmentCount\` is ${blend.attachmentCount}`;

@@ -20,18 +20,17 @@ const PARTS = {
   blend: ["pColorBlendState", "VkPipelineColorBlendStateCreateInfo"],
 } as const;
 
-export interface ReadParts {
-  parts: PipelineParts;
-  /** False where rasterizer discard is statically on. */
-  rasterizes: boolean;
-}
+/** False where rasterizer discard is statically on: the pipeline then has no fragment state. */
+export const canRasterize = (info: VkGraphicsPipelineCreateInfo, dynamic: DynamicStates): boolean =>
+  dynamic.has("VK_DYNAMIC_STATE_RASTERIZER_DISCARD_ENABLE") ||
+  !target(info.pRasterizationState)?.rasterizerDiscardEnable;
 
 export function readParts(
   call: Call,
   info: VkGraphicsPipelineCreateInfo,
   dynamic: DynamicStates,
   formats: AttachmentFormats,
-): ReadParts {
+): PipelineParts {
   const parts: PipelineParts = {};
   /** `rule` is absent where dynamic states make the struct optional. */
   const read = (part: keyof PipelineParts, rule: ExplicitRule | undefined, because = "") => {
@@ -63,9 +62,7 @@ export function readParts(
       "LINE_WIDTH",
     ]),
   );
-  const rasterizes =
-    dynamic.has("VK_DYNAMIC_STATE_RASTERIZER_DISCARD_ENABLE") || !parts.raster?.rasterizerDiscardEnable;
-  if (!rasterizes) return { parts, rasterizes };
+  if (!canRasterize(info, dynamic)) return parts;
 
   const forRenderPass = info.renderPass !== 0;
   const whose = forRenderPass ? "the render pass has" : "the pipeline declares";
@@ -97,5 +94,5 @@ export function readParts(
       `VkGraphicsPipelineCreateInfo-renderPass-${forRenderPass ? "09030" : "09037"}`,
       `, but ${whose} a color attachment`,
     );
-  return { parts, rasterizes };
+  return parts;
 }

@@ -4,6 +4,8 @@ import { lacksFeature, needsFeature, noMultiview } from "./phrases";
 const DERIVATIVE = "With `VK_PIPELINE_CREATE_DERIVATIVE_BIT`";
 const RASTERIZES = "Unless rasterizer discard is statically on";
 const RENDERING = "For dynamic rendering";
+const FORMATS = `${RENDERING} without static rasterizer discard`;
+const UNLESS_BLEND_DYNAMIC = "The exception: blend switch, blend equation and write mask are all dynamic.";
 const PUSH_LIMIT = `\`maxPushConstantsSize\`, here ${LIMITS.maxPushConstantsSize}`;
 const staticArray = (member: string, noun: string, state: string) =>
   `Unless the ${noun} is dynamic (\`VK_DYNAMIC_STATE_${state}\` or its form with a count), \`${member}\` has to lead to as many valid values as its count says.`;
@@ -12,8 +14,12 @@ const zeroCount = (member: string, state: string) =>
 const oneForm = (state: string) =>
   `\`VK_DYNAMIC_STATE_${state}\` and \`VK_DYNAMIC_STATE_${state}_WITH_COUNT\` exclude each other.`;
 const needsPart = (where: string, member: string) =>
-  `${where}, \`${member}\` cannot be null, unless rasterizer discard is statically on or all of that struct's state is dynamic.`;
-const knownFormat = (what: string) => `${RENDERING}, ${what} has to be a value of \`VkFormat\`.`;
+  `${where}, \`${member}\` cannot be null, unless rasterizer discard is statically on.`;
+const needsDepthStencil = (where: string) =>
+  `${needsPart(where, "pDepthStencilState")} With \`VK_EXT_extended_dynamic_state3\` enabled, it may also be null where all of these are dynamic: the switches for depth test, depth write, depth bounds test and stencil test, the depth comparison, the depth bounds and the stencil operations.`;
+const needsBlend = (where: string) =>
+  `${needsPart(where, "pColorBlendState")} (Otherwise all of its state would have to be dynamic, and this device has no dynamic logic operation.)`;
+const knownFormat = (what: string) => `${FORMATS}, ${what} has to be a value of \`VkFormat\`.`;
 
 export const PIPELINE_RULES = {
   vkCreateGraphicsPipelines: {
@@ -29,9 +35,10 @@ export const PIPELINE_RULES = {
     "pStages-06894":
       "A pipeline whose rasterizer discard is statically on has no fragment state, so it cannot have a fragment stage.",
     "layout-06602": "`layout` has to be a pipeline layout that still exists.",
-    "None-07826": "A complete pipeline, which every pipeline here is, needs such a `layout` too.",
+    "None-07826": "A complete pipeline, which every pipeline here is, needs a `layout` that still exists.",
     "layout-07987": "A shader that reads push constants needs a range for its stage in `layout`.",
-    "layout-10069": "That range has to cover all the push constants that the shader declares.",
+    "layout-10069":
+      "The range that `layout` has for a shader's stage has to cover all the push constants that the shader declares.",
     "pStages-02097": "Unless the vertex input is dynamic, `pVertexInputState` cannot be null.",
     "Input-07904":
       "With static vertex input, every location that the vertex shader reads needs an attribute description.",
@@ -53,37 +60,38 @@ export const PIPELINE_RULES = {
       "`pRasterizationState` cannot be null, unless `VK_EXT_extended_dynamic_state3` is enabled and all of that struct's state is dynamic.",
     "pDynamicStates-00749": `${needsFeature("Give a static `lineWidth` other than 1", "wideLines")} This holds even for a pipeline that draws no lines.`,
     "pDynamicStates-00754": needsFeature(
-      "With depth bias on, give a static `depthBiasClamp` other than 0",
+      "With a `depthBiasEnable` of `VK_TRUE`, give a static `depthBiasClamp` other than 0",
       "depthBiasClamp",
     ),
     "pMultisampleState-09026": `${RASTERIZES}, \`pMultisampleState\` cannot be null, even for one sample. (All of its state would have to be dynamic, which this device does not allow in pipelines.)`,
-    "multisampledRenderToSingleSampled-06853":
-      "A static `rasterizationSamples` has to be the sample count of the subpass's attachments.",
+    "multisampledRenderToSingleSampled-06853": `${RASTERIZES}, a static \`rasterizationSamples\` has to be the sample count of the subpass's attachments.`,
     "alphaToCoverageEnable-08891": "Alpha-to-coverage needs a fragment shader that writes an alpha at location 0.",
-    "renderPass-09028": needsPart("Where the subpass has a depth/stencil attachment", "pDepthStencilState"),
-    "renderPass-09033": needsPart(`${RENDERING} with a depth or stencil format`, "pDepthStencilState"),
+    "renderPass-09028": needsDepthStencil("Where the subpass has a depth/stencil attachment"),
+    "renderPass-09033": needsDepthStencil(`${RENDERING} with a depth or stencil format`),
     "pDynamicStates-02510": "With the depth bounds test on, static bounds have to lie within 0 to 1.",
     "pDynamicStates-10913":
       "Where the depth bounds test is on or dynamic, a static `minDepthBounds` cannot exceed `maxDepthBounds`.",
-    "renderPass-09030": needsPart("Where the subpass has color attachments", "pColorBlendState"),
-    "renderPass-09037": needsPart(`${RENDERING} with a color format`, "pColorBlendState"),
-    "renderPass-07609": "The blend state needs one attachment state for each color attachment of the subpass.",
-    "renderPass-06055": `${RENDERING}, the blend state needs one attachment state for each color attachment of the \`VkPipelineRenderingCreateInfo\`. Without that struct there are none.`,
-    "renderPass-06062": `${RENDERING}, blending has to be off for a color format that the device cannot blend, such as an integer one.`,
+    "renderPass-09030": needsBlend("Where the subpass has color attachments"),
+    "renderPass-09037": needsBlend(`${RENDERING} with a color format`),
+    "renderPass-07609": `${RASTERIZES}, the blend state needs one attachment state for each color attachment of the subpass. ${UNLESS_BLEND_DYNAMIC}`,
+    "renderPass-06055": `${FORMATS}, the blend state needs one attachment state for each color attachment of the \`VkPipelineRenderingCreateInfo\`. Without that struct there are none. ${UNLESS_BLEND_DYNAMIC}`,
+    "renderPass-06062": `${FORMATS}, a static \`blendEnable\` has to be off for a color format that the device cannot blend, such as an integer one.`,
+    "None-09043":
+      "For a color attachment in `VK_FORMAT_E5B9G9R9_UFLOAT_PACK32`, a static write mask names all four channels or none.",
     "renderPass-06603": "`renderPass` is null or a render pass that exists.",
     "renderPass-06046": "`subpass` has to be one that `renderPass` has.",
     "pNext-12427": "A pipeline that chains a `VkPipelineRenderingCreateInfo` needs a null `renderPass`.",
     "multiview-06577": `${RENDERING}: ${noMultiview}`,
-    "renderPass-06579": `${RENDERING}, \`pColorAttachmentFormats\` has to lead to \`colorAttachmentCount\` formats.`,
+    "renderPass-06579": `${FORMATS}, \`pColorAttachmentFormats\` has to lead to \`colorAttachmentCount\` formats.`,
     "renderPass-06580": knownFormat("each color format"),
     "renderPass-06583": knownFormat("the depth format"),
     "renderPass-06584": knownFormat("the stencil format"),
-    "renderPass-06582": `${RENDERING}, each color format is \`VK_FORMAT_UNDEFINED\` or one that the device can render color into.`,
-    "renderPass-06585": `${RENDERING}, a depth format has to be one that the device can use for a depth/stencil attachment.`,
-    "renderPass-06586": `${RENDERING}, a stencil format has to be one that the device can use for a depth/stencil attachment.`,
-    "renderPass-06587": `${RENDERING}, a depth format needs depth in it.`,
-    "renderPass-06588": `${RENDERING}, a stencil format needs stencil in it.`,
-    "renderPass-06589": `${RENDERING}, where both a depth and a stencil format are given, they are the same format.`,
+    "renderPass-06582": `${FORMATS}, each color format is \`VK_FORMAT_UNDEFINED\` or one that the device can render color into.`,
+    "renderPass-06585": `${FORMATS}, a depth format has to be one that the device can use for a depth/stencil attachment.`,
+    "renderPass-06586": `${FORMATS}, a stencil format has to be one that the device can use for a depth/stencil attachment.`,
+    "renderPass-06587": `${FORMATS}, a depth format needs depth in it.`,
+    "renderPass-06588": `${FORMATS}, a stencil format needs stencil in it.`,
+    "renderPass-06589": `${FORMATS}, where both a depth and a stencil format are given, they are the same format.`,
     "None-09497":
       "`flags` may hold only bits of `VkPipelineCreateFlagBits` that the device's version and extensions provide.",
     "flags-00764": "`VK_PIPELINE_CREATE_DISPATCH_BASE_BIT` is not for graphics pipelines.",
@@ -130,9 +138,9 @@ export const PIPELINE_RULES = {
   },
   VkPushConstantRange: {
     "offset-00294": `\`offset\` has to be below ${PUSH_LIMIT}.`,
-    "offset-00295": "`offset` has to be a multiple of 4.",
+    "offset-00295": "Align `offset` to 4 bytes.",
     "size-00296": "`size` cannot be 0.",
-    "size-00297": "`size` has to be a multiple of 4.",
+    "size-00297": "`size` counts bytes, and has to come to whole 4-byte words.",
     "size-00298": `\`offset\` plus \`size\` cannot exceed ${PUSH_LIMIT}.`,
   },
 } as const;
