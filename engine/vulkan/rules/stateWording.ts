@@ -23,7 +23,7 @@ function unsetWordings(state: State): [string, string][] {
   if (attachmentRule)
     wordings.push([
       attachmentRule,
-      `If ${either}, ${code(command)} has to have covered every color attachment that is in use.${when}`,
+      `If ${either}, the latest ${code(command)} has to cover every color attachment that is in use.${when} The playground also counts what earlier calls covered.`,
     ]);
   return wordings;
 }

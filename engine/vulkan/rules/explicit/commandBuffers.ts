@@ -1,6 +1,7 @@
 import { lacksFeature, noMultiview, notInUse, notPending } from "./phrases";
 
-const CONTINUES = "With `VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT`";
+const CONTINUE_BIT = "`VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT`";
+const CONTINUES = `For a secondary command buffer with ${CONTINUE_BIT}`;
 const UNLESS_SIMULTANEOUS = "Unless it was begun with `VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT`";
 const IN_RENDERING = "Inside `vkCmdBeginRendering`";
 const inheritedFormat = (aspect: string) =>
@@ -36,8 +37,8 @@ export const COMMAND_BUFFER_RULES = {
       "A primary command buffer cannot be both `VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT` and `VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT`.",
   },
   VkCommandBufferBeginInfo: {
-    "flags-09123": `${CONTINUES}, the command buffer's pool has to be for a queue family that does graphics.`,
-    "flags-00055": `${CONTINUES}, the inherited \`framebuffer\` is either null or an existing one that fits the inherited \`renderPass\`.`,
+    "flags-09123": `With ${CONTINUE_BIT}, the command buffer's pool has to be for a queue family that does graphics.`,
+    "flags-00055": `${CONTINUES}, the inherited \`framebuffer\` is either null or an existing one that fits the inherited \`renderPass\`. Dynamic rendering ignores it.`,
     "flags-06000": `${CONTINUES}, an inherited \`renderPass\` that is not null has to be an existing render pass.`,
     "flags-06001": `${CONTINUES}, the inherited \`subpass\` has to be one that the inherited \`renderPass\` has.`,
     "flags-06002": `${CONTINUES} and no inherited \`renderPass\`, chain a \`VkCommandBufferInheritanceRenderingInfo\` to the inheritance info.`,
@@ -49,7 +50,7 @@ export const COMMAND_BUFFER_RULES = {
   },
   VkCommandBufferInheritanceRenderingInfo: {
     "colorAttachmentCount-06004":
-      "With color attachments, `rasterizationSamples` has to be one value of `VkSampleCountFlagBits`; 0 is none.",
+      "With color attachments, `rasterizationSamples` has to be one value of `VkSampleCountFlagBits`, which 0 is not.",
     "variableMultisampleRate-06005":
       "Without the `variableMultisampleRate` feature, which this device does not have, `rasterizationSamples` always has to be one value of `VkSampleCountFlagBits`.",
     "pColorAttachmentFormats-06492":
@@ -126,7 +127,7 @@ export const COMMAND_BUFFER_RULES = {
       "A render pass instance that resumes needs one that was suspended earlier in the same batch.",
     "pCommandBuffers-06014": "A render pass instance that is suspended has to be resumed later in the same batch.",
     "pCommandBuffers-06015":
-      "No command that does work may run between a suspended render pass instance and its resumption, whichever command buffer it is in.",
+      "No command that does work or synchronizes may run between a suspended render pass instance and its resumption, whichever command buffer it is in.",
     "pCommandBuffers-06016": "No other render pass instance may come between a suspended one and its resumption.",
   },
   vkDestroyPipeline: { "pipeline-00765": notInUse("pipeline") },

@@ -21,7 +21,8 @@ const SHARED_DRAW_RULES = {
   "None-08601":
     "The push constants that the shaders read have to have been pushed, through a layout with the same push constant ranges as the shaders' own.",
   "None-04007": "Every binding that the vertex shader reads from needs a bound vertex buffer.",
-  "format-10390": "Each attribute has to lie at an address that is a multiple of the size of one of its components.",
+  "format-10390":
+    "An attribute whose format is not packed has to lie at an address that is a multiple of the size of one of its components.",
   "format-10389":
     "An attribute in a packed format has to lie at an address that is a multiple of the whole format's size.",
   "Input-07939": `${DYNAMIC_INPUT}, \`vkCmdSetVertexInputEXT\` has to describe every location that the vertex shader reads.`,

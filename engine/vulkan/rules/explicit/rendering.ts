@@ -63,15 +63,17 @@ export const RENDERING_RULES = {
   },
   VkRenderingAttachmentInfo: {
     "imageView-06135":
-      "An attachment cannot be in the undefined, preinitialized or zero-initialized layout, nor in one for shader reads or transfers. A zeroed struct has the undefined one.",
-    "imageView-06145": "An attachment cannot be in `VK_IMAGE_LAYOUT_PRESENT_SRC_KHR`.",
+      "An attachment that has an image view cannot be in the undefined, preinitialized or zero-initialized layout, nor in one for shader reads or transfers. A zeroed struct has the undefined one.",
+    "imageView-06145": "An attachment that has an image view cannot be in `VK_IMAGE_LAYOUT_PRESENT_SRC_KHR`.",
     "imageView-06136":
       "A `resolveImageView` cannot be in the undefined, preinitialized or zero-initialized layout, nor in one for shader reads, transfers or read-only depth and stencil.",
     "imageView-06137": "A `resolveImageView` cannot be in a read-only layout for depth alone or for stencil alone.",
     "imageView-06142": "A `resolveImageView` cannot be in `VK_IMAGE_LAYOUT_READ_ONLY_OPTIMAL`.",
     "imageView-06146": "A `resolveImageView` cannot be in `VK_IMAGE_LAYOUT_PRESENT_SRC_KHR`.",
-    "imageView-06861": "A `resolveMode` other than `VK_RESOLVE_MODE_NONE` is only for an image with several samples.",
-    "imageView-06862": "A `resolveMode` other than `VK_RESOLVE_MODE_NONE` needs a `resolveImageView` to resolve into.",
+    "imageView-06861":
+      "A `resolveMode` other than `VK_RESOLVE_MODE_NONE` needs an `imageView` with several samples. Where `imageView` is null, the mode is ignored.",
+    "imageView-06862":
+      "A `resolveMode` other than `VK_RESOLVE_MODE_NONE` needs a `resolveImageView` to resolve into, unless `imageView` is null.",
   },
   VkClearDepthStencilValue: {
     "depth-00022":
@@ -101,7 +103,7 @@ export const RENDERING_RULES = {
   VkConditionalRenderingBeginInfoEXT: {
     "buffer-01982": "The buffer has to be one that was created with `VK_BUFFER_USAGE_CONDITIONAL_RENDERING_BIT_EXT`.",
     "offset-01983": "All four bytes of the predicate at `offset` have to lie inside the buffer.",
-    "offset-01984": "`offset` has to be a multiple of 4.",
+    "offset-01984": "Align `offset` to 4 bytes.",
   },
   vkCmdEndConditionalRenderingEXT: {
     "None-01985": "There has to be active conditional rendering to end.",

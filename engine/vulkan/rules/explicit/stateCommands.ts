@@ -60,8 +60,8 @@ export const STATE_COMMAND_RULES = {
   vkCmdPushConstants: {
     "offset-01795": "For every stage in `stageFlags`, the layout needs a range that covers all the pushed bytes.",
     "offset-01796": "`stageFlags` has to name every stage of each range that the pushed bytes touch.",
-    "offset-00368": "`offset` has to be a multiple of 4.",
-    "size-00369": "`size` has to be a multiple of 4.",
+    "offset-00368": "Align `offset` to 4 bytes.",
+    "size-00369": "`size` counts bytes, and has to come to whole 4-byte words.",
     "offset-00370": `\`offset\` has to be below ${PUSH_LIMIT}.`,
     "size-00371": `\`offset\` plus \`size\` cannot exceed ${PUSH_LIMIT}.`,
   },
