@@ -56,16 +56,20 @@ export function assemble(draw: Draw, layout: Layout, base: number, out: Primitiv
   const topology = topologyOf(draw.state);
   const last = provokesLast(draw.state);
   const indices = layout.dense ? draw.indices : undefined;
-  let primitive = first;
+  const { vertices, runStart, ordinal, provoking } = out;
+  const { element, size } = topology;
+  const offset = indices ? base - layout.lowest : base;
+  const vertexAt = (at: number) => offset + (indices ? indices[at] : at);
+  let next = first;
   forEachRun(draw, (start, count) => {
-    for (let i = 0; i < count; i++, primitive++) {
-      for (let corner = 0; corner < 3; corner++) {
-        const element = start + topology.element(i, Math.min(corner, topology.size - 1));
-        out.vertices[primitive * 3 + corner] = base + (indices ? indices[element] - layout.lowest : element);
-      }
-      out.runStart[primitive] = start;
-      out.ordinal[primitive] = i;
-      out.provoking[primitive] = last ? topology.last(i) : 0;
+    for (let i = 0, primitive = next; i < count; i++, primitive++) {
+      vertices[primitive * 3] = vertexAt(start + element(i, 0));
+      vertices[primitive * 3 + 1] = vertexAt(start + element(i, size > 1 ? 1 : 0));
+      vertices[primitive * 3 + 2] = vertexAt(start + element(i, size - 1));
+      runStart[primitive] = start;
+      ordinal[primitive] = i;
+      if (last) provoking[primitive] = topology.last(i);
     }
+    next += count;
   });
 }

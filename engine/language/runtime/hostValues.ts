@@ -90,9 +90,14 @@ class HostPointer<T = HostValue> implements Sequence<T> {
   bytes(count: number): Uint8Array {
     if (count === 0) return new Uint8Array();
     const start = addressOf(this.reach(0, count));
+    charge(20 + (count >> 2));
+    if (!allSet(start, count)) this.allowOnlySpareUnset(start, count);
+    return memory.u8.slice(start, start + count);
+  }
+
+  private allowOnlySpareUnset(start: number, count: number) {
     const block = blockOf(this.pointer);
     const marks = memory.set.subarray(start, start + count);
-    charge(20 + (count >> 2));
     // Only the first byte of each word without a value is looked into.
     for (let index = marks.indexOf(0); index >= 0 && block; index++) {
       if (index >= count) break;
@@ -100,7 +105,6 @@ class HostPointer<T = HostValue> implements Sequence<T> {
       charge(20);
       if (!isSpare(block, start + index)) unset(this.pointer + index, this.via);
     }
-    return memory.u8.slice(start, start + count);
   }
 
   text(): string {

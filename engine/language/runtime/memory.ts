@@ -166,7 +166,11 @@ export function writeBytes(start: number, bytes: ArrayLike<number>) {
 }
 
 export function allSet(start: number, size: number): boolean {
-  const { set } = memory;
-  for (let index = start + size - 1; index >= start; index--) if (!set[index]) return false;
+  const { set, set32 } = memory;
+  const end = start + size;
+  for (let at = start; at < end; ) {
+    if ((at & 3) === 0 && set32[at >> 2] === ALL_SET) at += 4;
+    else if (!set[at++]) return false;
+  }
   return true;
 }
