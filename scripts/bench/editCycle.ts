@@ -5,7 +5,8 @@ import { readNativeFiles } from "../../content/load/native";
 import { zipProject } from "../../engine/export/project";
 import { run } from "../../engine/run";
 import { missingToolchain, NativeProject } from "../native/project";
-import { median, millisecondsOf, ms, type Row, timesFaster } from "./report";
+import type { EditTimes } from "./probe/timing";
+import { between, median, millisecondsOf, ms, type Row, stagesOf, timesFaster } from "./report";
 import { CULL_PAGE, openEditor, press, type Site, timeKey } from "./site";
 
 const EXAMPLE = readFileSync("content/reference/vkCmdSetCullMode.cpp", "utf8");
@@ -14,7 +15,7 @@ const faceOf = (edit: number) => (edit % 2 ? "BACK" : "FRONT");
 const textOf = (edit: number) => EXAMPLE.replace("BACK_BIT", `${faceOf(edit)}_BIT`);
 
 /** The timed key is the last letter of the constant, with the completion list open. */
-async function inTheSite(site: Site): Promise<number[]> {
+async function inTheSite(site: Site): Promise<EditTimes[]> {
   const page = await openEditor(site, CULL_PAGE);
   const line = EXAMPLE.split("\n").findIndex((text) => text.includes("BACK_BIT"));
   await press(page, "ControlOrMeta+Home", ...Array(line).fill("ArrowDown"), "End", "ArrowLeft", "ArrowLeft");
@@ -22,9 +23,8 @@ async function inTheSite(site: Site): Promise<number[]> {
   for (let edit = 0; edit < 21; edit++) {
     await press(page, ...Array(`${faceOf(edit + 1)}_BIT`.length).fill("Backspace"));
     await page.keyboard.type(`${faceOf(edit)}_BI`);
-    const { input, shown } = await timeKey(page, "T");
+    times.push(await timeKey(page, "T"));
     await page.getByText(`6 culled as ${faceOf(edit).toLowerCase()}-facing`).waitFor();
-    times.push(shown - input);
   }
   await page.close();
   return times;
@@ -50,7 +50,8 @@ function natively() {
 }
 
 export async function measureEditCycle(site: Site): Promise<Row[]> {
-  const key = median(await inTheSite(site));
+  const edits = await inTheSite(site);
+  const key = between(edits, "input", "shown");
   const runs = Array.from({ length: 500 }, (_, edit) => textOf(edit)).map((text) => millisecondsOf(() => run(text)));
   const engine = median(runs);
   const missing = missingToolchain().join(", ");
@@ -64,6 +65,9 @@ export async function measureEditCycle(site: Site): Promise<Row[]> {
   const native = natively();
   return [
     timesFaster("key press to problems and picture, beside rebuild and run", key, native.edit, 30),
+    { what: "- the editor", measured: ms(between(edits, "input", "posted")) },
+    ...stagesOf(edits),
+    { what: "- waiting for the frame, and painting it", measured: ms(between(edits, "drawn", "shown")) },
     timesFaster("the engine alone, beside rebuild and run", engine, native.edit, 1000),
     timesFaster("the engine's first 20 runs, beside rebuild and run", median(runs.slice(0, 20)), native.edit),
     timesFaster("key press to problems and picture, beside clean build and run", key, native.clean),

@@ -11,7 +11,12 @@ const total = ({ usedSize, backingStorageSize }: Usage) => usedSize + backingSto
 /** Playwright opens no DevTools session on a worker, so the page's own carries the messages. */
 async function askWorker(session: CDPSession, sessionId: string, method: string): Promise<Usage> {
   const answer = new Promise<Usage>((resolve) => {
-    session.once("Target.receivedMessageFromTarget", ({ message }) => resolve(JSON.parse(message).result));
+    session.on("Target.receivedMessageFromTarget", function listen({ message }) {
+      const { id, result } = JSON.parse(message);
+      if (id === undefined) return;
+      session.off("Target.receivedMessageFromTarget", listen);
+      resolve(result);
+    });
   });
   await session.send("Target.sendMessageToTarget", { sessionId, message: JSON.stringify({ id: 1, method }) });
   return answer;

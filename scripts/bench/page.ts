@@ -6,19 +6,26 @@ import { ENDLESS_LOOP } from "./programs";
 import { atMost, figure, kB, median, ms, type Row, timesAsMuch } from "./report";
 import { CULL_PAGE, focusMonaco, newPage, observe, openEditor, pasteOverAll, type Site, timeEdit } from "./site";
 
+const LONGEST_PAGE = "/ref/VkStructureType/";
 const IDLE_MS = 3000;
 const EDITS = 500;
 /** What a heap may gain without counting as grown: Monaco's undo stack alone holds a record for each edit. */
 const HEAP_TOLERANCE = 1.05;
 
+async function script(page: Page, path: string): Promise<Row> {
+  const { files, inline } = await scriptBytes(page, path);
+  const measured = `${kB(files)} + ${kB(inline)} inline`;
+  return { what: `gzipped script of ${path}`, measured, ...atMost(files + inline, SCRIPT_BUDGET, kB) };
+}
+
 async function loading(page: Page): Promise<Row[]> {
-  const { files, inline } = await scriptBytes(page, CULL_PAGE);
   await page.goto(CULL_PAGE, { waitUntil: "commit" });
   await focusMonaco(page);
   await page.waitForTimeout(1000);
-  const { picture, shift, requests } = await page.evaluate(() => ({
+  const { picture, editorShift, allShifts, requests } = await page.evaluate(() => ({
     picture: probe.firstPicture(),
-    shift: probe.layoutShift(),
+    editorShift: probe.layoutShift(probe.firstPicture()),
+    allShifts: probe.layoutShift(0),
     requests: performance.getEntriesByType("resource").map(({ name, startTime }) => ({ name, startTime })),
   }));
   let monaco = Number.NaN;
@@ -27,19 +34,14 @@ async function loading(page: Page): Promise<Row[]> {
   }
   return [
     {
-      what: "gzipped script before reading",
-      measured: kB(files + inline),
-      ...atMost(files + inline, SCRIPT_BUDGET, kB),
-    },
-    { what: "- of that, inside the HTML", measured: kB(inline) },
-    {
       what: "first picture, beside the request for Monaco",
       measured: ms(picture),
       beside: ms(monaco),
       target: "earlier",
       met: picture <= monaco,
     },
-    { what: "layout shift until Monaco is there", measured: figure(shift), ...atMost(shift, 0.001) },
+    { what: "layout shift when the editor arrives", measured: figure(editorShift), ...atMost(editorShift, 0) },
+    { what: "layout shift of the whole load, with the fonts", measured: figure(allShifts) },
   ];
 }
 
@@ -94,7 +96,8 @@ async function typing(site: Site): Promise<Row[]> {
 
 export async function measurePage(site: Site): Promise<Row[]> {
   const page = await newPage(site);
-  const rows = [...(await loading(page)), await idling(page), ...(await growth(page))];
+  const scripts = [await script(page, CULL_PAGE), await script(page, LONGEST_PAGE)];
+  const rows = [...scripts, ...(await loading(page)), await idling(page), ...(await growth(page))];
   await page.close();
   return [...rows, ...(await typing(site))];
 }

@@ -66,14 +66,14 @@ for (int i = 0; i < ${count}; i++) {
 }`,
   );
 
-/** Written out without a loop: four lines for each cube. */
+/** Written out without a loop: four lines for each cube of a wall. */
 export function writtenOut(lines: number): string {
-  const cube = (i: number) => `glm::vec3 at${i}(${i % 10}, ${Math.floor(i / 10) % 10}, ${Math.floor(i / 100)});
-pgSetTransform(commandBuffer, glm::translate(view, at${i} * 2.0f - 9.0f));
+  const cube = (i: number) => `glm::vec3 at${i}(${i % 32}, ${Math.floor(i / 32)}, 0);
+pgSetTransform(commandBuffer, glm::translate(view, at${i} * 2.0f - corner));
 vkCmdSetCullMode(commandBuffer, VK_CULL_MODE_${i % 2 ? "BACK" : "FRONT"}_BIT);
 ${DRAW}`;
   const body = Array.from({ length: lines / 4 }, (_, i) => cube(i)).join("\n");
-  const view = `glm::mat4 view = glm::scale(${TURNED}, glm::vec3(0.06f));`;
+  const view = `glm::mat4 view = glm::scale(${TURNED}, glm::vec3(0.02f));\nglm::vec3 corner(31, 31, 0);`;
   return frame(CUBE, ".dynamicStates = {VK_DYNAMIC_STATE_CULL_MODE}", `${view}\n${body}`);
 }
 

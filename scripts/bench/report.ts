@@ -1,5 +1,6 @@
 import { availableParallelism, cpus, loadavg } from "node:os";
 import type { Browser } from "playwright-core";
+import type { EditTimes } from "./probe/timing";
 
 interface Verdict {
   target: string;
@@ -44,6 +45,15 @@ export function timesAsMuch(what: string, ours: number, theirs: number, most?: n
   const verdict = most && atMost(ratio, most);
   return { what, measured: spell(ours), beside: spell(theirs), ratio: `${figure(ratio)} times`, ...verdict };
 }
+
+export const between = (edits: EditTimes[], from: keyof EditTimes, to: keyof EditTimes) =>
+  median(edits.map((edit) => edit[to] - edit[from]));
+
+export const stagesOf = (edits: EditTimes[]): Row[] => [
+  { what: "- the engine, and the copy from its worker", measured: ms(between(edits, "posted", "answered")) },
+  { what: "- the page's scripts", measured: ms(between(edits, "answered", "done")) },
+  { what: "- waiting for the GPU", measured: ms(between(edits, "done", "drawn")) },
+];
 
 /** As Markdown, without the columns that no row uses. */
 export function formatTable(rows: Row[]): string {

@@ -7,7 +7,7 @@ import { Model } from "../../engine/vulkan/model";
 import type { BareScene } from "./probe/bareWebGl";
 import type { EditTimes } from "./probe/timing";
 import { cubes, tiles, torus } from "./programs";
-import { median, ms, type Row, timesAsMuch } from "./report";
+import { between, median, ms, type Row, stagesOf, timesAsMuch } from "./report";
 import { newPage, openEditor, PAUSE_MS, pasteOverAll, type Site, selectDigit, timeEdit, timeKey } from "./site";
 
 const SCENES = { "100,000 triangles": torus(250, 200), "2,000 draws": cubes(2000), "2,000 viewports": tiles(2000) };
@@ -59,13 +59,10 @@ async function measureScene(site: Site, name: string, program: string): Promise<
   assertSamePicture(ours.split(",").map(Number), theirs.split(",").map(Number));
   await Promise.all([page.close(), barePage.close()]);
 
-  const between = (from: keyof EditTimes, to: keyof EditTimes) => median(edits.map((edit) => edit[to] - edit[from]));
   return [
-    timesAsMuch(`${name}: run and picture`, between("posted", "drawn"), median(bare), 2),
-    { what: "- the engine, and the copy from its worker", measured: ms(between("posted", "answered")) },
-    { what: "- the page's scripts", measured: ms(between("answered", "done")) },
-    { what: "- waiting for the GPU", measured: ms(between("done", "drawn")) },
-    { what: `${name}: key press to painted frame`, measured: ms(between("input", "shown")) },
+    timesAsMuch(`${name}: run and picture`, between(edits, "posted", "drawn"), median(bare), 2),
+    ...stagesOf(edits),
+    { what: `${name}: key press to painted frame`, measured: ms(between(edits, "input", "shown")) },
   ];
 }
 

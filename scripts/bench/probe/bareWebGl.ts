@@ -55,6 +55,7 @@ export function prepareBareScene({ vertices, indices, draws }: BareScene): () =>
   const gl = document.querySelector("canvas")?.getContext("webgl2", options);
   if (!gl) throw new Error("This browser has no WebGL 2.");
   const program = link(gl);
+  // biome-ignore lint/correctness/useHookAtTopLevel: WebGL, not a React hook
   gl.useProgram(program);
   gl.bindBuffer(gl.ARRAY_BUFFER, gl.createBuffer());
   gl.bufferData(gl.ARRAY_BUFFER, new Float32Array(vertices), gl.STATIC_DRAW);

@@ -88,11 +88,11 @@ export async function longestFrame(work: Promise<unknown>): Promise<number> {
   return longest;
 }
 
-/** The sum of the browser's layout shift scores since the page began to load. */
-export function layoutShift(): number {
+/** The sum of the browser's layout shift scores from a time on. */
+export function layoutShift(since: number): number {
   const observer = new PerformanceObserver(() => {});
   observer.observe({ type: "layout-shift", buffered: true });
-  const shifts = observer.takeRecords();
+  const shifts = observer.takeRecords().filter(({ startTime }) => startTime >= since);
   observer.disconnect();
   return shifts.reduce((sum, shift) => sum + shift.toJSON().value, 0);
 }
