@@ -3,7 +3,6 @@
 export const TRIANGLE = "pgTriangle()";
 export const DRAW = "vkCmdDraw(commandBuffer, mesh.vertexCount, 1, 0, 0);";
 export const DRAW_INDEXED = "vkCmdDrawIndexed(commandBuffer, mesh.indexCount, 1, 0, 0, 0);";
-const FIRST_COMMAND_LINE = 6;
 
 const float = (value) => (Number.isInteger(value) ? `${value}.0f` : `${value}f`);
 const vec3 = (values) => `glm::vec3(${values.map(float).join(", ")})`;
