@@ -1,6 +1,6 @@
 // Programs just beyond each stated limit, and just within it, pasted into the site.
 import { MAX_SOURCE_BYTES } from "../../engine/limits";
-import { cubes, ENDLESS_LOOP, tiles, torus, writtenOut } from "./programs";
+import { cubes, ENDLESS_GLM, tiles, torus, writtenOut } from "./programs";
 import { ms, type Row } from "./report";
 import { CULL_PAGE, observe, openEditor, pasteOverAll, problemIds, type Site } from "./site";
 
@@ -13,8 +13,8 @@ const padded = (size: number) => writtenOut(4000).padEnd(size, "// A comment tha
 
 /** The limit's problem, or none where the program must run. The page has its overlay for culled faces on. */
 const CASES: [what: string, program: string, refusal?: string][] = [
-  ["an endless loop", ENDLESS_LOOP, "PG-limit-steps"],
-  ["an endless loop of glm", "glm::mat4 m(1.0f);\nfor (;;) m = glm::rotate(m, 0.1f, {0, 1, 0}) * m;", "PG-limit-steps"],
+  ["an endless loop", "int n = 0;\nwhile (true) n++;", "PG-limit-steps"],
+  ["an endless loop of glm", ENDLESS_GLM, "PG-limit-steps"],
   ["an endless loop of push_back", "std::vector<glm::mat4> v;\nfor (;;) v.push_back({});", "PG-limit-memory"],
   ["an endless loop of printf", 'for (int n = 0;; n++) printf("%d\\n", n);', "PG-limit-output"],
   ["endless recursion", recursion(-1), "PG-limit-depth"],

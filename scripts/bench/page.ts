@@ -2,14 +2,14 @@
 import type { Page } from "playwright-core";
 import { editRepeatedly, framesDuring, SCRIPT_BUDGET, scriptBytes } from "./gauges";
 import { heapsOf } from "./heaps";
-import { ENDLESS_LOOP } from "./programs";
+import { ENDLESS_GLM } from "./programs";
 import { atMost, figure, kB, median, ms, type Row, timesAsMuch } from "./report";
 import { CULL_PAGE, focusMonaco, newPage, observe, openEditor, pasteOverAll, type Site, timeEdit } from "./site";
 
 const LONGEST_PAGE = "/ref/VkStructureType/";
 const IDLE_MS = 3000;
 const EDITS = 500;
-/** What a heap may gain without counting as grown: Monaco's undo stack alone holds a record for each edit. */
+/** A heap is never still: the browser goes on compiling, and Monaco keeps an undo record for each edit. */
 const HEAP_TOLERANCE = 1.05;
 
 async function script(page: Page, path: string): Promise<Row> {
@@ -26,15 +26,15 @@ async function loading(page: Page): Promise<Row[]> {
     picture: probe.firstPicture(),
     editorShift: probe.layoutShift(probe.firstPicture()),
     allShifts: probe.layoutShift(0),
-    requests: performance.getEntriesByType("resource").map(({ name, startTime }) => ({ name, startTime })),
+    requests: performance.getEntriesByType("resource").map(({ name, responseEnd }) => ({ name, responseEnd })),
   }));
   let monaco = Number.NaN;
-  for (const { name, startTime } of requests.toReversed()) {
-    if ((await (await page.request.get(name)).text()).includes("MonacoEnvironment")) monaco = startTime;
+  for (const { name, responseEnd } of requests.toReversed()) {
+    if ((await (await page.request.get(name)).text()).includes("MonacoEnvironment")) monaco = responseEnd;
   }
   return [
     {
-      what: "first picture, beside the request for Monaco",
+      what: "first picture, beside the end of Monaco's download",
       measured: ms(picture),
       beside: ms(monaco),
       target: "earlier",
@@ -78,10 +78,10 @@ async function keyTimes(page: Page, program: string): Promise<number> {
 async function typing(site: Site): Promise<Row[]> {
   const page = await openEditor(site, CULL_PAGE);
   const quick = await keyTimes(page, "int n = 0;\n");
-  const busy = await keyTimes(page, ENDLESS_LOOP);
+  const busy = await keyTimes(page, ENDLESS_GLM);
   const [whole, cancelled]: number[][] = [[], []];
   for (let round = 0; round < 5; round++) {
-    const endless = await timeEdit(page, () => pasteOverAll(page, ENDLESS_LOOP));
+    const endless = await timeEdit(page, () => pasteOverAll(page, ENDLESS_GLM));
     whole.push(endless.shown - endless.input);
     await page.keyboard.press("Space");
     const { input, shown } = await timeEdit(page, () => pasteOverAll(page, "int n = 0;"));

@@ -77,4 +77,5 @@ ${DRAW}`;
   return frame(CUBE, ".dynamicStates = {VK_DYNAMIC_STATE_CULL_MODE}", `${view}\n${body}`);
 }
 
-export const ENDLESS_LOOP = "int n = 0;\nwhile (true) n++;\n";
+/** It takes longer to reach the step limit than a loop of plain arithmetic. */
+export const ENDLESS_GLM = "glm::mat4 m(1.0f);\nfor (;;) m = glm::rotate(m, 0.1f, {0, 1, 0}) * m;\n";
