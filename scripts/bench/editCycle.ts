@@ -3,8 +3,8 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { readNativeFiles } from "../../content/load/native";
 import { zipProject } from "../../engine/export/project";
-import { run } from "../../engine/run";
 import { missingToolchain, NativeProject } from "../native/project";
+import { run } from "./engine";
 import type { EditTimes } from "./probe/timing";
 import { between, median, millisecondsOf, ms, type Row, stagesOf, timesFaster } from "./report";
 import { CULL_PAGE, openEditor, press, type Site, timeKey } from "./site";
@@ -51,7 +51,7 @@ function natively() {
 
 export async function measureEditCycle(site: Site): Promise<Row[]> {
   const edits = await inTheSite(site);
-  const key = between(edits, "input", "shown");
+  const key = between(edits, "input", "drawn");
   const runs = Array.from({ length: 500 }, (_, edit) => textOf(edit)).map((text) => millisecondsOf(() => run(text)));
   const engine = median(runs);
   const missing = missingToolchain().join(", ");
@@ -67,7 +67,7 @@ export async function measureEditCycle(site: Site): Promise<Row[]> {
     timesFaster("key press to problems and picture, beside rebuild and run", key, native.edit, 30),
     { what: "- the editor", measured: ms(between(edits, "input", "posted")) },
     ...stagesOf(edits),
-    { what: "- waiting for the frame, and painting it", measured: ms(between(edits, "drawn", "shown")) },
+    timesFaster("key press to painted frame, beside rebuild and run", between(edits, "input", "shown"), native.edit),
     timesFaster("the engine alone, beside rebuild and run", engine, native.edit, 1000),
     timesFaster("the engine's first 20 runs, beside rebuild and run", median(runs.slice(0, 20)), native.edit),
     timesFaster("key press to problems and picture, beside clean build and run", key, native.clean),

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { GCProfiler, getHeapStatistics } from "node:v8";
 import { transferables } from "../../engine/geometry/scene";
-import { run } from "../../engine/run";
+import { run } from "./engine";
 import { cubes, torus, writtenOut } from "./programs";
 import { kB, median, millisecondsOf, type Row, timesAsMuch } from "./report";
 
