@@ -26,7 +26,9 @@ async function loading(page: Page): Promise<Row[]> {
     picture: probe.firstPicture(),
     editorShift: probe.layoutShift(probe.firstPicture()),
     allShifts: probe.layoutShift(0),
-    requests: performance.getEntriesByType("resource").map(({ name, responseEnd }) => ({ name, responseEnd })),
+    requests: (performance.getEntriesByType("resource") as PerformanceResourceTiming[]).map(
+      ({ name, responseEnd }) => ({ name, responseEnd }),
+    ),
   }));
   let monaco = Number.NaN;
   for (const { name, responseEnd } of requests.toReversed()) {
