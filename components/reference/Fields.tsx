@@ -30,7 +30,7 @@ export function Fields({ page }: PageProps) {
   );
 }
 
-/** One string, not elements: VkStructureType has over a thousand values, and React would ship each twice over. */
+/** One string, not elements: VkFormat has hundreds of values, and React would ship each twice over. */
 function valueList(page: string, names: readonly string[]): string {
   const enumFacts = own(facts.enums, page);
   const rows = names.map((name) => {

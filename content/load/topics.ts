@@ -2,7 +2,7 @@
 import type { PageFacts } from "@/engine/registry/facts";
 import generated from "@/engine/registry/generated/pages.json";
 import { isOtherVulkanName } from "@/engine/registry/otherNames";
-import { canonicalName, facts, findEnumerant, own } from "@/engine/registry/registry";
+import { canonicalName, enumValue, facts, findEnumerant, own } from "@/engine/registry/registry";
 import { HELPER_DECLARATIONS } from "@/engine/vulkan/helpers/declarations";
 
 export const pageFacts = generated as PageFacts;
@@ -53,7 +53,14 @@ export const PAGE_ALIASES: ReadonlyMap<string, string> = new Map(
 
 export const aliasesOf = (name: string) => Object.keys(facts.aliases).filter((alias) => facts.aliases[alias] === name);
 
+/** Of VkStructureType's thousand values, the page lists those of the structs that have pages, and 0. */
+const STRUCTURE_TYPES = [
+  "VK_STRUCTURE_TYPE_APPLICATION_INFO",
+  ...Object.values(facts.structs).flatMap(({ sType }) => sType ?? []),
+].sort((a, b) => enumValue(a) - enumValue(b));
+
 export function enumerantsOf(page: string): readonly string[] {
+  if (page === "VkStructureType") return STRUCTURE_TYPES;
   const helper = own(HELPER_DECLARATIONS, page);
   return helper?.kind === "enum" ? helper.enumerators : Object.keys(own(facts.enums, page)?.values ?? {});
 }
@@ -64,7 +71,9 @@ export function locate(name: string): { page: string; anchor?: string } | undefi
   if (page) return { page };
   const helper = own(HELPER_DECLARATIONS, name);
   const type = helper?.kind === "enumerator" ? helper.type : findEnumerant(name)?.type;
-  return type ? { page: type, anchor: canonicalName(name) } : undefined;
+  if (!type) return undefined;
+  const anchor = canonicalName(name);
+  return enumerantsOf(type).includes(anchor) ? { page: type, anchor } : { page: type };
 }
 
 const COMMAND_TYPE_OR_EXTENSION = /^(vk|Vk|VK_[A-Z0-9]+_\w*[a-z]{2})/;

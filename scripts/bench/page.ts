@@ -6,7 +6,7 @@ import { ENDLESS_GLM } from "./programs";
 import { atMost, figure, kB, median, ms, type Row, timesAsMuch } from "./report";
 import { CULL_PAGE, focusMonaco, newPage, observe, openEditor, pasteOverAll, type Site, timeEdit } from "./site";
 
-const LONGEST_PAGE = "/ref/VkStructureType/";
+const LONGEST_PAGE = "/ref/VkGraphicsPipelineCreateInfo/";
 const IDLE_MS = 3000;
 const EDITS = 500;
 /** A heap is never still: the browser goes on compiling, and Monaco keeps an undo record for each edit. */
