@@ -55,6 +55,18 @@ const noDepthFormat = set("formats.depthAttachmentFormat", NO_FORMAT);
 const fourSamples = set("multisample.rasterizationSamples", FOUR_SAMPLES);
 const topology = (name: string) => setting(STATE.topology, `VK_PRIMITIVE_TOPOLOGY_${name}`);
 
+/** The image never leaves its writable layout, so naming a read-only one is an error at submission too. */
+const LAYOUT_AT_SUBMISSION = "vkCmdBeginRendering-pRenderingInfo";
+const depthLayout = (name: string) => set("depth.imageLayout", `VK_IMAGE_LAYOUT_${name}_OPTIMAL`);
+const writesStencil = dynamically(
+  setting(STATE.stencilTestEnable, "VK_TRUE"),
+  setting(STATE.stencilWriteMask, "VK_STENCIL_FACE_FRONT_AND_BACK, 0xFF"),
+  setting(
+    STATE.stencilOp,
+    "VK_STENCIL_FACE_FRONT_AND_BACK, VK_STENCIL_OP_KEEP, VK_STENCIL_OP_INVERT, VK_STENCIL_OP_KEEP, VK_COMPARE_OP_ALWAYS",
+  ),
+);
+
 /** The spelled-out pipeline and its rendering, with one attachment of the three. */
 function renderingOnly(attachment: string): Edit {
   const isColor = attachment === "pColorAttachments";
@@ -134,6 +146,12 @@ const SHARED: Recipes = {
     { on: RENDERING },
     {
       "None-08601": drop("pgSetTransform("),
+      "None-06886": alongWith(depthLayout("DEPTH_READ_ONLY_STENCIL_ATTACHMENT"), `${LAYOUT_AT_SUBMISSION}-09588`),
+      "None-06887": {
+        given: writesStencil,
+        edit: depthLayout("DEPTH_ATTACHMENT_STENCIL_READ_ONLY"),
+        with: [`${LAYOUT_AT_SUBMISSION}-09590`],
+      },
       "colorAttachmentCount-06179": set("rendering.colorAttachmentCount", 0),
       [`${UNUSED}-08912`]: set("color.imageView", "VK_NULL_HANDLE"),
       [`${UNUSED}-08913`]: withoutView("pDepthAttachment"),

@@ -23,6 +23,8 @@ export interface Pass {
   flags: number;
   /** Its contents come from secondary command buffers. */
   secondaries: boolean;
+  /** The layout of each aspect that was declared read-only. */
+  readOnly?: { depth?: string; stencil?: string };
   samples: number;
   line: number;
   /** Absent in a secondary command buffer that continues the primary's instance. */

@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import { facts } from "../../engine/registry/registry";
 import { findRule, rulesOf } from "../../engine/vulkan/rules/catalog";
 import { ownerOf } from "../../engine/vulkan/rules/rule";
-import { CHECKED_AS_WARNING, NOT_CHECKED_YET, REASONS } from "./reasons";
+import { CHECKED_AS_WARNING, REASONS } from "./reasons";
 import { readExplicitRules } from "./specification";
 
 const CHECKED = "checked";
@@ -12,7 +12,6 @@ const OPEN = "not checked yet";
 function statusOf(id: string, text: string): string {
   const number = id.slice(-5);
   if (CHECKED_AS_WARNING.includes(number)) return CHECKED;
-  if (NOT_CHECKED_YET.some(({ numbers }) => numbers.includes(number))) return OPEN;
   const reason =
     REASONS.find(({ numbers }) => numbers?.includes(number)) ?? REASONS.find(({ subject }) => subject?.test(text));
   return reason ? letterOf(REASONS.indexOf(reason)) : OPEN;
@@ -70,13 +69,9 @@ A rule cannot be broken on this device, or not alone, where it:
 
 ${REASONS.map(({ title }, index) => `- **${letterOf(index)}**: ${title}.`).join("\n")}
 
-The checked rule of **F** may belong to an earlier call, such as the creation of the pipeline, or to the submission. Rule 02721, a read past a vertex buffer, is reported as a warning. The sorting is model-labelled: by the subject that a rule's text names, or by its number where the subject does not decide. A program can still name a flag or enumerant of an extension that the device lacks. The engine rejects that value under the parameter's own rule, and does not go on to the extension's rules.
+The checked rule of **F** may belong to an earlier call, such as the creation of the pipeline, or to the submission. Rule 02721 (a read past a vertex buffer) and rules 01214 and 09023 (an unused tessellation state) are reported as warnings. Rules 00758 and 00781 speak of a subpass without attachments; like the validation layer, we do not apply them to dynamic rendering. The sorting is model-labelled: by the subject that a rule's text names, or by its number where the subject does not decide. A program can still name a flag or enumerant of an extension that the device lacks. The engine rejects that value under the parameter's own rule, and does not go on to the extension's rules.
 
-A program breaks a rule that is not checked yet, and gets no error, where:
-
-${NOT_CHECKED_YET.map(({ numbers, how }) => `- ${numbers}: ${how}.`).join("\n")}
-
-The implicit rules that are not listed cannot be broken either. They are about objects of a second device (\`-parent\`, \`-commonparent\`), allocators, a device without queues, tessellation state, repeats of structs that a program cannot declare, and the validity of a member struct, which is reported under that struct's own rules.
+The implicit rules that are not listed cannot be broken either, apart from those of the tessellation state, which its warning covers. They are about objects of a second device (\`-parent\`, \`-commonparent\`), allocators, a device without queues, repeats of structs that a program cannot declare, and the validity of a member struct, which is reported under that struct's own rules.
 
 | Command or struct | Checked | Cannot be broken | Not checked yet |
 | --- | --- | --- | --- |

@@ -8,25 +8,8 @@ export interface Reason {
   numbers?: string;
 }
 
-/** A program can break these and get no error. */
-export const NOT_CHECKED_YET = [
-  {
-    numbers: "00758",
-    how: "a pipeline without attachments has a sample count that the device may not support there. The device does not state `framebufferNoAttachmentsSampleCounts`",
-  },
-  {
-    numbers: "00781",
-    how: "two pipelines with different sample counts are bound in a rendering without attachments. The rule speaks of subpasses, so it may not apply to dynamic rendering",
-  },
-  { numbers: "01214 09023", how: "a pipeline without tessellation stages points at an invalid tessellation state" },
-  {
-    numbers: "06886 06887",
-    how: "a draw writes depth or stencil in a read-only layout, and is never submitted. Submitting it is an error, since the image is in another layout",
-  },
-];
-
-/** Reading past a vertex buffer. */
-export const CHECKED_AS_WARNING = "02721";
+/** A read past a vertex buffer, and a tessellation state that no shader uses. */
+export const CHECKED_AS_WARNING = "02721 01214 09023";
 
 export const REASONS: Reason[] = [
   {
@@ -53,7 +36,7 @@ export const REASONS: Reason[] = [
     title: "is about images, memory or render passes, and the given ones keep it",
     subject:
       /resolve(Image|Mode)|swizzle|mip level|VIEW_TYPE_3D|initialLayout|pDependencies|VkDeviceMemory|memory (locations|backing)|vkCmdNextSubpass|sampleCount|E5B9G9R9|BLEND_BIT|other than as an attachment|as an attachment/i,
-    numbers: "00099 00628 00897 00904 00910 01981 06857 08785 09429 09480",
+    numbers: "00099 00628 00758 00781 00897 00904 00910 01981 06857 08785 09429 09480",
   },
   {
     title: "holds for every program, given how the device was created and that it has no pipeline libraries",

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { errorsOf } from "./support";
+import { run } from "../../engine/run";
+import { errorsOf, problemsOf } from "./support";
 
 const EXAMPLE = readFileSync(new URL("../../content/reference/vkCreateGraphicsPipelines.cpp", import.meta.url), "utf8");
 
@@ -25,4 +26,11 @@ test.each([
 ])("the write mask %i for a shared exponent breaks %j", (mask, rules) => {
   const format = "VkFormat format = VK_FORMAT_E5B9G9R9_UFLOAT_PACK32; formats.pColorAttachmentFormats = &format;";
   expect(brokenBy(format, `attachment.colorWriteMask = ${mask};`)).toEqual(rules);
+});
+
+test("a tessellation state that no shader uses gets a warning, and the pipeline still draws", () => {
+  const unused = "VkPipelineTessellationStateCreateInfo patches = {}; info.pTessellationState = &patches;";
+  const program = EXAMPLE.replace("VkPipeline pipeline;", `${unused}\n$&`);
+  expect(problemsOf(program)).toMatchObject([{ id: "PG-unused-tessellation", severity: "warning" }]);
+  expect(run(program).invalidDraws).toBe(0);
 });

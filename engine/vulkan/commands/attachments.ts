@@ -16,6 +16,8 @@ export interface Attachment {
   format: number;
   clears: boolean;
   mismatch?: LayoutMismatch;
+  /** Its layout, if that allows no writes to this aspect. */
+  readOnly?: string;
 }
 
 type Forbidden = [layouts: string[], rule: ExplicitRule][];
@@ -38,15 +40,19 @@ const FORBIDDEN_FOR_ALL: Forbidden = [
 interface AspectRules {
   /** The layouts that mean the same as the one that the image is in. */
   current: string[];
+  readOnly: string[];
   forbidden: Forbidden;
   wrongImage: ExplicitRule[];
   layers: ExplicitRule;
   mismatch: LayoutMismatch["rule"];
 }
 
+const BOTH_READ_ONLY = ["DEPTH_STENCIL_READ_ONLY_OPTIMAL", "READ_ONLY_OPTIMAL"];
+
 const ASPECTS: Record<Aspect, AspectRules> = {
   color: {
     current: ["COLOR_ATTACHMENT_OPTIMAL", "ATTACHMENT_OPTIMAL"],
+    readOnly: [],
     forbidden: [
       [
         ["DEPTH_STENCIL_ATTACHMENT_OPTIMAL", "DEPTH_STENCIL_READ_ONLY_OPTIMAL"],
@@ -77,6 +83,7 @@ const ASPECTS: Record<Aspect, AspectRules> = {
       "DEPTH_ATTACHMENT_OPTIMAL",
       "DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL",
     ],
+    readOnly: [...BOTH_READ_ONLY, "DEPTH_READ_ONLY_OPTIMAL", "DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL"],
     forbidden: [
       [["COLOR_ATTACHMENT_OPTIMAL"], "VkRenderingInfo-pDepthAttachment-06092"],
       [["STENCIL_ATTACHMENT_OPTIMAL", "STENCIL_READ_ONLY_OPTIMAL"], "VkRenderingInfo-pDepthAttachment-07732"],
@@ -92,6 +99,7 @@ const ASPECTS: Record<Aspect, AspectRules> = {
       "STENCIL_ATTACHMENT_OPTIMAL",
       "DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL",
     ],
+    readOnly: [...BOTH_READ_ONLY, "STENCIL_READ_ONLY_OPTIMAL", "DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL"],
     forbidden: [
       [["COLOR_ATTACHMENT_OPTIMAL"], "VkRenderingInfo-pStencilAttachment-06094"],
       [["DEPTH_ATTACHMENT_OPTIMAL", "DEPTH_READ_ONLY_OPTIMAL"], "VkRenderingInfo-pStencilAttachment-07734"],
@@ -173,6 +181,7 @@ export function readAttachment(
     format: view.isColor ? COLOR_FORMAT : DEPTH_FORMAT,
     clears: info.loadOp === enumValue("VK_ATTACHMENT_LOAD_OP_CLEAR"),
     mismatch,
+    readOnly: rules.readOnly.includes(short) ? layout : undefined,
   };
 }
 

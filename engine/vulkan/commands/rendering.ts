@@ -213,8 +213,10 @@ export const RENDERING_COMMANDS: Handlers = {
       depth: depth?.format ?? 0,
       stencil: stencil?.format ?? 0,
     };
+    const { flags } = info;
+    const readOnly = { depth: depth?.readOnly, stencil: stencil?.readOnly };
     return begin(call, recording, {
-      pass: { dynamic: true, formats, flags: info.flags, secondaries: (info.flags & CONTENTS_SECONDARY) !== 0 },
+      pass: { dynamic: true, formats, flags, secondaries: (flags & CONTENTS_SECONDARY) !== 0, readOnly },
       area,
       clears: Object.fromEntries(
         attachments.filter(({ clears }) => clears).map((each) => [each.aspect, each.info.clearValue]),

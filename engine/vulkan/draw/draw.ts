@@ -12,7 +12,7 @@ import { shaderInputFaults } from "../state/vertexInput";
 import { capitalized, code } from "../words";
 import { explainAbsence, type ResolvedState, resolveState } from "./drawState";
 import { readAttribute, readIndices, readTransform } from "./inputs";
-import { checkPipelineFitsPass, checkSampleCount } from "./passRules";
+import { checkPipelineFitsPass, checkReadOnlyAspects, checkSampleCount } from "./passRules";
 
 type Range = Pick<Draw, "count" | "vertexOffset" | "firstIndex" | "instanceCount" | "firstInstance">;
 
@@ -120,7 +120,8 @@ function checkedState(call: Call, recording: Recording, pass: Pass): ResolvedSta
   return resolved;
 }
 
-function checkValues(call: Call, { state }: Recording, pass: Pass, { values, lines, defined }: ResolvedState): void {
+function checkValues(call: Call, { state }: Recording, pass: Pass, resolved: ResolvedState): void {
+  const { values, lines, defined } = resolved;
   const { pipeline, name = "" } = state.pipeline ?? {};
   const { topology } = values;
   const isTopology = `The topology is ${code(topology)}, from line ${lines.topology}`;
@@ -158,6 +159,7 @@ function checkValues(call: Call, { state }: Recording, pass: Pass, { values, lin
       "Take `VK_DYNAMIC_STATE_VERTEX_INPUT_BINDING_STRIDE` out of the dynamic states.",
     );
   if (values.rasterizerDiscardEnable) return;
+  checkReadOnlyAspects(call, pass, resolved);
   if (defined.has(STATE.rasterizationSamples) && !pass.broken)
     checkSampleCount(call, pass, values.rasterizationSamples, pipeline !== undefined);
   if (!pipeline && values.alphaToCoverageEnable && state.shaders.get(FRAGMENT_STAGE) === null)

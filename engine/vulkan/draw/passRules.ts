@@ -4,7 +4,8 @@ import { spellFormat } from "../formats";
 import type { Pass } from "../pass";
 import type { Pipeline } from "../pipeline/pipeline";
 import type { StateValues } from "../state/row";
-import { capitalized, count } from "../words";
+import { capitalized, code, count } from "../words";
+import type { ResolvedState } from "./drawState";
 
 const ASPECT_RULES = {
   color: {
@@ -93,5 +94,28 @@ export function checkSampleCount(call: Call, pass: Pass, samples: number, usesPi
       rule,
       `The draw rasterizes with ${count(samples, "sample")}, and the attachments have ${pass.samples}.`,
       "Use `VK_SAMPLE_COUNT_1_BIT`.",
+    );
+}
+
+export function checkReadOnlyAspects(call: Call, { readOnly, line }: Pass, { values, lines }: ResolvedState): void {
+  const declares = (aspect: string, layout: string) =>
+    `line ${line} gave the ${aspect} attachment the layout ${code(layout)}`;
+  const writable = "or use `VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL`.";
+  if (readOnly?.depth && values.depthTestEnable && values.depthWriteEnable)
+    call.reportOwn(
+      "None-06886",
+      `Depth writes are on, from line ${lines.depthWriteEnable}, but ${declares("depth", readOnly.depth)}.`,
+      `Switch depth writes off, ${writable}`,
+    );
+  if (!readOnly?.stencil || !values.stencilTestEnable) return;
+  const { stencilWriteMask: mask, stencilOp: ops } = values;
+  const writing = [ops.front, ops.back]
+    .flatMap(({ failOp, passOp, depthFailOp }) => [failOp, passOp, depthFailOp])
+    .find((op) => op !== "VK_STENCIL_OP_KEEP");
+  if (writing && mask.front && mask.back)
+    call.reportOwn(
+      "None-06887",
+      `A stencil operation is ${code(writing)}, from line ${lines.stencilOp}, but ${declares("stencil", readOnly.stencil)}.`,
+      `Make every operation \`VK_STENCIL_OP_KEEP\`, ${writable}`,
     );
 }

@@ -29,6 +29,7 @@ import {
   checkViewportDynamics,
   checkViewportState,
   type DynamicStates,
+  warnOfUnusedTessellation,
 } from "./stateRules";
 
 const NO_ATTACHMENTS: AttachmentFormats = { colors: [], depth: 0, stencil: 0 };
@@ -69,6 +70,7 @@ function readPipeline(call: Call, info: Vk.VkGraphicsPipelineCreateInfo, origin:
     for (const { kind, message, fix } of shaderInputFaults(call, vertexInput))
       call.report(SHADER_INPUT_RULES[kind], message, fix);
   }
+  if (info.pTessellationState) warnOfUnusedTessellation(call);
   checkViewportDynamics(call, dynamic);
   if (parts.assembly) checkAssembly(call, parts.assembly, dynamic);
   if (parts.viewport) checkViewportState(call, parts.viewport, dynamic);

@@ -277,3 +277,13 @@ export function checkViewportState(
       "Set both to 1: each viewport has its scissor.",
     );
 }
+
+/** Only a warning, since the validation layer accepts such a pipeline and lavapipe draws with it. */
+export function warnOfUnusedTessellation(call: Call): void {
+  call.remark(
+    "warning",
+    "PG-unused-tessellation",
+    "`pTessellationState` is not null. No shader uses it, but it still has to be valid (rule 09023), and on a device without tessellation no `patchControlPoints` is (rule 01214). The validation layer does not report this.",
+    "Leave `pTessellationState` null.",
+  );
+}

@@ -42,6 +42,9 @@ const SHARED_DRAW_RULES = {
   "renderPass-02684":
     "Inside `vkCmdBeginRenderPass`, the pipeline has to be one that was created for a compatible render pass.",
   "renderPass-06198": `${RENDERING}, the pipeline has to be one that was created with a null \`renderPass\`.`,
+  "None-06886": "While the depth attachment is in a layout that makes depth read-only, depth writes have to be off.",
+  "None-06887":
+    "While the stencil attachment is in a layout that makes stencil read-only, a stencil test in which both faces have a write mask other than 0 may use no operation but `VK_STENCIL_OP_KEEP`.",
   "flags-10582":
     "A rendering that was begun with `VK_RENDERING_CONTENTS_SECONDARY_COMMAND_BUFFERS_BIT` takes no draws from the command buffer that began it.",
   "colorAttachmentCount-06179": `${RENDERING}, the pipeline has to declare as many color attachments as the rendering has.`,
