@@ -207,7 +207,12 @@ export const COMMAND_BUFFERS: RecipeBook = {
   },
   VkBufferCreateInfo: sharing(
     { on: PLAIN, given: spareBuffer },
-    { "None-09499": usage("0x40000000"), "None-09500": usage("0"), "size-00912": swap("sizeof(data)", "0") },
+    {
+      "None-09499": usage("0x40000000"),
+      "None-09500": usage("0"),
+      "usage-04813": usage("VK_BUFFER_USAGE_VIDEO_DECODE_SRC_BIT_KHR"),
+      "size-00912": swap("sizeof(data)", "0"),
+    },
   ),
   vkCreateShadersEXT: {
     "None-08400": {

@@ -23,6 +23,8 @@ export interface Pass {
   flags: number;
   /** Its contents come from secondary command buffers. */
   secondaries: boolean;
+  /** The aspects whose attachment pointer was null. Unlike a null image view, that suits a pipeline with any format. */
+  omitted?: { depth: boolean; stencil: boolean };
   /** The layout of each aspect that was declared read-only. */
   readOnly?: { depth?: string; stencil?: string };
   samples: number;

@@ -3,6 +3,7 @@ import type { CallSite } from "../language/library";
 import type { Clear, Draw, RenderTarget } from "../operations";
 import type { Step } from "../timeline";
 import { ValidStates } from "./draw/validStates";
+import type { ModelledCommand } from "./modelled";
 import type { Identity, Live } from "./objects";
 import type { Pass } from "./pass";
 import { GraphicsState } from "./state/graphicsState";
@@ -75,7 +76,13 @@ export class Recording {
     readonly name: string,
     readonly beganOn: number,
     readonly usage: { oneTime: boolean; continuesPass: boolean; simultaneous: boolean },
+    private readonly earlyCommands: ReadonlySet<string>,
   ) {}
+
+  /** Whether one of these commands stood before the begin. It has its error there, so a call that misses it gets none. */
+  cameTooEarly(...commands: ModelledCommand[]): boolean {
+    return commands.some((command) => this.earlyCommands.has(command));
+  }
 
   /** Whether this call is the one to report a mistake that all commands here share. */
   isFirstOffender(mistake: string, site: CallSite): boolean {

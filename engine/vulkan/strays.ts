@@ -8,6 +8,7 @@ import type { Findings } from "./findings";
  */
 export class Strays {
   private readonly byHandle = new Map<number, Set<Finding>>();
+  private readonly earlyByHandle = new Map<number, Set<string>>();
 
   constructor(private readonly findings: Findings) {}
 
@@ -15,6 +16,15 @@ export class Strays {
     const errors = this.byHandle.get(handle) ?? new Set();
     this.byHandle.set(handle, errors);
     for (const error of call.errors) errors.add(error);
+  }
+
+  noteEarly(call: Call, { handle }: { handle: number }): void {
+    this.earlyByHandle.set(handle, (this.earlyByHandle.get(handle) ?? new Set()).add(call.name));
+  }
+
+  /** The commands that were called on the buffer before its recording began. */
+  early({ handle }: { handle: number }): ReadonlySet<string> {
+    return this.earlyByHandle.get(handle) ?? new Set();
   }
 
   /** Whether an error on an earlier line explains this call's trouble. If so, only that first error is kept. */
@@ -33,5 +43,6 @@ export class Strays {
 
   forget({ handle }: { handle: number }): void {
     this.byHandle.delete(handle);
+    this.earlyByHandle.delete(handle);
   }
 }

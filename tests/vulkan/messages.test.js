@@ -53,6 +53,15 @@ describe("an error teaches", () => {
   });
 });
 
+test("beginning twice without the pool's reset flag breaks both rules", () => {
+  const own = "commandBuffer = pgAllocateCommandBuffer(VK_COMMAND_BUFFER_LEVEL_PRIMARY);";
+  const begin = "vkBeginCommandBuffer(commandBuffer, &begin);";
+  expect(brief(lines(own + BEGIN_INFO, begin, begin))).toEqual([
+    "vkBeginCommandBuffer-commandBuffer-00049:3",
+    "vkBeginCommandBuffer-commandBuffer-00050:3",
+  ]);
+});
+
 describe("one mistake gives one error", () => {
   const body = [bind("fixed"), DRAW, "pgEndFrame(commandBuffer);"];
 
@@ -66,6 +75,30 @@ describe("one mistake gives one error", () => {
     expect(
       brief(lines(setCull("NONE"), setCull("NONE"), "pgBeginFrame(commandBuffer); pgEndFrame(commandBuffer);")),
     ).toHaveLength(2);
+  });
+
+  test.each([
+    [bind("dynamic"), "vkCmdBindPipeline"],
+    ["pgBindMesh(commandBuffer, mesh);", "vkCmdBindVertexBuffers"],
+    [setCull("NONE"), "vkCmdSetCullMode"],
+  ])("%s before the begin is not missed again at the draw", (early, command) => {
+    const rest = [bind("dynamic"), "pgBindMesh(commandBuffer, mesh);", setCull("NONE")].filter(
+      (call) => call !== early,
+    );
+    const program = lines(OBJECTS, early, "pgBeginFrame(commandBuffer);", rest, DRAW, "pgEndFrame(commandBuffer);");
+    expect(brief(program)).toEqual([`${command}-commandBuffer-recording:2`]);
+    expect(run(program).invalidDraws).toBe(1);
+  });
+
+  test("but a command before the begin hides no other mistake", () => {
+    const start = lines(OBJECTS, setCull("NONE"), "pgBeginFrame(commandBuffer);");
+    expect(brief(lines(start, body))).toEqual(["vkCmdSetCullMode-commandBuffer-recording:2", "vkCmdDraw-None-04007:5"]);
+  });
+
+  test("a second begin does not lose what is bound", () => {
+    expect(brief(frame(bind("fixed"), `${BEGIN_INFO} vkBeginCommandBuffer(commandBuffer, &begin);`, DRAW))).toEqual([
+      "vkBeginCommandBuffer-commandBuffer-00049:4",
+    ]);
   });
 
   test("a null command buffer", () => {

@@ -37,7 +37,7 @@ function checkCanBegin(call: Call, buffer: Live<"VkCommandBuffer">): void {
         ? WAIT_FIRST
         : "Begin once. `pgBeginFrame` and `pgBeginSecondary` begin the recording themselves.",
     );
-  else if (phase !== "initial" && !buffer.pool.allowsReset)
+  if (phase !== "initial" && !buffer.pool.allowsReset)
     call.report(
       "vkBeginCommandBuffer-commandBuffer-00050",
       `${is}. Beginning again would reset it, and ${NO_RESET}.`,
@@ -192,8 +192,14 @@ export const LIFE_CYCLE_COMMANDS: Handlers = {
     if (inherited) checkInheritedQueries(call, inherited);
     const pass = usage.continuesPass ? inheritPass(call, inherited) : undefined;
 
+    if (buffer.recording && phaseOf(buffer) === "recording") {
+      // The open recording goes on, or all that it had bound and set would be reported as missing.
+      buffer.recording.broken = true;
+      if (pass) buffer.recording.pass = buffer.recording.inherited = { ...pass, broken: true };
+      return;
+    }
     reset(call, buffer, "recorded anew");
-    const recording = new Recording(buffer, bufferName(call), call.line, usage);
+    const recording = new Recording(buffer, bufferName(call), call.line, usage, call.model.strays.early(buffer));
     recording.broken = call.invalid || buffer.broken === true;
     recording.pass = recording.inherited = pass && { ...pass, broken: call.invalid };
     buffer.recording = recording;

@@ -214,9 +214,10 @@ export const RENDERING_COMMANDS: Handlers = {
       stencil: stencil?.format ?? 0,
     };
     const { flags } = info;
+    const omitted = { depth: !info.pDepthAttachment, stencil: !info.pStencilAttachment };
     const readOnly = { depth: depth?.readOnly, stencil: stencil?.readOnly };
     return begin(call, recording, {
-      pass: { dynamic: true, formats, flags, secondaries: (flags & CONTENTS_SECONDARY) !== 0, readOnly },
+      pass: { dynamic: true, formats, flags, secondaries: (flags & CONTENTS_SECONDARY) !== 0, omitted, readOnly },
       area,
       clears: Object.fromEntries(
         attachments.filter(({ clears }) => clears).map((each) => [each.aspect, each.info.clearValue]),

@@ -78,7 +78,7 @@ function checkDraw(call: Call, recording: Recording, range: Range, indexed: bool
 function checkShadersBound(call: Call, recording: Recording, pass: Pass): boolean {
   const { pipeline: bound, shaders, shadersBroken } = recording.state;
   if (bound) return bound.pipeline !== undefined && !bound.pipeline.broken;
-  if (shadersBroken) return false;
+  if (shadersBroken || recording.cameTooEarly("vkCmdBindPipeline", "vkCmdBindShadersEXT")) return false;
   const why = shaders.size ? "" : explainAbsence(call, recording, (other) => other.pipeline !== undefined);
   const bindPipeline = "Call `vkCmdBindPipeline` before this draw";
   if (!call.device.features.has("shaderObject")) {

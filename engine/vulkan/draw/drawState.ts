@@ -52,7 +52,7 @@ export function resolveState(call: Call, recording: Recording, pass: Pass): Reso
   for (const row of STATES) {
     if (!isDynamic(row) || !row.rule || !row.needs.every((need) => need.holds(circumstances))) continue;
     const slot = state.slots[row.index];
-    if (slot.kind === "command" && slot.broken) restsOnError = true;
+    if (slot.kind === "command" ? slot.broken : recording.cameTooEarly(row.command)) restsOnError = true;
     else if (slot.kind !== "command" || slot.value === undefined) reportUnset(call, recording, row, slot);
     else if (STENCIL_FACES.includes(row)) warnOfUnsetFace(call, row, slot.value as object, circumstances.values);
   }

@@ -22,7 +22,7 @@ export function readAttribute(
   if (!attribute || !binding || !format) return undefined;
   const bound = recording.state.vertexBuffers.get(binding.binding);
   const name = SHADER_INPUTS[location];
-  if (!bound) {
+  if (!bound && !recording.cameTooEarly("vkCmdBindVertexBuffers")) {
     const why = explainAbsence(call, recording, (other) => other.vertexBuffers.has(binding.binding));
     call.reportOwn(
       "None-04007",
@@ -51,7 +51,7 @@ export function readAttribute(
 
 export function readIndices(call: Call, recording: Recording, firstIndex: number, indexCount: number): Draw["indices"] {
   const bound = recording.state.indexBuffer;
-  if (!bound) {
+  if (!bound && !recording.cameTooEarly("vkCmdBindIndexBuffer")) {
     const why = explainAbsence(call, recording, (other) => other.indexBuffer !== undefined);
     call.report(
       "vkCmdDrawIndexed-None-07312",
@@ -89,7 +89,7 @@ export function readTransform(
   let transformLine = 0;
   for (let at = 0; at < TRANSFORM_BYTES; at += 4) {
     const word = pushedWords[at / 4];
-    if (word && !word.layout) return undefined;
+    if (word ? !word.layout : recording.cameTooEarly("vkCmdPushConstants")) return undefined;
     if (!word?.layout || !(word.stageFlags & VERTEX_STAGE)) {
       const why = at ? "" : explainAbsence(call, recording, (other) => other.pushedWords.length > 0);
       call.reportOwn(

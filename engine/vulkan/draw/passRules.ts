@@ -76,9 +76,11 @@ export function checkPipelineFitsPass(
     ["stencil", declared.stencil, actual.stencil, values.stencilTestEnable] as const,
   ];
   for (const [aspect, wanted, present, isUsed] of pairs) {
-    if (wanted === present) continue;
+    if (wanted === present || (aspect !== "color" && pass.omitted?.[aspect])) continue;
     const message = `${made} for ${wanted ? `the ${aspect} format ${spellFormat(wanted)}` : `no ${aspect} attachment`}, and the rendering on line ${pass.line} has ${present ? spellFormat(present) : "none"}.`;
-    call.reportOwn(ASPECT_RULES[aspect][present ? "differs" : "absent"], message, match);
+    // A secondary knows only the format that it inherits, not whether there is an image view.
+    const comparesFormats = present || (aspect !== "color" && !pass.target);
+    call.reportOwn(ASPECT_RULES[aspect][comparesFormats ? "differs" : "absent"], message, match);
     if (!wanted && isUsed) call.reportOwn(ASPECT_RULES[aspect].used, message, match);
   }
 }

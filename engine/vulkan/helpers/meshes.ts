@@ -1,9 +1,10 @@
 // Buffers, the given meshes and the camera.
 import type { Pointer, Sequence } from "../../language/library";
-import { enumValue } from "../../registry/registry";
+import { enumValue, spellValue } from "../../registry/registry";
 import type { Call } from "../call";
 import { arrayFault } from "../rules/parameters";
 import { flagsFault } from "../rules/values";
+import { code } from "../words";
 import { innerCall } from "./invoke";
 import { misuse } from "./useDevice";
 
@@ -11,6 +12,8 @@ export type Mesh = { vertexBuffer: number; indexBuffer: number; vertexCount: num
 
 export const VERTEX_BYTES = 24;
 const INDEX_BYTES = 4;
+const VIDEO_DECODE =
+  enumValue("VK_BUFFER_USAGE_VIDEO_DECODE_SRC_BIT_KHR") | enumValue("VK_BUFFER_USAGE_VIDEO_DECODE_DST_BIT_KHR");
 
 function createBuffer(helper: Call, usage: number, bytes: Uint8Array): number {
   const call = innerCall(helper, "vkCreateBuffer");
@@ -26,6 +29,12 @@ function createBuffer(helper: Call, usage: number, bytes: Uint8Array): number {
       "VkBufferCreateInfo-None-09500",
       "The usage is 0.",
       "Say what the buffer is for, such as `VK_BUFFER_USAGE_VERTEX_BUFFER_BIT`.",
+    );
+  if (usage & VIDEO_DECODE)
+    call.report(
+      "VkBufferCreateInfo-usage-04813",
+      `The usage is ${code(spellValue("VkBufferUsageFlags", usage))}, and the helper names no video profile.`,
+      "Leave video decoding out of the usage.",
     );
   if (!bytes.length)
     call.report(

@@ -39,6 +39,7 @@ export function checkRecording(
       "Record it after `pgBeginFrame` and before `pgEndFrame`.",
     );
   call.model.strays.note(call, buffer);
+  if (phase === "initial") call.model.strays.noteEarly(call, buffer);
   return undefined;
 }
 
@@ -123,7 +124,8 @@ function reportInline(call: Call, recording: Recording, pass: Pass): void {
 function reportOutsidePass(call: Call, recording: Recording, command: CommandFacts): void {
   const isDraw = !command.tasks?.includes("state");
   // After a draw outside, an end without a begin is the same mistake.
-  if (!isDraw && recording.firstOffenders.has("outside")) {
+  const followsDraw = !isDraw && recording.firstOffenders.has("outside");
+  if (followsDraw || recording.cameTooEarly("vkCmdBeginRendering", "vkCmdBeginRenderPass")) {
     call.invalid = true;
     return;
   }

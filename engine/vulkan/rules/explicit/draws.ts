@@ -4,6 +4,7 @@ const sameFormat = (aspect: string) =>
   `${RENDERING}, the pipeline has to declare the format that the ${aspect} attachment really has.`;
 const noFormat = (aspect: string) =>
   `${RENDERING}, where the ${aspect} attachment has no image view, the pipeline has to declare \`VK_FORMAT_UNDEFINED\` for it.`;
+const orLeftOut = (member: string) => `That does not apply where \`${member}\` itself is null.`;
 const declared = (use: string, aspect: string) =>
   `${RENDERING}, a pipeline that ${use} cannot declare \`VK_FORMAT_UNDEFINED\` for a ${aspect} attachment that is there.`;
 const sameSamples = (aspect: string) =>
@@ -51,9 +52,9 @@ const SHARED_DRAW_RULES = {
   "dynamicRenderingUnusedAttachments-08910": sameFormat("color"),
   "dynamicRenderingUnusedAttachments-08912": noFormat("color"),
   "dynamicRenderingUnusedAttachments-08914": sameFormat("depth"),
-  "dynamicRenderingUnusedAttachments-08913": noFormat("depth"),
+  "dynamicRenderingUnusedAttachments-08913": `${noFormat("depth")} ${orLeftOut("pDepthAttachment")}`,
   "dynamicRenderingUnusedAttachments-08917": sameFormat("stencil"),
-  "dynamicRenderingUnusedAttachments-08916": noFormat("stencil"),
+  "dynamicRenderingUnusedAttachments-08916": `${noFormat("stencil")} ${orLeftOut("pStencilAttachment")}`,
   "pColorAttachments-08963": declared("writes color", "color"),
   "pDepthAttachment-08964": declared("tests depth", "depth"),
   "pStencilAttachment-08965": declared("tests stencil", "stencil"),

@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { errorsOf } from "./support";
 
-const EXAMPLE = readFileSync(new URL("../../content/reference/vkCmdBeginRendering.cpp", import.meta.url), "utf8");
+const exampleOf = (name) => readFileSync(new URL(`../../content/reference/${name}.cpp`, import.meta.url), "utf8");
+const EXAMPLE = exampleOf("vkCmdBeginRendering");
 
 const DYNAMIC = [
   "RASTERIZER_DISCARD_ENABLE",
@@ -58,4 +59,24 @@ test.each([
   [set("RasterizerDiscardEnable", "VK_TRUE"), []],
 ])("in a read-only layout, %s leaves %j", (change, rules) => {
   expect(brokenBy("READ_ONLY", change)).toEqual(rules);
+});
+
+test.each([
+  ["pDepthAttachment", "08913"],
+  ["pStencilAttachment", "08916"],
+])("a pipeline's format allows a null %s, but not a null image view in it", (member, rule) => {
+  const brokenWith = (pointer) =>
+    errorsOf(
+      EXAMPLE.replace(`.${member} = &depth`, `.${member} = ${pointer}`).replace(
+        "VkRenderingInfo",
+        "VkRenderingAttachmentInfo none = {VK_STRUCTURE_TYPE_RENDERING_ATTACHMENT_INFO};\n$&",
+      ),
+    ).map(({ id }) => id.slice(-5));
+  expect(brokenWith("nullptr")).toEqual([]);
+  expect(brokenWith("&none")).toEqual([rule]);
+});
+
+test("a secondary that inherits no depth format cannot draw with a pipeline that has one", () => {
+  const program = exampleOf("VkCommandBufferInheritanceInfo").replace(/^ *\.depthAttachmentFormat = .*\n/m, "");
+  expect(errorsOf(program).map(({ id }) => id.slice(-5))).toEqual(["08914", "06029"]);
 });
