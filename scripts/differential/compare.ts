@@ -30,19 +30,23 @@ function pictureFindings(stem: string, text: string, scene: Scene): Finding[] {
   return [{ kind: "another picture (see NAME.engine.png)", detail, isKnown: false }];
 }
 
-function findings(stem: string): Finding[] {
+const firstLine = (errors: LineError[]) => Math.min(...errors.map(({ line }) => line));
+
+function compare(stem: string): { findings: Finding[]; startsAlike: boolean } {
   const text = readFileSync(`${stem}.cpp`, "utf8");
   const recorded: LineError[] = JSON.parse(readFileSync(`${stem}.json`, "utf8")).problems;
   const { problems, scene } = run(text);
   const found = problems
     .filter(({ severity }) => severity === "error")
     .map(({ id, span }) => ({ id, line: span.line }));
-  if (!found.length && existsSync(`${stem}.png`)) return pictureFindings(stem, text, scene);
-  return compareErrors(recorded, found).map((disagreement) => {
+  const startsAlike = firstLine(recorded) === firstLine(found);
+  if (!found.length && existsSync(`${stem}.png`)) return { findings: pictureFindings(stem, text, scene), startsAlike };
+  const findings = compareErrors(recorded, found).map((disagreement) => {
     const known = Object.keys(KNOWN_KINDS).find((name) => KNOWN_KINDS[name](disagreement, { text, recorded, found }));
     const kind = known ?? `${disagreement.kind} ${disagreement.id.replace("DrawIndexed", "Draw")}`;
     return { kind, detail: `line ${disagreement.line}`, isKnown: Boolean(known) };
   });
+  return { findings, startsAlike };
 }
 
 const [folder, ...prefixes] = process.argv.slice(2);
@@ -57,9 +61,11 @@ const names = readdirSync(folder)
 const recordedNames = names.filter((name) => existsSync(join(folder, `${name}.json`)));
 const programsByKind = new Map<string, Map<string, string>>();
 const tally = { agree: 0, known: 0, unexplained: 0 };
+const startingElsewhere: string[] = [];
 
 for (const name of recordedNames) {
-  const all = findings(join(folder, name));
+  const { findings: all, startsAlike } = compare(join(folder, name));
+  if (!startsAlike) startingElsewhere.push(name);
   tally[all.some(({ isKnown }) => !isKnown) ? "unexplained" : all.length ? "known" : "agree"]++;
   for (const { kind, detail, isKnown } of all) {
     const heading = `${isKnown ? "known" : "UNEXPLAINED"}: ${kind}`;
@@ -72,6 +78,8 @@ for (const [heading, programs] of [...programsByKind].sort(([a], [b]) => a.local
     `${heading} (${programs.size})\n    ${[...programs].map(([name, detail]) => `${name} (${detail})`).join(", ")}`,
   );
 }
+console.log(`the first error is on another line, or on one side only (${startingElsewhere.length})`);
+console.log(`    ${startingElsewhere.join(", ")}`);
 console.log(
   `${recordedNames.length} recordings: ${tally.agree} agree, ${tally.known} differ in a known way, ` +
     `${tally.unexplained} are unexplained; ${names.length - recordedNames.length} programs have no recording`,

@@ -74,9 +74,10 @@ export const KNOWN_KINDS: Record<string, Test> = {
     layerAdds("CommandBufferSingleSubmitViolation", engineReports("00070")),
     layerAdds("depthStencil-format", engineReports("00623")),
     layerAdds("UNASSIGNED-Threading-Info", beside("00048")),
+    layerAdds("RequiredHandle RequiredHandleArray", engineReports("-parameter")),
   ),
   "layer: misses a rule whose condition holds": layerLacks(
-    "07841 07627 08920 08891 09033 10913 00786 00022 09044 06193 01987 06020 ColorBlendStateCreateInfo-sType-sType",
+    "07841 07627 00049 08920 08891 09033 10913 00786 00022 09044 06193 01987 06020 ColorBlendStateCreateInfo-sType-sType",
   ),
   "mock driver: has no multiview, and can do anything with any format": either(
     layerAdds("06009 06128 06578"),
