@@ -26,6 +26,7 @@ test.each([
 });
 
 test.each([
+  ["template <typename T> int count(T v) { return v.size(); }\nstd::vector<int> v;\ncount(v);", "template"],
   ["template <typename T> T twice(T x) { return x + x; }\nint n = twice<int>(2);\ntwice(3);", "template"],
   ["struct A { int n; };\nstruct B : A { int m; };\nB b; b.n = 1;", "Inheritance"],
   ['std::cout << "hello" << std::endl;', "printf"],

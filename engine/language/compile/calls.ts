@@ -180,6 +180,8 @@ function foundByArguments(c: Context, { parts, global }: Name, args: () => Value
   const { text } = parts[0].token;
   if (parts.length > 1 || global) return undefined;
   const visible = c.scope.find(text);
+  // The program's own function of that name may be one that did not parse.
+  if (!visible && c.suspects.has(text)) return undefined;
   const isOutranked = () => visible?.kind === "functions" && !bestOverloads(c, visible.overloads, args()).length;
   if (visible && visible.kind !== "builtin" && !(standardEntity("glm", text) && isOutranked())) return undefined;
   const [glm, std] = [standardEntity("glm", text), visible ? undefined : standardEntity("std", text)];
