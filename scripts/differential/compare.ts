@@ -30,8 +30,6 @@ function pictureFindings(stem: string, text: string, scene: Scene): Finding[] {
   return [{ kind: "another picture (see NAME.engine.png)", detail, isKnown: false }];
 }
 
-const firstLine = (errors: LineError[]) => Math.min(...errors.map(({ line }) => line));
-
 function compare(stem: string): { findings: Finding[]; startsAlike: boolean } {
   const text = readFileSync(`${stem}.cpp`, "utf8");
   const recorded: LineError[] = JSON.parse(readFileSync(`${stem}.json`, "utf8")).problems;
@@ -39,7 +37,7 @@ function compare(stem: string): { findings: Finding[]; startsAlike: boolean } {
   const found = problems
     .filter(({ severity }) => severity === "error")
     .map(({ id, span }) => ({ id, line: span.line }));
-  const startsAlike = firstLine(recorded) === firstLine(found);
+  const startsAlike = recorded.length ? found.some(({ line }) => line === recorded[0].line) : !found.length;
   if (!found.length && existsSync(`${stem}.png`)) return { findings: pictureFindings(stem, text, scene), startsAlike };
   const findings = compareErrors(recorded, found).map((disagreement) => {
     const known = Object.keys(KNOWN_KINDS).find((name) => KNOWN_KINDS[name](disagreement, { text, recorded, found }));
@@ -78,7 +76,7 @@ for (const [heading, programs] of [...programsByKind].sort(([a], [b]) => a.local
     `${heading} (${programs.size})\n    ${[...programs].map(([name, detail]) => `${name} (${detail})`).join(", ")}`,
   );
 }
-console.log(`the first error is on another line, or on one side only (${startingElsewhere.length})`);
+console.log(`no error where the layer has its first, or errors where it has none (${startingElsewhere.length})`);
 console.log(`    ${startingElsewhere.join(", ")}`);
 console.log(
   `${recordedNames.length} recordings: ${tally.agree} agree, ${tally.known} differ in a known way, ` +
