@@ -1,6 +1,6 @@
 "use client";
 
-import { useEffect, useMemo, useRef, useState } from "react";
+import { useLayoutEffect, useMemo, useRef, useState } from "react";
 import { HitText } from "./HitText";
 import styles from "./search.module.css";
 import type { Hit } from "./types";
@@ -35,7 +35,8 @@ export function SearchResults({ query, field, listId, entered, onQuery, onLeave 
   const active = choice.query === query ? choice.index : 0;
   const list = useRef<HTMLDivElement>(null);
 
-  useEffect(() => {
+  // A layout effect, so that the arrow keys work from the moment that the hits can be seen.
+  useLayoutEffect(() => {
     const option = list.current?.children[active] as HTMLElement | undefined;
     option?.scrollIntoView({ block: "nearest" });
     if (option) field.setAttribute("aria-activedescendant", option.id);

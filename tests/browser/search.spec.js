@@ -17,6 +17,16 @@ async function openSearch(page, key = "/") {
   }).toPass();
 }
 
+/** Keeps the index from arriving until the returned function is called. */
+async function holdIndex(page) {
+  let release;
+  const held = new Promise((resolve) => {
+    release = resolve;
+  });
+  await page.route("**/search-index.json", (route) => held.then(() => route.continue()));
+  return release;
+}
+
 async function paste(page, text) {
   await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
@@ -43,12 +53,24 @@ test("the index loads on first use, and the keyboard reaches a hit", async ({ pa
   await expect(page).toHaveURL(/\/ref\/vkCmdSetCullMode\/$/);
 });
 
+test("an arrow key in the very moment that the hits appear is not lost", async ({ page }) => {
+  const release = await holdIndex(page);
+  await page.goto("/ref/");
+  await openSearch(page);
+  await page.keyboard.type("cullmode");
+  await dialog(page)
+    .getByRole("listbox", { includeHidden: true })
+    .evaluate((list) => {
+      const press = () =>
+        document.activeElement.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowDown", bubbles: true }));
+      new MutationObserver(press).observe(list, { childList: true });
+    });
+  release();
+  await expect(options(page).nth(1)).toHaveAttribute("aria-selected", "true");
+});
+
 test("Enter before the index has arrived is not lost", async ({ page }) => {
-  let release;
-  const held = new Promise((resolve) => {
-    release = resolve;
-  });
-  await page.route("**/search-index.json", (route) => held.then(() => route.continue()));
+  const release = await holdIndex(page);
   await page.goto("/ref/");
   await openSearch(page);
   await page.keyboard.type("08971");
