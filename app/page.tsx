@@ -2,8 +2,8 @@ import Link from "next/link";
 import { PLAIN_VIEW } from "@/components/picture/view";
 import { Workbench } from "@/components/playground/Workbench";
 import { buttonClass } from "@/components/ui/Button";
+import { readProgram } from "../content/load/published";
 import styles from "./home.module.css";
-import { readProgram } from "./programs/catalog";
 
 const FIRST_PAGES = [
   { name: "vkCmdSetCullMode", question: "Which half of my cube is missing?" },

@@ -1,4 +1,4 @@
-import type { Scene } from "./geometry/scene";
+import type { Scene } from "./gpu/geometry/scene";
 import type { Execution } from "./language/library";
 import type { Problem, Span } from "./problem";
 import type { Timeline } from "./timeline";

@@ -1,10 +1,10 @@
 // The engine's door: text in, plain data out.
-import { quickFixes } from "./fixes/quickFixes";
-import type { Finding } from "./fixes/remedy";
-import { explainBlankDraws } from "./fragments/blank";
-import { buildScene } from "./geometry/buildScene";
+import { quickFixes } from "./editing/fixes/quickFixes";
+import { explainBlankDraws } from "./explain/blank";
+import { buildScene } from "./gpu/geometry/buildScene";
 import { execute } from "./language/execute";
 import type { Problem } from "./problem";
+import type { Finding } from "./remedy";
 import type { RunResult } from "./result";
 import { vulkanLibrary } from "./vulkan/library";
 import { Model } from "./vulkan/model";

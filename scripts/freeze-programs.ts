@@ -1,6 +1,6 @@
 // Adds the programs that the site publishes now to those that every later release must serve. Run it for a release.
 import { readFileSync, writeFileSync } from "node:fs";
-import { publishedPrograms } from "../app/programs/catalog";
+import { publishedPrograms } from "../content/load/published";
 
 const FIXTURE = "tests/fixtures/released/programs.json";
 

@@ -2,8 +2,8 @@
 
 import { Circle, CircleCheck } from "lucide-react";
 import { type ReactNode, useCallback, useEffect, useState } from "react";
-import { checklistLabels } from "@/engine/judge/check";
-import type { Task } from "@/engine/judge/judge";
+import { checklistLabels } from "@/content/judge/check";
+import type { Task } from "@/content/judge/judge";
 import styles from "./course.module.css";
 import { useJudgment } from "./useJudgment";
 import { markCompleted, useProgress } from "./useProgress";

@@ -1,4 +1,4 @@
-import { judge, type Task } from "@/engine/judge/judge";
+import { judge, type Task } from "@/content/judge/judge";
 import type { RunResult } from "@/engine/result";
 import { serve } from "../playground/run/serve";
 

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import type { Task } from "@/engine/judge/judge";
+import type { Task } from "@/content/judge/judge";
 import { usePlaygroundState } from "../playground/context";
 import { WorkerClient } from "../playground/run/WorkerClient";
 import type { JudgeRequest } from "./judge.worker";

@@ -1,6 +1,6 @@
 import { CircleCheck, CircleX, Lightbulb, TriangleAlert, Wrench } from "lucide-react";
 import type { Problem, QuickFix, Severity } from "@/engine/problem";
-import { LINK_ERRORS } from "@/engine/share/linkErrors";
+import { LINK_ERRORS } from "@/engine/project/links/linkErrors";
 import { usePlaygroundContext, usePlaygroundState } from "../playground/context";
 import { OWN_PROBLEM } from "../playground/problems";
 import { ruleHref } from "../reference/links";

@@ -1,4 +1,4 @@
-import { decodeFile, MAX_FILE_BYTES } from "@/engine/files/decode";
+import { decodeFile, MAX_FILE_BYTES } from "@/engine/project/decode";
 import type { Playground } from "../playground/context";
 import { saveFile } from "../ui/saveFile";
 

@@ -1,4 +1,4 @@
-import { PROJECT_NAME, type ProjectFiles, zipProject } from "@/engine/export/project";
+import { PROJECT_NAME, type ProjectFiles, zipProject } from "@/engine/project/export/project";
 import { withBasePath } from "../basePath";
 import { saveFile } from "../ui/saveFile";
 

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import { tally } from "@/engine/geometry/tally";
+import { tally } from "@/engine/gpu/geometry/tally";
 import type { Knob, RunResult } from "@/engine/result";
 import { summarize } from "../picture/summary";
 import { Thumbnail } from "../picture/Thumbnail";

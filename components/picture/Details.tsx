@@ -1,5 +1,5 @@
 import { ChevronLeft, ChevronRight, X } from "lucide-react";
-import type { Scene } from "../../engine/geometry/scene";
+import type { Scene } from "../../engine/gpu/geometry/scene";
 import { Button } from "../ui/Button";
 import styles from "./Details.module.css";
 import { titleOf } from "./explain";

@@ -1,6 +1,6 @@
-import type { Pixel } from "../../engine/fragments/history";
-import { clamp, type Point } from "../../engine/geometry/clip";
-import type { PrimitiveFacts } from "../../engine/geometry/inspect";
+import type { Pixel } from "../../engine/explain/history";
+import { clamp, type Point } from "../../engine/gpu/geometry/clip";
+import type { PrimitiveFacts } from "../../engine/gpu/geometry/inspect";
 import { centerOf, isInPicture, outlineOf, toward } from "./marks";
 import { VIEW_BOX } from "./Overlay";
 import styles from "./Overlay.module.css";

@@ -1,6 +1,6 @@
 import { memo, useId, useMemo } from "react";
-import { drawsUpTo, type Scene } from "../../engine/geometry/scene";
-import { FRAMEBUFFER_SIZE } from "../../engine/operations";
+import { drawsUpTo, type Scene } from "../../engine/gpu/geometry/scene";
+import { FRAMEBUFFER_SIZE } from "../../engine/gpu/operations";
 import { ghostsOf, labelsOf, markersOf } from "./marks";
 import styles from "./Overlay.module.css";
 import { arrow, CasedPath, Tag } from "./Shapes";

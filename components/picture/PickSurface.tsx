@@ -1,10 +1,10 @@
 import { type KeyboardEvent, type MouseEvent, useId } from "react";
-import { coveredPixel } from "../../engine/fragments/coverage";
-import type { Pixel } from "../../engine/fragments/history";
-import { clamp } from "../../engine/geometry/clip";
-import { WHOLE_FRAMEBUFFER } from "../../engine/geometry/rect";
-import type { Scene } from "../../engine/geometry/scene";
-import { FRAMEBUFFER_SIZE } from "../../engine/operations";
+import type { Pixel } from "../../engine/explain/history";
+import { coveredPixel } from "../../engine/gpu/fragments/coverage";
+import { clamp } from "../../engine/gpu/geometry/clip";
+import { WHOLE_FRAMEBUFFER } from "../../engine/gpu/geometry/rect";
+import type { Scene } from "../../engine/gpu/geometry/scene";
+import { FRAMEBUFFER_SIZE } from "../../engine/gpu/operations";
 import { announce } from "./explain";
 import { centerOf } from "./marks";
 import styles from "./Picture.module.css";

@@ -1,11 +1,11 @@
 "use client";
 
 import { type ReactNode, useEffect, useEffectEvent, useMemo, useRef } from "react";
-import { plural } from "../../engine/fragments/wording";
-import { EMPTY_SCENE, type Scene } from "../../engine/geometry/scene";
-import { tally } from "../../engine/geometry/tally";
-import { FRAMEBUFFER_SIZE } from "../../engine/operations";
-import type { GlPainter } from "../../engine/render/glPainter";
+import { plural } from "../../engine/explain/wording";
+import { EMPTY_SCENE, type Scene } from "../../engine/gpu/geometry/scene";
+import { tally } from "../../engine/gpu/geometry/tally";
+import { FRAMEBUFFER_SIZE } from "../../engine/gpu/operations";
+import type { GlPainter } from "../../engine/gpu/webgl/glPainter";
 import { saveFile } from "../ui/saveFile";
 import { Controls } from "./Controls";
 import { Details } from "./Details";
@@ -47,7 +47,7 @@ const NOTICES = {
   lost: "The WebGL context was lost. The picture is painted without it until it returns.",
 };
 
-const loadPainter = async () => (await import("../../engine/render/glPainter")).GlPainter;
+const loadPainter = async () => (await import("../../engine/gpu/webgl/glPainter")).GlPainter;
 
 export function Picture(props: PictureProps) {
   const { scene = EMPTY_SCENE, step, view, onViewChange, dimmed, invalidDraws = 0 } = props;

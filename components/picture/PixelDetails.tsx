@@ -1,8 +1,8 @@
-import type { Probe } from "../../engine/fragments/probe";
-import { decimal, plural } from "../../engine/fragments/wording";
-import { numberOf } from "../../engine/geometry/inspect";
-import type { Scene } from "../../engine/geometry/scene";
-import { topologyOf } from "../../engine/geometry/topology";
+import type { Probe } from "../../engine/explain/probe";
+import { decimal, plural } from "../../engine/explain/wording";
+import { numberOf } from "../../engine/gpu/geometry/inspect";
+import type { Scene } from "../../engine/gpu/geometry/scene";
+import { topologyOf } from "../../engine/gpu/geometry/topology";
 import styles from "./Details.module.css";
 import { fateOf, titleOf } from "./explain";
 import { cssColor } from "./pixels";

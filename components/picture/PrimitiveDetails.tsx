@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { decimal } from "../../engine/fragments/wording";
-import type { PrimitiveFacts } from "../../engine/geometry/inspect";
+import { decimal } from "../../engine/explain/wording";
+import type { PrimitiveFacts } from "../../engine/gpu/geometry/inspect";
 import styles from "./Details.module.css";
 import { fixed, outsideWords, whyProvoking } from "./explain";
 import { LineLink } from "./LineLink";

@@ -1,6 +1,6 @@
 // The overlays' building blocks. Each is light on a dark casing, so that it shows on any picture.
-import { clamp, type Point } from "../../engine/geometry/clip";
-import { FRAMEBUFFER_SIZE } from "../../engine/operations";
+import { clamp, type Point } from "../../engine/gpu/geometry/clip";
+import { FRAMEBUFFER_SIZE } from "../../engine/gpu/operations";
 import { type Label, toward } from "./marks";
 import styles from "./Overlay.module.css";
 

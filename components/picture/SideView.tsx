@@ -1,8 +1,8 @@
 import { Eye } from "lucide-react";
 import { type KeyboardEvent, type PointerEvent, useEffect, useRef, useState } from "react";
-import { clamp } from "../../engine/geometry/clip";
-import type { Scene } from "../../engine/geometry/scene";
-import type { Orbit, SidePainter } from "../../engine/render/sidePainter";
+import { clamp } from "../../engine/gpu/geometry/clip";
+import type { Scene } from "../../engine/gpu/geometry/scene";
+import type { Orbit, SidePainter } from "../../engine/gpu/webgl/sidePainter";
 import { ARROWS } from "./PickSurface";
 import styles from "./Picture.module.css";
 import { useGlPainter } from "./useGlPainter";
@@ -11,7 +11,7 @@ const DEGREES_PER_KEY = 10;
 const DEGREES_PER_PIXEL = 0.5;
 export const FIRST_ORBIT: Orbit = { yaw: 115, pitch: 20 };
 
-const loadPainter = async () => (await import("../../engine/render/sidePainter")).SidePainter;
+const loadPainter = async () => (await import("../../engine/gpu/webgl/sidePainter")).SidePainter;
 
 /** Turns the scene as if it were dragged by so many degrees. */
 function turned({ yaw, pitch }: Orbit, right: number, down: number): Orbit {

@@ -1,8 +1,8 @@
 "use client";
 
 import { useEffect, useEffectEvent, useRef } from "react";
-import type { Scene } from "../../engine/geometry/scene";
-import { FRAMEBUFFER_SIZE } from "../../engine/operations";
+import type { Scene } from "../../engine/gpu/geometry/scene";
+import { FRAMEBUFFER_SIZE } from "../../engine/gpu/operations";
 import { paintSoon, showPixels } from "./pixels";
 import styles from "./Thumbnail.module.css";
 

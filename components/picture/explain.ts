@@ -1,12 +1,13 @@
 // Puts the engine's decisions about a primitive or a pixel into words.
-import { FATE } from "../../engine/fragments/fragmentStage";
-import { stencilFace } from "../../engine/fragments/fragmentState";
-import type { Hit } from "../../engine/fragments/probe";
-import { depths } from "../../engine/fragments/wording";
-import { OUTSIDE } from "../../engine/geometry/clip";
-import type { PrimitiveFacts } from "../../engine/geometry/inspect";
-import { type Scene, verdictOf } from "../../engine/geometry/scene";
-import { provokesLast, topologyOf } from "../../engine/geometry/topology";
+
+import type { Hit } from "../../engine/explain/probe";
+import { depths } from "../../engine/explain/wording";
+import { FATE } from "../../engine/gpu/fragments/fragmentStage";
+import { stencilFace } from "../../engine/gpu/fragments/fragmentState";
+import { OUTSIDE } from "../../engine/gpu/geometry/clip";
+import type { PrimitiveFacts } from "../../engine/gpu/geometry/inspect";
+import { type Scene, verdictOf } from "../../engine/gpu/geometry/scene";
+import { provokesLast, topologyOf } from "../../engine/gpu/geometry/topology";
 import { VERDICT_WORDS } from "./summary";
 
 export function titleOf(kind: string, number: number): string {

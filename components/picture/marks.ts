@@ -1,9 +1,9 @@
 // Where the overlays go, in framebuffer coordinates. `unit` is the size of one CSS pixel in those.
-import { type SpanVisitor, scanPolygon, scanTriangle } from "../../engine/fragments/scan";
-import { clippedShape, outcode, type Point, project } from "../../engine/geometry/clip";
-import { inspect, type PrimitiveFacts } from "../../engine/geometry/inspect";
-import { countOf, isCulled, type Scene, type SceneDraw, VERDICTS, type Verdict } from "../../engine/geometry/scene";
-import { FRAMEBUFFER_SIZE } from "../../engine/operations";
+import { type SpanVisitor, scanPolygon, scanTriangle } from "../../engine/gpu/fragments/scan";
+import { clippedShape, outcode, type Point, project } from "../../engine/gpu/geometry/clip";
+import { inspect, type PrimitiveFacts } from "../../engine/gpu/geometry/inspect";
+import { countOf, isCulled, type Scene, type SceneDraw, VERDICTS, type Verdict } from "../../engine/gpu/geometry/scene";
+import { FRAMEBUFFER_SIZE } from "../../engine/gpu/operations";
 import { cssColor } from "./pixels";
 
 const MAX_OUTLINED_GHOSTS = 600;

@@ -1,7 +1,7 @@
-import { toByte } from "../../engine/fragments/framebuffer";
-import { paintInSlices } from "../../engine/fragments/paint";
-import type { Scene } from "../../engine/geometry/scene";
-import { FRAMEBUFFER_SIZE } from "../../engine/operations";
+import { toByte } from "../../engine/gpu/fragments/framebuffer";
+import { paintInSlices } from "../../engine/gpu/fragments/paint";
+import type { Scene } from "../../engine/gpu/geometry/scene";
+import { FRAMEBUFFER_SIZE } from "../../engine/gpu/operations";
 
 const SLICE_MILLISECONDS = 12;
 

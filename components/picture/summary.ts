@@ -1,7 +1,7 @@
-import { plural } from "../../engine/fragments/wording";
-import { countOf, drawsUpTo, type Scene, VERDICTS, type Verdict } from "../../engine/geometry/scene";
-import type { Tally } from "../../engine/geometry/tally";
-import { topologyOf } from "../../engine/geometry/topology";
+import { plural } from "../../engine/explain/wording";
+import { countOf, drawsUpTo, type Scene, VERDICTS, type Verdict } from "../../engine/gpu/geometry/scene";
+import type { Tally } from "../../engine/gpu/geometry/tally";
+import { topologyOf } from "../../engine/gpu/geometry/topology";
 
 export const VERDICT_WORDS: Record<Verdict, string> = {
   drawn: "drawn",

@@ -1,8 +1,8 @@
 import { useMemo, useState } from "react";
-import type { Pixel } from "../../engine/fragments/history";
-import { type Probe, primitiveAt, probe } from "../../engine/fragments/probe";
-import { drawOf, inspect, type PrimitiveFacts } from "../../engine/geometry/inspect";
-import { drawsUpTo, type Scene } from "../../engine/geometry/scene";
+import type { Pixel } from "../../engine/explain/history";
+import { type Probe, primitiveAt, probe } from "../../engine/explain/probe";
+import { drawOf, inspect, type PrimitiveFacts } from "../../engine/gpu/geometry/inspect";
+import { drawsUpTo, type Scene } from "../../engine/gpu/geometry/scene";
 
 export interface Pick {
   /** The chosen primitive or, while nothing is chosen, the one under the pointer. */

@@ -1,4 +1,4 @@
-import { EMPTY_SCENE } from "@/engine/geometry/scene";
+import { EMPTY_SCENE } from "@/engine/gpu/geometry/scene";
 import { Inspector } from "../inspector/Inspector";
 import { Picture } from "../picture/Picture";
 import { usePlaygroundContext, usePlaygroundState } from "./context";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { isPublished } from "@/app/programs/catalog";
+import { isPublished } from "@/content/load/published";
 import { CodePreview } from "../editor/CodePreview";
 import { type PictureView, PLAIN_VIEW } from "../picture/view";
 import { LivePane, PlaygroundRoot } from "./PlaygroundRoot";

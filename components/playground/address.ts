@@ -1,7 +1,7 @@
 // Where the text comes from (link, then draft, then example), and where edits of it are kept.
-import { decodeLink, type Link } from "@/engine/share/link";
-import type { LinkError } from "@/engine/share/linkErrors";
-import { programHash, programPath } from "@/engine/share/programHash";
+import { decodeLink, type Link } from "@/engine/project/links/link";
+import type { LinkError } from "@/engine/project/links/linkErrors";
+import { programHash, programPath } from "@/engine/project/links/programHash";
 import { withBasePath } from "../basePath";
 import type { PictureView } from "../picture/view";
 import { draftKey, readDraft, writeDraft } from "../storage/drafts";

@@ -1,6 +1,6 @@
 import type { Problem } from "@/engine/problem";
+import type { LinkError } from "@/engine/project/links/linkErrors";
 import type { RunResult } from "@/engine/result";
-import type { LinkError } from "@/engine/share/linkErrors";
 import type { PictureView } from "../picture/view";
 import type { StorageFailure } from "../storage/storage";
 import { EMPTY_HISTORY, type History } from "./history";

@@ -1,4 +1,4 @@
-import { programHash } from "@/engine/share/programHash";
+import { programHash } from "@/engine/project/links/programHash";
 import { readStored, type StoredFormat, writeStored } from "./storage";
 
 const FORMAT: StoredFormat<string> = { version: 1, isValid: (value) => typeof value === "string" };

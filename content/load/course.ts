@@ -1,5 +1,5 @@
 import { readdirSync } from "node:fs";
-import type { Check } from "../../engine/judge/check";
+import type { Check } from "../judge/check";
 import { contentPath, readContent } from "./document";
 import { type Overlay, type ProgramPage, readWithFields } from "./programPages";
 

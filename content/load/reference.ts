@@ -1,7 +1,7 @@
 // The written part of a reference page: content/reference/NAME.md, and the program beside it.
 import { existsSync } from "node:fs";
+import { OVERLAYS } from "@/engine/project/links/link";
 import { facts, own } from "@/engine/registry/registry";
-import { OVERLAYS } from "@/engine/share/link";
 import { cached } from "./cached";
 import { contentPath, readContent, readDocument } from "./document";
 import { fieldNamesOf } from "./fields";

@@ -1,7 +1,8 @@
 // One call of the program, or one that a helper makes for it, and the ways to complain about it.
-import type { Finding, Remedy } from "../fixes/remedy";
+
 import { type CallSite, Halt, type Moment } from "../language/library";
 import { NOT_MODELLED, type Severity } from "../problem";
+import type { Finding, Remedy } from "../remedy";
 import { type Device, FEATURES } from "./device";
 import type { Model } from "./model";
 import type { Kind, Live } from "./objects";

@@ -1,4 +1,4 @@
-import type { Finding } from "../fixes/remedy";
+import type { Finding } from "../remedy";
 
 /** Keeps each problem once for each place, and counts how often it occurs there. */
 export class Findings {

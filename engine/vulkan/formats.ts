@@ -1,5 +1,5 @@
 // What a VkFormat holds, read off its name.
-import type { AttributeFormat } from "../operations";
+import type { AttributeFormat } from "../gpu/operations";
 import { enumName, facts, spellValue } from "../registry/registry";
 
 const nameOf = (format: number) => enumName("VkFormat", format)?.slice("VK_FORMAT_".length) ?? "";

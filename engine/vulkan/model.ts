@@ -1,8 +1,9 @@
 // One run's Vulkan: receives the program's calls, and at the end says what came of them.
-import type { Finding } from "../fixes/remedy";
+
+import type { Operation } from "../gpu/operations";
 import type { CallSite, Host, HostResult, HostValue, Moment, View } from "../language/library";
-import type { Operation } from "../operations";
 import { canonicalName, facts } from "../registry/registry";
+import type { Finding } from "../remedy";
 import type { Knob } from "../result";
 import type { Timeline } from "../timeline";
 import { Budget } from "./budget";

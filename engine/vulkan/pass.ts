@@ -1,5 +1,5 @@
 // A render pass instance, and the attachment formats that pipelines and secondary command buffers must match.
-import type { RenderTarget } from "../operations";
+import type { RenderTarget } from "../gpu/operations";
 import { COLOR_FORMAT, DEPTH_FORMAT } from "./helpers/declarations";
 
 /** VK_FORMAT_UNDEFINED stands for an attachment that is not there. */

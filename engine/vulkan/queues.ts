@@ -1,5 +1,5 @@
 // Runs submitted recordings: turns them into the timeline and the operations.
-import type { Operation, RenderTarget } from "../operations";
+import type { Operation, RenderTarget } from "../gpu/operations";
 import type { Step } from "../timeline";
 import type { Recording } from "./recording";
 

@@ -1,6 +1,7 @@
 // What a command buffer holds between one vkBeginCommandBuffer and the next reset.
+
+import type { Clear, Draw, RenderTarget } from "../gpu/operations";
 import type { CallSite } from "../language/library";
-import type { Clear, Draw, RenderTarget } from "../operations";
 import type { Step } from "../timeline";
 import { ValidStates } from "./draw/validStates";
 import type { ModelledCommand } from "./modelled";

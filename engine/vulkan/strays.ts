@@ -1,4 +1,4 @@
-import type { Finding } from "../fixes/remedy";
+import type { Finding } from "../remedy";
 import type { Call } from "./call";
 import type { Findings } from "./findings";
 

@@ -1,8 +1,8 @@
 // `npm run bench [PART…]`. With BASE_URL it measures a site that is already being served.
 import { chromium } from "playwright-core";
+import { serveSite } from "../../cli/server.ts";
 import { fail } from "../build/commands.js";
 import { ensureBuilt, ROOT_SITE } from "../build/ensure.js";
-import { serveSite } from "../serve/server.ts";
 import { CHROMIUM_FLAGS, findChromium } from "../test/chromium.js";
 import { measureEditCycle } from "./editCycle.ts";
 import { measureLimits } from "./limits.ts";

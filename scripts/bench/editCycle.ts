@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { readNativeFiles } from "../../content/load/native";
-import { zipProject } from "../../engine/export/project";
+import { zipProject } from "../../engine/project/export/project";
 import { missingToolchain, NativeProject } from "../native/project";
 import { run } from "./engine";
 import type { EditTimes } from "./probe/timing";

@@ -1,7 +1,7 @@
 // The engine on a program, and on one ten times its size.
 import assert from "node:assert/strict";
 import { GCProfiler, getHeapStatistics } from "node:v8";
-import { transferables } from "../../engine/geometry/scene";
+import { transferables } from "../../engine/gpu/geometry/scene";
 import { run } from "./engine";
 import { cubes, torus, writtenOut } from "./programs";
 import { kB, median, millisecondsOf, type Row, timesAsMuch } from "./report";

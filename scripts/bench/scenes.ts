@@ -1,7 +1,7 @@
 // Large scenes: an edit in the site, beside bare WebGL drawing the same triangles.
 import assert from "node:assert/strict";
+import { FRAMEBUFFER_SIZE } from "../../engine/gpu/operations";
 import { execute } from "../../engine/language/execute";
-import { FRAMEBUFFER_SIZE } from "../../engine/operations";
 import { vulkanLibrary } from "../../engine/vulkan/library";
 import { Model } from "../../engine/vulkan/model";
 import type { BareScene } from "./probe/bareWebGl";

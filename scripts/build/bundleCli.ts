@@ -4,7 +4,7 @@ import { build } from "esbuild";
 /** One file with the engine and the server in it, so that the package has no dependencies. */
 export async function bundleCli(outfile: string): Promise<void> {
   await build({
-    entryPoints: [fileURLToPath(new URL("../cli/main.ts", import.meta.url))],
+    entryPoints: [fileURLToPath(new URL("../../cli/main.ts", import.meta.url))],
     outfile,
     bundle: true,
     platform: "node",

@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "
 import { join, resolve } from "node:path";
 import { ROOT } from "./commands.js";
 
-const FOLDERS = ["app", "components", "content", "engine", "scripts"];
+const FOLDERS = ["app", "cli", "components", "content", "engine", "scripts"];
 const FILES = ["LICENSE", "next.config.js", "package.json", "package-lock.json"];
 
 /** The environment variables that change what is built. */

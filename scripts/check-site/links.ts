@@ -1,7 +1,7 @@
 import { officialHref } from "@/components/reference/links";
 import { hasOfficialPage } from "@/content/load/topics";
-import { decodeLink } from "@/engine/share/link";
-import { programPath } from "@/engine/share/programHash";
+import { decodeLink } from "@/engine/project/links/link";
+import { programPath } from "@/engine/project/links/programHash";
 import type { Site } from "./site";
 
 const ORIGIN = "https://site.invalid";

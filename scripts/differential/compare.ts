@@ -3,8 +3,8 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { PNG } from "pngjs";
-import { paint } from "../../engine/fragments/paint";
-import type { Scene } from "../../engine/geometry/scene";
+import { paint } from "../../engine/gpu/fragments/paint";
+import type { Scene } from "../../engine/gpu/geometry/scene";
 import { run } from "../../engine/run";
 import { compareErrors, type LineError } from "./errors";
 import { KNOWN_KINDS } from "./known";

@@ -1,4 +1,4 @@
-import { FRAMEBUFFER_SIZE as SIZE } from "../../engine/operations";
+import { FRAMEBUFFER_SIZE as SIZE } from "../../engine/gpu/operations";
 
 const CHANNEL_TOLERANCE = 4;
 const MAX_WRONG = 24;

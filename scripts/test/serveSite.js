@@ -1,4 +1,4 @@
-import { serveSite } from "../serve/server.ts";
+import { serveSite } from "../../cli/server.ts";
 
 /** Playwright's global setup. Its workers read the config again, and so find the address. */
 export default async function serveBuiltSite() {

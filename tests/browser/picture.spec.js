@@ -1,7 +1,7 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "@playwright/test";
 import { PNG } from "pngjs";
-import { CULL_BACK as CULLS, DRAW_INDEXED, grid, mesh, program, topology } from "../geometry/programs.js";
+import { CULL_BACK as CULLS, DRAW_INDEXED, grid, mesh, program, topology } from "../gpu/programs.js";
 import {
   button,
   CULL_BACK,

@@ -1,8 +1,8 @@
 import { expect, test } from "@playwright/test";
 import { PNG } from "pngjs";
 import { comparePictures } from "../../scripts/differential/pictures.ts";
-import { DRAW, DRAW_INDEXED, grid, moved, program } from "../geometry/programs.js";
-import { recordings } from "../geometry/recordings.js";
+import { DRAW, DRAW_INDEXED, grid, moved, program } from "../gpu/programs.js";
+import { recordings } from "../gpu/recordings.js";
 import { download, linkTo, open, setProgram } from "./support.js";
 
 const picture = async (page) => PNG.sync.read((await download(page, "Download PNG")).bytes).data;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { readContent } from "../../content/load/document";
-import { paint } from "../../engine/fragments/paint";
+import { paint } from "../../engine/gpu/fragments/paint";
 import { run } from "../../engine/run";
 import { edit } from "./edit";
 

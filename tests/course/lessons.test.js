@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { checklistLabels } from "../../content/judge/check";
+import { judge } from "../../content/judge/judge";
 import { LESSON_KINDS, listLessons } from "../../content/load/course";
-import { checklistLabels } from "../../engine/judge/check";
-import { judge } from "../../engine/judge/judge";
 import { run } from "../../engine/run";
 import { LESSONS } from "./attempts";
 import { edit } from "./edit";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { applyEdits } from "../../engine/fixes/apply";
+import { applyEdits } from "../../engine/editing/fixes/apply";
 import { NOT_MODELLED } from "../../engine/problem";
 import { onlyProblem, runText } from "./support";
 

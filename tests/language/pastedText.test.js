@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { applyEdits } from "../../engine/fixes/apply";
+import { applyEdits } from "../../engine/editing/fixes/apply";
 import { onlyProblem, runText } from "./support";
 
 const CLEAN = '#define TWO \\\n  2\nint count = TWO; // note\nprintf("a b %d", count);\n';

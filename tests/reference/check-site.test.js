@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { officialHref } from "@/components/reference/links";
 import { readReference } from "@/content/load/reference";
-import { encodeLink } from "@/engine/share/link";
+import { encodeLink } from "@/engine/project/links/link";
 import { deadSearchHits, missingCommands, missingRules } from "@/scripts/check-site/coverage";
 import { exampleProblems } from "@/scripts/check-site/examples";
 import { pageProblems } from "@/scripts/check-site/links";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { applyEdits } from "../../engine/fixes/apply";
+import { applyEdits } from "../../engine/editing/fixes/apply";
 import { run } from "../../engine/run";
 import { BEGIN_INFO, bind, brief, DRAW, errorsOf, frame, lines, OBJECTS, problemsOf, setCull } from "./support";
 

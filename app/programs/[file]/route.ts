@@ -1,4 +1,4 @@
-import { publishedPrograms } from "../catalog";
+import { publishedPrograms } from "../../../content/load/published";
 
 export const dynamic = "force-static";
 

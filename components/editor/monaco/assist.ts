@@ -1,5 +1,5 @@
 // Completion, signature help and hovers: the engine's answers, with the reference's sentences.
-import type { Completion } from "@/engine/assist/types";
+import type { Completion } from "@/engine/editing/assist/types";
 import { WorkerClient } from "../../playground/run/WorkerClient";
 import { fenced } from "../../playground/share/snippets";
 import { loadSummary } from "../../reference/lookup";

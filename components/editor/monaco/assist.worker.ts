@@ -1,5 +1,5 @@
-import { complete, hover, signatureHelp } from "@/engine/assist/assist";
-import type { Position } from "@/engine/assist/types";
+import { complete, hover, signatureHelp } from "@/engine/editing/assist/assist";
+import type { Position } from "@/engine/editing/assist/types";
 import { vulkanLibrary } from "@/engine/vulkan/library";
 import { serve } from "../../playground/run/serve";
 

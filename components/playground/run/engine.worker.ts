@@ -1,4 +1,4 @@
-import { transferables } from "@/engine/geometry/scene";
+import { transferables } from "@/engine/gpu/geometry/scene";
 import { run } from "@/engine/run";
 import { serve } from "./serve";
 

@@ -1,6 +1,6 @@
 import { useMemo } from "react";
-import { encodeLink, OVERLAYS } from "@/engine/share/link";
-import { programHash } from "@/engine/share/programHash";
+import { encodeLink, OVERLAYS } from "@/engine/project/links/link";
+import { programHash } from "@/engine/project/links/programHash";
 import { withBasePath } from "../../basePath";
 import { usePlaygroundContext, usePlaygroundState } from "../context";
 import { stepIndex } from "../selectors";

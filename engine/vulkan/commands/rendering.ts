@@ -1,5 +1,5 @@
 // Beginning and ending render pass instances.
-import { type Color, FRAMEBUFFER_SIZE, type Rect } from "../../operations";
+import { type Color, FRAMEBUFFER_SIZE, type Rect } from "../../gpu/operations";
 import type { VkClearValue, VkRenderingInfo } from "../../registry/generated/views";
 import { enumValue, spellValue } from "../../registry/registry";
 import type { Call } from "../call";

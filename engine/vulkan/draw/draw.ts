@@ -1,5 +1,5 @@
 // vkCmdDraw and vkCmdDrawIndexed.
-import type { Draw } from "../../operations";
+import type { Draw } from "../../gpu/operations";
 import type { Arguments } from "../../registry/generated/views";
 import type { Call } from "../call";
 import type { Pass } from "../pass";

@@ -1,7 +1,8 @@
 // Works out the state that a draw runs with, and reports what is missing from it or set against the pipeline.
-import type { Remedy } from "../../fixes/remedy";
-import type { Draw, DrawState } from "../../operations";
+
+import type { Draw, DrawState } from "../../gpu/operations";
 import { facts } from "../../registry/registry";
+import type { Remedy } from "../../remedy";
 import type { Advice, Call } from "../call";
 import type { Pass } from "../pass";
 import { FRAGMENT_STAGE } from "../pipeline/layout";

@@ -1,5 +1,5 @@
 // What a draw reads: its attributes, its indices and the pushed matrix.
-import type { Attribute, Draw } from "../../operations";
+import type { Attribute, Draw } from "../../gpu/operations";
 import type { Call } from "../call";
 import { vertexFormat } from "../formats";
 import type { PipelineLayout } from "../objects";

@@ -1,6 +1,7 @@
 // playground.h, as the language sees it. Links hold programs, so this only ever grows.
+
+import { FRAMEBUFFER_SIZE } from "../../gpu/operations";
 import type { Declaration, Field, HostResult } from "../../language/library";
-import { FRAMEBUFFER_SIZE } from "../../operations";
 import { enumValue } from "../../registry/registry";
 
 /** The objects that exist before the program starts. pgUseDevice keeps their handles. */

@@ -1,6 +1,7 @@
 // Shaders, and the pipeline that pgCreatePipeline spells out.
+
+import { FRAMEBUFFER_SIZE } from "../../gpu/operations";
 import type { Sequence } from "../../language/library";
-import { FRAMEBUFFER_SIZE } from "../../operations";
 import type * as Vk from "../../registry/generated/views";
 import { enumValue } from "../../registry/registry";
 import type { Call } from "../call";

@@ -1,6 +1,6 @@
-import type { Remedy } from "../../fixes/remedy";
-import type { Draw } from "../../operations";
+import type { Draw } from "../../gpu/operations";
 import type { VkDynamicState, VkPrimitiveTopology } from "../../registry/generated/enums";
+import type { Remedy } from "../../remedy";
 import type { PipelineLayout } from "../objects";
 import type { AttachmentFormats } from "../pass";
 

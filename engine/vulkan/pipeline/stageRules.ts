@@ -1,5 +1,5 @@
 // The shader stages of a pipeline.
-import type { Draw } from "../../operations";
+import type { Draw } from "../../gpu/operations";
 import type * as Vk from "../../registry/generated/views";
 import { enumName } from "../../registry/registry";
 import type { Call } from "../call";

@@ -1,6 +1,6 @@
-import type { Remedy } from "../../fixes/remedy";
 import type { CommandFacts } from "../../registry/facts";
 import { spellProviders } from "../../registry/registry";
+import type { Remedy } from "../../remedy";
 import type { Call } from "../call";
 import { FEATURES } from "../device";
 import { OPTIONAL_EXTENSIONS } from "../modelled";

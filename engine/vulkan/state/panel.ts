@@ -1,5 +1,5 @@
 // The rows of the state panel: what is bound, then the state table.
-import type { Draw } from "../../operations";
+import type { Draw } from "../../gpu/operations";
 import type { StateValue, Timeline } from "../../timeline";
 import { capitalized } from "../words";
 import { STATE, STATES, type State } from "./table";

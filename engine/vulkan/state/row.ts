@@ -1,5 +1,5 @@
 // The shape of a row of the state table.
-import type { DrawState, Faces, Rect, StencilOps, Viewport } from "../../operations";
+import type { DrawState, Faces, Rect, StencilOps, Viewport } from "../../gpu/operations";
 import type { VkDynamicState } from "../../registry/generated/enums";
 import type * as Vk from "../../registry/generated/views";
 import type { Device } from "../device";

@@ -1,5 +1,5 @@
+import type { BlendEquation, Color } from "../../../gpu/operations";
 import type { Pointer } from "../../../language/library";
-import type { BlendEquation, Color } from "../../../operations";
 import type { Arguments, VkColorBlendEquationEXT } from "../../../registry/generated/views";
 import { elements } from "../../memory";
 import { number } from "../../words";

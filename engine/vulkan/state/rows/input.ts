@@ -1,4 +1,4 @@
-import type { Rect, Viewport } from "../../../operations";
+import type { Rect, Viewport } from "../../../gpu/operations";
 import type { VkPrimitiveTopology } from "../../../registry/generated/enums";
 import type { Arguments, VkRect2D, VkViewport } from "../../../registry/generated/views";
 import { elements } from "../../memory";
