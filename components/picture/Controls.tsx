@@ -5,7 +5,7 @@ import { FIRST_ORBIT } from "./SideView";
 import type { PictureView } from "./view";
 
 const OVERLAYS = [
-  { key: "culled", label: "Culled faces", title: "Hatch the triangles that were culled" },
+  { key: "culled", label: "Culled faces", title: "Hatch the gaps that culled triangles leave" },
   { key: "provoking", label: "Provoking vertex", title: "Mark the vertex that gives each primitive its flat color" },
   {
     key: "numbers",

@@ -1,7 +1,8 @@
 import { memo, useId, useMemo } from "react";
 import { drawsUpTo, type Scene } from "../../engine/gpu/geometry/scene";
 import { FRAMEBUFFER_SIZE } from "../../engine/gpu/operations";
-import { ghostsOf, labelsOf, markersOf } from "./marks";
+import { ghostsOf } from "./ghosts";
+import { labelsOf, markersOf } from "./marks";
 import styles from "./Overlay.module.css";
 import { arrow, CasedPath, Tag } from "./Shapes";
 
@@ -26,7 +27,7 @@ export const Overlay = memo(function Overlay({ scene, step, culled, provoking, n
   return (
     <>
       <svg className={styles.layer} viewBox={VIEW_BOX} aria-hidden="true">
-        {ghosts?.hatch && (
+        {ghosts && (
           <g data-overlay="culled">
             <pattern
               id={pattern}
@@ -39,7 +40,13 @@ export const Overlay = memo(function Overlay({ scene, step, culled, provoking, n
               <rect x={1} width={1} height={9} fill="#000" opacity={0.14} />
             </pattern>
             <path d={ghosts.hatch} fill={`url(#${pattern})`} />
-            <CasedPath d={ghosts.edges} className={styles.ghost} />
+            <mask id={`${pattern}-mask`}>
+              <rect width="100%" height="100%" fill="#fff" />
+              <path d={ghosts.covered} fill="#404040" />
+            </mask>
+            <g mask={`url(#${pattern}-mask)`}>
+              <CasedPath d={ghosts.edges} className={styles.ghost} />
+            </g>
           </g>
         )}
         {marked?.markers.map(({ primitive, at, tip }) => tip && <CasedPath key={primitive} d={arrow(at, tip, unit)} />)}

@@ -1,6 +1,6 @@
 "use client";
 
-import { type ReactNode, useEffect, useEffectEvent, useMemo, useRef } from "react";
+import { type ReactNode, useEffect, useEffectEvent, useMemo, useRef, useState } from "react";
 import { plural } from "../../engine/explain/wording";
 import { EMPTY_SCENE, type Scene } from "../../engine/gpu/geometry/scene";
 import { tally } from "../../engine/gpu/geometry/tally";
@@ -9,6 +9,7 @@ import type { GlPainter } from "../../engine/gpu/webgl/glPainter";
 import { saveFile } from "../ui/saveFile";
 import { Controls } from "./Controls";
 import { Details } from "./Details";
+import { Enlarge } from "./Enlarge";
 import { Highlight } from "./Highlight";
 import { RevealLine } from "./LineLink";
 import { Overlay } from "./Overlay";
@@ -58,7 +59,9 @@ export function Picture(props: PictureProps) {
   const status = useGlPainter<GlPainter>(host, loadPainter);
   const notice = status.state === "missing" || status.state === "lost" ? NOTICES[status.state] : undefined;
   const pick = usePick(scene, step);
-  const summary = useMemo(() => summarize(tally(scene, step)), [scene, step]);
+  const [enlarged, setEnlarged] = useState(false);
+  const counts = useMemo(() => tally(scene, step), [scene, step]);
+  const summary = summarize(counts);
   const description = useMemo(() => describeDraws(scene, step), [scene, step]);
   const side = status.state === "missing" ? undefined : view.side;
   const picked = !side && (pick.facts || pick.probe);
@@ -86,7 +89,7 @@ export function Picture(props: PictureProps) {
   };
 
   return (
-    <div className={styles.picture} data-compact={props.compact}>
+    <div className={styles.picture} data-compact={props.compact} data-enlarged={enlarged}>
       <div className={styles.stage}>
         <div ref={frame} className={styles.frame} data-dimmed={dimmed}>
           {side && (
@@ -130,6 +133,14 @@ export function Picture(props: PictureProps) {
               <PickSurface scene={scene} pick={pick} unit={unit} />
             </>
           )}
+          {invalidDraws > 0 && counts.draws === 0 && !side && (
+            <p className={styles.void}>
+              <b>Nothing is drawn</b>
+              {invalidDraws === 1 ? "The only draw" : "Every draw"} breaks a rule, or rests on a call that does. The
+              errors say which.
+            </p>
+          )}
+          <Enlarge enlarged={enlarged} onChange={setEnlarged} />
           {dimmed && scene !== EMPTY_SCENE && <span className={styles.stale}>Last picture that ran</span>}
         </div>
       </div>

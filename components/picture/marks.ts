@@ -1,19 +1,15 @@
 // Where the overlays go, in framebuffer coordinates. `unit` is the size of one CSS pixel in those.
-import { type SpanVisitor, scanPolygon, scanTriangle } from "../../engine/gpu/fragments/scan";
-import { clippedShape, outcode, type Point, project } from "../../engine/gpu/geometry/clip";
+import type { Point } from "../../engine/gpu/geometry/clip";
 import { inspect, type PrimitiveFacts } from "../../engine/gpu/geometry/inspect";
 import { countOf, isCulled, type Scene, type SceneDraw, VERDICTS, type Verdict } from "../../engine/gpu/geometry/scene";
 import { FRAMEBUFFER_SIZE } from "../../engine/gpu/operations";
 import { cssColor } from "./pixels";
 
-const MAX_OUTLINED_GHOSTS = 600;
-const MAX_HATCHED_GHOSTS = 60_000;
-const HATCH_CELL = 4;
 const MAX_CANDIDATES = 3000;
 /** Above this many primitives, marks keep a wide distance from each other. */
 const DENSE = 64;
 
-const round = (value: number) => Math.round(value * 10) / 10;
+export const round = (value: number) => Math.round(value * 10) / 10;
 
 export function outlineOf(shape: Point[]): string {
   return `M${shape.map(([x, y]) => `${round(x)} ${round(y)}`).join("L")}Z`;
@@ -35,7 +31,7 @@ export function isInPicture([x, y]: Point): boolean {
 }
 
 /** At most about `limit` of the primitives whose verdict is wanted, evenly spread, and how many there are. */
-function select(scene: Scene, draws: SceneDraw[], wanted: Verdict[], limit: number) {
+export function select(scene: Scene, draws: SceneDraw[], wanted: Verdict[], limit: number) {
   let total = 0;
   for (const draw of draws) for (const verdict of wanted) total += countOf(draw, verdict) / draw.repeats;
   const stride = Math.ceil(total / limit);
@@ -49,67 +45,6 @@ function select(scene: Scene, draws: SceneDraw[], wanted: Verdict[], limit: numb
     }
   }
   return { chosen, total };
-}
-
-/** The cells of a coarse grid that the triangles touch, as a path of one rectangle for each stretch of a row. */
-function silhouette(scene: Scene, triangles: [SceneDraw, number][]): string {
-  const cells = FRAMEBUFFER_SIZE / HATCH_CELL;
-  const grid = new Uint8Array(cells * cells);
-  const whole = { x: 0, y: 0, width: cells, height: cells };
-  const mark: SpanVisitor = (y, from, to) => {
-    if (to > from) grid.fill(1, y * cells + from, y * cells + to);
-  };
-  const { clip } = scene.vertices;
-  const corners = new Float32Array(12);
-  for (const [draw, primitive] of triangles) {
-    let crossed = 0;
-    for (let corner = 0; corner < 3; corner++) {
-      const vertex = scene.primitives.vertices[primitive * 3 + corner];
-      crossed |= outcode(clip, vertex, draw.state.depthClampEnable);
-      project(clip, vertex * 4, draw.state.viewport, corners, corner * 4);
-      corners[corner * 4] /= HATCH_CELL;
-      corners[corner * 4 + 1] /= HATCH_CELL;
-    }
-    if (crossed) {
-      const coarse = clippedShape(scene, draw, primitive).map(([x, y]) => [x / HATCH_CELL, y / HATCH_CELL]);
-      scanPolygon(coarse, whole, mark);
-    } else scanTriangle(corners, 0, 4, 8, whole, mark);
-  }
-  let path = "";
-  for (let y = 0; y < cells; y++) {
-    const row = grid.subarray(y * cells, (y + 1) * cells);
-    for (let from = row.indexOf(1); from >= 0; ) {
-      const gap = row.indexOf(0, from);
-      const width = ((gap < 0 ? cells : gap) - from) * HATCH_CELL;
-      path += `M${from * HATCH_CELL} ${y * HATCH_CELL}h${width}v${HATCH_CELL}h${-width}Z`;
-      from = gap < 0 ? -1 : row.indexOf(1, gap);
-    }
-  }
-  return path;
-}
-
-interface Ghosts {
-  hatch: string;
-  /** Empty on a dense mesh. */
-  edges: string;
-}
-
-export function ghostsOf(scene: Scene, draws: SceneDraw[]): Ghosts {
-  const { chosen, total } = select(scene, draws, ["culledBack", "culledFront"], MAX_HATCHED_GHOSTS);
-  if (total > MAX_OUTLINED_GHOSTS) return { hatch: silhouette(scene, chosen), edges: "" };
-  const shapes = chosen.map(([draw, primitive]) => {
-    const shape = clippedShape(scene, draw, primitive);
-    // Opposite windings would cancel where they overlap.
-    return scene.primitives.area[primitive] < 0 ? shape.reverse() : shape;
-  });
-  // An edge that two ghosts share is drawn once, or their dashes would fill each other's gaps.
-  const edges = shapes.flatMap((shape) =>
-    shape.map((point, i) => {
-      const ends = [point, shape[(i + 1) % shape.length]].map(([x, y]) => `${round(x)} ${round(y)}`);
-      return `M${ends.sort().join("L")}`;
-    }),
-  );
-  return { hatch: shapes.map(outlineOf).join(""), edges: [...new Set(edges)].join("") };
 }
 
 /** Lets a mark in only if it keeps its distance from those before it. */
