@@ -1,8 +1,8 @@
 import { Marked, Renderer } from "marked";
+import { plainText, slug } from "../../content/plainText";
 import { withBasePath } from "../basePath";
 import { codeBlock } from "./codeBlock";
 import { escapeHtml, linkNames } from "./names";
-import { plainText, slug } from "./plainText";
 
 const parser = new Marked();
 

@@ -2,13 +2,13 @@ import { listConcepts } from "@/content/load/concepts";
 import { readReference } from "@/content/load/reference";
 import { TOPICS } from "@/content/load/topics";
 import { HELPER_DECLARATIONS } from "@/engine/vulkan/helpers/declarations";
+import { GROUPS, groupOf } from "../../content/load/groups";
+import { slug, stripMarkdown } from "../../content/plainText";
 import { withBasePath } from "../basePath";
 import { Html } from "../prose/Html";
 import { breakable } from "../prose/names";
 import { Prose } from "../prose/Prose";
-import { slug, stripMarkdown } from "../prose/plainText";
 import styles from "./contents.module.css";
-import { GROUPS, groupOf } from "./groups";
 import { referenceHref } from "./links";
 
 const PARTS = [...new Set(GROUPS.map(({ part }) => part))];

@@ -3,7 +3,7 @@
 import { ArrowLeft, ArrowUpRight, X } from "lucide-react";
 import { useEffect, useRef, useState } from "react";
 import { createPortal } from "react-dom";
-import type { SearchIndex } from "../search/types";
+import type { SearchIndex } from "@/content/formats";
 import { Button, buttonClass } from "../ui/Button";
 import { fetchOnce } from "./fetchOnce";
 import { officialHref, referenceHref } from "./links";

@@ -1,12 +1,6 @@
+import type { Summaries } from "@/content/formats";
 import { fetchOnce } from "./fetchOnce";
 import { referenceHref } from "./links";
-
-/** The shape of /ref/summaries.json. All sentences are inline Markdown. */
-export interface Summaries {
-  pages: Record<string, { summary: string; fields: Record<string, string>; enumerants?: string[] }>;
-  /** Other names of pages and of enumerants. */
-  aliases: Record<string, string>;
-}
 
 export interface Summary {
   href: string;

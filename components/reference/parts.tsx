@@ -1,9 +1,9 @@
 // The small pieces that every section of a page is made of.
 import type { ComponentProps, ReactNode } from "react";
+import { slug } from "../../content/plainText";
 import { Html } from "../prose/Html";
 import { renderInline } from "../prose/markdown";
 import { linkNames } from "../prose/names";
-import { slug } from "../prose/plainText";
 
 export interface PageProps {
   /** The name of the page being rendered. */

@@ -1,7 +1,8 @@
 // Finds words, and near misses of them, in the prose and in the rules.
 import MiniSearch, { type SearchOptions } from "minisearch";
+import type { SearchIndex } from "@/content/formats";
 import { pageHit, ruleHit } from "./hits";
-import type { Hit, SearchIndex } from "./types";
+import type { Hit } from "./types";
 
 interface Passage {
   id: number;

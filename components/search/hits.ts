@@ -1,6 +1,7 @@
+import type { IndexedPage, IndexedRule } from "@/content/formats";
 import { withBasePath } from "../basePath";
 import { officialHref, referenceHref } from "../reference/links";
-import type { Hit, IndexedPage, IndexedRule } from "./types";
+import type { Hit } from "./types";
 
 export const OFFICIAL = "official page";
 

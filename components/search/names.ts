@@ -1,7 +1,8 @@
 // Finds names however they are spelled: cullmode, VK_CULL, cmd_set_cull_mode, vk::CullModeFlags::BACK.
 import { distance } from "fastest-levenshtein";
+import type { SearchIndex } from "@/content/formats";
 import { OFFICIAL, officialHit, pageHit } from "./hits";
-import type { Hit, SearchIndex } from "./types";
+import type { Hit } from "./types";
 
 interface Name {
   hit: Hit;

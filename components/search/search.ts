@@ -1,8 +1,9 @@
+import type { SearchIndex } from "@/content/formats";
 import { fetchOnce } from "../reference/fetchOnce";
 import { TextFinder } from "./fullText";
 import { OFFICIAL } from "./hits";
 import { NameFinder } from "./names";
-import type { Hit, SearchIndex } from "./types";
+import type { Hit } from "./types";
 import { findVuids } from "./vuids";
 
 export type Search = (query: string) => Hit[];

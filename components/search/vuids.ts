@@ -1,7 +1,9 @@
 // Finds rules by VUID: a part of one, a whole one, or those in a pasted validation-layer message.
+
+import type { SearchIndex } from "@/content/formats";
 import { ownerOf } from "@/engine/vulkan/rules/rule";
 import { demoHit, officialHit, ruleHit } from "./hits";
-import type { Hit, SearchIndex } from "./types";
+import type { Hit } from "./types";
 
 const IMPLICIT_ENDINGS =
   "parameter|sType|pNext|recording|cmdpool|videocoding|arraylength|parent|suspended|commonparent|unique|renderpass|" +

@@ -1,9 +1,9 @@
-import { sectionsOf, slug, stripMarkdown } from "@/components/prose/plainText";
-import { GROUPS, groupOf } from "@/components/reference/groups";
-import type { IndexedPage, SearchIndex } from "@/components/search/types";
+import { GROUPS, groupOf } from "@/content/load/groups";
+import { sectionsOf, slug, stripMarkdown } from "@/content/plainText";
 import otherNames from "@/engine/registry/generated/other-names.json";
 import { facts } from "@/engine/registry/registry";
 import { RULES } from "@/engine/vulkan/rules/catalog";
+import type { IndexedPage, SearchIndex } from "../formats";
 import { demoFor } from "./demos";
 import { returnTypeOf } from "./fields";
 import { listGuides } from "./guides";

@@ -1,5 +1,5 @@
-import type { Summaries } from "@/components/reference/lookup";
 import { facts } from "@/engine/registry/registry";
+import type { Summaries } from "../formats";
 import { readReference } from "./reference";
 import { enumerantsOf, PAGE_ALIASES, TOPICS } from "./topics";
 

@@ -1,7 +1,7 @@
 // Links that only script makes: from the editor to a rule, and from search to anything.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { SearchIndex } from "@/components/search/types";
+import type { SearchIndex } from "@/content/formats";
 import { MODELLED_COMMANDS } from "@/engine/vulkan/modelled";
 import { RULES } from "@/engine/vulkan/rules/catalog";
 import { ownerOf } from "@/engine/vulkan/rules/rule";

@@ -1,6 +1,6 @@
 // How the index sorts the pages. A page belongs to the first group that takes it.
 import { TOPICS, type TopicKind } from "@/content/load/topics";
-import { slug } from "../prose/plainText";
+import { slug } from "../plainText";
 
 interface Group {
   id: string;

@@ -1,0 +1,35 @@
+// The shapes of the JSON that the build makes of the content, and that pages fetch.
+
+/** The shape of /search-index.json. All its texts are plain, and its paths lack the base path. */
+export interface SearchIndex {
+  pages: IndexedPage[];
+  rules: IndexedRule[];
+  /** Real commands, types and extensions that have only an official page. */
+  official: string[];
+}
+
+export interface IndexedPage {
+  title: string;
+  /** "command", "struct", "concept", "lesson"… */
+  kind: string;
+  path: string;
+  summary: string;
+  aliases: string[];
+  /** Each value's name, which is its anchor, and then its aliases. */
+  enumerants: string[][];
+  sections: { heading: string; anchor: string; text: string }[];
+}
+
+export interface IndexedRule {
+  id: string;
+  owner: string;
+  text: string;
+  hasDemo: boolean;
+}
+
+/** The shape of /ref/summaries.json. All sentences are inline Markdown. */
+export interface Summaries {
+  pages: Record<string, { summary: string; fields: Record<string, string>; enumerants?: string[] }>;
+  /** Other names of pages and of enumerants. */
+  aliases: Record<string, string>;
+}
