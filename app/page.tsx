@@ -2,7 +2,8 @@ import Link from "next/link";
 import { PLAIN_VIEW } from "@/components/picture/view";
 import { Workbench } from "@/components/playground/Workbench";
 import { buttonClass } from "@/components/ui/Button";
-import { readProgram } from "../content/load/published";
+import { keyLineOf } from "@/content/load/keyLine";
+import { readProgram } from "@/content/load/published";
 import styles from "./home.module.css";
 
 const FIRST_PAGES = [
@@ -12,8 +13,14 @@ const FIRST_PAGES = [
 ];
 
 export default function HomePage() {
+  const example = readProgram("home.cpp");
   return (
-    <Workbench pageKey="home" example={readProgram("home.cpp")} defaultView={{ ...PLAIN_VIEW, culled: true }}>
+    <Workbench
+      pageKey="home"
+      example={example}
+      keyLine={keyLineOf(example)}
+      defaultView={{ ...PLAIN_VIEW, culled: true }}
+    >
       <div className={styles.home}>
         <h1>Learn Vulkan by running it.</h1>
         <p className={styles.lead}>

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import { Workbench } from "@/components/playground/Workbench";
-import { readProgram } from "../../content/load/published";
+import { readProgram } from "@/content/load/published";
 
 export const metadata: Metadata = {
   title: "Playground",

@@ -1,15 +1,17 @@
+import type { CSSProperties } from "react";
 import { CodeLines } from "./CodeLines";
 import code from "./code.module.css";
 import styles from "./EditorPane.module.css";
+import { middleOfLine } from "./measures";
 
 /** The editor's pane as the static HTML has it. */
-export function CodePreview({ text }: { text: string }) {
+export function CodePreview({ text, keyLine }: { text: string; keyLine: number }) {
   return (
     <>
       <div className={styles.toolbar} />
       <div className={styles.code}>
-        <div className={code.scroller}>
-          <pre className={code.sheet}>
+        <div className={`${code.scroller} ${code.preview}`}>
+          <pre className={code.sheet} style={{ "--key-line": `${middleOfLine(keyLine)}px` } as CSSProperties}>
             <CodeLines text={text} />
           </pre>
         </div>

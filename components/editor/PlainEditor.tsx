@@ -1,9 +1,9 @@
-import { type KeyboardEvent, type RefObject, useEffect, useMemo } from "react";
+import { type KeyboardEvent, type RefObject, useEffect, useLayoutEffect, useMemo } from "react";
 import { usePlaygroundContext, usePlaygroundState } from "../playground/context";
 import { currentStep } from "../playground/selectors";
 import { CodeLines, type LineMark } from "./CodeLines";
 import styles from "./code.module.css";
-import { LINE_HEIGHT } from "./measures";
+import { middleOfLine } from "./measures";
 import { offsetAt, positionAt } from "./textEdits";
 
 function MarkedLines({ text }: { text: string }) {
@@ -28,6 +28,9 @@ function indentNewLine(event: KeyboardEvent<HTMLTextAreaElement>) {
   if (indentation && document.execCommand("insertText", false, `\n${indentation[0]}`)) event.preventDefault();
 }
 
+const centerLine = (scroller: HTMLElement, line: number) =>
+  scroller.scrollTo(0, middleOfLine(line) - scroller.clientHeight / 2);
+
 interface PlainEditorProps {
   input: RefObject<HTMLTextAreaElement | null>;
   scroller: RefObject<HTMLDivElement | null>;
@@ -40,6 +43,14 @@ export function PlainEditor({ input, scroller, hidden }: PlainEditorProps) {
   const text = usePlaygroundState((state) => state.text);
   const started = usePlaygroundState((state) => state.started);
 
+  // A draft is an edit of the example, so its key line is near. Someone else's program is read from the top.
+  const keyLine = usePlaygroundState((state) =>
+    state.shared && state.shared.text !== store.setup.example ? 1 : store.setup.keyLine,
+  );
+  useLayoutEffect(() => {
+    if (scroller.current) centerLine(scroller.current, keyLine);
+  }, [keyLine, scroller]);
+
   // An effect, so that it also serves a request that came with a new text, or before this editor was there.
   const reveal = usePlaygroundState((state) => state.reveal);
   useEffect(() => {
@@ -49,7 +60,7 @@ export function PlainEditor({ input, scroller, hidden }: PlainEditorProps) {
       input.current.setSelectionRange(offset, offset);
       input.current.focus({ preventScroll: true });
     }
-    scroller.current.scrollTo(0, reveal.line * LINE_HEIGHT - scroller.current.clientHeight / 2);
+    centerLine(scroller.current, reveal.line);
   }, [reveal, hidden, input, scroller]);
 
   return (

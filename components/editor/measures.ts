@@ -2,3 +2,5 @@
 export const FONT_SIZE = 13;
 export const LINE_HEIGHT = 20;
 export const PADDING = 8;
+
+export const middleOfLine = (line: number) => PADDING + (line - 0.5) * LINE_HEIGHT;

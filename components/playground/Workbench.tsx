@@ -11,14 +11,16 @@ interface WorkbenchProps {
   /** Names the page's draft, so it must stay the same in later releases. Without one, this is the compact embed. */
   pageKey?: string;
   example: string;
+  /** The example's line that matters. */
+  keyLine?: number;
   defaultView?: PictureView;
   /** The page to read beside the editor and the picture. */
   children?: ReactNode;
 }
 
 /** A page's <main>. A server component: the page and the example's code are in the static HTML. */
-export function Workbench({ pageKey, example, defaultView = PLAIN_VIEW, children }: WorkbenchProps) {
-  const setup = { pageKey, example, defaultView, published: isPublished(example) };
+export function Workbench({ pageKey, example, keyLine = 1, defaultView = PLAIN_VIEW, children }: WorkbenchProps) {
+  const setup = { pageKey, example, keyLine, defaultView, published: isPublished(example) };
   const picture = (
     <section className={styles.picture} aria-label="Picture and inspector">
       <LivePane name="PicturePane">
@@ -31,7 +33,7 @@ export function Workbench({ pageKey, example, defaultView = PLAIN_VIEW, children
   const editor = (
     <section className={styles.editor} aria-label="Editor and problems">
       <LivePane name="EditorPane">
-        <CodePreview text={example} />
+        <CodePreview text={example} keyLine={keyLine} />
       </LivePane>
     </section>
   );

@@ -10,6 +10,8 @@ export interface PageSetup {
   /** Names its draft. Without one, edits are not kept. */
   pageKey?: string;
   example: string;
+  /** The example's line that the editor opens at. */
+  keyLine: number;
   /** A short link can name the example. */
   published: boolean;
   defaultView: PictureView;

@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
 import type { Check } from "../judge/check";
 import { contentPath, readContent } from "./document";
+import { firstDifference } from "./keyLine";
 import { type Overlay, type ProgramPage, readWithFields } from "./programPages";
 
 export const LESSON_KINDS = { match: "Match the picture", blank: "Find why it is blank", vuid: "Clear the errors" };
@@ -44,6 +45,7 @@ export function listLessons(): Lesson[] {
         "target",
         "takeaway",
       ]);
+      const [program, solution] = ["start", "solution"].map((name) => readContent(`course/${folder}/${name}.cpp`));
       return {
         checks: [],
         overlays: [],
@@ -51,8 +53,9 @@ export function listLessons(): Lesson[] {
         slug,
         href: `/learn/${slug}/`,
         markdown,
-        program: readContent(`course/${folder}/start.cpp`),
-        solution: readContent(`course/${folder}/solution.cpp`),
+        program,
+        solution,
+        keyLine: firstDifference(program, solution),
       };
     });
 }

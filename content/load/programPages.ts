@@ -1,8 +1,9 @@
 import { readdirSync } from "node:fs";
-import type { PictureView } from "../../components/picture/view";
+import type { OVERLAYS } from "@/engine/project/links/link";
 import { contentPath, readContent, readDocument } from "./document";
+import { keyLineOf } from "./keyLine";
 
-export type Overlay = Exclude<keyof PictureView, "side">;
+export type Overlay = (typeof OVERLAYS)[number];
 
 /** A page that is a Markdown file with a program of the same name beside it. */
 export interface ProgramPage {
@@ -12,6 +13,7 @@ export interface ProgramPage {
   description: string;
   markdown: string;
   program: string;
+  keyLine: number;
   overlays: Overlay[];
 }
 
@@ -19,6 +21,8 @@ interface FrontMatter {
   title: string;
   description: string;
   order: number;
+  /** A name on the program's line that matters. */
+  lineWith: string;
   overlays?: Overlay[];
 }
 
@@ -36,16 +40,17 @@ export function listProgramPages(folder: string): ProgramPage[] {
     .filter((file) => file.endsWith(".md"))
     .map((file) => ({
       slug: file.slice(0, -".md".length),
-      ...readWithFields<FrontMatter>(`${folder}/${file}`, ["title", "description", "order"]),
+      ...readWithFields<FrontMatter>(`${folder}/${file}`, ["title", "description", "order", "lineWith"]),
     }))
     .sort((a, b) => a.data.order - b.data.order)
-    .map(({ slug, markdown, data: { title, description, overlays = [] } }) => ({
+    .map(({ slug, markdown, data: { title, description, lineWith, overlays = [] } }) => ({
       slug,
       href: `/${folder}/${slug}/`,
       title,
       description,
       markdown,
       program: readContent(`${folder}/${slug}.cpp`),
+      keyLine: keyLineOf(readContent(`${folder}/${slug}.cpp`), [lineWith]),
       overlays,
     }));
 }

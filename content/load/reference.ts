@@ -5,22 +5,26 @@ import { facts, own } from "@/engine/registry/registry";
 import { cached } from "./cached";
 import { contentPath, readContent, readDocument } from "./document";
 import { fieldNamesOf } from "./fields";
-import { pageOf } from "./topics";
+import { keyLineOf } from "./keyLine";
+import { enumerantsOf, pageOf } from "./topics";
 
 interface FrontMatter {
   summary?: string;
   fields?: Record<string, string>;
   example?: string;
+  /** A name on the example's line that matters, where that is not the page's own name. */
+  lineWith?: string;
   overlays?: (typeof OVERLAYS)[number][];
   seeAlso?: string[];
   /** The ids of the warnings and hints that the page's own program is meant to get. */
   remarks?: string[];
 }
 
-export interface Reference extends Required<FrontMatter> {
+export interface Reference extends Required<Omit<FrontMatter, "lineWith">> {
   markdown: string;
   /** The text of `example`'s program. */
   program: string;
+  keyLine: number;
 }
 
 const hasProgram = (name: string) => existsSync(contentPath(`reference/${name}.cpp`));
@@ -56,12 +60,16 @@ export const readReference: (name: string) => Reference = cached((name) => {
 
   const example = hasProgram(name) ? name : pageOf(data.example ?? "");
   if (!example || !hasProgram(example)) throw fail(`there is no ${name}.cpp, and "example" names no page that has one`);
+  const program = readContent(`reference/${example}.cpp`);
+  if (data.lineWith && !program.includes(data.lineWith)) throw fail(`the example has no ${data.lineWith}`);
+  const names = [data.lineWith ?? name, ...enumerantsOf(name), ...(example === name ? [] : [example])];
   return {
     summary,
     fields,
     markdown,
     example,
-    program: readContent(`reference/${example}.cpp`),
+    program,
+    keyLine: keyLineOf(program, names),
     overlays: overlays ?? (example === name ? [] : readReference(example).overlays),
     seeAlso,
     remarks,

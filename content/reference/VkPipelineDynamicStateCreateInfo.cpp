@@ -7,7 +7,7 @@ VkPipelineDynamicStateCreateInfo dynamic = {
 };
 
 VkShaderModule vertexShader = pgCreateShaderModule(PG_SHADER_VERTEX);
-VkShaderModule fragmentShader = pgCreateShaderModule(PG_SHADER_FRAGMENT_SMOOTH);
+VkShaderModule fragmentShader = pgCreateShaderModule(PG_SHADER_FRAGMENT_FLAT);
 VkPipelineShaderStageCreateInfo stages[] = {
     {.sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
      .stage = VK_SHADER_STAGE_VERTEX_BIT, .module = vertexShader, .pName = "main"},
@@ -40,8 +40,15 @@ VkPipelineViewportStateCreateInfo viewportState = {
     .scissorCount = 1,
     .pScissors = &scissor,
 };
+// Change LAST to FIRST, and the triangles take other corners' colors.
+VkPipelineRasterizationProvokingVertexStateCreateInfoEXT provoking = {
+    VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_PROVOKING_VERTEX_STATE_CREATE_INFO_EXT,
+    nullptr,
+    VK_PROVOKING_VERTEX_MODE_LAST_VERTEX_EXT,
+};
 VkPipelineRasterizationStateCreateInfo rasterization = {
     .sType = VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_STATE_CREATE_INFO,
+    .pNext = &provoking,
     .polygonMode = VK_POLYGON_MODE_FILL,
     .cullMode = VK_CULL_MODE_BACK_BIT,
     .frontFace = VK_FRONT_FACE_COUNTER_CLOCKWISE,
@@ -90,6 +97,10 @@ VkGraphicsPipelineCreateInfo info = {
 };
 VkPipeline pipeline;
 vkCreateGraphicsPipelines(device, VK_NULL_HANDLE, 1, &info, nullptr, &pipeline);
+
+// The pipeline still works. Move these above vkCreateGraphicsPipelines, and it fails.
+vkDestroyShaderModule(device, vertexShader, nullptr);
+vkDestroyShaderModule(device, fragmentShader, nullptr);
 
 PgMesh cube = pgCube();
 pgBeginFrame(commandBuffer);

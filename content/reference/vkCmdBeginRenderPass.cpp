@@ -97,6 +97,7 @@ vkCmdBindPipeline(commandBuffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
 pgBindMesh(commandBuffer, cube);
 pgSetTransform(commandBuffer, pgCamera());
 vkCmdDrawIndexed(commandBuffer, cube.indexCount, 1, 0, 0, 0);
+// Delete this line, and the command buffer cannot end.
 vkCmdEndRenderPass(commandBuffer);
 vkEndCommandBuffer(commandBuffer);
 pgSubmit(commandBuffer);

@@ -6,11 +6,12 @@ VkPipeline pipeline = pgCreatePipeline({
 pgBeginFrame(commandBuffer);
 vkCmdBindPipeline(commandBuffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
 pgBindMesh(commandBuffer, cube);
-pgSetTransform(commandBuffer, pgCamera());
+pgSetTransform(commandBuffer, glm::rotate(pgCamera(), 0.3f, glm::vec3(1, 0, -1)));
 
-// Change BACK to FRONT to see the cube from the inside.
+// Change BACK_BIT to FRONT_BIT, NONE or FRONT_AND_BACK.
 // Then delete the line, and see what the draw says.
 vkCmdSetCullMode(commandBuffer, VK_CULL_MODE_BACK_BIT);
 
-vkCmdDrawIndexed(commandBuffer, cube.indexCount, 1, 0, 0, 0);
+// The four walls, 24 indices of 36: a box that we can look into.
+vkCmdDrawIndexed(commandBuffer, 24, 1, 0, 0, 0);
 pgEndFrame(commandBuffer);

@@ -1,5 +1,3 @@
-// A cube drawn with shader objects. The edit to try is near the end.
-
 pgUseDevice({.features = {"shaderObject"}});
 
 void setOtherState(VkCommandBuffer target) {
@@ -27,7 +25,6 @@ void setOtherState(VkCommandBuffer target) {
     vkCmdSetCullMode(target, VK_CULL_MODE_BACK_BIT);
     vkCmdSetFrontFace(target, VK_FRONT_FACE_COUNTER_CLOCKWISE);
     vkCmdSetDepthBiasEnable(target, VK_FALSE);
-    vkCmdSetRasterizationSamplesEXT(target, VK_SAMPLE_COUNT_1_BIT);
     vkCmdSetAlphaToCoverageEnableEXT(target, VK_FALSE);
     vkCmdSetDepthTestEnable(target, VK_FALSE);
     vkCmdSetStencilTestEnable(target, VK_FALSE);
@@ -47,9 +44,16 @@ setOtherState(commandBuffer);
 pgBindMesh(commandBuffer, cube);
 pgSetTransform(commandBuffer, pgCamera());
 
+// Shader objects have no default, not even one sample. Delete this line to see.
+vkCmdSetRasterizationSamplesEXT(commandBuffer, VK_SAMPLE_COUNT_1_BIT);
+
 // Bit 0 is each pixel's only sample. Change 1 to 2, and the cube is gone.
 VkSampleMask mask = 1;
 vkCmdSetSampleMaskEXT(commandBuffer, VK_SAMPLE_COUNT_1_BIT, &mask);
 
 vkCmdDrawIndexed(commandBuffer, cube.indexCount, 1, 0, 0, 0);
 pgEndFrame(commandBuffer);
+
+// Move these above pgEndFrame, and the command buffer becomes invalid.
+vkDestroyShaderEXT(device, shaders[0], nullptr);
+vkDestroyShaderEXT(device, shaders[1], nullptr);

@@ -1,5 +1,3 @@
-// Three discs set a bit each, and gold tests two. The edit to try is near the end.
-
 PgMesh disc(float x, float y, float radius, glm::vec3 color) {
     std::vector<PgVertex> rim;
     for (int i = 0; i < 48; i++) {
@@ -43,6 +41,7 @@ vkCmdSetStencilCompareMask(commandBuffer, both, 0xFF);
 vkCmdSetStencilOp(commandBuffer, both, keep, VK_STENCIL_OP_REPLACE, keep,
                   VK_COMPARE_OP_ALWAYS);
 for (int i = 0; i < 3; i++) {
+    // Each disc may set one bit. Change 1 << i to 0xFF, and each sets all three.
     vkCmdSetStencilWriteMask(commandBuffer, both, 1 << i);
     draw(commandBuffer, discs[i]);
 }

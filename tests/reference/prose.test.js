@@ -1,8 +1,8 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { renderInline, renderMarkdown } from "@/components/prose/markdown";
 import { hrefOf } from "@/components/prose/names";
-import { sectionsOf, stripMarkdown } from "@/components/prose/plainText";
 import { officialHref, ruleHref } from "@/components/reference/links";
+import { sectionsOf, stripMarkdown } from "@/content/plainText";
 
 const OFFICIAL = "https://docs.vulkan.org/refpages/latest/refpages/source/";
 const linksOf = (html) => [...html.matchAll(/href="([^"]*)"/g)].map(([, href]) => href);

@@ -2,12 +2,12 @@ import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import { PLAIN_VIEW } from "@/components/picture/view";
 import { Workbench } from "@/components/playground/Workbench";
-import { stripMarkdown } from "@/components/prose/plainText";
 import { Article } from "@/components/reference/Article";
 import { LiveReference } from "@/components/reference/LiveReference";
 import { referenceHref } from "@/components/reference/links";
 import { readReference } from "@/content/load/reference";
 import { PAGE_ALIASES, TOPICS } from "@/content/load/topics";
+import { stripMarkdown } from "@/content/plainText";
 import { RULES } from "@/engine/vulkan/rules/catalog";
 import { ownerOf } from "@/engine/vulkan/rules/rule";
 
@@ -41,10 +41,10 @@ export async function generateMetadata(props: Props): Promise<Metadata> {
 
 export default async function ReferencePage(props: Props) {
   const page = await pageAt(props);
-  const { program, overlays } = readReference(page);
+  const { program, keyLine, overlays } = readReference(page);
   const view = { ...PLAIN_VIEW, ...Object.fromEntries(overlays.map((overlay) => [overlay, true])) };
   return (
-    <Workbench pageKey={`ref/${page}`} example={program} defaultView={view}>
+    <Workbench pageKey={`ref/${page}`} example={program} keyLine={keyLine} defaultView={view}>
       <LiveReference page={page}>
         <Article page={page} />
       </LiveReference>
