@@ -14,10 +14,12 @@ export interface Field {
 export type Declaration =
   /** For a flags type, `bits` names the enum whose values belong in it; null says that no enum does. */
   | { kind: "alias"; type: TypeSpelling; bits?: string | null }
+  /** With `parameters`, a pointer to a function that returns `type`. */
+  | { kind: "alias"; type: TypeSpelling; parameters: readonly Field[] }
   | { kind: "enum"; enumerators: readonly string[] }
   | { kind: "enumerator"; type: string; value: number }
-  /** A pointer to an incomplete struct of its own. */
-  | { kind: "handle" }
+  /** A pointer to an incomplete struct of its own; if `opaque`, that struct itself, as `GLFWwindow` is. */
+  | { kind: "handle"; opaque?: true }
   | { kind: "struct" | "union"; members: readonly Field[] }
   | { kind: "macro"; parameters?: readonly string[]; body: string }
   | { kind: "variable"; type: TypeSpelling; constant: boolean; value: HostResult }
@@ -25,20 +27,37 @@ export type Declaration =
   /** A real name that the playground does not model. */
   | { kind: "unmodelled" };
 
+/** Declarations in C++, each parsed when its name is first used. `namespace` may be empty. */
+export interface Header {
+  namespace: string;
+  text: string;
+}
+
 /** The same object serves every run, so what is derived from it may be cached. */
 export interface Library {
   lookup(name: string): Declaration | undefined;
   /** Every name but the unmodelled ones, for "did you mean" and completion. */
   names(): readonly string[];
+  readonly headers?: readonly Header[];
 }
+
+/** What a 64-bit value of all ones, such as VK_WHOLE_SIZE, reads as. Written back, it is all ones again. */
+export const ALL_ONES_64 = 2 ** 64;
 
 /**
  * A program's value as the library sees it. Integers, floats, enums, bools and handles are numbers
- * (64-bit values rounded); a null pointer is null; a reference is what it refers to; a struct or union
+ * (64-bit values rounded to 53 significant bits: see `exact`); a null pointer is null; a pointer to a
+ * function is a Callback; a reference is what it refers to; a struct or union
  * is a View; a C array, std::array or std::vector is a Sequence, except that an array parameter is a
  * Pointer, as in C; a glm vector or matrix is a Float32Array, column by column.
  */
-export type HostValue = number | null | Pointer | View | Sequence | Float32Array;
+export type HostValue = number | null | Pointer | View | Sequence | Float32Array | Callback;
+
+/** A function of the program. It may be kept, and called during any later call of the host. */
+export interface Callback {
+  /** What strings, arrays and structs among `values` point to lasts until it returns. Gives a scalar result, or 0. */
+  call(values: readonly HostResult[]): number;
+}
 
 /** Reads program memory when a member is asked for, and halts the run if that member is uninitialized. */
 export interface View {
@@ -50,13 +69,20 @@ export interface Pointer<T = HostValue> {
   /** Equal for pointers to the same place. */
   readonly address: number;
   at(index: number): T;
-  set(index: number, value: number): void;
+  /** A 64-bit element, or such a member of it, without rounding. */
+  exact?(index: number, member?: string): bigint;
+  /** Writes a whole element. The members named in `keep`, such as `sType` and `pNext`, stay as they are. */
+  set(index: number, value: HostResult, keep?: readonly string[]): void;
+  /** Writes bytes, whatever the type of the elements. */
+  write?(bytes: Uint8Array): void;
   /** How many whole elements lie between here and the end of the object pointed into. */
   readonly available: number;
   /** The same address as a pointer to another type. */
   as<U = HostValue>(type: TypeSpelling): Pointer<U>;
   /** A copy of the bytes. Uninitialized ones halt the run unless they are padding or a union's unused part. */
   bytes(count: number): Uint8Array;
+  /** As `bytes`, for data that is only passed on: uninitialized ones are zero. */
+  rawBytes?(count: number): Uint8Array;
   /** The zero-terminated UTF-8 string here. */
   text(): string;
   /** The variable that holds element `index`, where there is one. */
@@ -76,8 +102,30 @@ export interface Origin {
   declaration: Span;
 }
 
-/** Structs are returned as plain objects; a glm value as a Float32Array. */
-export type HostResult = undefined | number | Float32Array | { readonly [member: string]: HostResult };
+/** As a HostResult, a pointer to the library's function of this name. */
+export class LibraryFunction {
+  constructor(readonly name: string) {}
+}
+
+/**
+ * What the host returns or writes, read by the type that it is for. A struct is a plain object and an array an array;
+ * whatever they leave out is zero. A `char` array takes a string, any array a Uint8Array, a glm value a Float32Array.
+ * A pointer takes null, a Pointer, a LibraryFunction, or else a string, array or object to point to: that is copied
+ * once for each string or object, and lasts until the run ends.
+ */
+export type HostResult =
+  | undefined
+  | null
+  | number
+  | bigint
+  | boolean
+  | string
+  | Float32Array
+  | Uint8Array
+  | Pointer<unknown>
+  | LibraryFunction
+  | readonly HostResult[]
+  | { readonly [member: string]: HostResult };
 
 /** One object for each call in the text, however often it runs. */
 export interface CallSite {
@@ -106,8 +154,39 @@ export interface Moment {
   mutexes: readonly number[];
 }
 
+/** Memory of the host that the program can point into. */
+export interface HostMemory {
+  readonly pointer: Pointer;
+  /** The bytes themselves, all of which start as zero. Good until the program runs on or more is allocated. */
+  bytes(): Uint8Array;
+  /** Makes every pointer into it dangling. `how` goes on from "it points into X, which": "was unmapped on line 7". */
+  end(how: string, fix: string): void;
+}
+
+/** The running program, as a call of the host sees it. */
+export interface Program {
+  /** The calls of the program's own functions that led to this one, innermost first. */
+  callers(): Span[];
+  /** A 64-bit argument of this call, without rounding. */
+  exact(index: number): bigint;
+  /** `description` names it in errors: "the memory mapped on line 5". */
+  allocate(bytes: number, description: string): HostMemory;
+}
+
+/** What lies outside the program. Every library, the standard one too, asks here. */
+export interface Surroundings {
+  /** Undefined if there is no such file; it may also throw a Halt. `at` is the user's call. */
+  readFile(path: string, at: Span): Uint8Array | undefined;
+  /** Only looks, and reports nothing. */
+  kindOf(path: string): "file" | "directory" | undefined;
+  /** Since the start of the run. */
+  seconds(): number;
+}
+
 export interface Host {
-  call(site: CallSite, values: readonly HostValue[], moment: Moment): HostResult;
+  call(site: CallSite, values: readonly HostValue[], moment: Moment, program: Program): HostResult;
+  /** Without them, no file exists and time stands at 0. */
+  readonly surroundings?: Surroundings;
 }
 
 /** Thrown to end the run. Without a span, the problem is put on the call in progress. */

@@ -1,32 +1,50 @@
 // Calls of the library's functions.
 import type { Span } from "../../problem";
 import { checkArgumentCount } from "../diagnostics";
-import type { CallSite, HostValue } from "../library";
+import type { CallSite } from "../library";
 import { access } from "../runtime/blocks";
-import { hostScalar, hostValueAt, storeHostResult, type Via } from "../runtime/hostValues";
-import { charge, machine } from "../runtime/machine";
-import { currentMoment } from "../runtime/threads";
-import type { Expression } from "../syntax/ast";
+import { scalarOf, storeHostResult } from "../runtime/hostResults";
+import { hostValueAt } from "../runtime/hostValues";
+import { machine } from "../runtime/machine";
 import { plainSpan } from "../text/source";
-import { isScalar, referred, sizeOf, spell, type Type } from "../types";
+import { isScalar, pointerTo, referred, sizeOf, spell, type Type, type TypeOf } from "../types";
 import type { Context } from "./context";
 import { bind, convert } from "./convert";
 import { compileExpression } from "./expressions";
+import { type ExactValue, exactScalar, type HostFunction, hostLink, signatureOf } from "./hostLink";
 import { mergedEnums } from "./operators";
-import { placeOf, reader, type Value } from "./value";
+import { effect, knownValue, placeOf, reader, type Value } from "./value";
 
-const HOST_CALL_STEPS = 400;
+export type { HostFunction };
 
-export interface HostFunction {
-  returns: Type;
-  parameters: { name: string; type: Type; initializer?: Expression }[];
+function callSite(c: Context, name: string, args: readonly Value[], span: Span, statement: Span): CallSite {
+  return {
+    name,
+    span: plainSpan(span),
+    statement: plainSpan(statement),
+    arguments: args.map((value) => ({
+      span: plainSpan(value.span),
+      text: c.source.slice(value.span),
+      enumTypes: mergedEnums(value) ?? [],
+    })),
+  };
 }
 
-function compileArgument(c: Context, value: Value, type: Type, what: string, label: string): () => HostValue {
-  const via: Via = { label, resolve: c.library.resolve };
+/** The library's function as a value: a pointer to it. */
+export const hostFunctionValue = (c: Context, host: HostFunction, span: Span): Value =>
+  knownValue(pointerTo(signatureOf(host)), hostLink(c).functionPointer(host.name), span);
+
+/** Any call through a pointer may reach the host, which then wants to know its text. `span` is what `enter` is given. */
+export function notePointerCall(c: Context, signature: TypeOf<"function">, args: readonly Value[], span: Span) {
+  const { statement } = c;
+  hostLink(c).pointerCalls.set(span, () => ({ site: callSite(c, "", args, span, statement), signature }));
+}
+
+function compileArgument(c: Context, value: Value, type: Type, what: string, label: string): () => ExactValue {
+  const via = hostLink(c).via(label);
   if (isScalar(type)) {
     const read = reader(convert(c, value, type, what));
-    return () => hostScalar(read(), type, via);
+    return () => exactScalar(read(), type, via);
   }
   const object = referred(type);
   const pointer = placeOf(
@@ -63,26 +81,17 @@ export function callHost(
   if (c.probe && parameters[args.length - 1]) compileAt(parameters[args.length - 1], args.length - 1);
   c.count(span, 8);
   const evaluators = parameters.map(compileAt);
-  const site: CallSite = {
-    name,
-    span: plainSpan(span),
-    statement: plainSpan(c.statement),
-    arguments: args.map((value) => ({
-      span: plainSpan(value.span),
-      text: c.source.slice(value.span),
-      enumTypes: mergedEnums(value) ?? [],
-    })),
-  };
-  const { host } = c;
+  const site = callSite(c, name, args, span, c.statement);
+  const link = hostLink(c);
   c.frame.impure = true;
   const call = () => {
-    const values = new Array<HostValue>(evaluators.length);
+    const values = new Array<ExactValue>(evaluators.length);
     machine.site = span;
     for (let index = evaluators.length - 1; index >= 0; index--) values[index] = evaluators[index]();
     machine.site = span;
-    charge(HOST_CALL_STEPS);
-    return host.call(site, values, currentMoment());
+    return link.call(site, values);
   };
-  if (isScalar(returns) || returns.kind === "void") return { type: returns, span, read: () => Number(call() ?? 0) };
-  return { type: returns, span, build: (address) => storeHostResult(address, returns, call()) };
+  if (returns.kind === "void") return effect(span, call);
+  if (isScalar(returns)) return { type: returns, span, read: () => scalarOf(call(), returns, link.storage) };
+  return { type: returns, span, build: (address) => storeHostResult(address, returns, call(), link.storage) };
 }

@@ -1,6 +1,7 @@
 // The library's declarations as types and entities. They are made on first use and kept across runs.
 import type { Declaration, Field, Library } from "../library";
-import { storeHostResult } from "../runtime/hostValues";
+import { asScalar, compact } from "../runtime/arithmetic";
+import { HostStorage, storeHostResult } from "../runtime/hostResults";
 import { standardNamespace } from "../std/namespaces";
 import type { Expression } from "../syntax/ast";
 import { parseAssignment } from "../syntax/expressions";
@@ -9,9 +10,21 @@ import { parseType } from "../syntax/types";
 import { tokenizeText } from "../text/lexer";
 import { Preprocessor } from "../text/preprocessor";
 import { Source, TEXT_START } from "../text/source";
-import { addMember, completeLayout, decayed, isCArray, newStruct, pointerTo, type Type, withConst } from "../types";
+import {
+  addMember,
+  completeLayout,
+  decayed,
+  functionOf,
+  isCArray,
+  newStruct,
+  pointerTo,
+  type Type,
+  unqualified,
+  withConst,
+} from "../types";
 import { Context, NO_HOST } from "./context";
 import { enumRepresentation } from "./declarations";
+import type { HostFunction } from "./hostLink";
 import { resolveType } from "./resolveType";
 import { type Entity, Scope } from "./scope";
 import { staticVariable } from "./storage";
@@ -31,6 +44,7 @@ function remembering(library: Library): Library {
   const answers = new Map<string, Declaration | undefined>();
   return {
     names: () => library.names(),
+    headers: library.headers,
     lookup(name) {
       if (answers.has(name)) return answers.get(name);
       if (answers.size > MAX_REMEMBERED_NAMES) answers.clear();
@@ -77,12 +91,23 @@ export class LibraryNames {
     return initializer === undefined ? undefined : parseAssignment(this.parser(initializer));
   }
 
+  private parameterType(field: Field): Type {
+    const type = this.resolve(field.type);
+    return isCArray(type) ? decayed(type) : type;
+  }
+
+  /** The library's function of this name. */
+  hostFunction(name: string): HostFunction | undefined {
+    const entity = this.find(name);
+    return entity?.kind === "host" ? entity.host : undefined;
+  }
+
   private defineVariable(scope: Scope, name: string): Entity | undefined {
     const declaration = this.library.lookup(name);
     if (declaration?.kind !== "variable") return undefined;
     const type = withConst(this.resolve(declaration.type), declaration.constant);
     const [variable, address] = staticVariable(name, type, TEXT_START);
-    storeHostResult(address, type, declaration.value);
+    storeHostResult(address, type, declaration.value, new HostStorage());
     variable.constant = declaration.constant;
     const entity: Entity = { kind: "variable", variable };
     scope.entities.set(name, entity);
@@ -100,26 +125,34 @@ export class LibraryNames {
     switch (declaration.kind) {
       case "alias": {
         const type = this.resolve(declaration.type);
+        if ("parameters" in declaration) {
+          const parameters = declaration.parameters.map((field) => unqualified(this.parameterType(field)));
+          return { kind: "type", type: { ...pointerTo(functionOf(type, parameters)), alias: name } };
+        }
         return {
           kind: "type",
           type: { ...type, alias: name, bits: "bits" in declaration ? declaration.bits : type.bits },
         };
       }
       case "handle":
+        if (declaration.opaque) return { kind: "type", type: newStruct(name, "handle") };
         return { kind: "type", type: { ...pointerTo(newStruct(`${name}_T`, "handle")), alias: name } };
-      case "enumerator":
-        return { kind: "constant", type: this.resolve(declaration.type), value: declaration.value };
+      case "enumerator": {
+        const value = asScalar(compact(BigInt(declaration.value)));
+        return { kind: "constant", type: this.resolve(declaration.type), value };
+      }
       case "enum":
         return { kind: "type", type: this.defineEnum(name, declaration.enumerators) };
       case "struct":
       case "union":
         return this.defineStruct(name, declaration.kind === "union", declaration.members);
       case "function": {
-        const parameters = declaration.parameters.map((field) => {
-          const type = this.resolve(field.type);
-          return { name: field.name, type: isCArray(type) ? decayed(type) : type, initializer: this.expression(field) };
-        });
-        return { kind: "host", host: { returns: this.resolve(declaration.returns), parameters } };
+        const parameters = declaration.parameters.map((field) => ({
+          name: field.name,
+          type: this.parameterType(field),
+          initializer: this.expression(field),
+        }));
+        return { kind: "host", host: { name, returns: this.resolve(declaration.returns), parameters } };
       }
       case "unmodelled":
         return { kind: "unmodelled", name };

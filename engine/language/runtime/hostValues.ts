@@ -1,10 +1,21 @@
 // The program's memory as the library sees it.
-import type { HostResult, HostValue, Origin, Sequence, View } from "../library";
+import type { Callback, HostResult, HostValue, Origin, Sequence, View } from "../library";
 import { plainSpan } from "../text/source";
-import { alignOf, isHandle, type Layout, quoteType, sizeOf, spell, type Type, unqualified } from "../types";
+import {
+  alignOf,
+  isHandle,
+  type Layout,
+  quoteType,
+  sizeOf,
+  spell,
+  type Type,
+  type TypeOf,
+  unqualified,
+} from "../types";
 import { addressOf, blockOf, describeBlock, usableAddress } from "./blocks";
+import { type Destination, ProgramPointer, storeHostResult } from "./hostResults";
 import { charge, halt } from "./machine";
-import { allSet, fillBytes, memory } from "./memory";
+import { allSet, memory, writeBytes } from "./memory";
 import { isSpare, objectsAt } from "./paths";
 import { cellOf } from "./scalars";
 import { accessBytes, readString } from "./strings";
@@ -13,8 +24,9 @@ import { vectorData, vectorLength } from "./vectors";
 const READ_STEPS = 12;
 
 /** Where a value came from: what to call it in an error, and how to resolve the types that the library names. */
-export interface Via {
+export interface Via extends Destination {
   label: string;
+  callback(target: number, signature: TypeOf<"function">): Callback;
   resolve(spelling: string): Type;
 }
 
@@ -36,16 +48,18 @@ function unset(pointer: number, { label }: Via): never {
   );
 }
 
-class HostPointer<T = HostValue> implements Sequence<T> {
+export class HostPointer<T = HostValue> extends ProgramPointer implements Sequence<T> {
   constructor(
-    private readonly pointer: number,
+    pointer: number,
     private readonly element: Type,
     private readonly via: Via,
     /** Only of an array or a vector. */
     readonly length = 0,
     /** Where this pointer is stored, if it is a member. */
     private readonly holder = 0,
-  ) {}
+  ) {
+    super(pointer);
+  }
 
   get address(): number {
     return addressOf(this.pointer);
@@ -73,8 +87,22 @@ class HostPointer<T = HostValue> implements Sequence<T> {
     return hostValueAt(this.elementAt(index), this.element, this.via) as T;
   }
 
-  set(index: number, value: number) {
-    cellOf(this.element).store(addressOf(this.elementAt(index)), value);
+  exact(index: number, member?: string): bigint {
+    const { element } = this;
+    const part = element.kind === "struct" ? element.layout.members.find(({ name }) => name === member) : undefined;
+    const pointer = this.elementAt(index) + (part?.offset ?? 0);
+    const cell = cellOf(part?.type ?? element);
+    return cell.isSet(addressOf(pointer)) ? BigInt(cell.load(addressOf(pointer))) : unset(pointer, this.via);
+  }
+
+  set(index: number, value: HostResult, keep?: readonly string[]) {
+    storeHostResult(addressOf(this.elementAt(index)), this.element, value, this.via, keep);
+  }
+
+  write(bytes: Uint8Array) {
+    if (bytes.length === 0) return;
+    charge(20 + (bytes.length >> 4));
+    writeBytes(addressOf(this.reach(0, bytes.length)), bytes);
   }
 
   get available(): number {
@@ -93,6 +121,14 @@ class HostPointer<T = HostValue> implements Sequence<T> {
     charge(20 + (count >> 2));
     if (!allSet(start, count)) this.allowOnlySpareUnset(start, count);
     return memory.u8.slice(start, start + count);
+  }
+
+  rawBytes(count: number): Uint8Array {
+    if (count === 0) return new Uint8Array();
+    const start = addressOf(this.reach(0, count));
+    charge(20 + (count >> 4));
+    const bytes = memory.u8.slice(start, start + count);
+    return allSet(start, count) ? bytes : bytes.map((byte, index) => (memory.set[start + index] ? byte : 0));
   }
 
   private allowOnlySpareUnset(start: number, count: number) {
@@ -151,7 +187,8 @@ function viewOf(pointer: number, layout: Layout, via: Via): View {
 
 export function hostScalar(value: number, type: Type, via: Via, holder?: number): HostValue {
   if (type.kind !== "pointer" || isHandle(type)) return Number(value);
-  return value ? new HostPointer(value, type.to, via, 0, holder) : null;
+  if (!value) return null;
+  return type.to.kind === "function" ? via.callback(value, type.to) : new HostPointer(value, type.to, via, 0, holder);
 }
 
 /** `pointer` is known to be usable. */
@@ -172,15 +209,5 @@ export function hostValueAt(pointer: number, type: Type, via: Via): HostValue {
       const cell = cellOf(type);
       return cell.isSet(address) ? hostScalar(cell.load(address), type, via, pointer) : unset(pointer, via);
     }
-  }
-}
-
-export function storeHostResult(address: number, type: Type, result: HostResult) {
-  fillBytes(address, sizeOf(type));
-  if (typeof result === "number") cellOf(type).store(address, result);
-  else if (result instanceof Float32Array) memory.f32.set(result, address >> 2);
-  else if (result && type.kind === "struct") {
-    for (const member of type.layout.members)
-      storeHostResult(address + member.offset, member.type, result[member.name]);
   }
 }
