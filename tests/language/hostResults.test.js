@@ -71,10 +71,10 @@ test("a pointer to an opaque struct is a handle", () => {
 
 test("a callback gets data that ends when it returns", () => {
   const listen = (listener) => listener.call([{ width: 4 }, "hello"]) + 1;
-  const text = `static const char* kept;
-int hear(const Size* size, const char* text) { kept = text; puts(text); return size->width; }
+  const text = `const char*& kept() { static const char* text; return text; }
+int hear(const Size* size, const char* text) { kept() = text; puts(text); return size->width; }
 printf("%d", listen(hear));
-puts(kept);`;
+puts(kept());`;
   const { output, problems } = runWith(text, { listen });
   expect(output).toBe("hello\n5");
   expect(problems).toMatchObject([{ id: "PG-dangling-pointer", span: { line: 4 } }]);
