@@ -1,44 +1,35 @@
-import { MAX_SOURCE_BYTES } from "../limits";
+// The language's door: a project in, its problems and its output out.
+import { type Project, snippetProject } from "../files";
 import type { Problem } from "../problem";
-import { Context, NO_HOST } from "./compile/context";
+import { NO_HOST } from "./compile/context";
 import type { Code } from "./compile/functions";
 import { enter, tooDeep } from "./compile/invoke";
-import { libraryNames } from "./compile/libraryNames";
-import { compileProgram } from "./compile/program";
-import { CompileError, problemAt, TooManyErrors } from "./diagnostics";
+import { problemAt } from "./diagnostics";
+import { isWholeProgram, type Libraries } from "./kind";
 import { type Execution, Halt, type Host, type Library } from "./library";
 import { MAX_REPORTED_ERRORS } from "./limits";
-import { parse } from "./parse";
 import { Exit, machine } from "./runtime/machine";
 import { withMachine } from "./runtime/session";
-import { Source, TEXT_START } from "./text/source";
+import { blameUser } from "./std/blame";
+import { processState } from "./std/process";
+import { ProjectSource, TEXT_START } from "./text/source";
+import { isStackOverflow, Translation } from "./translation";
 
-const isStackOverflow = (error: unknown) =>
-  error instanceof Error && /call stack|too much recursion/i.test(error.message);
+export interface Environment extends Libraries {
+  /** Called once, before anything runs, and also for a program that is rejected. */
+  host(whole: boolean): Host;
+  /** The indices of the files to compile. Without it, every C and C++ source. */
+  sources?: readonly number[];
+}
 
-const isTooLong = (text: string) =>
-  text.length > MAX_SOURCE_BYTES ||
-  (text.length * 3 > MAX_SOURCE_BYTES && new TextEncoder().encode(text).length > MAX_SOURCE_BYTES);
-
-function compile(source: Source, library: Library, host: Host, problems: Problem[]): Code | undefined {
-  const names = libraryNames(library);
-  try {
-    const { statements, suspects, macros = [], problems: found } = parse(source, names.library);
-    problems.push(...found.slice(0, 10 * MAX_REPORTED_ERRORS));
-    if (found.some(({ id }) => id === "PG-syntax")) return undefined;
-    const context = new Context(source, names, host, suspects, problems);
-    context.macroNames = macros;
-    context.failed = found.some(({ severity }) => severity === "error");
-    const code = compileProgram(context, statements);
-    return context.failed ? undefined : code;
-  } catch (error) {
-    if (error instanceof CompileError && error.problem) problems.push(error.problem);
-    else if (error instanceof TooManyErrors) return undefined;
-    else if (isStackOverflow(error))
-      problems.push(problemAt("PG-limit-nesting", TEXT_START, "The program is nested too deeply to compile."));
-    else throw error;
-    return undefined;
-  }
+/** Its `output` is both streams, in the order in which a terminal shows them. */
+export interface ProjectExecution extends Execution {
+  /** It is a whole program, and has none of playground.h. */
+  whole: boolean;
+  stdout: string;
+  stderr: string;
+  /** Where it has finished. */
+  exitCode?: number;
 }
 
 /** What halted the run, if anything did. */
@@ -55,7 +46,8 @@ function run(code: Code): Problem | undefined {
   } catch (error) {
     if (!(error instanceof Halt)) throw error;
     const { id, span = machine.site, message, fix } = error.problem;
-    return problemAt(id, span, message, fix ? { fix } : {});
+    const problem = problemAt(id, span, message, fix ? { fix } : {});
+    return blameUser(problem, machine.site, machine.source);
   }
 }
 
@@ -73,33 +65,61 @@ function internalProblem(error: unknown): Problem {
   return problemAt("PG-internal", machine.site, message, { fix: "Please report it, with a link to this program." });
 }
 
-/** Compiles a program and, if it has no errors, runs it. */
-export function execute(text: string, library: Library, host: Host): Execution {
-  if (isTooLong(text)) {
-    const message = `The program is longer than ${MAX_SOURCE_BYTES / 1024} KiB, which is the limit.`;
-    return { status: "rejected", problems: [problemAt("PG-limit-source", TEXT_START, message)], output: "" };
+/** Compiles a project and, if it has no errors, runs it. */
+export function executeProject(project: Project, environment: Environment): ProjectExecution {
+  const translation = new Translation(project, environment.sources);
+  const problems: Problem[] = [];
+  let status: Execution["status"] = "rejected";
+  let last: Problem | undefined;
+  let whole = false;
+  try {
+    whole = isWholeProgram(translation, environment);
+  } catch (error) {
+    last = internalProblem(error);
   }
-  const source = new Source(text);
-  return withMachine(source, (): Execution => {
-    const problems: Problem[] = [];
-    let status: Execution["status"] = "rejected";
-    let last: Problem | undefined;
+  const host = environment.host(whole);
+  return withMachine(new ProjectSource(project), () => {
     try {
-      const code = compile(source, library, host, problems);
+      const library = whole ? environment.whole : environment.snippet;
+      const code = last ? undefined : translation.compile(library, whole, host, problems);
       if (code) {
         status = "stopped";
         last = run(code);
         if (!last) status = "finished";
       } else if (!problems.some(({ severity }) => severity === "error")) throw new Error("rejected without a reason");
     } catch (error) {
-      last = internalProblem(error);
+      last ??= internalProblem(error);
     }
-    return { status, problems: [...shortened(problems), ...(last ? [last] : [])], output: machine.output };
+    const { stdout, stderr, exitCode } = processState();
+    return {
+      status,
+      problems: [...shortened(problems), ...(last ? [last] : [])],
+      output: machine.output,
+      whole,
+      stdout,
+      stderr,
+      ...(status === "finished" && { exitCode }),
+    };
   });
 }
 
-/** Whether the text has no compile error. Nothing runs. */
-export function compiles(text: string, library: Library): boolean {
-  const source = new Source(text);
-  return withMachine(source, () => compile(source, library, NO_HOST, []) !== undefined);
+/** Whether the project has no compile error. Nothing runs. */
+export function projectCompiles(project: Project, environment: Omit<Environment, "host">): boolean {
+  const translation = new Translation(project, environment.sources);
+  const whole = isWholeProgram(translation, environment);
+  const library = whole ? environment.whole : environment.snippet;
+  return withMachine(new ProjectSource(project), () => !!translation.compile(library, whole, NO_HOST, []));
 }
+
+/** As `executeProject`, for a text that is a snippet whatever it holds. */
+export function execute(text: string, library: Library, host: Host): Execution {
+  const { status, problems, output } = executeProject(snippetProject(text), {
+    snippet: library,
+    whole: library,
+    host: () => host,
+  });
+  return { status, problems, output };
+}
+
+export const compiles = (text: string, library: Library) =>
+  projectCompiles(snippetProject(text), { snippet: library, whole: library });

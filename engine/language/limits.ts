@@ -11,3 +11,8 @@ export const MAX_COMPILED_NODES = 600_000;
 export const MAX_OUTPUT_CHARACTERS = 1024 * 1024;
 export const MAX_THREADS = 256;
 export const MAX_REPORTED_ERRORS = 20;
+export const MAX_INCLUDE_DEPTH = 200;
+/** Over all translation units, each with its headers. */
+export const MAX_PROGRAM_TOKENS = 3_000_000;
+/** Of one source file of a whole program. */
+export const MAX_PROGRAM_BYTES = 2 * 1024 * 1024;

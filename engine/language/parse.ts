@@ -4,6 +4,7 @@ import type { Statement } from "./syntax/ast";
 import { CLOSERS, Parser } from "./syntax/parser";
 import { parseProgram } from "./syntax/statements";
 import { type Token, tokenize } from "./text/lexer";
+import type { Language } from "./text/predefined";
 import { Preprocessor } from "./text/preprocessor";
 import type { Source } from "./text/source";
 import { strayProblem } from "./text/stray";
@@ -12,8 +13,14 @@ interface Parsed {
   statements: Statement[];
   problems: Problem[];
   suspects: Set<string>;
-  /** The names of the program's own. */
-  macros?: string[];
+}
+
+/** A source file with all that it includes. */
+export interface Unit {
+  path: string;
+  language: Language;
+  statements: Statement[];
+  suspects: Set<string>;
 }
 
 function bracketsMatch(tokens: readonly Token[]): boolean {
@@ -38,16 +45,13 @@ export function parseTokens(tokens: readonly Token[], library: Library): Parsed 
   };
 }
 
-/** Throws a CompileError for a limit, or for an error in a directive. */
-export function parse(source: Source, library: Library): Parsed {
-  const preprocessor = new Preprocessor(library);
-  const tokens = preprocessor.run(tokenize(source));
+/** What the preprocessor has left. */
+export function parseExpanded(tokens: readonly Token[], library: Library): Parsed {
   const strays = tokens.filter((token) => token.kind === "stray");
   if (strays.length) return { statements: [], problems: strays.slice(0, 100).map(strayProblem), suspects: new Set() };
-  const parsed = parseTokens(tokens, library);
-  return {
-    ...parsed,
-    macros: [...preprocessor.macros.keys()],
-    problems: [...preprocessor.warnings, ...parsed.problems],
-  };
+  return parseTokens(tokens, library);
 }
+
+/** A snippet by itself. Throws a CompileError for a limit, or for an error in a directive. */
+export const parse = (source: Source, library: Library): Parsed =>
+  parseExpanded(new Preprocessor(library).run(tokenize(source)), library);

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { execute } from "../../engine/language/execute";
+import { execute, executeProject } from "../../engine/language/execute";
 import { vulkanLibrary } from "../../engine/vulkan/library";
 
 const SILENT_HOST = { call: () => undefined };
@@ -26,3 +26,15 @@ export const REJECTED = readFileSync(join(import.meta.dirname, "rejected.txt"), 
   .trim()
   .split(/\r?\n/)
   .map((line) => ({ id: line.split(" ")[0], text: line.replace(/^\S+ +/, "") }));
+
+const isGiven = (name) => /^(pg|Pg|PG_)|^(device|commandBuffer|extent)$/.test(name);
+const WITHOUT_PLAYGROUND = {
+  ...vulkanLibrary,
+  lookup: (name) => (isGiven(name) ? undefined : vulkanLibrary.lookup(name)),
+};
+
+/** `files` maps paths to their contents. */
+export function runFiles(files, host = SILENT_HOST) {
+  const project = { files: Object.entries(files).map(([path, content]) => ({ path, content })) };
+  return executeProject(project, { snippet: vulkanLibrary, whole: WITHOUT_PLAYGROUND, host: () => host });
+}

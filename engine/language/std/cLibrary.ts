@@ -3,7 +3,7 @@ import { convert, toBool } from "../compile/convert";
 import type { Builtin, Entity } from "../compile/scope";
 import { effect, reader, rvalue } from "../compile/value";
 import { typeError } from "../diagnostics";
-import { charge, Exit, halt, machine, print, quote } from "../runtime/machine";
+import { charge, Exit, halt, machine, quote } from "../runtime/machine";
 import { allSet, copyBytes, fillBytes, memory, writeBytes } from "../runtime/memory";
 import { accessBytes, stringBytes } from "../runtime/strings";
 import {
@@ -22,6 +22,7 @@ import {
 } from "../types";
 import { taking } from "./builtin";
 import { byteString, format, type Printed } from "./format";
+import { processState, writeConsole } from "./process";
 
 const CHARACTERS = pointerTo(CHAR);
 const BYTES = pointerTo(VOID);
@@ -63,15 +64,10 @@ const cFunction = (
     return { type: returns, span, read };
   });
 
-const decoder = new TextDecoder();
 const toBytes = (text: string) => Uint8Array.from({ length: text.length }, (_, index) => text.charCodeAt(index));
 const text = (pointer: number, most?: number) => byteString(stringBytes(pointer, "The string", most));
 
-function write(bytes: string): number {
-  charge(60 + 2 * bytes.length);
-  print(/[\x80-\xff]/.test(bytes) ? decoder.decode(toBytes(bytes)) : bytes);
-  return bytes.length;
-}
+const write = (bytes: string, stream = 1) => writeConsole(stream === 2 ? "stderr" : "stdout", bytes);
 
 const formatted = (pointer: number, rest: Printed[]) => format(byteString(stringBytes(pointer, "The format")), rest);
 
@@ -120,7 +116,12 @@ function nextRandom(state: number[]): number {
 
 export const C_FUNCTIONS: Record<string, Builtin> = {
   printf: cFunction(INT, [C_STRING], ([pattern], rest) => write(formatted(pattern, rest)), true),
-  fprintf: cFunction(INT, [STREAM, C_STRING], ([, pattern], rest) => write(formatted(pattern, rest)), true),
+  fprintf: cFunction(
+    INT,
+    [STREAM, C_STRING],
+    ([stream, pattern], rest) => write(formatted(pattern, rest), stream),
+    true,
+  ),
   snprintf: cFunction(
     INT,
     [CHARACTERS, SIZE, C_STRING],
@@ -134,7 +135,7 @@ export const C_FUNCTIONS: Record<string, Builtin> = {
     true,
   ),
   puts: cFunction(INT, [C_STRING], ([string]) => write(`${text(string)}\n`)),
-  fputs: cFunction(INT, [C_STRING, STREAM], ([string]) => write(text(string))),
+  fputs: cFunction(INT, [C_STRING, STREAM], ([string, stream]) => write(text(string), stream)),
   putchar: cFunction(INT, [INT], ([code]) => write(String.fromCharCode(code & 255)) && code),
   fflush: cFunction(INT, [STREAM], () => 0),
   memcpy: move,
@@ -169,7 +170,8 @@ export const C_FUNCTIONS: Record<string, Builtin> = {
     machine.random = seedRandom(seed);
     return 0;
   }),
-  exit: cFunction(VOID, [INT], () => {
+  exit: cFunction(VOID, [INT], ([code]) => {
+    processState().exitCode = code & 255;
     throw new Exit();
   }),
   abort: cFunction(VOID, [], () => halt("PG-abort", undefined, "The program calls `abort`.")),

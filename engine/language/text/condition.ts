@@ -4,10 +4,11 @@ import type { Expression } from "../syntax/ast";
 import { parseExpression } from "../syntax/expressions";
 import { Parser } from "../syntax/parser";
 import type { Token } from "./lexer";
-import { numberLiteral } from "./literals";
+import { literalBytes, numberLiteral } from "./literals";
 
 function evaluate(node: Expression): bigint {
   if (node.kind === "number") return BigInt(Math.trunc(Number(numberLiteral(node.token).value)) || 0);
+  if (node.kind === "character") return BigInt(literalBytes(node.token)[0] ?? 0);
   if (node.kind === "conditional") return evaluate(evaluate(node.condition) ? node.whenTrue : node.whenFalse);
   if (node.kind === "unary") {
     const value = evaluate(node.operand);

@@ -7,6 +7,8 @@ export interface Token extends Span {
   text: string;
   startsLine: boolean;
   spaced: boolean;
+  /** On `struct`, `class` and `union`: the largest alignment that a `#pragma pack` allows its members. */
+  pack?: number;
 }
 
 /** What copying from a page leaves in a text unseen, and a backslash that continues a line. */
@@ -17,6 +19,7 @@ const LINE_COMMENT = /[^\r\n]*/y;
 const WORD = /[\p{ID_Start}_$][\p{ID_Continue}$]*/uy;
 const NUMBER = /\.?\d(?:[eEpP][+-]|'\w|[\w.])*/y;
 const RAW_STRING = /R"([^()\\\s]{0,16})\(/y;
+const WIDE_PREFIX = /(?:u8|[LuU])(?=["'])/y;
 // `>>` is left as two tokens, because it may close two template argument lists.
 const SYMBOL = /\.\.\.|<=>|<<=|::|->|\+\+|--|<<|&&|\|\||##|[-+*/%&|^<>=!]=|[-+*/%&|^<>=!~?:;,.(){}[\]#]/y;
 const CURLY_QUOTED = /[“”„‟][^“”„‟"\r\n]{0,400}[“”„‟"]|[‘’‚‛][^‘’'\r\n]{0,8}[‘’']/y;
@@ -64,6 +67,9 @@ function scan(text: string, start: number): [Token["kind"], number] {
     return end < 0 ? ["stray", text.length] : ["string", end + closing.length];
   }
   if (first === '"' || first === "'") return scanQuoted(text, start);
+  if ((first === "L" || first === "u" || first === "U") && matchEnd(WIDE_PREFIX, text, start)) {
+    return scanQuoted(text, WIDE_PREFIX.lastIndex);
+  }
   if ((first === "." || (first >= "0" && first <= "9")) && matchEnd(NUMBER, text, start)) {
     return ["number", NUMBER.lastIndex];
   }
@@ -78,7 +84,7 @@ function scan(text: string, start: number): [Token["kind"], number] {
 /** The last token is of kind "end". */
 export function tokenize(source: Source): Token[] {
   const { text, offsets } = clean(source.text);
-  const { lineStarts } = source;
+  const { lineStarts, firstLine } = source;
   const tokens: Token[] = [];
   let row = 0;
   let startsLine = true;
@@ -88,7 +94,7 @@ export function tokenize(source: Source): Token[] {
     const from = offsets ? offsets[start] : start;
     const to = offsets && end > start ? offsets[end - 1] + 1 : from + end - start;
     while (row + 1 < lineStarts.length && lineStarts[row + 1] <= from) row++;
-    const line = row + 1;
+    const line = row + firstLine;
     const column = from - lineStarts[row] + 1;
     while (row + 1 < lineStarts.length && lineStarts[row + 1] < to) row++;
     const written = text.slice(start, end);
@@ -98,7 +104,7 @@ export function tokenize(source: Source): Token[] {
       text: operator ?? written,
       line,
       column,
-      endLine: row + 1,
+      endLine: row + firstLine,
       endColumn: to - lineStarts[row] + 1,
       startsLine,
       spaced,

@@ -40,7 +40,7 @@ export function numberLiteral(token: Token): { type: Arithmetic; value: Wide } {
       suffix,
     );
   }
-  if (/^[\d.]+([mun]?s|min|h|_\w+)$/.test(text)) notModelled(token, "A literal with a unit");
+  if (/^[\d.]+([dyi]|i[fl]|_\w+)$/.test(text)) notModelled(token, "A literal with this suffix");
   const advice = /^\d+f$/.test(text) ? { fix: `A float needs a decimal point: \`${text.slice(0, -1)}.0f\`.` } : {};
   reject("PG-syntax", token, `\`${token.text.slice(0, 40)}\` is not a valid number.`, advice);
 }
@@ -50,7 +50,10 @@ const PIECE = /\\(?:x([\da-fA-F]+)|([0-7]{1,3})|u([\da-fA-F]{4})|U(000[\da-fA-F]
 const encoder = new TextEncoder();
 
 /** The UTF-8 bytes of a string or character literal, without a terminator. */
-export function literalBytes({ text }: Token): number[] {
+export function literalBytes(token: Token): number[] {
+  const { text } = token;
+  if (/^[LuU]/.test(text))
+    notModelled(token, "A wide or Unicode literal", "Leave out its prefix: plain ones are UTF-8.");
   if (text[0] === "R") {
     const inner = text.slice(text.indexOf("(") + 1, text.lastIndexOf(")"));
     return [...encoder.encode(inner.replace(/\r\n?/g, "\n"))];

@@ -8,6 +8,8 @@ export interface Macro {
   /** The last may be `__VA_ARGS__`. */
   parameters?: readonly string[];
   body: readonly Token[];
+  /** For `__LINE__` and its like: the text of the one token that it stands for here. */
+  compute?: (at: Token) => string;
 }
 
 /** The macros that a token came out of, which do not expand in it again. */
@@ -46,6 +48,24 @@ function stringify(tokens: readonly Token[]): string {
   return `"${text.replace(/["\\]/g, "\\$&")}"`;
 }
 
+/** The body with each `__VA_OPT__(…)` kept or left out. */
+function withOptions(body: readonly Token[], keep: boolean): Token[] {
+  const result: Token[] = [];
+  for (let index = 0; index < body.length; index++) {
+    if (body[index].text !== "__VA_OPT__" || body[index + 1]?.text !== "(") result.push(body[index]);
+    else {
+      const start = index + 2;
+      let depth = 0;
+      do depth += Number(body[++index].text === "(") - Number(body[index].text === ")");
+      while (depth > 0 && index + 1 < body.length);
+      if (keep) result.push(...body.slice(start, index));
+      else if (result.at(-1)?.text === "##") result.pop();
+      else if (body[index + 1]?.text === "##") index++;
+    }
+  }
+  return result;
+}
+
 export class Expander {
   private produced = 0;
 
@@ -56,7 +76,12 @@ export class Expander {
     for (let token = pending.pop(); token; token = pending.pop()) {
       const macro = token.kind === "word" ? this.find(token.text) : undefined;
       if (!macro || cameFrom(token, token.text) || (macro.parameters && pending.at(-1)?.text !== "(")) {
-        output.push(token.text === "__LINE__" ? { ...token, kind: "number", text: String(token.line) } : token);
+        output.push(token);
+        continue;
+      }
+      if (macro.compute) {
+        const text = macro.compute(token);
+        output.push({ ...token, kind: text[0] === '"' ? "string" : "number", text });
         continue;
       }
       const ancestry = { name: token.text, depth: (token.ancestry?.depth ?? 0) + 1, parent: token.ancestry };
@@ -103,7 +128,11 @@ export class Expander {
   }
 
   /** Arguments keep their own place in the text; the macro's tokens take that of its use. */
-  private substitute({ body, parameters }: Macro, values: Token[][], span: Span, ancestry: Ancestry, depth: number) {
+  private substitute(macro: Macro, values: Token[][], span: Span, ancestry: Ancestry, depth: number) {
+    const { parameters } = macro;
+    const body = macro.body.some(({ text }) => text === "__VA_OPT__")
+      ? withOptions(macro.body, this.expand(values.at(-1) ?? [], [], depth + 1).length > 0)
+      : macro.body;
     const result: Expanded[] = [];
     const argument = (token?: Token): Token[] | undefined => token && values[parameters?.indexOf(token.text) ?? -1];
     let previousWasEmpty = false;

@@ -1,9 +1,63 @@
 import { type Macro, makeMacro } from "./macros";
 
+const ONES =
+  `__STDC__ __STDC_HOSTED__ __linux__ __linux __gnu_linux__ __unix__ __unix __x86_64__ __x86_64 __amd64__ __amd64
+__LP64__ _LP64 __ELF__`.split(/\s+/);
+
+/** `PRIu64` and its like. */
+const PRINT_FORMATS = [..."diuxXo"].flatMap((letter) =>
+  ["8", "16", "32", "64", "PTR", "MAX"].map((size) => [
+    `PRI${letter}${size}`,
+    `"${/^(8|16|32)$/.test(size) ? "" : "l"}${letter}"`,
+  ]),
+);
+
 const BODIES: Record<string, string> = {
-  __cplusplus: "202002L",
-  __FILE__: '"program.cpp"',
-  GLM_FORCE_DEPTH_ZERO_TO_ONE: "",
+  ...Object.fromEntries(ONES.map((name) => [name, "1"])),
+  __GNUC__: "12",
+  __GNUC_MINOR__: "2",
+  __GNUC_PATCHLEVEL__: "0",
+  __VERSION__: '"12.2.0"',
+  __DATE__: '"Jan  1 1970"',
+  __TIME__: '"00:00:00"',
+  __CHAR_BIT__: "8",
+  __SIZEOF_POINTER__: "8",
+  __SIZEOF_LONG__: "8",
+  __SIZEOF_INT__: "4",
+  __ORDER_LITTLE_ENDIAN__: "1234",
+  __ORDER_BIG_ENDIAN__: "4321",
+  __BYTE_ORDER__: "1234",
+  __extension__: "",
+  __restrict: "",
+  __restrict__: "",
+  __inline: "inline",
+  __inline__: "inline",
+  EOF: "(-1)",
+  BUFSIZ: "8192",
+  SEEK_SET: "0",
+  SEEK_CUR: "1",
+  SEEK_END: "2",
+  PATH_MAX: "4096",
+  FILENAME_MAX: "4096",
+  CLOCKS_PER_SEC: "1000000L",
+  CLOCK_REALTIME: "0",
+  CLOCK_MONOTONIC: "1",
+  TIME_UTC: "1",
+  errno: "(*__errno_location())",
+  ENOENT: "2",
+  ENOMEM: "12",
+  EINVAL: "22",
+  EDOM: "33",
+  ERANGE: "34",
+  CHAR_MIN: "(-128)",
+  CHAR_MAX: "127",
+  SCHAR_MIN: "(-128)",
+  SCHAR_MAX: "127",
+  SHRT_MIN: "(-32768)",
+  UINTPTR_MAX: "18446744073709551615UL",
+  PTRDIFF_MAX: "9223372036854775807L",
+  FLT_DIG: "6",
+  DBL_DIG: "15",
   NULL: "__null",
   EXIT_SUCCESS: "0",
   EXIT_FAILURE: "1",
@@ -55,18 +109,48 @@ const BODIES: Record<string, string> = {
   M_LN10: `${Math.LN10}`,
   M_SQRT2: `${Math.SQRT2}`,
   M_SQRT1_2: `${Math.SQRT1_2}`,
-  PRId32: '"d"',
-  PRIu32: '"u"',
-  PRIx32: '"x"',
-  PRId64: '"ld"',
-  PRIu64: '"lu"',
-  PRIx64: '"lx"',
+  M_2_SQRTPI: `${2 / Math.sqrt(Math.PI)}`,
+  M_LOG2E: `${Math.LOG2E}`,
+  M_LOG10E: `${Math.LOG10E}`,
+  ...Object.fromEntries(PRINT_FORMATS),
 };
+
+const macros = (bodies: Record<string, string>) =>
+  Object.entries(bodies).map(([name, body]): [string, Macro] => [name, makeMacro(body)]);
 
 /** The macros of the compiler and the C library. */
 export const PREDEFINED = new Map<string, Macro>([
-  ...Object.entries(BODIES).map(([name, body]): [string, Macro] => [name, makeMacro(body)]),
+  ...macros(BODIES),
+  ["INT32_C", makeMacro("x", ["x"])],
   ["UINT32_C", makeMacro("x##U", ["x"])],
   ["UINT64_C", makeMacro("x##UL", ["x"])],
   ["INT64_C", makeMacro("x##L", ["x"])],
+  ["_Pragma", makeMacro("", ["x"])],
+  ["__builtin_expect", makeMacro("(x)", ["x", "y"])],
+  ...["__has_include", "__has_attribute", "__has_cpp_attribute", "__has_builtin"].map((name): [string, Macro] => [
+    name,
+    makeMacro("0", ["x"]),
+  ]),
 ]);
+
+export type Language = "c" | "c++";
+
+export const LANGUAGE_MACROS: Record<Language, Map<string, Macro>> = {
+  c: new Map(macros({ __STDC_VERSION__: "201710L" })),
+  "c++": new Map(
+    macros({
+      __cplusplus: "202002L",
+      __GNUG__: "12",
+      __GXX_RTTI: "1",
+      __EXCEPTIONS: "1",
+      __cpp_exceptions: "199711L",
+      __cpp_rtti: "199711L",
+      __cpp_constexpr: "202002L",
+      __cpp_concepts: "202002L",
+      __cpp_lib_filesystem: "201703L",
+      __cpp_lib_optional: "202106L",
+      __cpp_lib_span: "202002L",
+      __cpp_lib_string_view: "201803L",
+    }),
+  ),
+};

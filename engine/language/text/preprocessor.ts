@@ -1,13 +1,29 @@
+import { fileIndexOf, localLine } from "../../lines";
 import { NOT_MODELLED, type Problem } from "../../problem";
-import { notModelled, problemAt, reject } from "../diagnostics";
+import { problemAt, reject } from "../diagnostics";
 import type { Library } from "../library";
 import { evaluateCondition } from "./condition";
+import { hasHeader, headerName, type Includes } from "./includes";
 import type { Token } from "./lexer";
 import { Expander, type Macro, makeMacro } from "./macros";
-import { PREDEFINED } from "./predefined";
+import { Packing } from "./packing";
+import { LANGUAGE_MACROS, type Language, PREDEFINED } from "./predefined";
+import { type Segment, segmentsOf } from "./segments";
+import { withUnitCalls } from "./units";
 
-/** These change glm only before its header is read, and playground.h has read it by then. */
-const LATE_GLM_OPTION = /^GLM_FORCE_(?!DEPTH_ZERO_TO_ONE|RADIANS)/;
+const DEPTH_OPTION = "GLM_FORCE_DEPTH_ZERO_TO_ONE";
+const EMPTY = makeMacro("");
+const NO_ASSERT = makeMacro("((void)0)", ["__VA_ARGS__"]);
+
+/** Without these, a text is a snippet whose includes are all ignored. */
+export interface Setting {
+  language?: Language;
+  includes?: Includes;
+  /** The text does not start with playground.h. */
+  whole?: boolean;
+  /** As with `-D`. */
+  defines?: Readonly<Record<string, string>>;
+}
 
 const libraryMacros = new WeakMap<object, Macro>();
 
@@ -23,6 +39,8 @@ function parseDefinition(name: Token, rest: Token[]): Macro {
   if (rest[0]?.text !== "(" || rest[0].spaced) return { body: rest };
   const close = rest.findIndex((token) => token.text === ")");
   const list = rest.slice(1, close);
+  // GNU's `args...` is another name for `__VA_ARGS__`.
+  const named = list.at(-1)?.text === "..." && list.at(-2)?.kind === "word" ? list.splice(-2, 1)[0].text : undefined;
   const wellFormed = list.every((token, index) =>
     index % 2 ? token.text === "," : token.kind === "word" || token.text === "...",
   );
@@ -31,7 +49,7 @@ function parseDefinition(name: Token, rest: Token[]): Macro {
   const parameters = list.filter((_, index) => index % 2 === 0);
   return {
     parameters: parameters.map(({ text }) => (text === "..." ? "__VA_ARGS__" : text)),
-    body: rest.slice(close + 1),
+    body: rest.slice(close + 1).map((token) => (token.text === named ? { ...token, text: "__VA_ARGS__" } : token)),
   };
 }
 
@@ -42,58 +60,116 @@ interface Conditional {
   settled: boolean;
 }
 
+/** Works through one translation unit. */
 export class Preprocessor {
   /** The program's own macros; undefined for what it has removed. */
   readonly macros = new Map<string, Macro | undefined>();
   readonly warnings: Problem[] = [];
-  private readonly conditionals: Conditional[] = [];
+  /** The `GLM_…` macros that were defined when glm was first included, which are the ones that count. */
+  glmOptions?: string[];
+  private conditionals: Conditional[] = [];
+  private output: Token[] = [];
   private readonly expander = new Expander((name) => this.find(name));
+  private readonly packing = new Packing();
+  private readonly readOnce = new Set<number>();
+  private readonly computed: Map<string, Macro>;
+  private readonly ofLanguage: Map<string, Macro>;
+  private depth = 0;
 
-  constructor(private readonly library: Library) {}
+  constructor(
+    private readonly library: Library,
+    private readonly setting: Setting = {},
+  ) {
+    const { language = "c++", includes, whole, defines = {} } = setting;
+    const pathAt = ({ line }: Token) => (whole && includes?.pathOf(fileIndexOf(line))) || "program.cpp";
+    let counter = 0;
+    const computers: Record<string, (at: Token) => string> = {
+      __LINE__: ({ line }) => String(Math.abs(localLine(line))),
+      __FILE__: (at) => JSON.stringify(pathAt(at)),
+      __FILE_NAME__: (at) => JSON.stringify(pathAt(at).replace(/.*\//, "")),
+      __COUNTER__: () => String(counter++),
+    };
+    this.computed = new Map(Object.entries(computers).map(([name, compute]) => [name, { body: [], compute }]));
+    this.ofLanguage = LANGUAGE_MACROS[language];
+    for (const [name, body] of Object.entries(defines)) this.macros.set(name, makeMacro(body));
+    if (!whole) this.glmOptions = [DEPTH_OPTION];
+  }
 
   find(name: string): Macro | undefined {
     if (this.macros.has(name)) return this.macros.get(name);
-    return PREDEFINED.get(name) ?? libraryMacro(this.library, name);
+    if (name === "assert") return this.macros.get("NDEBUG") && NO_ASSERT;
+    if (name === DEPTH_OPTION) return this.setting.whole ? undefined : EMPTY;
+    const ofCompiler = name[0] === "_" ? (this.computed.get(name) ?? this.ofLanguage.get(name)) : undefined;
+    return ofCompiler ?? PREDEFINED.get(name) ?? libraryMacro(this.library, name);
   }
 
   /** With `partial`, the text is cut short and conditionals may be left open. */
   run(tokens: readonly Token[], partial = false): Token[] {
-    const output: Token[] = [];
-    const last = tokens.length - 1;
-    const startsDirective = (index: number) => tokens[index].startsLine && tokens[index].text === "#";
-    for (let start = 0, end = 1; start < last; start = end++) {
-      const directive = startsDirective(start);
-      while (end < last && !(directive ? tokens[end].startsLine : startsDirective(end))) end++;
-      if (directive) this.directive(tokens.slice(start + 1, end));
-      else if (this.active) this.expander.expand(tokens.slice(start, end), output);
+    this.output = [];
+    this.read(segmentsOf(tokens), partial);
+    this.output.push(tokens[tokens.length - 1]);
+    return this.setting.language === "c" ? this.output : withUnitCalls(this.output);
+  }
+
+  private read(segments: readonly Segment[], partial = false) {
+    const outer = this.conditionals;
+    this.conditionals = [];
+    for (const { directive, tokens } of segments) {
+      const start = this.output.length;
+      if (directive) this.directive(tokens);
+      else if (this.active) this.packing.mark(this.expander.expand(tokens, this.output), start);
+      if (tokens.length)
+        this.setting.includes?.charge(directive ? tokens.length : this.output.length - start, tokens[0]);
     }
     const open = this.conditionals.pop();
     if (open && !partial) reject("PG-syntax", open.start, `This \`#${open.start.text}\` has no \`#endif\`.`);
-    output.push(tokens[last]);
-    return output;
+    this.conditionals = outer;
+  }
+
+  private include(word: Token, rest: Token[]) {
+    const { includes } = this.setting;
+    if (!includes) return;
+    const header = headerName(rest) ?? headerName(this.expander.expand(rest));
+    if (!header)
+      reject("PG-syntax", word, '`#include` needs a file, as in `#include "mesh.h"` or `#include <vector>`.');
+    const found = includes.open(header, this.depth);
+    if (found === "glm") this.glmOptions ??= this.definedNames().filter((name) => name.startsWith("GLM_"));
+    if (typeof found !== "number" || this.readOnce.has(found)) return;
+    this.depth++;
+    this.read(segmentsOf(includes.tokensOf(found)));
+    this.depth--;
+  }
+
+  definedNames(): string[] {
+    return [...this.macros.keys()].filter((name) => this.macros.get(name));
+  }
+
+  private define(word: Token, rest: Token[]) {
+    const name = this.macroName(word, rest);
+    // Radians are all that glm has, whatever is defined.
+    if (/^GLM_FORCE_(?!RADIANS)/.test(name.text) && this.glmOptions?.includes(name.text) === false) {
+      const fix = this.setting.whole ? "Define it before the first `#include` that reaches glm." : undefined;
+      this.warn(name, `\`${name.text}\` has no effect: glm is already included.`, fix);
+    }
+    this.macros.set(name.text, parseDefinition(name, rest.slice(1)));
   }
 
   private get active(): boolean {
     return this.conditionals.at(-1)?.active ?? true;
   }
 
-  private directive([word, ...rest]: Token[]) {
+  private directive([word, ...rest]: readonly Token[]) {
     if (!word || this.conditional(word, rest) || !this.active) return;
     const words = () => rest.map((token) => token.text).join(" ");
     switch (word.text) {
       case "include":
-        return;
+        return this.include(word, rest);
       case "pragma":
-        if (rest[0]?.text === "pack")
-          notModelled(rest[0], "`#pragma pack`", "Remove it, and use `offsetof` and `sizeof`.");
+        if (rest[0]?.text === "once") this.readOnce.add(fileIndexOf(word.line));
+        if (rest[0]?.text === "pack") this.packing.apply(rest[0], this.expander.expand(rest.slice(1)));
         return;
-      case "define": {
-        const name = this.macroName(word, rest);
-        if (LATE_GLM_OPTION.test(name.text))
-          this.warn(name, `\`${name.text}\` has no effect: glm is already included.`);
-        this.macros.set(name.text, parseDefinition(name, rest.slice(1)));
-        return;
-      }
+      case "define":
+        return this.define(word, rest);
       case "undef":
         this.macros.set(this.macroName(word, rest).text, undefined);
         return;
@@ -103,18 +179,19 @@ export class Preprocessor {
       case "error":
         return reject("PG-syntax", word, `#error ${words()}`);
       case "line":
-        return notModelled(word, "`#line`");
+        // Problems stay on the lines that the editor shows.
+        return;
       case "version":
-        return reject(NOT_MODELLED, word, "This is GLSL, and the playground does not model shaders of your own.", {
-          fix: "Use the built-in shaders, through `pgCreatePipeline` or `pgCreateShaderModule`.",
+        return reject(NOT_MODELLED, word, "This is GLSL, but it stands in a C++ file.", {
+          fix: "Put it in a file of its own, such as `shader.vert` or `shader.frag`.",
         });
       default:
         reject("PG-syntax", word, `\`#${word.text}\` is not a preprocessor directive.`);
     }
   }
 
-  private warn(at: Token, message: string) {
-    this.warnings.push({ ...problemAt("PG-preprocessor", at, message), severity: "warning" });
+  private warn(at: Token, message: string, fix?: string) {
+    this.warnings.push({ ...problemAt("PG-preprocessor", at, message, fix ? { fix } : {}), severity: "warning" });
   }
 
   private macroName(word: Token, [name]: Token[]): Token {
@@ -142,7 +219,14 @@ export class Preprocessor {
     if (word.text.endsWith("def")) return defined(rest) !== word.text.endsWith("ndef");
     const resolved: Token[] = [];
     for (let index = 0; index < rest.length; index++) {
-      if (rest[index].text !== "defined") resolved.push(rest[index]);
+      if (rest[index].text === "__has_include" && rest[index + 1]?.text === "(") {
+        const close = rest.findIndex(({ text }, at) => at > index && text === ")");
+        const inner = rest.slice(index + 2, close);
+        const header = close < 0 ? undefined : (headerName(inner) ?? headerName(this.expander.expand(inner)));
+        if (!header) reject("PG-syntax", rest[index], "`__has_include` needs a file, as in `__has_include(<vector>)`.");
+        resolved.push({ ...rest[index], kind: "number", text: hasHeader(header, this.setting.includes) ? "1" : "0" });
+        index = close;
+      } else if (rest[index].text !== "defined") resolved.push(rest[index]);
       else {
         const bracketed = rest[index + 1]?.text === "(";
         const text = defined([rest[index + (bracketed ? 2 : 1)]]) ? "1" : "0";

@@ -1,0 +1,29 @@
+// A problem inside our own C++ text belongs to the user's code that led there.
+import type { Problem, Span } from "../../problem";
+import { inLibrary, LIBRARY_QUOTE, plainSpan, type Source } from "../text/source";
+
+/** Stands for the user's expression in a message of `__fail`. */
+export const CALL_PLACEHOLDER = "{}";
+
+function reworded(text: string, call: string): string {
+  return text
+    .replace(/,? (declared |made )?on line -\d+/g, "")
+    .replaceAll(LIBRARY_QUOTE, (_, at: number) => `${at ? "a" : "A"} value that ${call} uses`);
+}
+
+/** `site` is the innermost expression of the user's that was in progress. */
+export function blameUser(problem: Problem, site: Span, source: Source): Problem {
+  const { message, fix, quickFixes, ...rest } = problem;
+  const inside = inLibrary(problem.span);
+  const call = source.quote(site);
+  const text = reworded(message, call);
+  const isMisfit = inside && /^PG-(type|unknown-name)$/.test(problem.id);
+  return {
+    ...rest,
+    span: inside ? plainSpan(site) : problem.span,
+    message: isMisfit ? `${call} does not work with these types. ${text}` : text,
+    // What would mend our text is no advice for the user.
+    ...(fix && !isMisfit && { fix: reworded(fix, call) }),
+    ...(quickFixes && !inside && { quickFixes }),
+  };
+}

@@ -1,0 +1,162 @@
+// From a project's sources to code that can run.
+import type { Project } from "../files";
+import { MAX_SOURCE_BYTES } from "../limits";
+import type { Problem, Span } from "../problem";
+import { Context } from "./compile/context";
+import type { Code } from "./compile/functions";
+import { libraryNames } from "./compile/libraryNames";
+import { compileProgram, findMain } from "./compile/program";
+import { CompileError, problemAt, reject, TooManyErrors } from "./diagnostics";
+import type { Host, Library } from "./library";
+import { MAX_PROGRAM_BYTES, MAX_REPORTED_ERRORS } from "./limits";
+import { parseExpanded, type Unit } from "./parse";
+import { machine } from "./runtime/machine";
+import { Includes } from "./text/includes";
+import { VULKAN_HPP } from "./text/knownHeaders";
+import type { Token } from "./text/lexer";
+import type { Language } from "./text/predefined";
+import { Preprocessor } from "./text/preprocessor";
+import { ProjectSource, TEXT_START } from "./text/source";
+
+export const isStackOverflow = (error: unknown) =>
+  error instanceof Error && /call stack|too much recursion/i.test(error.message);
+
+const isLongerThan = (text: string, bytes: number) =>
+  text.length > bytes || (text.length * 3 > bytes && new TextEncoder().encode(text).length > bytes);
+
+interface Preprocessed {
+  units: { path: string; language: Language; tokens: Token[] }[];
+  /** The program's own, but for glm's options where they come too late. */
+  macros: Set<string>;
+  warnings: Problem[];
+  /** About headers that are not there. */
+  absent: Problem[];
+  /** What ended the work early. */
+  failure?: Problem;
+}
+
+const namesVulkanHpp = (tokens: readonly Token[]) =>
+  tokens.some(
+    ({ text }, index) => text === "vk" && (tokens[index + 1].text === "::" || tokens[index - 1]?.text === "namespace"),
+  );
+
+/** A header says the same in each unit that includes it. */
+const distinct = (problems: Problem[]) => [
+  ...new Map(problems.map((each) => [`${each.id} ${each.span.line}:${each.span.column}`, each])).values(),
+];
+
+export class Translation {
+  readonly source: ProjectSource;
+  readonly sources: readonly number[];
+  private asWhole?: Preprocessed;
+
+  constructor(project: Project, sources?: readonly number[]) {
+    this.source = new ProjectSource(project);
+    this.sources =
+      sources ?? project.files.flatMap(({ path }, index) => (/\.(c|cc|cpp|cxx|c\+\+)$/i.test(path) ? index : []));
+  }
+
+  /** Those of the first source as a whole program; where its directives fail, as they are written. */
+  firstTokens(library: Library): readonly Token[] {
+    const { units, failure } = this.preprocessed(library, true);
+    if (units.length || failure?.id === "PG-limit-source") return units[0]?.tokens ?? [];
+    return new Includes(this.source).tokensOf(this.sources[0]);
+  }
+
+  /** Needs a fresh machine. What is wrong is added to `problems`. */
+  compile(library: Library, whole: boolean, host: Host, problems: Problem[]): Code | undefined {
+    const preprocessed = this.preprocessed(library, whole);
+    const { absent, failure } = preprocessed;
+    // Without its header, nothing else that we could say of a program would be its own fault.
+    const obstacles = whole && absent.length ? absent : failure ? [failure] : [];
+    problems.push(...obstacles);
+    if (obstacles.length) return undefined;
+    const code = this.link(preprocessed, library, whole, host, problems);
+    // A snippet may name headers that it does not need.
+    if (problems.some(({ id }) => id === "PG-unknown-name")) problems.push(...absent);
+    return code;
+  }
+
+  private startOf(index: number): Span {
+    const line = this.source.file(index).firstLine;
+    return { ...TEXT_START, line, endLine: line };
+  }
+
+  private preprocessed(library: Library, whole: boolean): Preprocessed {
+    if (!whole) return this.preprocess(library, false);
+    this.asWhole ??= this.preprocess(library, true);
+    return this.asWhole;
+  }
+
+  private checkSize(index: number, whole: boolean) {
+    const [bytes, size] = whole
+      ? [MAX_PROGRAM_BYTES, `${MAX_PROGRAM_BYTES / 2 ** 20} MiB`]
+      : [MAX_SOURCE_BYTES, `${MAX_SOURCE_BYTES / 1024} KiB`];
+    if (!isLongerThan(this.source.file(index).text, bytes)) return;
+    const what = whole ? "This file" : "The program";
+    reject("PG-limit-source", this.startOf(index), `${what} is longer than ${size}, which is the limit.`);
+  }
+
+  private preprocess(library: Library, whole: boolean): Preprocessed {
+    const includes = new Includes(this.source);
+    const result: Preprocessed = { units: [], macros: new Set(), warnings: [], absent: [] };
+    try {
+      if (this.sources.length === 0) {
+        reject("PG-missing-file", TEXT_START, "The project has no C or C++ source file.", { fix: "Add a `main.cpp`." });
+      }
+      for (const index of this.sources) {
+        this.checkSize(index, whole);
+        const path = includes.pathOf(index);
+        const language = path.endsWith(".c") ? "c" : "c++";
+        const preprocessor = new Preprocessor(libraryNames(library).library, { language, includes, whole });
+        result.units.push({ path, language, tokens: preprocessor.run(includes.tokensOf(index)) });
+        result.warnings.push(...preprocessor.warnings);
+        const names = preprocessor.definedNames().filter((name) => !name.startsWith("GLM_"));
+        for (const name of [...names, ...(preprocessor.glmOptions ?? [])]) result.macros.add(name);
+      }
+    } catch (error) {
+      if (!(error instanceof CompileError)) throw error;
+      result.failure = error.problem;
+    }
+    // Many include Vulkan-Hpp and use only the C API, which it includes.
+    if (!result.units.some(({ tokens }) => namesVulkanHpp(tokens))) includes.problems.delete(VULKAN_HPP);
+    result.absent = [...includes.problems.values()];
+    return result;
+  }
+
+  private link(preprocessed: Preprocessed, library: Library, whole: boolean, host: Host, problems: Problem[]) {
+    const names = libraryNames(library);
+    try {
+      const parsed = preprocessed.units.map(({ tokens, ...unit }) => ({
+        ...unit,
+        ...parseExpanded(tokens, names.library),
+      }));
+      const found = distinct([...preprocessed.warnings, ...parsed.flatMap((unit) => unit.problems)]);
+      problems.push(...found.slice(0, 10 * MAX_REPORTED_ERRORS));
+      if (found.some(({ id }) => id === "PG-syntax")) return undefined;
+      const hasMain = ({ statements }: Unit) => Number(!!findMain(statements));
+      const units: Unit[] = parsed.toSorted((a, b) => hasMain(a) - hasMain(b));
+      const suspects = new Set(units.flatMap((unit) => [...unit.suspects]));
+      if (units.length > 1 && !units.some(hasMain) && !suspects.has("main")) {
+        const message = "None of the project's sources defines `main`, so there is nothing to start from.";
+        reject("PG-unknown-name", this.startOf(this.sources[0]), message, { fix: "Add `int main() { … }`." });
+      }
+      const context = new Context(machine.source, names, host, suspects, problems);
+      context.macroNames = [...preprocessed.macros];
+      context.failed = found.some(({ severity }) => severity === "error");
+      const code = compileProgram(
+        context,
+        units.flatMap(({ statements }) => statements),
+      );
+      const hint = problems.findIndex(({ id }) => id === "PG-main");
+      if (whole && hint >= 0) problems.splice(hint, 1);
+      return context.failed ? undefined : code;
+    } catch (error) {
+      if (error instanceof CompileError && error.problem) problems.push(error.problem);
+      else if (isStackOverflow(error))
+        problems.push(problemAt("PG-limit-nesting", TEXT_START, "The program is nested too deeply to compile."));
+      else if (!(error instanceof TooManyErrors)) throw error;
+      return undefined;
+    }
+  }
+}

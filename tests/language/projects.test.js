@@ -1,0 +1,122 @@
+import { describe, expect, test } from "vitest";
+import { lineIn } from "../../engine/lines";
+import { runFiles } from "./support";
+
+const printing = (head, ...values) =>
+  `${head}\nint main() { printf("${values.map(() => "%d").join(" ")}", ${values}); }`;
+
+function outputOf(files) {
+  const { problems, output } = runFiles(files);
+  expect(problems).toEqual([]);
+  return output;
+}
+
+function problemOf(files) {
+  const { problems } = runFiles(files);
+  expect(problems).toHaveLength(1);
+  return problems[0];
+}
+
+describe("#include", () => {
+  test.each([
+    ["beside the source", '"n.h"', "app/n.h"],
+    ["above it", '"../shared/n.h"', "shared/n.h"],
+    ["in include/", "<lib/n.h>", "include/lib/n.h"],
+    ["in src/", '"n.h"', "src/n.h"],
+    ["in any folder", '"n.h"', "far/away/n.h"],
+    ["by backslashes", '"..\\shared\\n.h"', "shared/n.h"],
+    ["in another case", '"N.H"', "app/n.h"],
+    ["with a standard header's name", '"math.h"', "app/math.h"],
+    ["with a library header's name", '"glm.hpp"', "app/glm.hpp"],
+  ])("finds a header %s", (_, name, path) => {
+    expect(outputOf({ "app/main.cpp": printing(`#include ${name}`, "N"), [path]: "#define N 7" })).toBe("7");
+  });
+
+  test("prefers the header beside the file that includes it", () => {
+    const files = { "a/n.h": "#define N 1", "b/n.h": "#define N 2", "b/m.h": '#include "n.h"' };
+    expect(outputOf({ ...files, "a/main.cpp": printing('#include "b/m.h"', "N") })).toBe("2");
+  });
+
+  test("reads guarded headers once, and others each time", () => {
+    const files = {
+      "once.h": "#pragma once\nint a = 1;",
+      "guard.h": "#ifndef G\n#define G\nint b = 2;\n#endif",
+      "row.inc": "3,",
+    };
+    const twice = (name) => `#include "${name}"\n`.repeat(2);
+    const head = `${twice("once.h")}${twice("guard.h")}int c[] = {\n${twice("row.inc")}};`;
+    expect(outputOf({ ...files, "main.cpp": printing(head, "a + b", "c[0] + c[1]") })).toBe("3 6");
+  });
+
+  test("takes our libraries in place of the project's copies", () => {
+    const copies = { "ext/glm/glm.hpp": "#error copy", "ext/stb_image.h": "#error copy", "String.h": "#error own" };
+    const head = '#include "ext/glm/glm.hpp"\n#include "stb_image.h"\n#include <string.h>';
+    expect(outputOf({ ...copies, "main.cpp": printing(head, "glm::ivec2(4).y") })).toBe("4");
+  });
+
+  test.each([
+    ["#include <SDL2/SDL.h>\n#include <SDL2/SDL_vulkan.h>", "SDL_Init(0);", "SDL"],
+    ['#include "vk_mem_alloc.h"', "VmaAllocator a;", "VMA"],
+    ["#include <vulkan/vulkan.hpp>", "vk::Instance i;", "Vulkan-Hpp"],
+    ['#include "imgui.h"', "ImGui::Begin();", "ImGui"],
+    ["#include <rare/thing.h>", "rare::go();", "rare/thing.h"],
+  ])("%s is one library that is not modelled", (head, body, name) => {
+    const problem = problemOf({ "main.cpp": `${head}\nint main() { ${body} }` });
+    expect(problem).toMatchObject({ id: "PG-not-modelled", span: { line: 1 } });
+    expect(problem.message).toContain(name);
+  });
+
+  test("lets a program include Vulkan-Hpp for the C API", () => {
+    expect(outputOf({ "main.cpp": printing("#include <vulkan/vulkan.hpp>", "VK_SUCCESS") })).toBe("0");
+  });
+
+  test("names a header that is missing, and nothing that follows from it", () => {
+    const problem = problemOf({ "main.cpp": '\n#include "mesh.h"\nint main() { Mesh m; }' });
+    expect(problem).toMatchObject({ id: "PG-missing-file", span: { line: 2 } });
+  });
+
+  test("puts a header's error on its own line", () => {
+    const problem = problemOf({ "main.cpp": '#include "a.h"\nint main() {}', "a.h": "\n\nint n = nothing;" });
+    expect(problem).toMatchObject({ id: "PG-unknown-name", span: { line: lineIn(1, 3) } });
+  });
+
+  test("refuses headers without end", () => {
+    const main = '#include "h0.h"\nint main() {}';
+    expect(problemOf({ "main.cpp": main, "h0.h": '#include "h0.h"' }).id).toBe("PG-limit-includes");
+    const doubling = Array.from({ length: 40 }, (_, n) => [`h${n}.h`, `#include "h${n + 1}.h"\n`.repeat(2)]);
+    expect(problemOf({ "main.cpp": main, ...Object.fromEntries(doubling), "h40.h": "" }).id).toBe("PG-limit-includes");
+  });
+});
+
+test("the preprocessor knows what g++'s knows", () => {
+  const text = `#if __has_include("a.h") && __has_include(<vector>) && !__has_include(<SDL.h>) && __linux__ && !defined _WIN32
+#define SAY(format, ...) printf(format __VA_OPT__(,) __VA_ARGS__)
+#define GNU(format, rest...) printf(format, ##rest)
+#endif
+#define NDEBUG
+#include "a.h"
+int main() { assert(false); SAY("a "); SAY("%s:%d ", __FILE__, __LINE__); GNU("%d ", line); GNU("z"); }`;
+  expect(outputOf({ "a.h": "\nint line = __LINE__;", "src/main.cpp": text })).toBe("a src/main.cpp:7 2 z");
+});
+
+test.each([
+  [false, "statements", 'printf("main");'],
+  [false, "main with a helper", "int main() { pgCube(); }"],
+  [false, "main with a given object", "int main() { vkDeviceWaitIdle(device); }"],
+  [false, "main that is left out", "#if 0\nint main() {}\n#endif"],
+  [true, "main alone", "int main() {}"],
+  [true, "main with a device of its own", "VkDevice device;\nint main() { vkDeviceWaitIdle(device); }"],
+  [true, "an instance", "int main() { vkCreateInstance(nullptr, nullptr, nullptr); pgCube(); }"],
+])("whole is %s for %s", (whole, _, text) => {
+  expect(runFiles({ "main.cpp": text }).whole).toBe(whole);
+});
+
+test("standard error and the exit code are kept apart", () => {
+  const result = runFiles({ "main.cpp": 'int main() { puts("a"); fprintf(stderr, "b"); puts("c"); exit(3); }' });
+  expect(result).toMatchObject({ output: "a\nbc\n", stdout: "a\nc\n", stderr: "b", exitCode: 3 });
+});
+
+test("a function may be defined in another source", () => {
+  const files = { "f.h": "int f();", "f.cpp": '#include "f.h"\nint f() { return 5; }' };
+  expect(outputOf({ "main.cpp": printing('#include "f.h"', "f()"), ...files })).toBe("5");
+});
