@@ -12,19 +12,19 @@ import { CULL_PAGE, openEditor, press, type Site, timeKey } from "./site";
 const EXAMPLE = readFileSync("content/reference/vkCmdSetCullMode.cpp", "utf8");
 
 const faceOf = (edit: number) => (edit % 2 ? "BACK" : "FRONT");
-const textOf = (edit: number) => EXAMPLE.replace("BACK_BIT", `${faceOf(edit)}_BIT`);
+const textOf = (edit: number) => EXAMPLE.replace("MODE_BACK_BIT", `MODE_${faceOf(edit)}_BIT`);
 
 /** The timed key is the last letter of the constant, with the completion list open. */
 async function inTheSite(site: Site): Promise<EditTimes[]> {
   const page = await openEditor(site, CULL_PAGE);
-  const line = EXAMPLE.split("\n").findIndex((text) => text.includes("BACK_BIT"));
+  const line = EXAMPLE.split("\n").findIndex((text) => text.includes("MODE_BACK_BIT"));
   await press(page, "ControlOrMeta+Home", ...Array(line).fill("ArrowDown"), "End", "ArrowLeft", "ArrowLeft");
   const times = [];
   for (let edit = 0; edit < 21; edit++) {
     await press(page, ...Array(`${faceOf(edit + 1)}_BIT`.length).fill("Backspace"));
     await page.keyboard.type(`${faceOf(edit)}_BI`);
     times.push(await timeKey(page, "T"));
-    await page.getByText(`6 culled as ${faceOf(edit).toLowerCase()}-facing`).waitFor();
+    await page.getByText(`4 culled as ${faceOf(edit).toLowerCase()}-facing`).waitFor();
   }
   await page.close();
   return times;

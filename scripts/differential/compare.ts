@@ -33,14 +33,16 @@ function pictureFindings(stem: string, text: string, scene: Scene): Finding[] {
 function compare(stem: string): { findings: Finding[]; startsAlike: boolean } {
   const text = readFileSync(`${stem}.cpp`, "utf8");
   const recorded: LineError[] = JSON.parse(readFileSync(`${stem}.json`, "utf8")).problems;
-  const { problems, scene } = run(text);
+  const { problems, scene, timeline } = run(text);
   const found = problems
     .filter(({ severity }) => severity === "error")
     .map(({ id, span }) => ({ id, line: span.line }));
   const startsAlike = recorded.length ? found.some(({ line }) => line === recorded[0].line) : !found.length;
   if (!found.length && existsSync(`${stem}.png`)) return { findings: pictureFindings(stem, text, scene), startsAlike };
   const findings = compareErrors(recorded, found).map((disagreement) => {
-    const known = Object.keys(KNOWN_KINDS).find((name) => KNOWN_KINDS[name](disagreement, { text, recorded, found }));
+    const known = Object.keys(KNOWN_KINDS).find((name) =>
+      KNOWN_KINDS[name](disagreement, { text, recorded, found, timeline }),
+    );
     const kind = known ?? `${disagreement.kind} ${disagreement.id.replace("DrawIndexed", "Draw")}`;
     return { kind, detail: `line ${disagreement.line}`, isKnown: Boolean(known) };
   });

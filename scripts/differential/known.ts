@@ -1,10 +1,14 @@
 // The kinds of disagreement about errors that are left standing. docs/conformance.md gives the reason for each.
+import type { Timeline } from "../../engine/timeline";
 import type { Disagreement, LineError } from "./errors";
+import { MISSED_BY_THE_LAYER, MISSED_BY_THE_MOCK_DRIVER } from "./missedRules";
+import { lastNumberOf, lastValueOf, lineAt, textBefore } from "./programText";
 
 interface Evidence {
   text: string;
   recorded: LineError[];
   found: LineError[];
+  timeline: Timeline;
 }
 
 type Test = (disagreement: Disagreement, evidence: Evidence) => boolean;
@@ -13,14 +17,17 @@ type Test = (disagreement: Disagreement, evidence: Evidence) => boolean;
 const isAmong = (rules: string, id: string) => rules.split(" ").some((rule) => id.endsWith(rule));
 
 const layerAdds =
-  (rules: string, when: Test = () => true): Test =>
+  (rules: string, when: Test): Test =>
   (disagreement, evidence) =>
     disagreement.kind === "misses" && isAmong(rules, disagreement.id) && when(disagreement, evidence);
 
 const layerLacks =
-  (rules: string): Test =>
-  ({ kind, id }) =>
-    kind === "reports" && isAmong(rules, id);
+  (conditions: typeof MISSED_BY_THE_LAYER): Test =>
+  ({ kind, id, line }, { text, timeline }) =>
+    kind === "reports" &&
+    Object.entries(conditions).some(
+      ([rule, holds]) => id.endsWith(rule) && holds({ before: textBefore(text, line), line, timeline }),
+    );
 
 const bothReport = (rules: string, place: (line: number) => boolean, { recorded, found }: Evidence) =>
   [recorded, found].every((errors) => errors.some(({ id, line }) => isAmong(rules, id) && place(line)));
@@ -47,6 +54,8 @@ const atDraw =
   (disagreement, evidence) =>
     disagreement.kind === "misses" && disagreement.id.startsWith("VUID-vkCmdDraw") && test(disagreement, evidence);
 
+const GUARANTEED_VIEWS = 6;
+
 export const KNOWN_KINDS: Record<string, Test> = {
   "layer: judges the value of a state that was never set": either(
     layerAdds("07500", beside("07842")),
@@ -57,16 +66,13 @@ export const KNOWN_KINDS: Record<string, Test> = {
     layerAdds("03419", beside("03417 03418")),
     layerAdds("01986", beside("01985")),
   ),
-  "layer: refuses an EXT alias on Vulkan 1.3 or later": layerAdds("08971 08970", (_, { text }) =>
-    /VERSION_1_[34]/.test(text),
+  "layer: refuses an EXT alias on Vulkan 1.3 or later": layerAdds(
+    "08971 08970",
+    ({ line }, { text }) => /VERSION_1_[34]/.test(text) && /vkCmd\w+EXT\(/.test(lineAt(text, line)),
   ),
-  "layer: checks the bias clamp while bias is off": layerAdds("00754", ({ line }, { text }) =>
-    Boolean(
-      text
-        .split("\n", line)
-        .findLast((each) => each.includes("depthBiasEnable ="))
-        ?.includes("depthBiasEnable = VK_FALSE"),
-    ),
+  "layer: checks the bias clamp while bias is off": layerAdds(
+    "00754",
+    ({ line }, { text }) => lastValueOf(textBefore(text, line), "depthBiasEnable") === "VK_FALSE",
   ),
   "layer: calls a missing vertex stage a foreign stage": layerAdds("06896", beside("02096")),
   "layer: takes simultaneous use from a primary whose secondary lacks it": layerAdds("00071", engineReports("00073")),
@@ -76,12 +82,13 @@ export const KNOWN_KINDS: Record<string, Test> = {
     layerAdds("UNASSIGNED-Threading-Info", beside("00048")),
     layerAdds("RequiredHandle RequiredHandleArray", engineReports("-parameter")),
   ),
-  "layer: misses a rule whose condition holds": layerLacks(
-    "07841 07627 00049 08920 08891 09033 10913 00786 00022 09044 06193 01987 06020 ColorBlendStateCreateInfo-sType-sType",
-  ),
+  "layer: misses a rule whose condition holds": layerLacks(MISSED_BY_THE_LAYER),
   "mock driver: has no multiview, and can do anything with any format": either(
-    layerAdds("06009 06128 06578"),
-    layerLacks("04805 06062"),
+    layerAdds("06009 06128 06578", ({ line }, { text }) => {
+      const viewMask = lastNumberOf(textBefore(text, line), "viewMask");
+      return viewMask > 0 && viewMask < 2 ** GUARANTEED_VIEWS;
+    }),
+    layerLacks(MISSED_BY_THE_MOCK_DRIVER),
   ),
   "follow-on: a later error that only an earlier one causes": either(
     atDraw(after("06894 06046")),
