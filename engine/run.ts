@@ -7,7 +7,7 @@ import type { Problem } from "./problem";
 import type { Finding } from "./remedy";
 import type { RunResult } from "./result";
 import { vulkanLibrary } from "./vulkan/library";
-import { Model } from "./vulkan/model";
+import { Model } from "./vulkan/core/model";
 
 const SEVERITY_ORDER = { error: 0, warning: 1, hint: 2 };
 

@@ -1,5 +1,5 @@
 import { facts } from "@/engine/registry/registry";
-import { hostSynchronization } from "@/engine/vulkan/rules/catalog";
+import { hostSynchronization } from "@/engine/vulkan/catalog";
 import { Facts, Inline, NameList, type PageProps, Section } from "./parts";
 
 const capitalized = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);

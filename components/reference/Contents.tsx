@@ -1,7 +1,7 @@
 import { listConcepts } from "@/content/load/concepts";
 import { readReference } from "@/content/load/reference";
 import { TOPICS } from "@/content/load/topics";
-import { HELPER_DECLARATIONS } from "@/engine/vulkan/helpers/declarations";
+import { HELPER_DECLARATIONS } from "@/engine/libraries/playground/declarations";
 import { GROUPS, groupOf } from "../../content/load/groups";
 import { slug, stripMarkdown } from "../../content/plainText";
 import { withBasePath } from "../basePath";

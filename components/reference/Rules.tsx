@@ -1,8 +1,8 @@
 import { demoFor } from "@/content/load/demos";
 import { structsUnder } from "@/content/load/fields";
 import { officialWording } from "@/content/load/wording";
-import { RULES, rulesOf } from "@/engine/vulkan/rules/catalog";
-import type { Rule } from "@/engine/vulkan/rules/rule";
+import { RULES, rulesOf } from "@/engine/vulkan/catalog";
+import type { Rule } from "@/engine/vulkan/core/rule";
 import { Html } from "../prose/Html";
 import { breakable } from "../prose/names";
 import { buttonClass } from "../ui/Button";

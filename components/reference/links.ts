@@ -1,5 +1,5 @@
 // Addresses for plain anchors: they include the base path. Client code imports this, so it needs no registry.
-import { ownerOf } from "@/engine/vulkan/rules/rule";
+import { ownerOf } from "@/engine/vulkan/core/rule";
 import { withBasePath } from "../basePath";
 
 export const referenceHref = (name: string, anchor?: string) =>

@@ -1,4 +1,4 @@
-import { ownerOf } from "@/engine/vulkan/rules/rule";
+import { ownerOf } from "@/engine/vulkan/core/rule";
 import { ruleHref } from "./links";
 import { findSummary, loadSummaries } from "./lookup";
 

@@ -2,7 +2,7 @@
 // no component each, and so that a peek at another page's HTML behaves the same.
 import { useEffect } from "react";
 import type { Problem } from "@/engine/problem";
-import { ownerOf } from "@/engine/vulkan/rules/rule";
+import { ownerOf } from "@/engine/vulkan/core/rule";
 import type { Actions } from "../playground/actions";
 import { usePlaygroundActions, usePlaygroundState } from "../playground/context";
 import { fetchOnce } from "./fetchOnce";

@@ -1,7 +1,7 @@
 // Finds rules by VUID: a part of one, a whole one, or those in a pasted validation-layer message.
 
 import type { SearchIndex } from "@/content/formats";
-import { ownerOf } from "@/engine/vulkan/rules/rule";
+import { ownerOf } from "@/engine/vulkan/core/rule";
 import { demoHit, officialHit, ruleHit } from "./hits";
 import type { Hit } from "./types";
 

@@ -1,5 +1,5 @@
 // The starting points and values that many demos share.
-import { FEATURES } from "../../engine/vulkan/device";
+import { FEATURES } from "../../engine/vulkan/device/device";
 import { after, all, before, type Edit, first, instead, set, swap } from "./edits";
 import type { Recipe } from "./recipe";
 

@@ -1,5 +1,5 @@
 // The demos that follow from the engine's state table: a state left unset, and a state without its feature.
-import { FEATURES } from "../../engine/vulkan/device";
+import { FEATURES } from "../../engine/vulkan/device/device";
 import { OTHER_GATES } from "../../engine/vulkan/state/gates";
 import { BLENDING, CONSTANT_FACTOR, DEPTH_BIAS, LINES, STENCIL_TEST } from "../../engine/vulkan/state/needs";
 import type { Gate, Need } from "../../engine/vulkan/state/row";

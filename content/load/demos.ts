@@ -1,6 +1,6 @@
 // "Break it / fix it": each rule's two programs, made by editing a reference page's example.
-import { findRule } from "../../engine/vulkan/rules/catalog";
-import { ownerOf } from "../../engine/vulkan/rules/rule";
+import { findRule } from "../../engine/vulkan/catalog";
+import { ownerOf } from "../../engine/vulkan/core/rule";
 import { RECIPES } from "../demos";
 import { drawingWith } from "../demos/draws";
 import type { Recipe } from "../demos/recipe";

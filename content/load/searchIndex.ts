@@ -2,7 +2,7 @@ import { GROUPS, groupOf } from "@/content/load/groups";
 import { sectionsOf, slug, stripMarkdown } from "@/content/plainText";
 import otherNames from "@/engine/registry/generated/other-names.json";
 import { facts } from "@/engine/registry/registry";
-import { RULES } from "@/engine/vulkan/rules/catalog";
+import { RULES } from "@/engine/vulkan/catalog";
 import type { IndexedPage, SearchIndex } from "../formats";
 import { demoFor } from "./demos";
 import { returnTypeOf } from "./fields";

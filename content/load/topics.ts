@@ -3,7 +3,7 @@ import type { PageFacts } from "@/engine/registry/facts";
 import generated from "@/engine/registry/generated/pages.json";
 import { isOtherVulkanName } from "@/engine/registry/otherNames";
 import { canonicalName, enumValue, facts, findEnumerant, own } from "@/engine/registry/registry";
-import { HELPER_DECLARATIONS } from "@/engine/vulkan/helpers/declarations";
+import { HELPER_DECLARATIONS } from "@/engine/libraries/playground/declarations";
 
 export const pageFacts = generated as PageFacts;
 

@@ -2,7 +2,7 @@
 import type { Declaration, Library } from "../language/library";
 import { isOtherVulkanName } from "../registry/otherNames";
 import { canonicalName, facts, findEnumerant, own } from "../registry/registry";
-import { HELPER_DECLARATIONS } from "./helpers/declarations";
+import { HELPER_DECLARATIONS } from "../libraries/playground/declarations";
 
 const macro = (body: string, ...parameters: string[]): Declaration => ({
   kind: "macro",

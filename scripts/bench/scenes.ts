@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { FRAMEBUFFER_SIZE } from "../../engine/gpu/operations";
 import { execute } from "../../engine/language/execute";
 import { vulkanLibrary } from "../../engine/vulkan/library";
-import { Model } from "../../engine/vulkan/model";
+import { Model } from "../../engine/vulkan/core/model";
 import type { BareScene } from "./probe/bareWebGl";
 import type { EditTimes } from "./probe/timing";
 import { cubes, tiles, torus } from "./programs";

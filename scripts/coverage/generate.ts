@@ -1,8 +1,8 @@
 // Writes docs/coverage.md from a checkout of KhronosGroup/Vulkan-Docs:  npm run coverage -- PATH/chapters
 import { writeFileSync } from "node:fs";
 import { facts } from "../../engine/registry/registry";
-import { findRule, rulesOf } from "../../engine/vulkan/rules/catalog";
-import { ownerOf } from "../../engine/vulkan/rules/rule";
+import { findRule, rulesOf } from "../../engine/vulkan/catalog";
+import { ownerOf } from "../../engine/vulkan/core/rule";
 import { CHECKED_AS_WARNING, REASONS } from "./reasons";
 import { readExplicitRules } from "./specification";
 

@@ -1,7 +1,7 @@
 // One blind edit of a program. Unlike the generator's slips, it knows nothing of what the program means.
 import { facts, findEnumerant } from "../../engine/registry/registry";
 import { run } from "../../engine/run";
-import { DEFAULT_DEVICE } from "../../engine/vulkan/device";
+import { DEFAULT_DEVICE } from "../../engine/vulkan/device/device";
 import type { Random } from "./generator/random";
 
 type Mutation = (text: string, random: Random) => string;

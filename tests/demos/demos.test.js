@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { RECIPES } from "@/content/demos";
 import { demoFor } from "@/content/load/demos";
 import { run } from "@/engine/run";
-import { findRule, RULES } from "@/engine/vulkan/rules/catalog";
+import { findRule, RULES } from "@/engine/vulkan/catalog";
 
 const FIRST_COMMANDS = ["vkCmdSetCullMode", "vkCmdSetFrontFace", "vkCmdSetProvokingVertexModeEXT"];
 

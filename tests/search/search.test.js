@@ -7,7 +7,7 @@ import { createSearch } from "@/components/search/search";
 import { buildSearchIndex } from "@/content/load/searchIndex";
 import { TOPICS } from "@/content/load/topics";
 import { MODELLED_COMMANDS } from "@/engine/vulkan/modelled";
-import { RULES } from "@/engine/vulkan/rules/catalog";
+import { RULES } from "@/engine/vulkan/catalog";
 import { newMessage, oldMessage } from "./messages";
 
 const search = createSearch(buildSearchIndex());

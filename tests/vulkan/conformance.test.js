@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { run } from "../../engine/run";
-import { findRule } from "../../engine/vulkan/rules/catalog";
+import { findRule } from "../../engine/vulkan/catalog";
 
 const folder = new URL("../fixtures/conformance/", import.meta.url);
 const read = (file) => readFileSync(new URL(file, folder), "utf8");

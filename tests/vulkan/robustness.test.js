@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { findRule } from "../../engine/vulkan/rules/catalog";
+import { findRule } from "../../engine/vulkan/catalog";
 import { problemsOf } from "./support";
 
 const folder = new URL("../fixtures/conformance/", import.meta.url);

@@ -8,8 +8,8 @@ import { referenceHref } from "@/components/reference/links";
 import { readReference } from "@/content/load/reference";
 import { PAGE_ALIASES, TOPICS } from "@/content/load/topics";
 import { stripMarkdown } from "@/content/plainText";
-import { RULES } from "@/engine/vulkan/rules/catalog";
-import { ownerOf } from "@/engine/vulkan/rules/rule";
+import { RULES } from "@/engine/vulkan/catalog";
+import { ownerOf } from "@/engine/vulkan/core/rule";
 
 interface Props {
   params: Promise<{ name: string }>;

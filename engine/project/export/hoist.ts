@@ -1,7 +1,7 @@
 // Which top-level statements stand before the program's body, as engine/language/compile/program.ts has it.
 import { declaresConstants } from "../../language/compile/program";
 import type { Statement } from "../../language/syntax/ast";
-import { GIVEN_HANDLES } from "../../vulkan/helpers/declarations";
+import { GIVEN_HANDLES } from "../../libraries/playground/declarations";
 
 /** The statements in order, each with its words. */
 type Script = Map<Statement, string[]>;

@@ -1,13 +1,13 @@
 // The explicit rules that a struct must keep wherever it is used.
 
-import type { Call } from "../call";
-import { checkBlendAttachment, checkBlendEquation } from "../pipeline/blendRules";
-import { checkPushConstantRange } from "../pipeline/layout";
-import { checkShaderStage, checkSpecialization } from "../pipeline/stageRules";
-import { checkDepthStencil, checkMultisample, checkRasterization } from "../pipeline/stateRules";
+import type { Call } from "../core/call";
+import { checkBlendAttachment, checkBlendEquation } from "../pipelines/blendRules";
+import { checkPushConstantRange } from "../pipelines/layout";
+import { checkShaderStage, checkSpecialization } from "../pipelines/stageRules";
+import { checkDepthStencil, checkMultisample, checkRasterization } from "../pipelines/stateRules";
 import { checkAttribute, checkBinding, checkDivisor } from "../state/vertexInput";
 import { checkViewport } from "../state/viewportRules";
-import type { Place } from "./parameters";
+import type { Place } from "../core/parameters";
 
 export const STRUCT_RULES: Record<string, ((call: Call, view: never, place: Place) => void) | undefined> = {
   VkViewport: checkViewport,

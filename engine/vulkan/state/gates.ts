@@ -1,6 +1,6 @@
 // The features that let a state be dynamic.
 import type { VkDynamicState } from "../../registry/generated/enums";
-import type { Device } from "../device";
+import type { Device } from "../device/device";
 import type { Gate } from "./row";
 
 export const STATE_1: Gate = {

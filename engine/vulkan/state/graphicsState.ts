@@ -1,8 +1,8 @@
 // The state of one command buffer while it records: what is bound, and where each state's value came from.
 import type { CallSite } from "../../language/library";
 import type { StateChange, StateValue } from "../../timeline";
-import { LIMITS } from "../device";
-import type { Live, PipelineLayout } from "../objects";
+import { LIMITS } from "../device/device";
+import type { Live, PipelineLayout } from "../core/objects";
 import { BINDING_ROWS, type BindingRow, BLANK_PANEL, describeShading, panelIndex, UNSET } from "./panel";
 import { STATE, STATES, type State } from "./table";
 

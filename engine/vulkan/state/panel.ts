@@ -1,7 +1,7 @@
 // The rows of the state panel: what is bound, then the state table.
 import type { Draw } from "../../gpu/operations";
 import type { StateValue, Timeline } from "../../timeline";
-import { capitalized } from "../words";
+import { capitalized } from "../core/words";
 import { STATE, STATES, type State } from "./table";
 
 const BINDINGS = {

@@ -1,12 +1,12 @@
 // Vertex input, which a pipeline and vkCmdSetVertexInputEXT describe alike under different rule identifiers.
 import type * as Vk from "../../registry/generated/views";
 import { enumValue, spellValue } from "../../registry/registry";
-import type { Call } from "../call";
-import { LIMITS } from "../device";
-import { is64Bit, isInteger, isPlainColor, spellFormat, vertexFormat } from "../formats";
+import type { Call } from "../core/call";
+import { LIMITS } from "../device/device";
+import { is64Bit, isInteger, isPlainColor, spellFormat, vertexFormat } from "../images/formats";
 import type { ExplicitRule } from "../rules/explicit";
-import type { Place } from "../rules/parameters";
-import { count } from "../words";
+import type { Place } from "../core/parameters";
+import { count } from "../core/words";
 
 export interface VertexInput {
   bindings: { binding: number; stride: number; perInstance: boolean }[];

@@ -1,7 +1,7 @@
 import type { Demos } from "@/components/reference/useRuleTies";
 import { demoFor } from "@/content/load/demos";
-import { RULES } from "@/engine/vulkan/rules/catalog";
-import { ownerOf } from "@/engine/vulkan/rules/rule";
+import { RULES } from "@/engine/vulkan/catalog";
+import { ownerOf } from "@/engine/vulkan/core/rule";
 
 export const dynamic = "force-static";
 

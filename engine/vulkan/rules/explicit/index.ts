@@ -1,11 +1,11 @@
 // The explicit rules in our own words, by owner and by the end of their VUID. The checks import only the type.
-import { COMMAND_BUFFER_RULES } from "./commandBuffers";
-import { DRAW_RULES } from "./draws";
-import { PIPELINE_RULES } from "./pipeline";
-import { PIPELINE_STATE_RULES } from "./pipelineState";
-import { RENDERING_RULES } from "./rendering";
-import { STATE_COMMAND_RULES } from "./stateCommands";
-import { VERTEX_INPUT_RULES } from "./vertexInput";
+import { COMMAND_BUFFER_RULES } from "../../commandBuffers/lifeCycle.wording";
+import { DRAW_RULES } from "../../draws/draw.wording";
+import { PIPELINE_RULES } from "../../pipelines/create.wording";
+import { PIPELINE_STATE_RULES } from "../../pipelines/stateRules.wording";
+import { RENDERING_RULES } from "../../passes/rendering.wording";
+import { STATE_COMMAND_RULES } from "../../state/setState.wording";
+import { VERTEX_INPUT_RULES } from "../../state/vertexInput.wording";
 
 export const EXPLICIT_RULES = {
   ...COMMAND_BUFFER_RULES,

@@ -1,8 +1,8 @@
 import type { BlendEquation, Color } from "../../../gpu/operations";
 import type { Pointer } from "../../../language/library";
 import type { Arguments, VkColorBlendEquationEXT } from "../../../registry/generated/views";
-import { elements } from "../../memory";
-import { number } from "../../words";
+import { elements } from "../../core/pointers";
+import { number } from "../../core/words";
 import { state3 } from "../gates";
 import { BLENDING, CONSTANT_FACTOR, FRAGMENT_OUTPUT, RASTERIZING } from "../needs";
 import type { StateRow } from "../row";

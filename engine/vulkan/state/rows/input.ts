@@ -1,8 +1,8 @@
 import type { Rect, Viewport } from "../../../gpu/operations";
 import type { VkPrimitiveTopology } from "../../../registry/generated/enums";
 import type { Arguments, VkRect2D, VkViewport } from "../../../registry/generated/views";
-import { elements } from "../../memory";
-import { number } from "../../words";
+import { elements } from "../../core/pointers";
+import { number } from "../../core/words";
 import { STATE_1, STATE_2, VERTEX_INPUT } from "../gates";
 import { PIPELINE } from "../needs";
 import type { StateRow } from "../row";

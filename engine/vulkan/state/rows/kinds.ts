@@ -1,7 +1,7 @@
 // The kinds of row that recur: a switch, a choice from an enum, and the first of an array.
 import type { Pointer, View } from "../../../language/library";
 import { enumName, facts } from "../../../registry/registry";
-import { target } from "../../memory";
+import { target } from "../../core/pointers";
 import type { ModelledCommand } from "../../modelled";
 import type { PipelineParts, StateRow } from "../row";
 

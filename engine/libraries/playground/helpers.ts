@@ -1,0 +1,29 @@
+import type { HostResult, HostValue } from "../../language/library";
+import type { Call } from "../../vulkan/core/call";
+import * as frames from "./frames";
+import { CAMERA, pgCreateBuffer, pgCreateMesh, pgCube, pgTriangle } from "./meshes";
+import { pgCreatePipeline, pgCreateShaderModule, pgCreateShaderObject } from "./pipelines";
+import { pgUseDevice } from "./useDevice";
+import * as videoCoding from "./videoCoding";
+
+/** Each takes the arguments that declarations.ts gives it. */
+const HELPERS: Record<string, (call: Call, ...values: never[]) => unknown> = {
+  ...frames,
+  ...videoCoding,
+  pgUseDevice,
+  pgCreateBuffer,
+  pgCreateMesh,
+  pgTriangle,
+  pgCube,
+  pgCreateShaderModule,
+  pgCreateShaderObject,
+  pgCreatePipeline,
+};
+
+export function callHelper(call: Call, values: readonly HostValue[]): HostResult {
+  // The one helper that needs no device.
+  if (call.name === "pgCamera") return CAMERA;
+  const result = HELPERS[call.name](call, ...(values as never[]));
+  call.model.firstUse ??= call.site;
+  return result as HostResult;
+}

@@ -1,0 +1,111 @@
+// Buffers, the given meshes and the camera.
+import type { Pointer, Sequence } from "../../language/library";
+import { enumValue, spellValue } from "../../registry/registry";
+import type { Call } from "../../vulkan/core/call";
+import { arrayFault } from "../../vulkan/core/parameters";
+import { flagsFault } from "../../vulkan/core/values";
+import { code } from "../../vulkan/core/words";
+import { innerCall } from "./invoke";
+import { misuse } from "./useDevice";
+
+export type Mesh = { vertexBuffer: number; indexBuffer: number; vertexCount: number; indexCount: number };
+
+export const VERTEX_BYTES = 24;
+const INDEX_BYTES = 4;
+const VIDEO_DECODE =
+  enumValue("VK_BUFFER_USAGE_VIDEO_DECODE_SRC_BIT_KHR") | enumValue("VK_BUFFER_USAGE_VIDEO_DECODE_DST_BIT_KHR");
+
+function createBuffer(helper: Call, usage: number, bytes: Uint8Array): number {
+  const call = innerCall(helper, "vkCreateBuffer");
+  const fault = flagsFault(call.device, "VkBufferUsageFlags", usage);
+  if (fault)
+    call.report(
+      "VkBufferCreateInfo-None-09499",
+      `The usage ${fault}.`,
+      "Enable what the usage needs, or leave it out.",
+    );
+  if (!usage)
+    call.report(
+      "VkBufferCreateInfo-None-09500",
+      "The usage is 0.",
+      "Say what the buffer is for, such as `VK_BUFFER_USAGE_VERTEX_BUFFER_BIT`.",
+    );
+  if (usage & VIDEO_DECODE)
+    call.report(
+      "VkBufferCreateInfo-usage-04813",
+      `The usage is ${code(spellValue("VkBufferUsageFlags", usage))}, and the helper names no video profile.`,
+      "Leave video decoding out of the usage.",
+    );
+  if (!bytes.length)
+    call.report(
+      "VkBufferCreateInfo-size-00912",
+      "The buffer would have a size of 0.",
+      "Give it some data. A size counts bytes.",
+    );
+  return call.model.create(call, "VkBuffer", { usage, bytes }).handle;
+}
+
+function copy(call: Call, data: Pointer | null, size: number): Uint8Array {
+  if (!size) return new Uint8Array();
+  const fault = arrayFault(data?.as("uint8_t") ?? null, size, "byte");
+  if (fault || !data)
+    misuse(
+      `The data ${fault}.`,
+      "Pass the address of the data and its size in bytes: for a vector, `v.data()` and `v.size() * sizeof(v[0])`.",
+    );
+  call.model.budget.spendBufferBytes(size);
+  return data.bytes(size);
+}
+
+export const pgCreateBuffer = (call: Call, usage: number, data: Pointer | null, size: number) =>
+  createBuffer(call, usage, copy(call, data, size));
+
+function createMesh(call: Call, vertices: Uint8Array, indices: Uint8Array): Mesh {
+  return {
+    vertexBuffer: createBuffer(call, enumValue("VK_BUFFER_USAGE_VERTEX_BUFFER_BIT"), vertices),
+    indexBuffer: indices.length && createBuffer(call, enumValue("VK_BUFFER_USAGE_INDEX_BUFFER_BIT"), indices),
+    vertexCount: vertices.length / VERTEX_BYTES,
+    indexCount: indices.length / INDEX_BYTES,
+  };
+}
+
+export const pgCreateMesh = (call: Call, vertices: Sequence, indices: Sequence) =>
+  createMesh(
+    call,
+    copy(call, vertices, vertices.length * VERTEX_BYTES),
+    copy(call, indices, indices.length * INDEX_BYTES),
+  );
+
+const floats = (values: number[]) => new Uint8Array(new Float32Array(values).buffer);
+
+const TRIANGLE = floats([...[0, -0.6, 0.5, 1, 0, 0], ...[-0.6, 0.6, 0.5, 0, 1, 0], ...[0.6, 0.6, 0.5, 0, 0, 1]]);
+
+const CUBE = floats(
+  Array.from({ length: 8 }, (_, corner) => [corner & 1, (corner >> 1) & 1, corner >> 2]).flatMap((bits) => [
+    ...bits.map((bit) => bit - 0.5),
+    ...bits.map((bit) => bit * 0.8 + 0.2),
+  ]),
+);
+
+const CUBE_INDICES = new Uint8Array(Uint32Array.from([..."457764102231513375046620673326015540"], Number).buffer);
+
+export const pgTriangle = (call: Call) => createMesh(call, TRIANGLE, new Uint8Array());
+export const pgCube = (call: Call) => createMesh(call, CUBE, CUBE_INDICES);
+
+/** A perspective of 45 degrees with Y negated, times a view from `eye` to the origin with +Y up. */
+function camera(): Float32Array {
+  const [eye, near, far] = [[1.6, 1.3, 2.2], 0.1, 10];
+  const distance = Math.hypot(...eye);
+  const back = eye.map((each) => each / distance);
+  const level = Math.hypot(back[0], back[2]);
+  const right = [back[2] / level, 0, -back[0] / level];
+  const up = [back[1] * right[2], level, -back[1] * right[0]];
+  const focal = 1 / Math.tan(Math.PI / 8);
+  const depthScale = far / (near - far);
+  return Float32Array.from([
+    ...[0, 1, 2].flatMap((axis) => [focal * right[axis], -focal * up[axis], depthScale * back[axis], -back[axis]]),
+    ...[0, 0, depthScale * (near - distance), distance],
+  ]);
+}
+
+export const CAMERA = camera();

@@ -1,0 +1,146 @@
+// Shaders, and the pipeline that pgCreatePipeline spells out.
+
+import { FRAMEBUFFER_SIZE } from "../../gpu/operations";
+import type { Sequence } from "../../language/library";
+import type * as Vk from "../../registry/generated/views";
+import { enumValue } from "../../registry/registry";
+import type { Call } from "../../vulkan/core/call";
+import { elements, one, pointerTo, pointerToArray, pointerToData, struct, untyped } from "../../vulkan/core/pointers";
+import type { ShaderKind } from "../../vulkan/core/objects";
+import { FRAGMENT_STAGE, VERTEX_STAGE } from "../../vulkan/pipelines/layout";
+import { COLOR_FORMAT, DEPTH_FORMAT, GIVEN_HANDLES, SHADERS } from "./declarations";
+import { innerCall, invoke } from "./invoke";
+import { VERTEX_BYTES } from "./meshes";
+import { misuse } from "./useDevice";
+
+export interface PipelineInfo {
+  fragmentShader: number;
+  topology: number;
+  primitiveRestartEnable: number;
+  polygonMode: number;
+  cullMode: number;
+  frontFace: number;
+  provokingVertexMode: number;
+  depthTestEnable: number;
+  depthWriteEnable: number;
+  depthCompareOp: number;
+  dynamicStates: Sequence<number>;
+}
+
+export const WHOLE_FRAMEBUFFER: Vk.VkRect2D = {
+  offset: { x: 0, y: 0 },
+  extent: { width: FRAMEBUFFER_SIZE, height: FRAMEBUFFER_SIZE },
+};
+
+export const GIVEN_FORMATS = {
+  colorAttachmentCount: 1,
+  pColorAttachmentFormats: pointerTo(COLOR_FORMAT),
+  depthAttachmentFormat: DEPTH_FORMAT,
+  stencilAttachmentFormat: DEPTH_FORMAT,
+};
+
+function shaderKind(value: number): ShaderKind {
+  return (
+    SHADERS[value] ?? misuse(`${value} is no value of \`PgShader\`.`, "Use one of the three `PG_SHADER_…` constants.")
+  );
+}
+
+export const pgCreateShaderModule = (call: Call, shader: number) =>
+  call.model.create(call, "VkShaderModule", { shader: shaderKind(shader) }).handle;
+
+export function pgCreateShaderObject(helper: Call, shader: number): number {
+  const call = innerCall(helper, "vkCreateShadersEXT");
+  call.requireFeature(
+    "shaderObject",
+    "vkCreateShadersEXT-None-08400",
+    "This creates a shader object",
+    "Use a pipeline",
+  );
+  return call.model.create(call, "VkShaderEXT", { shader: shaderKind(shader) }).handle;
+}
+
+const VERTEX_INPUT = one<Vk.VkPipelineVertexInputStateCreateInfo>("VkPipelineVertexInputStateCreateInfo", {
+  vertexBindingDescriptionCount: 1,
+  pVertexBindingDescriptions: pointerTo({ binding: 0, stride: VERTEX_BYTES, inputRate: 0 }),
+  vertexAttributeDescriptionCount: 2,
+  pVertexAttributeDescriptions: pointerToArray(
+    [0, 1].map((location) => ({
+      location,
+      binding: 0,
+      format: enumValue("VK_FORMAT_R32G32B32_SFLOAT"),
+      offset: (location * VERTEX_BYTES) / 2,
+    })),
+  ),
+});
+
+export function pgCreatePipeline(call: Call, info: PipelineInfo): number {
+  const {
+    topology,
+    primitiveRestartEnable,
+    polygonMode,
+    cullMode,
+    frontFace,
+    provokingVertexMode,
+    depthTestEnable,
+    depthWriteEnable,
+    depthCompareOp,
+  } = info;
+  const dynamicStates = elements(info.dynamicStates, info.dynamicStates.length);
+  const countUnless = (state: string) => Number(!dynamicStates.includes(enumValue(state)));
+  const stage = (bit: number, shader: number) =>
+    struct<Vk.VkPipelineShaderStageCreateInfo>("VkPipelineShaderStageCreateInfo", {
+      stage: bit,
+      module: pgCreateShaderModule(call, shader),
+      pName: pointerToData("main"),
+    });
+  const provoking = one<Vk.VkPipelineRasterizationProvokingVertexStateCreateInfoEXT>(
+    "VkPipelineRasterizationProvokingVertexStateCreateInfoEXT",
+    { provokingVertexMode },
+  );
+  const pCreateInfos = one<Vk.VkGraphicsPipelineCreateInfo>("VkGraphicsPipelineCreateInfo", {
+    pNext: untyped(one<Vk.VkPipelineRenderingCreateInfo>("VkPipelineRenderingCreateInfo", GIVEN_FORMATS)),
+    stageCount: 2,
+    pStages: pointerTo(stage(VERTEX_STAGE, 0), stage(FRAGMENT_STAGE, info.fragmentShader)),
+    pVertexInputState: VERTEX_INPUT,
+    pInputAssemblyState: one("VkPipelineInputAssemblyStateCreateInfo", { topology, primitiveRestartEnable }),
+    pViewportState: one("VkPipelineViewportStateCreateInfo", {
+      viewportCount: countUnless("VK_DYNAMIC_STATE_VIEWPORT_WITH_COUNT"),
+      pViewports: pointerTo({ x: 0, y: 0, ...WHOLE_FRAMEBUFFER.extent, minDepth: 0, maxDepth: 1 }),
+      scissorCount: countUnless("VK_DYNAMIC_STATE_SCISSOR_WITH_COUNT"),
+      pScissors: pointerTo(WHOLE_FRAMEBUFFER),
+    }),
+    pRasterizationState: one("VkPipelineRasterizationStateCreateInfo", {
+      pNext: provokingVertexMode ? untyped(provoking) : null,
+      polygonMode,
+      cullMode,
+      frontFace,
+      lineWidth: 1,
+    }),
+    pMultisampleState: one("VkPipelineMultisampleStateCreateInfo", { rasterizationSamples: 1 }),
+    pDepthStencilState: one("VkPipelineDepthStencilStateCreateInfo", {
+      depthTestEnable,
+      depthWriteEnable,
+      depthCompareOp,
+    }),
+    pColorBlendState: one("VkPipelineColorBlendStateCreateInfo", {
+      attachmentCount: 1,
+      pAttachments: one("VkPipelineColorBlendAttachmentState", { colorWriteMask: 0xf }),
+      blendConstants: pointerTo(0, 0, 0, 0) as Sequence<number>,
+    }),
+    pDynamicState: one("VkPipelineDynamicStateCreateInfo", {
+      dynamicStateCount: dynamicStates.length,
+      pDynamicStates: pointerToArray(dynamicStates),
+    }),
+    layout: GIVEN_HANDLES.pipelineLayout,
+  });
+  const pPipelines = pointerTo(0);
+  invoke(call, "vkCreateGraphicsPipelines", {
+    device: GIVEN_HANDLES.device,
+    pipelineCache: 0,
+    createInfoCount: 1,
+    pCreateInfos,
+    pAllocator: null,
+    pPipelines,
+  });
+  return pPipelines.at(0);
+}

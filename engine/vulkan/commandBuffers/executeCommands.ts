@@ -1,0 +1,191 @@
+import type { Arguments } from "../../registry/generated/views";
+import { spellValue } from "../../registry/registry";
+import type { Call } from "../core/call";
+import { spellFormat } from "../images/formats";
+import { elements } from "../core/pointers";
+import type { Live } from "../core/objects";
+import type { Pass } from "../passes/pass";
+import { describePhase, type Effect, phaseOf, type Recording } from "../core/recording";
+import { code, count } from "../core/words";
+import { WAIT_FIRST } from "./pools";
+import { CONTENTS_SECONDARY } from "../passes/rendering";
+
+const SIMULTANEOUS = "`VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT`";
+const CONTINUE = "`VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT`";
+
+const ASPECT_RULES = {
+  color: { differs: "imageView-06028", absent: "imageView-07606", samples: "pNext-06035" },
+  depth: { differs: "pDepthAttachment-06029", absent: "pDepthAttachment-06774", samples: "pNext-06036" },
+  stencil: { differs: "pStencilAttachment-06030", absent: "pStencilAttachment-06775", samples: "pNext-06037" },
+} as const;
+
+export function vkCmdExecuteCommands(
+  call: Call,
+  values: Arguments["vkCmdExecuteCommands"],
+  primary: Recording,
+): Effect {
+  const { pass, condition } = primary;
+  if (primary.buffer.secondary)
+    call.requireFeature(
+      "nestedCommandBuffer",
+      "vkCmdExecuteCommands-commandBuffer-09375",
+      `${code(primary.name)} is itself a secondary command buffer`,
+      "Execute it from the primary",
+    );
+  else if (pass && !pass.secondaries)
+    call.report(
+      pass.dynamic ? "vkCmdExecuteCommands-flags-06024" : "vkCmdExecuteCommands-contents-09680",
+      `The render pass instance from line ${pass.line} takes its contents inline.`,
+      `Begin it with ${code(pass.dynamic ? "VK_RENDERING_CONTENTS_SECONDARY_COMMAND_BUFFERS_BIT" : "VK_SUBPASS_CONTENTS_SECONDARY_COMMAND_BUFFERS")}.`,
+    );
+
+  const secondaries: Recording[] = [];
+  const inThisCall = new Set<Recording>();
+  for (const [index, handle] of elements(values.pCommandBuffers, values.commandBufferCount).entries()) {
+    const buffer = call.find("VkCommandBuffer", handle);
+    const secondary = buffer && checkSecondary(call, primary, buffer, index, inThisCall);
+    if (secondary) secondaries.push(secondary);
+  }
+  for (const secondary of secondaries) {
+    primary.secondaries.add(secondary);
+    secondary.primaries.add(primary);
+  }
+  if (condition && !call.invalid)
+    call.remark(
+      "warning",
+      "PG-inherited-condition",
+      `The conditional rendering from line ${condition.line} is active, and this device lacks the \`inheritedConditionalRendering\` feature. The picture applies the condition to the secondary's draws; a real driver need not.`,
+      "Begin and end the conditional rendering inside the secondary command buffer.",
+    );
+
+  primary.state.forgetAll(call.line);
+  const isSound = !call.invalid && !primary.broken && !pass?.broken && !condition?.broken;
+  if (!isSound) for (const secondary of secondaries) call.model.leaveOut(secondary);
+  return {
+    kind: "execute",
+    secondaries: isSound ? secondaries : [],
+    discardedByLine: condition?.discards ? condition.line : undefined,
+  };
+}
+
+function checkSecondary(
+  call: Call,
+  primary: Recording,
+  buffer: Live<"VkCommandBuffer">,
+  index: number,
+  inThisCall: Set<Recording>,
+): Recording | undefined {
+  const { recording } = buffer;
+  const name = code(recording?.name ?? `pCommandBuffers[${index}]`);
+  const phase = phaseOf(buffer);
+  call.model.threads.read(call, buffer);
+  if (!buffer.secondary)
+    call.report(
+      "vkCmdExecuteCommands-pCommandBuffers-00088",
+      `${name} is a primary command buffer.`,
+      "Allocate it with `VK_COMMAND_BUFFER_LEVEL_SECONDARY`.",
+    );
+  if (phase !== "executable" && phase !== "pending" && !call.model.strays.explains(call, buffer))
+    call.report(
+      "vkCmdExecuteCommands-pCommandBuffers-00089",
+      `${name} ${describePhase(buffer)}.`,
+      "Record it, and call `vkEndCommandBuffer` on it, before this call.",
+    );
+  if (!recording || !buffer.secondary) return undefined;
+  if (buffer.pool.family !== primary.buffer.pool.family && !recording.firstOffenders.has("queue"))
+    call.report(
+      "vkCmdExecuteCommands-pCommandBuffers-00094",
+      `${name} belongs to queue family ${buffer.pool.family}, and ${code(primary.name)} to family ${primary.buffer.pool.family}.`,
+      "Allocate both for the same family.",
+    );
+  if (!recording.usage.simultaneous) {
+    const once = `Execute it once, or begin it with ${SIMULTANEOUS}.`;
+    if (phase === "pending")
+      call.report("vkCmdExecuteCommands-pCommandBuffers-00091", `${name} ${describePhase(buffer)}.`, WAIT_FIRST);
+    if (primary.secondaries.has(recording))
+      call.report(
+        "vkCmdExecuteCommands-pCommandBuffers-00092",
+        `${code(primary.name)} already executes ${name}.`,
+        once,
+      );
+    if (inThisCall.has(recording))
+      call.report("vkCmdExecuteCommands-pCommandBuffers-00093", `${name} is in \`pCommandBuffers\` twice.`, once);
+    for (const other of recording.primaries)
+      if (other !== primary && other.pendingSince === undefined)
+        other.invalidBecause ??= `line ${call.line} recorded its secondary command buffer ${name} into another primary, without ${SIMULTANEOUS}`;
+  }
+  inThisCall.add(recording);
+
+  const { pass } = primary;
+  const began = `Line ${recording.beganOn} began ${name}`;
+  if (pass && !recording.inherited && !recording.firstOffenders.has("outside") && !recording.broken)
+    call.report(
+      "vkCmdExecuteCommands-pCommandBuffers-00096",
+      `${began} without ${CONTINUE}, and this is inside a render pass instance.`,
+      "Begin it with that flag, as `pgBeginSecondary` does.",
+    );
+  if (!pass && recording.inherited)
+    call.report(
+      "vkCmdExecuteCommands-pCommandBuffers-00100",
+      `${began} with ${CONTINUE}, and this is outside any render pass instance.`,
+      "Execute it inside one.",
+    );
+  if (pass && recording.inherited && !pass.broken && !recording.inherited.broken)
+    checkInheritedPass(call, began, recording.inherited, pass);
+  return recording;
+}
+
+function checkInheritedPass(call: Call, began: string, inherited: Pass, pass: Pass): void {
+  const match = "Make the inheritance info and the primary's render pass instance agree.";
+  const actual = `the instance from line ${pass.line}`;
+  if (inherited.dynamic !== pass.dynamic) {
+    if (pass.dynamic)
+      call.report(
+        "vkCmdExecuteCommands-pBeginInfo-06025",
+        `${began} for a \`VkRenderPass\`, but ${actual} is dynamic rendering.`,
+        match,
+      );
+    else
+      call.report(
+        "vkCmdExecuteCommands-pBeginInfo-06020",
+        `${began} for dynamic rendering, but ${actual} is a \`VkRenderPass\`.`,
+        match,
+      );
+    return;
+  }
+  if (!pass.dynamic) return;
+  const [claimed, flags] = [inherited, pass].map((each) => each.flags & ~CONTENTS_SECONDARY);
+  if (claimed !== flags)
+    call.report(
+      "vkCmdExecuteCommands-flags-06026",
+      `${began} for the rendering flags ${code(spellValue("VkRenderingFlags", claimed))}, and ${actual} has ${code(spellValue("VkRenderingFlags", flags))}.`,
+      match,
+    );
+  const { colors, depth, stencil } = inherited.formats;
+  if (colors.length !== pass.formats.colors.length)
+    call.report(
+      "vkCmdExecuteCommands-colorAttachmentCount-06027",
+      `${began} for ${count(colors.length, "color attachment")}, and ${actual} has ${pass.formats.colors.length}.`,
+      match,
+    );
+  const pairs = [
+    ...pass.formats.colors.slice(0, colors.length).map((format, index) => ["color", colors[index], format] as const),
+    ["depth", depth, pass.formats.depth] as const,
+    ["stencil", stencil, pass.formats.stencil] as const,
+  ];
+  for (const [aspect, wanted, present] of pairs) {
+    const rules = ASPECT_RULES[aspect];
+    if (wanted !== present)
+      call.report(
+        `vkCmdExecuteCommands-${present ? rules.differs : rules.absent}`,
+        `${began} for the ${aspect} format ${spellFormat(wanted)}, and ${actual} has ${present ? spellFormat(present) : "no such attachment"}.`,
+        match,
+      );
+    if (present && inherited.samples !== 1)
+      call.report(
+        `vkCmdExecuteCommands-${rules.samples}`,
+        `${began} for ${inherited.samples} samples, and the ${aspect} attachment has one.`,
+        "Use `VK_SAMPLE_COUNT_1_BIT`.",
+      );
+  }
+}

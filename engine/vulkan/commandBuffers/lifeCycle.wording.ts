@@ -1,0 +1,148 @@
+import { lacksFeature, noMultiview, notInUse, notPending } from "../core/phrases";
+
+const CONTINUE_BIT = "`VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT`";
+const CONTINUES = `For a secondary command buffer with ${CONTINUE_BIT}`;
+const UNLESS_SIMULTANEOUS = "Unless it was begun with `VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT`";
+const IN_RENDERING = "Inside `vkCmdBeginRendering`";
+const inheritedFormat = (aspect: string) =>
+  `${IN_RENDERING}, each secondary has to inherit the format that the ${aspect} attachment really has.`;
+const inheritedAbsence = (aspect: string) =>
+  `${IN_RENDERING}, where the ${aspect} attachment has no image view, each secondary has to inherit \`VK_FORMAT_UNDEFINED\` for it.`;
+const inheritedSamples = (aspect: string) =>
+  `${IN_RENDERING}, each secondary's inherited \`rasterizationSamples\` has to be the sample count of the ${aspect} attachment.`;
+
+export const COMMAND_BUFFER_RULES = {
+  vkCreateCommandPool: {
+    "queueFamilyIndex-01937":
+      "`queueFamilyIndex` has to name a queue family that the device was created with: here 0 or 1.",
+  },
+  VkCommandPoolCreateInfo: {
+    "flags-02860": lacksFeature("Leave out `VK_COMMAND_POOL_CREATE_PROTECTED_BIT`.", "protectedMemory"),
+  },
+  vkResetCommandPool: { "commandPool-00040": notPending("The pool's command buffers") },
+  vkDestroyCommandPool: { "commandPool-00041": notPending("The pool's command buffers") },
+  vkFreeCommandBuffers: {
+    "pCommandBuffers-00047": notPending("The command buffers"),
+    "pCommandBuffers-00048":
+      "`pCommandBuffers` has to lead to `commandBufferCount` handles, each either null or a command buffer that still exists.",
+  },
+  vkBeginCommandBuffer: {
+    "commandBuffer-00049": "A command buffer that is recording or pending cannot be begun.",
+    "commandBuffer-00050":
+      "Beginning a command buffer that is not in the initial state resets it, and only a pool with `VK_COMMAND_POOL_CREATE_RESET_COMMAND_BUFFER_BIT` allows that.",
+    "commandBuffer-00051": "A secondary command buffer needs a valid `pInheritanceInfo`, even if it inherits nothing.",
+    "commandBuffer-00052":
+      "A secondary command buffer can inherit `VK_QUERY_CONTROL_PRECISE_BIT` only with `occlusionQueryEnable` and the `occlusionQueryPrecise` feature, which this device does not have.",
+    "commandBuffer-02840":
+      "A primary command buffer cannot be both `VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT` and `VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT`.",
+  },
+  VkCommandBufferBeginInfo: {
+    "flags-09123": `With ${CONTINUE_BIT}, the command buffer's pool has to be for a queue family that does graphics.`,
+    "flags-00055": `${CONTINUES}, the inherited \`framebuffer\` is either null or an existing one that fits the inherited \`renderPass\`. Dynamic rendering ignores it.`,
+    "flags-06000": `${CONTINUES}, an inherited \`renderPass\` that is not null has to be an existing render pass.`,
+    "flags-06001": `${CONTINUES}, the inherited \`subpass\` has to be one that the inherited \`renderPass\` has.`,
+    "flags-06002": `${CONTINUES} and no inherited \`renderPass\`, chain a \`VkCommandBufferInheritanceRenderingInfo\` to the inheritance info.`,
+  },
+  VkCommandBufferInheritanceInfo: {
+    "occlusionQueryEnable-00056": lacksFeature("Keep `occlusionQueryEnable` at `VK_FALSE`.", "inheritedQueries"),
+    "queryFlags-02788": lacksFeature("Keep `queryFlags` at 0.", "inheritedQueries"),
+    "pipelineStatistics-00058": lacksFeature("Keep `pipelineStatistics` at 0.", "pipelineStatisticsQuery"),
+  },
+  VkCommandBufferInheritanceRenderingInfo: {
+    "colorAttachmentCount-06004":
+      "With color attachments, `rasterizationSamples` has to be one value of `VkSampleCountFlagBits`, which 0 is not.",
+    "variableMultisampleRate-06005":
+      "Without the `variableMultisampleRate` feature, which this device does not have, `rasterizationSamples` always has to be one value of `VkSampleCountFlagBits`.",
+    "pColorAttachmentFormats-06492":
+      "Each color format is `VK_FORMAT_UNDEFINED` or one that the device can render color into.",
+    "depthAttachmentFormat-06540": "The depth format is `VK_FORMAT_UNDEFINED` or one with depth in it.",
+    "depthAttachmentFormat-06007":
+      "The depth format is `VK_FORMAT_UNDEFINED` or one that the device can use for a depth/stencil attachment.",
+    "stencilAttachmentFormat-06541": "The stencil format is `VK_FORMAT_UNDEFINED` or one with stencil in it.",
+    "stencilAttachmentFormat-06199":
+      "The stencil format is `VK_FORMAT_UNDEFINED` or one that the device can use for a depth/stencil attachment.",
+    "depthAttachmentFormat-06200": "Where both a depth and a stencil format are given, they are the same format.",
+    "multiview-06008": noMultiview,
+  },
+  VkCommandBufferInheritanceConditionalRenderingInfoEXT: {
+    "conditionalRenderingEnable-01977": lacksFeature(
+      "Keep `conditionalRenderingEnable` at `VK_FALSE`.",
+      "inheritedConditionalRendering",
+    ),
+  },
+  vkEndCommandBuffer: {
+    "commandBuffer-00059": "Only a command buffer that is recording can be ended.",
+    "commandBuffer-00060": "End the render pass instance before you end a primary command buffer.",
+    "None-01978": "End conditional rendering before you end the command buffer.",
+    "None-06991": "End the video coding scope before you end the command buffer.",
+  },
+  vkResetCommandBuffer: {
+    "commandBuffer-00045": notPending("The command buffer"),
+    "commandBuffer-00046":
+      "Resetting one command buffer needs a pool that was created with `VK_COMMAND_POOL_CREATE_RESET_COMMAND_BUFFER_BIT`.",
+  },
+  vkCmdExecuteCommands: {
+    "pCommandBuffers-00088": "Only secondary command buffers can be executed this way.",
+    "pCommandBuffers-00089": "Each secondary has to be fully recorded: executable or pending.",
+    "pCommandBuffers-00091": `${UNLESS_SIMULTANEOUS}, a secondary cannot be recorded here while it is pending.`,
+    "pCommandBuffers-00092": `${UNLESS_SIMULTANEOUS}, a secondary cannot be recorded into the same primary a second time.`,
+    "pCommandBuffers-00093": `${UNLESS_SIMULTANEOUS}, a secondary can stand in \`pCommandBuffers\` only once.`,
+    "pCommandBuffers-00094": "The secondaries and the primary have to come from pools of the same queue family.",
+    "pCommandBuffers-00096":
+      "Inside a render pass instance, each secondary has to be one that was begun with `VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT`.",
+    "pCommandBuffers-00100":
+      "Outside a render pass instance, no secondary may be one that was begun with `VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT`.",
+    "contents-09680":
+      "Inside `vkCmdBeginRenderPass`, its `contents` has to allow secondaries: `VK_SUBPASS_CONTENTS_SECONDARY_COMMAND_BUFFERS`.",
+    "pBeginInfo-06020":
+      "Inside `vkCmdBeginRenderPass`, each secondary has to inherit a render pass that is compatible with the current one.",
+    "flags-06024": `${IN_RENDERING}, its flags have to include \`VK_RENDERING_CONTENTS_SECONDARY_COMMAND_BUFFERS_BIT\`.`,
+    "pBeginInfo-06025": `${IN_RENDERING}, each secondary's inherited \`renderPass\` has to be null.`,
+    "flags-06026": `${IN_RENDERING}, each secondary has to inherit the same rendering flags, apart from \`VK_RENDERING_CONTENTS_SECONDARY_COMMAND_BUFFERS_BIT\`.`,
+    "colorAttachmentCount-06027": `${IN_RENDERING}, each secondary has to inherit the same number of color attachments.`,
+    "imageView-06028": inheritedFormat("color"),
+    "imageView-07606": inheritedAbsence("color"),
+    "pDepthAttachment-06029": inheritedFormat("depth"),
+    "pDepthAttachment-06774": inheritedAbsence("depth"),
+    "pStencilAttachment-06030": inheritedFormat("stencil"),
+    "pStencilAttachment-06775": inheritedAbsence("stencil"),
+    "pNext-06035": inheritedSamples("color"),
+    "pNext-06036": inheritedSamples("depth"),
+    "pNext-06037": inheritedSamples("stencil"),
+    "commandBuffer-09375": lacksFeature("Record this command in a primary command buffer.", "nestedCommandBuffer"),
+  },
+  vkGetDeviceQueue: {
+    "queueFamilyIndex-00384": "`queueFamilyIndex` has to name a family that the device was created with: here 0 or 1.",
+    "queueIndex-00385": "`queueIndex` has to name a queue that was created in that family: here 0.",
+  },
+  vkQueueSubmit: {
+    "pCommandBuffers-00070": "Each command buffer has to be fully recorded and still valid: executable or pending.",
+    "pCommandBuffers-00071": `${UNLESS_SIMULTANEOUS}, a command buffer cannot be submitted again while it is pending.`,
+    "pCommandBuffers-00073": `${UNLESS_SIMULTANEOUS}, a secondary that a submitted command buffer executes cannot be pending already.`,
+    "pCommandBuffers-00074": "Each command buffer has to come from a pool of the queue's own family.",
+  },
+  VkSubmitInfo: {
+    "pCommandBuffers-00075": "Only primary command buffers can be submitted.",
+    "pCommandBuffers-06193":
+      "A render pass instance that resumes needs one that was suspended earlier in the same batch.",
+    "pCommandBuffers-06014": "A render pass instance that is suspended has to be resumed later in the same batch.",
+    "pCommandBuffers-06015":
+      "No command that does work or synchronizes may run between a suspended render pass instance and its resumption, whichever command buffer it is in.",
+    "pCommandBuffers-06016": "No other render pass instance may come between a suspended one and its resumption.",
+  },
+  vkDestroyPipeline: { "pipeline-00765": notInUse("pipeline") },
+  vkDestroyBuffer: { "buffer-00922": notInUse("buffer") },
+  vkDestroyShaderEXT: {
+    "None-08481": "Enable the `shaderObject` feature.",
+    "shader-08482": notInUse("shader object"),
+  },
+  VkBufferCreateInfo: {
+    "None-09499":
+      "The usage may hold only bits of `VkBufferUsageFlagBits` that the device's version and extensions provide.",
+    "None-09500": "The usage cannot be 0.",
+    "usage-04813":
+      "A buffer for video decoding has to be created with a list of video profiles, which `pgCreateBuffer` does not give.",
+    "size-00912": "A buffer needs at least one byte.",
+  },
+  vkCreateShadersEXT: { "None-08400": "Enable the `shaderObject` feature." },
+} as const;

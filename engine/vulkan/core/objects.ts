@@ -1,0 +1,101 @@
+// The device's objects, by handle.
+import type { CallSite } from "../../language/library";
+import type { SHADERS } from "../../libraries/playground/declarations";
+import type { Pipeline } from "../pipelines/pipeline";
+import type { Recording } from "./recording";
+
+export type ShaderKind = (typeof SHADERS)[number];
+
+export interface PushConstantRange {
+  stageFlags: number;
+  offset: number;
+  size: number;
+}
+
+export interface PipelineLayout {
+  ranges: PushConstantRange[];
+  /** Equal for layouts that are compatible for push constants. */
+  signature: string;
+}
+
+export interface CommandPool {
+  family: number;
+  allowsReset: boolean;
+  buffers: Set<Live<"VkCommandBuffer">>;
+}
+
+export interface CommandBuffer {
+  pool: Live<"VkCommandPool">;
+  secondary: boolean;
+  /** Absent in the initial state. */
+  recording?: Recording;
+}
+
+interface Kinds {
+  VkDevice: object;
+  VkQueue: { family: number };
+  VkCommandPool: CommandPool;
+  VkCommandBuffer: CommandBuffer;
+  VkPipelineLayout: PipelineLayout;
+  VkPipeline: Pipeline;
+  VkShaderModule: { shader: ShaderKind };
+  VkShaderEXT: { shader: ShaderKind };
+  VkBuffer: { usage: number; bytes: Uint8Array };
+  VkImageView: { isColor: boolean };
+  VkRenderPass: object;
+  VkFramebuffer: object;
+}
+
+export type Kind = keyof Kinds;
+
+export interface Identity {
+  kind: Kind;
+  handle: number;
+  /** Absent for the objects that exist from the start. */
+  creation?: CallSite;
+  destroyedOn?: number;
+  /** Its creation broke a rule, so what uses it is undefined. */
+  broken?: boolean;
+  /** The recordings that refer to it. */
+  users?: Set<Recording>;
+}
+
+export type Live<K extends Kind> = Kinds[K] & Identity;
+
+const FIRST_HANDLE = 0x2000;
+const HANDLE_SPACING = 0x10;
+
+export class Objects {
+  private readonly byHandle = new Map<number, Identity>();
+
+  get size(): number {
+    return this.byHandle.size;
+  }
+
+  add<K extends Kind>(kind: K, body: Kinds[K], identity: Partial<Identity>): Live<K> {
+    const handle = FIRST_HANDLE + this.size * HANDLE_SPACING;
+    const object = Object.assign(body, { kind, handle, ...identity });
+    this.byHandle.set(object.handle, object);
+    return object;
+  }
+
+  /** Whatever the handle names or once named. */
+  identify(handle: number): Identity | undefined {
+    return this.byHandle.get(handle);
+  }
+
+  find<K extends Kind>(kind: K, handle: number): Live<K> | undefined {
+    const object = this.byHandle.get(handle);
+    return object?.kind === kind && object.destroyedOn === undefined ? (object as Live<K>) : undefined;
+  }
+
+  /** Why the handle is not a live object of this kind, as the end of a sentence; undefined if it is one. */
+  fault(kind: string, handle: number): string | undefined {
+    if (!handle) return "is `VK_NULL_HANDLE`";
+    const object = this.byHandle.get(handle);
+    if (!object) return `is 0x${handle.toString(16)}, which names no object`;
+    if (object.kind !== kind) return `is a \`${object.kind}\`, not a \`${kind}\``;
+    if (object.destroyedOn === undefined) return undefined;
+    return `was ${kind === "VkCommandBuffer" ? "freed" : "destroyed"} on line ${object.destroyedOn}`;
+  }
+}

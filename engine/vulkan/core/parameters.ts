@@ -1,0 +1,168 @@
+// The implicit rules about parameters and members, for all commands and structs alike.
+import type { HostValue, Origin, Pointer, View } from "../../language/library";
+import { enumValue, facts, spellValue } from "../../registry/registry";
+import type { Call } from "./call";
+import { code, count } from "./words";
+import { checkChain } from "./chain";
+import { type Demand, demandsOf, hasChainRules } from "./demands";
+import { STRUCT_RULES } from "../rules/structRules";
+import { adviseValues, enumFault, flagsFault } from "./values";
+
+/** Where a struct lies. Worked out only when there is something to report. */
+export class Place {
+  constructor(
+    private readonly fallback: string,
+    private readonly pointer?: Pointer<unknown>,
+    private readonly index = 0,
+  ) {}
+
+  get origin(): Origin | undefined {
+    return this.pointer?.origin(this.index);
+  }
+
+  get path(): string {
+    return this.origin?.path ?? this.fallback;
+  }
+
+  /** A member's name for a message, in backticks. */
+  member(name: string): string {
+    const { path } = this;
+    return code(path ? `${path}.${name}` : name);
+  }
+}
+
+const PARAMETERS = new Place("");
+
+export function checkArguments(call: Call, values: View): void {
+  checkFields(call, call.name, values, PARAMETERS);
+}
+
+/** Checks a struct by its implicit rules, then by the explicit ones that hold wherever it is used. */
+function checkStruct(call: Call, type: string, view: View, place: Place): void {
+  const { sType } = facts.structs[type];
+  if (sType) {
+    checkStructureType(call, type, sType, view.sType as number, place);
+    if (hasChainRules(type)) checkChain(call, type, view, place);
+  }
+  checkMembers(call, type, view, place);
+}
+
+export function checkMembers(call: Call, type: string, view: View, place: Place): void {
+  checkFields(call, type, view, place);
+  STRUCT_RULES[type]?.(call, view as never, place);
+}
+
+export function checkStructs(
+  call: Call,
+  type: string,
+  pointer: Pointer<View> | null,
+  amount: number,
+  name: string,
+): void {
+  if (!pointer) return;
+  const readable = Math.min(amount, pointer.available);
+  call.model.budget.spendElements(readable);
+  for (let index = 0; index < readable; index++)
+    checkStruct(call, type, pointer.at(index), new Place(amount > 1 ? `${name}[${index}]` : name, pointer, index));
+}
+
+/** Why a pointer does not lead to `amount` elements, as the end of a sentence. */
+export function arrayFault(pointer: Pointer<unknown> | null, amount: number, unit = "element"): string | undefined {
+  if (!pointer) return "is null";
+  if (pointer.available >= amount) return undefined;
+  // A dangling pointer halts here, with the language's better explanation.
+  if (!pointer.available) pointer.as("uint8_t").at(0);
+  return `points to ${count(pointer.available, unit)}, and the call needs ${amount}`;
+}
+
+function checkStructureType(call: Call, type: string, expected: string, actual: number, place: Place): void {
+  if (actual === enumValue(expected)) return;
+  const { origin } = place;
+  const value = actual === 0 ? "0: it was never filled in" : code(spellValue("VkStructureType", actual));
+  call.error(`VUID-${type}-sType-sType`, `${place.member("sType")} is ${value}.`, {
+    fix: `Set it to ${code(expected)}.`,
+    remedies: origin && [{ kind: "set-sType", struct: origin, value: expected, site: call.site }],
+  });
+}
+
+function checkFields(call: Call, owner: string, view: View, place: Place): void {
+  for (const demand of demandsOf(owner)) {
+    const { name } = demand.field;
+    if (demand.shape !== "value") checkPointer(call, owner, demand, view, place);
+    else if (demand.kind === "struct")
+      checkStruct(call, demand.type, view[name] as View, new Place(`${place.path}.${name}`));
+    else checkValue(call, owner, demand, view[name], place, name);
+    if (demand.countsRequiredArray && view[name] === 0)
+      call.error(
+        `VUID-${owner}-${name}-arraylength`,
+        `${place.member(name)} is 0.`,
+        "Pass at least one, or leave the call out.",
+      );
+  }
+}
+
+function lengthOf({ field }: Demand, view: View): number {
+  if (!field.length) return 1;
+  const [holder, member] = field.length.split("->");
+  // The only length that is a formula is a sample mask's: one word for up to 32 samples.
+  if (!(holder in view)) return 1;
+  const value = view[holder];
+  if (!member) return value as number;
+  return value ? ((value as Pointer<View>).at(0)[member] as number) : 0;
+}
+
+function checkPointer(call: Call, owner: string, demand: Demand, view: View, place: Place): void {
+  const { field, type, kind, shape } = demand;
+  const amount = shape === "array" ? lengthOf(demand, view) : 1;
+  if (amount === 0) return;
+  const pointer = view[field.name] as Pointer | null;
+  if (!pointer && field.optional) return;
+  if (pointer && type === "VkAllocationCallbacks")
+    call.notModelled("An allocator of your own", "Pass `nullptr` for it.");
+  const isBytes = type === "void";
+  const fault = arrayFault(isBytes ? (pointer?.as("uint8_t") ?? null) : pointer, amount, isBytes ? "byte" : "element");
+  if (fault) {
+    const wanted = shape === "string" ? "a string" : count(amount, isBytes ? "byte" : `${code(type)} value`);
+    call.error(
+      `VUID-${owner}-${field.name}-parameter`,
+      `${place.member(field.name)} ${fault}.`,
+      `Point it at ${wanted}.`,
+    );
+  }
+  if (!pointer || demand.output || kind === "plain") return;
+  if (kind === "struct") {
+    checkStructs(call, type, pointer as Pointer<View>, amount, field.name);
+    return;
+  }
+  const readable = Math.min(amount, pointer.available);
+  call.model.budget.spendElements(readable);
+  for (let index = 0; index < readable; index++)
+    checkValue(call, owner, demand, pointer.at(index), place, `${field.name}[${index}]`);
+}
+
+function checkValue(call: Call, owner: string, demand: Demand, held: HostValue, place: Place, name: string): void {
+  const { field, type, kind } = demand;
+  if (kind === "plain") return;
+  const value = (held ?? 0) as number;
+  const mayBeZero = demand.shape === "value" ? field.optional : field.optionalElements;
+  if (value === 0 && mayBeZero) return;
+  const fail = (rule: string, fault: string, fix: string) => call.error(rule, `${place.member(name)} ${fault}.`, fix);
+  const rule = (ending: string) => `VUID-${owner}-${field.name}-${ending}`;
+  if (kind === "bool") {
+    if (value > 1)
+      fail("PG-not-a-bool", `is ${value}, and a \`VkBool32\` may only be 0 or 1`, "Use `VK_TRUE` or `VK_FALSE`.");
+  } else if (kind === "reserved") {
+    if (value) fail(rule("zerobitmask"), `is ${value}, and no flags are defined for it`, "Use 0.");
+  } else if (kind === "handle") {
+    const fault = call.model.objects.fault(type, value);
+    if (fault) fail(rule("parameter"), fault, `Pass a ${code(type)} that was created and still exists.`);
+  } else {
+    const fault =
+      kind === "enum"
+        ? enumFault(call.device, type, value)
+        : value
+          ? flagsFault(call.device, type, value)
+          : "is 0, and needs at least one bit";
+    if (fault) fail(rule("parameter"), fault, adviseValues(call.device, type));
+  }
+}

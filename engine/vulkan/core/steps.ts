@@ -1,0 +1,51 @@
+// Makes the timeline's steps. A loop's repeats share one object, which keeps the result quick to copy from the worker.
+import type { CallSite } from "../../language/library";
+import type { StateChange, Step } from "../../timeline";
+import type { Call } from "./call";
+import type { Recording } from "./recording";
+
+/** Bounds how far `stateAfter` has to look back. */
+const STEPS_BETWEEN_FULL_STATES = 256;
+const REMEMBERED_FOR_EACH_SITE = 16;
+
+function isSameChange({ row, value }: StateChange, other: StateChange): boolean {
+  if (row !== other.row || value.text !== other.value.text) return false;
+  const sources: Record<string, unknown>[] = [value.source, other.value.source];
+  for (const key in sources[0]) if (sources[0][key] !== sources[1][key]) return false;
+  return true;
+}
+
+const isSameStep = (a: Step, b: Step) =>
+  a.command === b.command &&
+  a.commandBuffer === b.commandBuffer &&
+  a.depth === b.depth &&
+  a.invalid === b.invalid &&
+  a.changes.length === b.changes.length &&
+  a.changes.every((change, index) => isSameChange(change, b.changes[index]));
+
+export class Steps {
+  private readonly recent = new Map<CallSite, Step[]>();
+
+  /** The step of the call that `recording` is about to take, as it stands once that is executed. */
+  of(call: Call, { commands, state, name, buffer }: Recording): Step {
+    const { site, viaHelper } = call;
+    // In the timeline, another command buffer's steps come before the first command and after an execution.
+    const inFull = commands.length % STEPS_BETWEEN_FULL_STATES === 0 || commands.at(-1)?.effect?.kind === "execute";
+    const step: Step = {
+      command: viaHelper ? call.name : site.name,
+      helper: viaHelper ? site.name : undefined,
+      line: call.line,
+      summary: viaHelper ? "" : call.model.summaryOf(site),
+      commandBuffer: name,
+      depth: buffer.secondary ? 1 : 0,
+      submitted: true,
+      invalid: call.invalid,
+      changes: state.takeChanges(inFull),
+    };
+    const recent = this.recent.get(site) ?? [];
+    const same = recent.find((other) => isSameStep(step, other));
+    if (same) return same;
+    this.recent.set(site, [step, ...recent.slice(0, REMEMBERED_FOR_EACH_SITE - 1)]);
+    return step;
+  }
+}

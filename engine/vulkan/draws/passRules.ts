@@ -1,0 +1,123 @@
+// Whether what a draw uses fits the render pass instance around it.
+import type { Call } from "../core/call";
+import { spellFormat } from "../images/formats";
+import type { Pass } from "../passes/pass";
+import type { Pipeline } from "../pipelines/pipeline";
+import type { StateValues } from "../state/row";
+import { capitalized, code, count } from "../core/words";
+import type { ResolvedState } from "./drawState";
+
+const ASPECT_RULES = {
+  color: {
+    absent: "dynamicRenderingUnusedAttachments-08912",
+    differs: "dynamicRenderingUnusedAttachments-08910",
+    used: "pColorAttachments-08963",
+  },
+  depth: {
+    absent: "dynamicRenderingUnusedAttachments-08913",
+    differs: "dynamicRenderingUnusedAttachments-08914",
+    used: "pDepthAttachment-08964",
+  },
+  stencil: {
+    absent: "dynamicRenderingUnusedAttachments-08916",
+    differs: "dynamicRenderingUnusedAttachments-08917",
+    used: "pStencilAttachment-08965",
+  },
+};
+
+const SAMPLE_RULES = { color: "07285", depth: "07286", stencil: "07287" };
+
+export function checkPipelineFitsPass(
+  call: Call,
+  pipeline: Pipeline,
+  name: string,
+  pass: Pass,
+  values: StateValues,
+): void {
+  const made = `${capitalized(name)} was created on line ${pipeline.line}`;
+  if (pipeline.forRenderPass === pass.dynamic) {
+    if (pass.dynamic)
+      call.reportOwn(
+        "renderPass-06198",
+        `${made} for a \`VkRenderPass\`, but line ${pass.line} began dynamic rendering.`,
+        "Begin with `vkCmdBeginRenderPass`, or create the pipeline with a null `renderPass` and a `VkPipelineRenderingCreateInfo`.",
+      );
+    else
+      call.reportOwn(
+        "renderPass-02684",
+        `${made} for dynamic rendering, but line ${pass.line} began a \`VkRenderPass\`.`,
+        "Begin with `vkCmdBeginRendering`, or create the pipeline with `.renderPass = renderPass`.",
+      );
+    return;
+  }
+  if (!pass.dynamic) return;
+  const declared = pipeline.formats;
+  const actual = pass.formats;
+  const match = "Make the pipeline's `VkPipelineRenderingCreateInfo` and the attachments agree.";
+  if (declared.colors.length !== actual.colors.length)
+    call.reportOwn(
+      "colorAttachmentCount-06179",
+      `${made} for ${count(declared.colors.length, "color attachment")}, and the rendering on line ${pass.line} has ${actual.colors.length}.`,
+      match,
+    );
+  const pairs = [
+    ...actual.colors
+      .slice(0, declared.colors.length)
+      .map(
+        (format, index) =>
+          [
+            "color",
+            declared.colors[index],
+            format,
+            pipeline.shading !== "none" && values.colorWriteMask !== 0,
+          ] as const,
+      ),
+    ["depth", declared.depth, actual.depth, values.depthTestEnable] as const,
+    ["stencil", declared.stencil, actual.stencil, values.stencilTestEnable] as const,
+  ];
+  for (const [aspect, wanted, present, isUsed] of pairs) {
+    if (wanted === present || (aspect !== "color" && pass.omitted?.[aspect])) continue;
+    const message = `${made} for ${wanted ? `the ${aspect} format ${spellFormat(wanted)}` : `no ${aspect} attachment`}, and the rendering on line ${pass.line} has ${present ? spellFormat(present) : "none"}.`;
+    // A secondary knows only the format that it inherits, not whether there is an image view.
+    const comparesFormats = present || (aspect !== "color" && !pass.target);
+    call.reportOwn(ASPECT_RULES[aspect][comparesFormats ? "differs" : "absent"], message, match);
+    if (!wanted && isUsed) call.reportOwn(ASPECT_RULES[aspect].used, message, match);
+  }
+}
+
+export function checkSampleCount(call: Call, pass: Pass, samples: number, usesPipeline: boolean): void {
+  const { colors, depth, stencil } = pass.formats;
+  const present = { color: colors.some(Boolean), depth: depth !== 0, stencil: stencil !== 0 };
+  const aspects = (["color", "depth", "stencil"] as const).filter((aspect) => present[aspect]);
+  if (samples === pass.samples || !aspects.length) return;
+  const pipelineRules = aspects.map((aspect) => `multisampledRenderToSingleSampled-${SAMPLE_RULES[aspect]}`);
+  for (const rule of usesPipeline ? pipelineRules : ["None-08644"])
+    call.reportOwn(
+      rule,
+      `The draw rasterizes with ${count(samples, "sample")}, and the attachments have ${pass.samples}.`,
+      "Use `VK_SAMPLE_COUNT_1_BIT`.",
+    );
+}
+
+export function checkReadOnlyAspects(call: Call, { readOnly, line }: Pass, { values, lines }: ResolvedState): void {
+  const declares = (aspect: string, layout: string) =>
+    `line ${line} gave the ${aspect} attachment the layout ${code(layout)}`;
+  const writable = "or use `VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL`.";
+  if (readOnly?.depth && values.depthTestEnable && values.depthWriteEnable)
+    call.reportOwn(
+      "None-06886",
+      `Depth writes are on, from line ${lines.depthWriteEnable}, but ${declares("depth", readOnly.depth)}.`,
+      `Switch depth writes off, ${writable}`,
+    );
+  if (!readOnly?.stencil || !values.stencilTestEnable) return;
+  const { stencilWriteMask: mask, stencilOp: ops } = values;
+  const writing = [ops.front, ops.back]
+    .flatMap(({ failOp, passOp, depthFailOp }) => [failOp, passOp, depthFailOp])
+    .find((op) => op !== "VK_STENCIL_OP_KEEP");
+  if (writing && mask.front && mask.back)
+    call.reportOwn(
+      "None-06887",
+      `A stencil operation is ${code(writing)}, from line ${lines.stencilOp}, but ${declares("stencil", readOnly.stencil)}.`,
+      `Make every operation \`VK_STENCIL_OP_KEEP\`, ${writable}`,
+    );
+}

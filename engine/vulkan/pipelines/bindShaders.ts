@@ -1,0 +1,128 @@
+// Binding a pipeline or shader objects.
+import type { Arguments } from "../../registry/generated/views";
+import { enumName, enumValue, spellValue } from "../../registry/registry";
+import type { Call } from "../core/call";
+import { familySupports } from "../device/device";
+import { elements } from "../core/pointers";
+import type { Pass } from "../passes/pass";
+import { FRAGMENT_STAGE, spellStages, VERTEX_STAGE } from "./layout";
+import { isStageSet, shadingOf, stageOf } from "./stageRules";
+import type { Recording } from "../core/recording";
+import type { ExplicitRule } from "../rules/explicit";
+import type { BoundPipeline } from "../state/graphicsState";
+import { describeShading } from "../state/panel";
+import { STATES } from "../state/table";
+import { code } from "../core/words";
+
+const COMPUTE_STAGE = enumValue("VK_SHADER_STAGE_COMPUTE_BIT");
+const GRAPHICS_STAGES = enumValue("VK_SHADER_STAGE_ALL_GRAPHICS");
+const RAY_TRACING_STAGE = /RAYGEN|HIT|MISS|INTERSECTION|CALLABLE/;
+
+function checkQueue(call: Call, recording: Recording, work: "graphics" | "compute", rule: ExplicitRule): void {
+  const { family } = recording.buffer.pool;
+  if (!familySupports(family, `VK_QUEUE_${work.toUpperCase()}_BIT`) && recording.isFirstOffender("queue", call.site))
+    call.report(
+      rule,
+      `This binds for ${work} work, which queue family ${family} cannot do.`,
+      "Allocate the command buffer from a pool of family 0.",
+    );
+}
+
+/** On this device, all pipelines of one render pass instance share a provoking vertex mode. */
+export function noteProvokingMode(pass: Pass, { pipeline, name, line }: BoundPipeline): void {
+  const mode = pipeline?.provokingVertexMode;
+  if (mode) pass.provoking = { mode, name, line };
+}
+
+export function vkCmdBindPipeline(call: Call, values: Arguments["vkCmdBindPipeline"], recording: Recording): void {
+  const pipeline = call.find("VkPipeline", values.pipeline);
+  const text = call.argumentText(2);
+  const name = text && text.length < 40 ? code(text) : "the pipeline";
+  const point = spellValue("VkPipelineBindPoint", values.pipelineBindPoint);
+  const wrongPoint = `The bind point is ${code(point)}, and ${name} is a graphics pipeline.`;
+  const useGraphics = "Use `VK_PIPELINE_BIND_POINT_GRAPHICS`.";
+  if (point === "VK_PIPELINE_BIND_POINT_GRAPHICS")
+    checkQueue(call, recording, "graphics", "vkCmdBindPipeline-pipelineBindPoint-00778");
+  if (point === "VK_PIPELINE_BIND_POINT_COMPUTE") {
+    checkQueue(call, recording, "compute", "vkCmdBindPipeline-pipelineBindPoint-00777");
+    if (pipeline) {
+      call.report("vkCmdBindPipeline-pipelineBindPoint-00779", wrongPoint, useGraphics);
+      // The specification's rule for this is 00779, but the validation layer prints 00780: readers will look for both.
+      call.report(
+        "vkCmdBindPipeline-pipelineBindPoint-00780",
+        `${wrongPoint} The validation layer reports that under this identifier.`,
+        useGraphics,
+      );
+    }
+  }
+  if (point.includes("RAY_TRACING") && pipeline)
+    call.report("vkCmdBindPipeline-pipelineBindPoint-02392", wrongPoint, useGraphics);
+  if (pipeline) recording.uses(pipeline);
+
+  const { pass, state } = recording;
+  const mode = pipeline?.provokingVertexMode;
+  if (pass?.provoking && mode && mode !== pass.provoking.mode)
+    call.report(
+      "vkCmdBindPipeline-pipelineBindPoint-04881",
+      `The mode of ${name} is ${code(mode)}, but ${pass.provoking.name}, bound on line ${pass.provoking.line}, has ${code(pass.provoking.mode)}. This device's \`provokingVertexModePerPipeline\` is \`VK_FALSE\`.`,
+      "Keep to one mode in a render pass instance, which includes the pipeline that is still bound when it begins.",
+    );
+  for (const row of STATES) {
+    const slot = state.slots[row.index];
+    if (pipeline?.statics[row.index] && slot.kind === "command" && slot.drawsBefore === state.draws)
+      call.model.overwrites.noteUnused(
+        slot.site,
+        row,
+        `binding ${name} on line ${call.line} replaces it with that pipeline's own`,
+      );
+  }
+  const bound = { pipeline, name, line: call.line, broken: call.invalid };
+  if (pass) noteProvokingMode(pass, bound);
+  state.bindPipeline(bound);
+}
+
+export function vkCmdBindShadersEXT(call: Call, values: Arguments["vkCmdBindShadersEXT"], recording: Recording): void {
+  const { state } = recording;
+  const stages = elements(values.pStages, values.stageCount);
+  const handles = elements(values.pShaders, values.stageCount);
+  call.requireFeature("shaderObject", "vkCmdBindShadersEXT-None-08462", "This binds shader objects", "Bind a pipeline");
+  if (new Set(stages).size < stages.length)
+    call.report("vkCmdBindShadersEXT-pStages-08463", "`pStages` names a stage twice.", "Name each stage once.");
+  const shaders = stages.map((stage, index) => {
+    const is = `\`pStages[${index}]\` is ${spellStages(stage)}`;
+    const shader = call.find("VkShaderEXT", handles[index] ?? 0);
+    if (isStageSet(stage))
+      call.report(
+        "vkCmdBindShadersEXT-pStages-08464",
+        `${is}, which is a set of stages.`,
+        "Name each stage in an element of its own.",
+      );
+    else if (stage & GRAPHICS_STAGES) checkQueue(call, recording, "graphics", "vkCmdBindShadersEXT-pShaders-08477");
+    if (stage === COMPUTE_STAGE) checkQueue(call, recording, "compute", "vkCmdBindShadersEXT-pShaders-08476");
+    if (RAY_TRACING_STAGE.test(enumName("VkShaderStageFlagBits", stage) ?? ""))
+      call.report(
+        "vkCmdBindShadersEXT-pStages-08465",
+        `${is}, a ray tracing stage.`,
+        "Shader objects serve the graphics and compute stages only.",
+      );
+    if (shader && stageOf(shader.shader) !== stage)
+      call.report(
+        "vkCmdBindShadersEXT-pShaders-08469",
+        `${is}, but \`pShaders[${index}]\` is ${code(shader.shader)}.`,
+        "Put the stages and the shaders in the same order.",
+      );
+    if (shader) recording.uses(shader);
+    return shader ?? null;
+  });
+  if (!call.invalid && stages.every((stage) => stage === COMPUTE_STAGE)) return;
+
+  const rebindsAll = stages.includes(VERTEX_STAGE) && stages.includes(FRAGMENT_STAGE);
+  state.shadersBroken =
+    call.invalid || shaders.some((shader) => shader?.broken) || (state.shadersBroken && !rebindsAll);
+  for (const [index, stage] of stages.entries()) state.shaders.set(stage, shaders[index]);
+  state.unbindPipeline(call.line);
+  state.showBinding("shaders", {
+    text: `shader objects, ${describeShading(shadingOf(state.shaders.get(FRAGMENT_STAGE)?.shader))}`,
+    source: { kind: "command", name: call.name, line: call.line },
+  });
+}
