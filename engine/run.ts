@@ -3,11 +3,11 @@ import { quickFixes } from "./editing/fixes/quickFixes";
 import { explainBlankDraws } from "./explain/blank";
 import { buildScene } from "./gpu/geometry/buildScene";
 import { execute } from "./language/execute";
+import { LibraryHost } from "./libraries/host";
+import { vulkanLibrary } from "./libraries/library";
 import type { Problem } from "./problem";
 import type { Finding } from "./remedy";
 import type { RunResult } from "./result";
-import { vulkanLibrary } from "./vulkan/library";
-import { Model } from "./vulkan/core/model";
 
 const SEVERITY_ORDER = { error: 0, warning: 1, hint: 2 };
 
@@ -19,9 +19,9 @@ function withQuickFixes(text: string, { remedies, ...problem }: Finding): Proble
 }
 
 export function run(text: string): RunResult {
-  const model = new Model();
-  const { status, output, problems: languageProblems } = execute(text, vulkanLibrary, model);
-  const { findings, operations, timeline, knobs, invalidDraws } = model.finish(status === "finished");
+  const host = new LibraryHost();
+  const { status, output, problems: languageProblems } = execute(text, vulkanLibrary, host);
+  const { findings, operations, timeline, knobs, invalidDraws } = host.finish(status === "finished");
   const { scene, problems: geometryProblems } = buildScene(operations);
   const problems = [
     ...languageProblems,
@@ -30,6 +30,6 @@ export function run(text: string): RunResult {
   ];
   // A draw that was left out can make a later one blank; that is a consequence, not a cause.
   if (status === "finished" && invalidDraws === 0) problems.push(...explainBlankDraws(scene));
-  const device = { apiVersion: model.device.version, features: [...model.device.features] };
+  const device = { apiVersion: host.model.device.version, features: [...host.model.device.features] };
   return { status, problems: problems.sort(byPlace), output, timeline, scene, knobs, device, invalidDraws };
 }

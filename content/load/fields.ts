@@ -1,7 +1,7 @@
 // The parameters and members of Vulkan's names and the playground's alike, and the relations that follow from them.
 import type { Field } from "@/engine/language/library";
-import { facts, own } from "@/engine/registry/registry";
 import { HELPER_DECLARATIONS } from "@/engine/libraries/playground/declarations";
+import { facts, own } from "@/engine/registry/registry";
 import { cached } from "./cached";
 import { enumerantsOf, pageOf, TOPICS } from "./topics";
 

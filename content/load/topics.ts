@@ -1,9 +1,10 @@
 // Which names have a reference page, and where every other name leads.
+
+import { HELPER_DECLARATIONS } from "@/engine/libraries/playground/declarations";
 import type { PageFacts } from "@/engine/registry/facts";
 import generated from "@/engine/registry/generated/pages.json";
 import { isOtherVulkanName } from "@/engine/registry/otherNames";
 import { canonicalName, enumValue, facts, findEnumerant, own } from "@/engine/registry/registry";
-import { HELPER_DECLARATIONS } from "@/engine/libraries/playground/declarations";
 
 export const pageFacts = generated as PageFacts;
 

@@ -1,10 +1,22 @@
 // Every rule that the engine checks, for the pages.
 import { facts } from "../registry/registry";
-import { code } from "./core/words";
-import { EXPLICIT_RULES } from "./rules/explicit";
+import { WORDING as commandBuffers } from "./commandBuffers/wording";
 import { implicitWordings } from "./core/implicitWording";
-import type { Rule } from "./core/rule";
+import type { Rule, RuleTable } from "./core/rule";
+import { code } from "./core/words";
+import { WORDING as descriptors } from "./descriptors/wording";
+import { QUEUE_FAMILIES } from "./device/device";
+import { WORDING as device } from "./device/wording";
+import { WORDING as draws } from "./draws/wording";
+import { WORDING as images } from "./images/wording";
+import { WORDING as memory } from "./memory/wording";
+import { WORDING as passes } from "./passes/wording";
+import { WORDING as pipelines } from "./pipelines/wording";
+import { WORDING as present } from "./present/wording";
 import { COMMAND_GATE_WORDINGS, STATE_WORDINGS, type Wording } from "./state/table.wording";
+import { WORDING as state } from "./state/wording";
+import { SUBJECTS } from "./subjects";
+import { WORDING as sync } from "./sync/wording";
 
 /** Commands and structs that a program reaches only through a helper have their rules on its page. */
 const HELPER_PAGES: Record<string, string | undefined> = {
@@ -21,12 +33,26 @@ const rule =
     text,
   });
 
-const written = Object.entries(EXPLICIT_RULES).flatMap(([owner, rules]) =>
-  Object.entries(rules).map(([suffix, text]): Wording => [owner, suffix, text]),
-);
+const tables: readonly RuleTable[] = [
+  device,
+  memory,
+  images,
+  sync,
+  passes,
+  descriptors,
+  state,
+  pipelines,
+  draws,
+  commandBuffers,
+  present,
+].flat();
 
-const implicit = [...Object.keys(facts.commands), ...Object.keys(facts.structs)].flatMap((owner) =>
-  implicitWordings(owner).map(([suffix, text]): Wording => [owner, suffix, text]),
+const written = tables
+  .flatMap((table) => Object.entries(table))
+  .flatMap(([owner, rules]) => Object.entries(rules).map(([suffix, text]): Wording => [owner, suffix, text]));
+
+const implicit = [...SUBJECTS.handlers.keys(), ...Object.keys(facts.structs)].flatMap((owner) =>
+  implicitWordings(owner, QUEUE_FAMILIES).map(([suffix, text]): Wording => [owner, suffix, text]),
 );
 
 export const RULES: Rule[] = [

@@ -1,8 +1,7 @@
-// The names that a program can use: vulkan.h from the registry's facts, and playground.h.
+// vulkan.h, from the registry's facts.
 import type { Declaration, Library } from "../language/library";
 import { isOtherVulkanName } from "../registry/otherNames";
 import { canonicalName, facts, findEnumerant, own } from "../registry/registry";
-import { HELPER_DECLARATIONS } from "../libraries/playground/declarations";
 
 const macro = (body: string, ...parameters: string[]): Declaration => ({
   kind: "macro",
@@ -50,7 +49,7 @@ function declareMaxEnum(name: string): Declaration | undefined {
 }
 
 function lookup(name: string): Declaration | undefined {
-  const written = own(HELPER_DECLARATIONS, name) ?? own(HEADER_MACROS, name);
+  const written = own(HEADER_MACROS, name);
   if (written) return written;
   if (!/^(vk|Vk|VK_|PFN_vk)/.test(name)) return undefined;
   const canonical = canonicalName(name);
@@ -69,17 +68,15 @@ function lookup(name: string): Declaration | undefined {
 
 let allNames: string[] | undefined;
 
-export const vulkanLibrary: Library = {
+export const vulkanHeader: Library = {
   lookup,
   names() {
     const { commands, structs, enums, flags, handles, baseTypes, constants, aliases } = facts;
-    allNames ??= [HELPER_DECLARATIONS, HEADER_MACROS, commands, structs, enums, flags, handles, baseTypes]
-      .flatMap(Object.keys)
-      .concat(
-        Object.values(enums).flatMap(({ values }) => Object.keys(values)),
-        Object.keys(constants),
-        Object.keys(aliases),
-      );
+    allNames ??= [HEADER_MACROS, commands, structs, enums, flags, handles, baseTypes].flatMap(Object.keys).concat(
+      Object.values(enums).flatMap(({ values }) => Object.keys(values)),
+      Object.keys(constants),
+      Object.keys(aliases),
+    );
     return allNames;
   },
 };

@@ -2,8 +2,8 @@
 import assert from "node:assert/strict";
 import { FRAMEBUFFER_SIZE } from "../../engine/gpu/operations";
 import { execute } from "../../engine/language/execute";
-import { vulkanLibrary } from "../../engine/vulkan/library";
-import { Model } from "../../engine/vulkan/core/model";
+import { LibraryHost } from "../../engine/libraries/host";
+import { vulkanLibrary } from "../../engine/libraries/library";
 import type { BareScene } from "./probe/bareWebGl";
 import type { EditTimes } from "./probe/timing";
 import { cubes, tiles, torus } from "./programs";
@@ -17,7 +17,7 @@ const DIGITS = "43".repeat(10);
 
 /** The buffers, matrices and states that the program hands to Vulkan. All its draws share one mesh. */
 function bareSceneOf(program: string): BareScene {
-  const model = new Model();
+  const model = new LibraryHost();
   execute(program, vulkanLibrary, model);
   const draws = model.finish(true).operations.filter((operation) => operation.kind === "draw");
   return {

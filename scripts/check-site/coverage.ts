@@ -2,9 +2,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { SearchIndex } from "@/content/formats";
-import { MODELLED_COMMANDS } from "@/engine/vulkan/modelled";
 import { RULES } from "@/engine/vulkan/catalog";
 import { ownerOf } from "@/engine/vulkan/core/rule";
+import { MODELLED_COMMANDS } from "@/engine/vulkan/modelled";
 import { deadLinks } from "./links";
 import type { Site } from "./site";
 

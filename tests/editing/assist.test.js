@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { complete, hover, signatureHelp } from "../../engine/editing/assist/assist";
-import { vulkanLibrary } from "../../engine/vulkan/library";
+import { vulkanLibrary } from "../../engine/libraries/library";
 import { mutatedProgram } from "../language/arbitraries";
 
 function positionAt(text, offset) {

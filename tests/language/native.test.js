@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { parse } from "../../engine/language/parse";
 import { Source } from "../../engine/language/text/source";
-import { vulkanLibrary } from "../../engine/vulkan/library";
+import { vulkanLibrary } from "../../engine/libraries/library";
 import { PROGRAMS, REJECTED } from "./support";
 
 const HEADERS = `glm/glm.hpp glm/gtc/matrix_transform.hpp glm/gtc/type_ptr.hpp vulkan/vulkan.h algorithm array cassert

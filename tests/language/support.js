@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { execute, executeProject } from "../../engine/language/execute";
-import { vulkanLibrary } from "../../engine/vulkan/library";
+import { vulkanLibrary } from "../../engine/libraries/library";
 
 const SILENT_HOST = { call: () => undefined };
 

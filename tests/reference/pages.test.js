@@ -8,8 +8,8 @@ import { fieldsOf, structsUnder } from "@/content/load/fields";
 import { readReference } from "@/content/load/reference";
 import { buildSummaries } from "@/content/load/summaries";
 import { TOPICS } from "@/content/load/topics";
-import { MODELLED_COMMANDS } from "@/engine/vulkan/modelled";
 import { RULES } from "@/engine/vulkan/catalog";
+import { MODELLED_COMMANDS } from "@/engine/vulkan/modelled";
 
 const pages = new Map([...TOPICS.keys()].map((page) => [page, renderToStaticMarkup(createElement(Article, { page }))]));
 const headingsOf = (page) => [...pages.get(page).matchAll(/<h2[^>]*>([^<]*)/g)].map(([, title]) => title);

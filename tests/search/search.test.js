@@ -6,8 +6,8 @@ import { queryFromAddress } from "@/components/search/address";
 import { createSearch } from "@/components/search/search";
 import { buildSearchIndex } from "@/content/load/searchIndex";
 import { TOPICS } from "@/content/load/topics";
-import { MODELLED_COMMANDS } from "@/engine/vulkan/modelled";
 import { RULES } from "@/engine/vulkan/catalog";
+import { MODELLED_COMMANDS } from "@/engine/vulkan/modelled";
 import { newMessage, oldMessage } from "./messages";
 
 const search = createSearch(buildSearchIndex());

@@ -1,6 +1,6 @@
 import { complete, hover, signatureHelp } from "@/engine/editing/assist/assist";
 import type { Position } from "@/engine/editing/assist/types";
-import { vulkanLibrary } from "@/engine/vulkan/library";
+import { vulkanLibrary } from "@/engine/libraries/library";
 import { serve } from "../../playground/run/serve";
 
 const QUESTIONS = { complete, hover, signatureHelp };

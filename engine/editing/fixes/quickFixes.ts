@@ -1,8 +1,8 @@
 // Turns remedies into edits of the program's text.
 import { compiles } from "../../language/execute";
+import { vulkanLibrary } from "../../libraries/library";
 import type { QuickFix, TextEdit } from "../../problem";
 import type { Remedy } from "../../remedy";
-import { vulkanLibrary } from "../../vulkan/library";
 import { applyEdits } from "./apply";
 import { certain, insertBefore, NoFix, ordered } from "./edits";
 import { addDynamicStates, addToHelperLists } from "./lists";

@@ -1,8 +1,10 @@
 // playground.h, as the language sees it. Links hold programs, so this only ever grows.
 
 import { FRAMEBUFFER_SIZE } from "../../gpu/operations";
-import type { Declaration, Field, HostResult } from "../../language/library";
-import { enumValue } from "../../registry/registry";
+import type { Declaration, Field, HostResult, Library } from "../../language/library";
+import { own } from "../../registry/registry";
+import { COLOR_FORMAT, DEPTH_FORMAT } from "../../vulkan/passes/pass";
+import { SHADERS } from "../../vulkan/pipelines/pipeline";
 
 /** The objects that exist before the program starts. pgUseDevice keeps their handles. */
 export const GIVEN_HANDLES = {
@@ -15,10 +17,6 @@ export const GIVEN_HANDLES = {
   renderPass: 0x1060,
   framebuffer: 0x1070,
 };
-
-export const SHADERS = ["PG_SHADER_VERTEX", "PG_SHADER_FRAGMENT_SMOOTH", "PG_SHADER_FRAGMENT_FLAT"] as const;
-export const COLOR_FORMAT = enumValue("VK_FORMAT_R8G8B8A8_UNORM");
-export const DEPTH_FORMAT = enumValue("VK_FORMAT_D32_SFLOAT_S8_UINT");
 
 function field(declaration: string): Field {
   const [typeAndName, initializer] = declaration.split(" = ");
@@ -93,4 +91,9 @@ export const HELPER_DECLARATIONS: Record<string, Declaration> = {
   pgSetTransform: helper("void", COMMAND_BUFFER, "const glm::mat4& transform"),
   pgBeginVideoCoding: helper("void", COMMAND_BUFFER),
   pgEndVideoCoding: helper("void", COMMAND_BUFFER),
+};
+
+export const playgroundHeader: Library = {
+  lookup: (name) => own(HELPER_DECLARATIONS, name),
+  names: () => Object.keys(HELPER_DECLARATIONS),
 };

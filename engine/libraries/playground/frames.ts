@@ -1,12 +1,14 @@
 // The helpers that record and submit.
+
 import type { Sequence } from "../../language/library";
 import type * as Vk from "../../registry/generated/views";
 import { enumValue } from "../../registry/registry";
 import type { Call } from "../../vulkan/core/call";
+import { invoke } from "../../vulkan/core/dispatch";
 import { one, pointerTo, pointerToData, untyped } from "../../vulkan/core/pointers";
+import { DeviceQueues } from "../../vulkan/device/queues";
 import { TRANSFORM_BYTES, VERTEX_STAGE } from "../../vulkan/pipelines/layout";
 import { GIVEN_HANDLES } from "./declarations";
-import { invoke } from "./invoke";
 import type { Mesh } from "./meshes";
 import { GIVEN_FORMATS, WHOLE_FRAMEBUFFER } from "./pipelines";
 
@@ -108,7 +110,7 @@ export function pgBeginSecondary(call: Call, commandBuffer: number): void {
 }
 
 export function pgSubmit(call: Call, commandBuffer: number): void {
-  const queue = call.model.givenQueues[0].handle;
+  const queue = call.model.of(DeviceQueues).byFamily[0].handle;
   const pSubmits = one<Vk.VkSubmitInfo>("VkSubmitInfo", {
     commandBufferCount: 1,
     pCommandBuffers: pointerTo(commandBuffer),

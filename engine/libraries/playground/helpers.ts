@@ -1,6 +1,7 @@
 import type { HostResult, HostValue } from "../../language/library";
 import type { Call } from "../../vulkan/core/call";
 import * as frames from "./frames";
+import { Given } from "./given";
 import { CAMERA, pgCreateBuffer, pgCreateMesh, pgCube, pgTriangle } from "./meshes";
 import { pgCreatePipeline, pgCreateShaderModule, pgCreateShaderObject } from "./pipelines";
 import { pgUseDevice } from "./useDevice";
@@ -24,6 +25,6 @@ export function callHelper(call: Call, values: readonly HostValue[]): HostResult
   // The one helper that needs no device.
   if (call.name === "pgCamera") return CAMERA;
   const result = HELPERS[call.name](call, ...(values as never[]));
-  call.model.firstUse ??= call.site;
+  call.model.of(Given).firstUse ??= call.site;
   return result as HostResult;
 }

@@ -5,7 +5,6 @@ import type { Call } from "../../vulkan/core/call";
 import { arrayFault } from "../../vulkan/core/parameters";
 import { flagsFault } from "../../vulkan/core/values";
 import { code } from "../../vulkan/core/words";
-import { innerCall } from "./invoke";
 import { misuse } from "./useDevice";
 
 export type Mesh = { vertexBuffer: number; indexBuffer: number; vertexCount: number; indexCount: number };
@@ -16,7 +15,7 @@ const VIDEO_DECODE =
   enumValue("VK_BUFFER_USAGE_VIDEO_DECODE_SRC_BIT_KHR") | enumValue("VK_BUFFER_USAGE_VIDEO_DECODE_DST_BIT_KHR");
 
 function createBuffer(helper: Call, usage: number, bytes: Uint8Array): number {
-  const call = innerCall(helper, "vkCreateBuffer");
+  const call = helper.inner("vkCreateBuffer");
   const fault = flagsFault(call.device, "VkBufferUsageFlags", usage);
   if (fault)
     call.report(

@@ -5,11 +5,12 @@ import type { Sequence } from "../../language/library";
 import type * as Vk from "../../registry/generated/views";
 import { enumValue } from "../../registry/registry";
 import type { Call } from "../../vulkan/core/call";
+import { invoke } from "../../vulkan/core/dispatch";
 import { elements, one, pointerTo, pointerToArray, pointerToData, struct, untyped } from "../../vulkan/core/pointers";
-import type { ShaderKind } from "../../vulkan/core/objects";
+import { COLOR_FORMAT, DEPTH_FORMAT } from "../../vulkan/passes/pass";
 import { FRAGMENT_STAGE, VERTEX_STAGE } from "../../vulkan/pipelines/layout";
-import { COLOR_FORMAT, DEPTH_FORMAT, GIVEN_HANDLES, SHADERS } from "./declarations";
-import { innerCall, invoke } from "./invoke";
+import { SHADERS, type ShaderKind } from "../../vulkan/pipelines/pipeline";
+import { GIVEN_HANDLES } from "./declarations";
 import { VERTEX_BYTES } from "./meshes";
 import { misuse } from "./useDevice";
 
@@ -49,7 +50,7 @@ export const pgCreateShaderModule = (call: Call, shader: number) =>
   call.model.create(call, "VkShaderModule", { shader: shaderKind(shader) }).handle;
 
 export function pgCreateShaderObject(helper: Call, shader: number): number {
-  const call = innerCall(helper, "vkCreateShadersEXT");
+  const call = helper.inner("vkCreateShadersEXT");
   call.requireFeature(
     "shaderObject",
     "vkCreateShadersEXT-None-08400",

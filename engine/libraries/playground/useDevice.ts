@@ -1,10 +1,11 @@
 import { closest } from "fastest-levenshtein";
 import { Halt, type Pointer, type Sequence } from "../../language/library";
 import type { Call } from "../../vulkan/core/call";
-import { Device, FEATURES } from "../../vulkan/device/device";
 import { elements } from "../../vulkan/core/pointers";
-import { OPTIONAL_EXTENSIONS } from "../../vulkan/modelled";
 import { code } from "../../vulkan/core/words";
+import { Device, FEATURES } from "../../vulkan/device/device";
+import { OPTIONAL_EXTENSIONS } from "../../vulkan/modelled";
+import { Given } from "./given";
 
 export interface DeviceInfo {
   apiVersion: number;
@@ -21,7 +22,7 @@ export function misuse(message: string, fix: string): never {
 }
 
 export function pgUseDevice(call: Call, info: DeviceInfo): void {
-  const { firstUse } = call.model;
+  const { firstUse } = call.model.of(Given);
   if (firstUse)
     misuse(
       `\`pgUseDevice\` replaces the device, and ${code(firstUse.name)} on line ${firstUse.span.line} has already used the old one.`,

@@ -1,9 +1,8 @@
 // A video coding scope, there so that the `-videocoding` rules can be broken. Nothing is decoded.
 import type { Call } from "../../vulkan/core/call";
-import { familySupports } from "../../vulkan/device/device";
 import { record } from "../../vulkan/core/dispatch";
 import { describePhase, phaseOf, type Recording } from "../../vulkan/core/recording";
-import { innerCall } from "./invoke";
+import { familySupports } from "../../vulkan/device/device";
 import { misuse } from "./useDevice";
 
 function recordingOf(call: Call, handle: number): Recording {
@@ -28,7 +27,7 @@ export function pgBeginVideoCoding(call: Call, handle: number): void {
       "Record it into `pgAllocateCommandBuffer(VK_COMMAND_BUFFER_LEVEL_PRIMARY, 1)`.",
     );
   recording.videoCodingSince = call.line;
-  record(innerCall(call, "vkCmdBeginVideoCodingKHR"), recording);
+  record(call.inner("vkCmdBeginVideoCodingKHR"), recording);
 }
 
 export function pgEndVideoCoding(call: Call, handle: number): void {
@@ -36,5 +35,5 @@ export function pgEndVideoCoding(call: Call, handle: number): void {
   if (!recording.videoCodingSince)
     call.error("PG-helper", "No video coding scope is open.", "Call `pgBeginVideoCoding` before it.");
   recording.videoCodingSince = undefined;
-  record(innerCall(call, "vkCmdEndVideoCodingKHR"), recording);
+  record(call.inner("vkCmdEndVideoCodingKHR"), recording);
 }

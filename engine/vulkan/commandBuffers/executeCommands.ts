@@ -1,14 +1,15 @@
 import type { Arguments } from "../../registry/generated/views";
 import { spellValue } from "../../registry/registry";
 import type { Call } from "../core/call";
-import { spellFormat } from "../images/formats";
-import { elements } from "../core/pointers";
 import type { Live } from "../core/objects";
-import type { Pass } from "../passes/pass";
-import { describePhase, type Effect, phaseOf, type Recording } from "../core/recording";
+import { elements } from "../core/pointers";
+import { describePhase, type Effect, phaseOf, type Recording, WAIT_FIRST } from "../core/recording";
 import { code, count } from "../core/words";
-import { WAIT_FIRST } from "./pools";
+import { spellFormat } from "../images/formats";
+import type { Pass } from "../passes/pass";
 import { CONTENTS_SECONDARY } from "../passes/rendering";
+import { stateOf } from "../state/graphicsState";
+import { Queues } from "./queues";
 
 const SIMULTANEOUS = "`VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT`";
 const CONTINUE = "`VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT`";
@@ -58,9 +59,9 @@ export function vkCmdExecuteCommands(
       "Begin and end the conditional rendering inside the secondary command buffer.",
     );
 
-  primary.state.forgetAll(call.line);
+  stateOf(primary).forgetAll(call.line);
   const isSound = !call.invalid && !primary.broken && !pass?.broken && !condition?.broken;
-  if (!isSound) for (const secondary of secondaries) call.model.leaveOut(secondary);
+  if (!isSound) for (const secondary of secondaries) call.model.of(Queues).leaveOut(secondary);
   return {
     kind: "execute",
     secondaries: isSound ? secondaries : [],

@@ -2,18 +2,18 @@
 import type * as Vk from "../../registry/generated/views";
 import { enumName, enumValue } from "../../registry/registry";
 import type { Call } from "../core/call";
-import { familySupports } from "../device/device";
-import { target } from "../core/pointers";
-import type { Live } from "../core/objects";
-import { GIVEN_RENDER_PASS_FORMATS, type Pass } from "../passes/pass";
-import { readFormats } from "../passes/declaredFormats";
-import { checkSwitch } from "../pipelines/stateRules";
-import { describePhase, phaseOf, Recording } from "../core/recording";
 import { findChained } from "../core/chain";
+import type { Live } from "../core/objects";
 import { checkStructs } from "../core/parameters";
-import { code } from "../core/words";
+import { target } from "../core/pointers";
+import { bufferName, describePhase, phaseOf, Recording, WAIT_FIRST } from "../core/recording";
 import type { Handlers } from "../core/subject";
-import { checkNotPending, reset, WAIT_FIRST } from "./pools";
+import { code } from "../core/words";
+import { familySupports } from "../device/device";
+import { readFormats } from "../passes/declaredFormats";
+import { GIVEN_RENDER_PASS_FORMATS, type Pass } from "../passes/pass";
+import { checkSwitch } from "../state/valueRules";
+import { checkNotPending, reset } from "./pools";
 
 const usageBit = (name: string) => enumValue(`VK_COMMAND_BUFFER_USAGE_${name}_BIT`);
 const [ONE_TIME, CONTINUES, SIMULTANEOUS] = ["ONE_TIME_SUBMIT", "RENDER_PASS_CONTINUE", "SIMULTANEOUS_USE"].map(
@@ -22,9 +22,6 @@ const [ONE_TIME, CONTINUES, SIMULTANEOUS] = ["ONE_TIME_SUBMIT", "RENDER_PASS_CON
 
 const NO_RESET = "its pool was created without `VK_COMMAND_POOL_CREATE_RESET_COMMAND_BUFFER_BIT`";
 const ALLOW_RESET = "Create the pool with that flag, or reset the whole pool with `vkResetCommandPool`.";
-
-/** The first argument of every call on a command buffer, helpers included. */
-export const bufferName = (call: Call): string => call.site.arguments[0]?.text ?? "commandBuffer";
 
 function checkCanBegin(call: Call, buffer: Live<"VkCommandBuffer">): void {
   const phase = phaseOf(buffer);

@@ -1,8 +1,8 @@
-import { lacksFeature, noMultiview, notInUse, notPending } from "../core/phrases";
+import { lacksFeature, noMultiview, notPending } from "../core/phrases";
 
 const CONTINUE_BIT = "`VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT`";
 const CONTINUES = `For a secondary command buffer with ${CONTINUE_BIT}`;
-const UNLESS_SIMULTANEOUS = "Unless it was begun with `VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT`";
+export const UNLESS_SIMULTANEOUS = "Unless it was begun with `VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT`";
 const IN_RENDERING = "Inside `vkCmdBeginRendering`";
 const inheritedFormat = (aspect: string) =>
   `${IN_RENDERING}, each secondary has to inherit the format that the ${aspect} attachment really has.`;
@@ -111,38 +111,4 @@ export const COMMAND_BUFFER_RULES = {
     "pNext-06037": inheritedSamples("stencil"),
     "commandBuffer-09375": lacksFeature("Record this command in a primary command buffer.", "nestedCommandBuffer"),
   },
-  vkGetDeviceQueue: {
-    "queueFamilyIndex-00384": "`queueFamilyIndex` has to name a family that the device was created with: here 0 or 1.",
-    "queueIndex-00385": "`queueIndex` has to name a queue that was created in that family: here 0.",
-  },
-  vkQueueSubmit: {
-    "pCommandBuffers-00070": "Each command buffer has to be fully recorded and still valid: executable or pending.",
-    "pCommandBuffers-00071": `${UNLESS_SIMULTANEOUS}, a command buffer cannot be submitted again while it is pending.`,
-    "pCommandBuffers-00073": `${UNLESS_SIMULTANEOUS}, a secondary that a submitted command buffer executes cannot be pending already.`,
-    "pCommandBuffers-00074": "Each command buffer has to come from a pool of the queue's own family.",
-  },
-  VkSubmitInfo: {
-    "pCommandBuffers-00075": "Only primary command buffers can be submitted.",
-    "pCommandBuffers-06193":
-      "A render pass instance that resumes needs one that was suspended earlier in the same batch.",
-    "pCommandBuffers-06014": "A render pass instance that is suspended has to be resumed later in the same batch.",
-    "pCommandBuffers-06015":
-      "No command that does work or synchronizes may run between a suspended render pass instance and its resumption, whichever command buffer it is in.",
-    "pCommandBuffers-06016": "No other render pass instance may come between a suspended one and its resumption.",
-  },
-  vkDestroyPipeline: { "pipeline-00765": notInUse("pipeline") },
-  vkDestroyBuffer: { "buffer-00922": notInUse("buffer") },
-  vkDestroyShaderEXT: {
-    "None-08481": "Enable the `shaderObject` feature.",
-    "shader-08482": notInUse("shader object"),
-  },
-  VkBufferCreateInfo: {
-    "None-09499":
-      "The usage may hold only bits of `VkBufferUsageFlagBits` that the device's version and extensions provide.",
-    "None-09500": "The usage cannot be 0.",
-    "usage-04813":
-      "A buffer for video decoding has to be created with a list of video profiles, which `pgCreateBuffer` does not give.",
-    "size-00912": "A buffer needs at least one byte.",
-  },
-  vkCreateShadersEXT: { "None-08400": "Enable the `shaderObject` feature." },
 } as const;

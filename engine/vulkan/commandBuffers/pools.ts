@@ -1,16 +1,15 @@
 // Command pools, and allocating and freeing their command buffers.
+
 import { enumValue } from "../../registry/registry";
 import type { Call } from "../core/call";
-import { QUEUE_FAMILIES } from "../device/device";
-import { elements, store, target } from "../core/pointers";
 import type { Live } from "../core/objects";
-import { describePhase, phaseOf } from "../core/recording";
-import type { ExplicitRule } from "../rules/explicit";
 import { arrayFault } from "../core/parameters";
+import { elements, store, target } from "../core/pointers";
+import { describePhase, phaseOf, WAIT_FIRST } from "../core/recording";
+import type { ExplicitRule } from "../core/rule";
 import type { Handlers } from "../core/subject";
-
-export const WAIT_FIRST = "Call `vkQueueWaitIdle` first.";
-export const TWO_FAMILIES = "Use family 0 for graphics, or family 1 for video decode.";
+import { QUEUE_FAMILIES } from "../device/device";
+import { TWO_FAMILIES } from "../device/queues";
 
 export function checkNotPending(call: Call, buffer: Live<"VkCommandBuffer">, rule: ExplicitRule): void {
   if (phaseOf(buffer) === "pending")
@@ -79,7 +78,9 @@ export const POOL_COMMANDS: Handlers = {
         "Set it to the number of command buffers that you want.",
       );
     // A faulty call still yields a command buffer, so that its uses are not blamed as well.
-    const pool = call.find("VkCommandPool", info?.commandPool ?? 0) ?? call.model.givenPool;
+    const pool =
+      call.find("VkCommandPool", info?.commandPool ?? 0) ??
+      call.model.create(call, "VkCommandPool", { family: 0, allowsReset: true, buffers: new Set() });
     call.model.threads.write(call, pool);
     const secondary = info?.level === enumValue("VK_COMMAND_BUFFER_LEVEL_SECONDARY");
     const amount = Math.min(info?.commandBufferCount || 1, pCommandBuffers?.available ?? 0);

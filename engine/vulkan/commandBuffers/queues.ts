@@ -1,6 +1,8 @@
 // Runs submitted recordings: turns them into the timeline and the operations.
+
 import type { Operation, RenderTarget } from "../../gpu/operations";
 import type { Step } from "../../timeline";
+import type { Model } from "../core/model";
 import type { Recording } from "../core/recording";
 
 export class Queues {
@@ -8,6 +10,19 @@ export class Queues {
   readonly operations: Operation[] = [];
   private pending: { recording: Recording; family: number }[] = [];
   private target?: RenderTarget;
+  private readonly leftOut = new Set<Recording>();
+
+  constructor(private readonly model: Model) {}
+
+  /** Counts the draws of a recording that a faulty call keeps from running. */
+  leaveOut(recording: Recording): void {
+    if (this.leftOut.has(recording)) return;
+    this.leftOut.add(recording);
+    for (const effect of recording.commands.flatMap(({ effects }) => effects)) {
+      if (effect.kind === "draw" && effect.draw) this.model.invalidDraws++;
+      if (effect.kind === "execute") for (const secondary of effect.secondaries) this.leaveOut(secondary);
+    }
+  }
 
   markPending(primary: Recording, family: number, line: number): void {
     for (const recording of [primary, ...primary.secondaries]) {
@@ -31,7 +46,10 @@ export class Queues {
 
   execute(recording: Recording, discardedByLine?: number): void {
     recording.executed = true;
-    for (const { step: recorded, effect } of recording.commands) {
+    for (const {
+      step: recorded,
+      effects: [effect],
+    } of recording.commands) {
       const step = this.steps.push(recorded) - 1;
       if (effect?.kind === "begin") {
         this.target = effect.target;

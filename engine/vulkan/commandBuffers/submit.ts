@@ -2,14 +2,13 @@
 import type { VkSubmitInfo } from "../../registry/generated/views";
 import { canonicalName, facts } from "../../registry/registry";
 import type { Call } from "../core/call";
-import { QUEUE_FAMILIES } from "../device/device";
-import { elements, store } from "../core/pointers";
-import type { Live } from "../core/objects";
-import { describePhase, phaseOf, type Recorded, type Recording } from "../core/recording";
 import { interruptsSuspension } from "../core/demands";
-import { code } from "../core/words";
+import type { Live } from "../core/objects";
+import { elements } from "../core/pointers";
+import { describePhase, phaseOf, type Recorded, type Recording, WAIT_FIRST } from "../core/recording";
 import type { Handlers } from "../core/subject";
-import { TWO_FAMILIES, WAIT_FIRST } from "./pools";
+import { code } from "../core/words";
+import { Queues } from "./queues";
 
 const SIMULTANEOUS = "Or begin it with `VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT`.";
 
@@ -62,7 +61,7 @@ function* inExecutionOrder(recordings: Recording[]): Generator<Recorded> {
   for (const recording of recordings)
     for (const command of recording.commands) {
       yield command;
-      if (command.effect?.kind === "execute") yield* inExecutionOrder(command.effect.secondaries);
+      for (const effect of command.effects) if (effect.kind === "execute") yield* inExecutionOrder(effect.secondaries);
     }
 }
 
@@ -70,7 +69,10 @@ function* inExecutionOrder(recordings: Recording[]): Generator<Recorded> {
 function checkBatch(call: Call, recordings: Recording[]): void {
   let suspendedOn: number | undefined;
   let isBlamed = false;
-  for (const { effect, step } of inExecutionOrder(recordings)) {
+  for (const {
+    effects: [effect],
+    step,
+  } of inExecutionOrder(recordings)) {
     call.model.budget.spendExecution(1);
     if (effect?.kind === "end") suspendedOn = effect.suspends ? step.line : undefined;
     if (suspendedOn && !effect && !step.invalid && interruptsSuspension(facts.commands[canonicalName(step.command)]))
@@ -114,38 +116,21 @@ function submitBatch(call: Call, info: VkSubmitInfo, family: number | undefined)
     checkSubmittable(call, buffer, family);
     if (!buffer.recording) continue;
     recordings.push(buffer.recording);
-    if (!call.invalid) call.model.queues.markPending(buffer.recording, family ?? 0, call.line);
+    if (!call.invalid) call.model.of(Queues).markPending(buffer.recording, family ?? 0, call.line);
   }
   if (!call.invalid) checkBatch(call, recordings);
   for (const recording of recordings) {
-    if (call.invalid) call.model.leaveOut(recording);
-    else call.model.queues.execute(recording);
+    if (call.invalid) call.model.of(Queues).leaveOut(recording);
+    else call.model.of(Queues).execute(recording);
   }
 }
 
-export const QUEUE_COMMANDS: Handlers = {
-  vkGetDeviceQueue(call, { queueFamilyIndex: family, queueIndex, pQueue }) {
-    if (family >= QUEUE_FAMILIES.length)
-      call.report(
-        "vkGetDeviceQueue-queueFamilyIndex-00384",
-        `\`queueFamilyIndex\` is ${family}, and the device has ${QUEUE_FAMILIES.length} queue families.`,
-        TWO_FAMILIES,
-      );
-    else if (queueIndex > 0)
-      call.report(
-        "vkGetDeviceQueue-queueIndex-00385",
-        `\`queueIndex\` is ${queueIndex}, and each family has one queue.`,
-        "Use 0.",
-      );
-    const { givenQueues } = call.model;
-    store(pQueue, 0, (givenQueues[family] ?? givenQueues[0]).handle);
-  },
-
+export const SUBMIT_COMMANDS: Handlers = {
   vkQueueSubmit(call, { queue, submitCount, pSubmits }) {
     const family = call.find("VkQueue", queue)?.family;
     for (const info of elements(pSubmits, submitCount)) submitBatch(call, info, family);
   },
 
-  vkQueueWaitIdle: (call, { queue }) => call.model.queues.wait(call.find("VkQueue", queue)?.family),
-  vkDeviceWaitIdle: (call) => call.model.queues.wait(),
+  vkQueueWaitIdle: (call, { queue }) => call.model.of(Queues).wait(call.find("VkQueue", queue)?.family),
+  vkDeviceWaitIdle: (call) => call.model.of(Queues).wait(),
 };

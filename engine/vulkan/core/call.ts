@@ -1,17 +1,12 @@
 // One call of the program, or one that a helper makes for it, and the ways to complain about it.
 
-import { type CallSite, Halt, type Moment } from "../../language/library";
+import { type CallSite, Halt, type Moment, type Program } from "../../language/library";
 import { NOT_MODELLED, type Severity } from "../../problem";
-import type { Finding, Remedy } from "../../remedy";
-import { type Device, FEATURES } from "../device/device";
+import type { Finding } from "../../remedy";
+import type { Advice, Enabled } from "./enabled";
 import type { Model } from "./model";
 import type { Kind, Live } from "./objects";
-import type { ExplicitRule } from "../rules/explicit";
-
-export interface Advice {
-  fix: string;
-  remedies?: Remedy[];
-}
+import type { ExplicitRule } from "./rule";
 
 export class Call {
   /** The errors that it has run into, in order. */
@@ -25,6 +20,7 @@ export class Call {
     readonly name: string,
     readonly site: CallSite,
     readonly moment: Moment,
+    readonly program: Program,
     readonly viaHelper = false,
   ) {}
 
@@ -32,12 +28,17 @@ export class Call {
     return this.site.span.line;
   }
 
-  get device(): Device {
+  get device(): Enabled {
     return this.model.device;
   }
 
   find<K extends Kind>(kind: K, handle: number): Live<K> | undefined {
     return this.model.objects.find(kind, handle);
+  }
+
+  /** A command that this call makes for the program. Its problems stand on this call's line. */
+  inner(name: string): Call {
+    return new Call(this.model, name, this.site, this.moment, this.program, true);
   }
 
   /** How the program wrote this argument. */
@@ -67,22 +68,17 @@ export class Call {
   /** Reports `rule` unless the feature is enabled. `use` says what needs it, as the start of a sentence. */
   requireFeature(feature: string, rule: ExplicitRule, use: string, otherwise: string): void {
     if (this.device.features.has(feature)) return;
-    const state = feature in FEATURES ? "is not enabled" : "this device does not have";
+    const isSupported = this.device.supports(feature);
+    const state = isSupported ? "is not enabled" : "this device does not have";
     this.report(
       rule,
-      `${use}, which needs the \`${feature}\` feature, ${feature in FEATURES ? "and that" : "one that"} ${state}.`,
+      `${use}, which needs the \`${feature}\` feature, ${isSupported ? "and that" : "one that"} ${state}.`,
       this.enabling(feature, otherwise),
     );
   }
 
   enabling(feature: string, otherwise?: string): Advice {
-    const { site } = this.device;
-    if (!site || !(feature in FEATURES)) return { fix: `${otherwise ?? "Do without it"}.` };
-    const alternative = otherwise ? ` Or: ${otherwise.charAt(0).toLowerCase()}${otherwise.slice(1)}.` : "";
-    return {
-      fix: `Add \`"${feature}"\` to the features on line ${site.span.line}.${alternative}`,
-      remedies: [{ kind: "enable", list: "features", name: feature, site }],
-    };
+    return this.device.enabling(feature, otherwise);
   }
 
   /** Ends the run, since whatever came after would be a guess. */

@@ -3,8 +3,8 @@ import type { Pointer, View } from "../../language/library";
 import type { VkBaseInStructure } from "../../registry/generated/views";
 import { canonicalName, enumName, facts, own, spellProviders, spellValue } from "../../registry/registry";
 import type { Call } from "./call";
-import { code } from "./words";
 import { checkMembers, Place } from "./parameters";
+import { code } from "./words";
 
 type Link = Pointer<VkBaseInStructure>;
 

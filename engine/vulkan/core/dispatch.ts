@@ -1,92 +1,58 @@
-// The way of every Vulkan command: implicit rules from the registry, then its own handler.
+// The way of every Vulkan command: implicit rules from the registry, then the subjects' handlers.
 import type { View } from "../../language/library";
 import type { CommandFacts } from "../../registry/facts";
 import type { Arguments } from "../../registry/generated/views";
 import { facts } from "../../registry/registry";
 import type { Call } from "./call";
-import { vkCmdBindIndexBuffer, vkCmdBindVertexBuffers, vkCmdPushConstants } from "../draws/bindData";
-import { vkCmdBindPipeline, vkCmdBindShadersEXT } from "../pipelines/bindShaders";
-import { CONDITIONAL_COMMANDS } from "../draws/conditional";
-import { DESTROY_COMMANDS } from "./destroy";
-import { vkCmdExecuteCommands } from "../commandBuffers/executeCommands";
-import type { Handlers } from "./subject";
-import { LIFE_CYCLE_COMMANDS } from "../commandBuffers/lifeCycle";
-import { POOL_COMMANDS } from "../commandBuffers/pools";
-import { RENDERING_COMMANDS, RESUMING } from "../passes/rendering";
-import { checkGate, SET_STATE_RULES, setState } from "../state/setState";
-import { QUEUE_COMMANDS } from "../commandBuffers/submit";
-import { vkCmdDraw, vkCmdDrawIndexed } from "../draws/draw";
-import { elements, target } from "./pointers";
-import { vkCreateGraphicsPipelines } from "../pipelines/create";
-import { vkCreatePipelineLayout } from "../pipelines/layout";
-import type { Effect, Recording } from "./recording";
 import { remarkOnForeignConstants } from "./foreignConstants";
-import { checkAvailable } from "../device/availability";
 import { checkArguments } from "./parameters";
+import { elements } from "./pointers";
+import type { Effect, Recording } from "./recording";
 import { checkRecording, checkScopes } from "./scopes";
-import { STATES } from "../state/table";
+import type { Command } from "./subject";
+import { code } from "./words";
 
-const HANDLERS: Handlers = {
-  ...POOL_COMMANDS,
-  ...LIFE_CYCLE_COMMANDS,
-  ...QUEUE_COMMANDS,
-  ...DESTROY_COMMANDS,
-  ...RENDERING_COMMANDS,
-  ...CONDITIONAL_COMMANDS,
-  ...SET_STATE_RULES,
-  vkCreatePipelineLayout,
-  vkCreateGraphicsPipelines,
-  vkCmdBindPipeline,
-  vkCmdBindShadersEXT,
-  vkCmdBindVertexBuffers,
-  vkCmdBindIndexBuffer,
-  vkCmdPushConstants,
-  vkCmdDraw,
-  vkCmdDrawIndexed,
-  vkCmdExecuteCommands,
-};
+const NO_EFFECTS: readonly Effect[] = [];
 
-type Handler = (call: Call, values: View, recording?: Recording) => Effect | undefined;
-
-const STATE_BY_COMMAND = new Map(STATES.map((state) => [state.command as string, state]));
-
-export function dispatch(call: Call, values: View): void {
+/** Returns what a handler answered, if one did. */
+export function dispatch(call: Call, values: View): number | undefined {
+  const { budget, subjects } = call.model;
   const command = facts.commands[call.name];
-  const handler = HANDLERS[call.name as keyof Handlers] as Handler | undefined;
-  const state = STATE_BY_COMMAND.get(call.name);
-  call.model.budget.spendCall();
-  if (!call.viaHelper) {
-    checkAvailable(call, command);
-    remarkOnForeignConstants(call, command, values);
-  }
-  if (isRepeatOfBadHandle(call, command, values)) return;
+  const handlers = subjects.handlers.get(call.name) ?? call.notModelled(code(call.site.name));
+  budget.spendCall();
+  for (const subject of subjects.all) subject.before?.(call, values, command);
+  if (!call.viaHelper) remarkOnForeignConstants(call, command, values);
+  if (isRepeatOfBadHandle(call, command, values)) return undefined;
   noteAccesses(call, command, values);
   checkArguments(call, values);
-  if (!command.queues) {
-    handler?.(call, values);
-    return;
+  if (!call.name.startsWith("vkCmd")) {
+    let result: number | undefined;
+    for (const handler of handlers) result = (handler(call, values) as number | undefined) ?? result;
+    return result;
   }
 
-  if (state) checkGate(call, state);
   const buffer = call.find("VkCommandBuffer", values.commandBuffer as number);
   const recording = buffer && checkRecording(call, buffer, command);
   if (!recording) {
     if (call.name.startsWith("vkCmdDraw")) call.model.invalidDraws++;
-    return;
+    return undefined;
   }
-  checkScopes(call, recording, command, resumesRendering(call, values));
-  const effect = handler?.(call, values, recording);
-  if (state) setState(call, state, values, recording);
-  record(call, recording, effect);
+  checkScopes(call, recording, command, values);
+  for (const handler of handlers) {
+    const effect = handler(call, values, recording) as Effect | undefined;
+    if (effect) recording.effects.push(effect);
+  }
+  record(call, recording);
+  return undefined;
 }
 
-export function record(call: Call, recording: Recording, effect?: Effect): void {
-  recording.commands.push({ step: call.model.steps.of(call, recording), site: call.site, effect });
-}
+/** Calls a command for the program, as a helper does. */
+export const invoke = <K extends Command>(caller: Call, name: K, values: Arguments[K]): number | undefined =>
+  dispatch(caller.inner(name), values as View);
 
-function resumesRendering(call: Call, values: View): boolean {
-  if (call.name !== "vkCmdBeginRendering") return false;
-  return ((target((values as Arguments["vkCmdBeginRendering"]).pRenderingInfo)?.flags ?? 0) & RESUMING) !== 0;
+export function record(call: Call, recording: Recording): void {
+  const effects = recording.effects.length ? recording.effects.splice(0) : NO_EFFECTS;
+  recording.commands.push({ step: call.model.steps.of(call, recording), call, effects });
 }
 
 /** One bad command buffer handle is one mistake, however many calls it is passed to. */
@@ -101,7 +67,7 @@ function isRepeatOfBadHandle(call: Call, command: CommandFacts, values: View): b
 }
 
 function noteAccesses(call: Call, command: CommandFacts, values: View): void {
-  const { objects, threads, givenQueues } = call.model;
+  const { objects, threads } = call.model;
   for (const { name, base, externSync, length } of command.parameters) {
     // The registry marks a queue "maybe": it is internally synchronized only when created so, and ours are not.
     if (!externSync && (base !== "VkQueue" || name !== "queue")) continue;
@@ -111,5 +77,4 @@ function noteAccesses(call: Call, command: CommandFacts, values: View): void {
       if (object) threads.write(call, object);
     }
   }
-  if (call.name === "vkDeviceWaitIdle") for (const queue of givenQueues) threads.write(call, queue);
 }

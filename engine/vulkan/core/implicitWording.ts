@@ -1,11 +1,10 @@
 // The implicit rules in words, from the same facts that the checks read.
 import type { CommandFacts } from "../../registry/facts";
-import { facts } from "../../registry/registry";
-import { familyCanRun, QUEUE_FAMILIES } from "../device/device";
-import { MODELLED_CHAINED_STRUCTS } from "../modelled";
-import { code, list } from "./words";
+import { canonicalName, facts } from "../../registry/registry";
 import { type Demand, demandsOf, hasChainRules, interruptsSuspension } from "./demands";
+import { canRun, type QueueFamily } from "./enabled";
 import { spellQueue } from "./scopes";
+import { code, list } from "./words";
 
 type Wording = [suffix: string, text: string];
 
@@ -51,12 +50,12 @@ function fieldWordings(demand: Demand): Wording[] {
   return value ? [[`${name}-parameter`, `${code(name)} has to be ${value}.`]] : [];
 }
 
-function scopeWordings(command: CommandFacts): Wording[] {
+function scopeWordings(command: CommandFacts, families: readonly QueueFamily[]): Wording[] {
   const { queues, levels, renderPass, videoCoding } = command;
   if (!queues) return [];
   const wordings: (Wording | false)[] = [
     ["commandBuffer-recording", "The command buffer has to be recording: begun, not yet ended, and not invalidated."],
-    QUEUE_FAMILIES.some((_, family) => !familyCanRun(family, queues)) && [
+    families.some((family) => !canRun(family, queues)) && [
       "commandBuffer-cmdpool",
       `The command buffer has to come from a pool whose queue family does ${list(queues.map(spellQueue), "or")} work.`,
     ],
@@ -71,10 +70,20 @@ function scopeWordings(command: CommandFacts): Wording[] {
   return wordings.filter((wording) => wording !== false);
 }
 
+const TAKEN = new Set(
+  [
+    ...Object.values(facts.commands).flatMap(({ parameters }) => parameters),
+    ...Object.values(facts.structs).flatMap(({ members }) => members),
+  ].map(({ base }) => canonicalName(base)),
+);
+
+/** Whether a parameter or a member has this type, so that it is not only found in chains. */
+const isTaken = (struct: string) => TAKEN.has(struct);
+
 function chainWordings(owner: string): Wording[] {
   const { sType, extendedBy } = facts.structs[owner];
   // A chained struct is known by its sType alone, so a wrong one breaks the rule of the chain's owner.
-  if (!sType || MODELLED_CHAINED_STRUCTS.includes(owner)) return [];
+  if (!sType || (facts.structs[owner].chainable && !isTaken(owner))) return [];
   const type: Wording = ["sType-sType", `\`sType\` has to be ${code(sType)}.`];
   if (!hasChainRules(owner)) return [type];
   const known = Object.values(extendedBy ?? {}).filter((name) => name in facts.structs);
@@ -94,11 +103,11 @@ const ACROSS_FIELDS: Record<string, Wording[] | undefined> = {
   vkFreeCommandBuffers: [["pCommandBuffers-parent", "Each command buffer has to come from `commandPool`."]],
 };
 
-export function implicitWordings(owner: string): Wording[] {
+export function implicitWordings(owner: string, families: readonly QueueFamily[]): Wording[] {
   if (NEVER_READ.includes(owner) || facts.structs[owner]?.union) return [];
   const fields = demandsOf(owner).flatMap(fieldWordings);
   const command = facts.commands[owner];
   return command
-    ? [...fields, ...scopeWordings(command), ...(ACROSS_FIELDS[owner] ?? [])]
+    ? [...fields, ...scopeWordings(command, families), ...(ACROSS_FIELDS[owner] ?? [])]
     : [...chainWordings(owner), ...fields];
 }

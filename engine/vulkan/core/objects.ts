@@ -1,22 +1,6 @@
 // The device's objects, by handle.
 import type { CallSite } from "../../language/library";
-import type { SHADERS } from "../../libraries/playground/declarations";
-import type { Pipeline } from "../pipelines/pipeline";
 import type { Recording } from "./recording";
-
-export type ShaderKind = (typeof SHADERS)[number];
-
-export interface PushConstantRange {
-  stageFlags: number;
-  offset: number;
-  size: number;
-}
-
-export interface PipelineLayout {
-  ranges: PushConstantRange[];
-  /** Equal for layouts that are compatible for push constants. */
-  signature: string;
-}
 
 export interface CommandPool {
   family: number;
@@ -31,19 +15,10 @@ export interface CommandBuffer {
   recording?: Recording;
 }
 
-interface Kinds {
-  VkDevice: object;
-  VkQueue: { family: number };
+/** What each kind of object holds. A subject adds its kinds by declaration merging. */
+export interface Kinds {
   VkCommandPool: CommandPool;
   VkCommandBuffer: CommandBuffer;
-  VkPipelineLayout: PipelineLayout;
-  VkPipeline: Pipeline;
-  VkShaderModule: { shader: ShaderKind };
-  VkShaderEXT: { shader: ShaderKind };
-  VkBuffer: { usage: number; bytes: Uint8Array };
-  VkImageView: { isColor: boolean };
-  VkRenderPass: object;
-  VkFramebuffer: object;
 }
 
 export type Kind = keyof Kinds;

@@ -2,11 +2,10 @@
 import type { HostValue, Origin, Pointer, View } from "../../language/library";
 import { enumValue, facts, spellValue } from "../../registry/registry";
 import type { Call } from "./call";
-import { code, count } from "./words";
 import { checkChain } from "./chain";
 import { type Demand, demandsOf, hasChainRules } from "./demands";
-import { STRUCT_RULES } from "../rules/structRules";
 import { adviseValues, enumFault, flagsFault } from "./values";
+import { code, count } from "./words";
 
 /** Where a struct lies. Worked out only when there is something to report. */
 export class Place {
@@ -49,7 +48,7 @@ function checkStruct(call: Call, type: string, view: View, place: Place): void {
 
 export function checkMembers(call: Call, type: string, view: View, place: Place): void {
   checkFields(call, type, view, place);
-  STRUCT_RULES[type]?.(call, view as never, place);
+  for (const rule of call.model.subjects.structRules.get(type) ?? []) rule(call, view as never, place);
 }
 
 export function checkStructs(

@@ -1,40 +1,35 @@
 // What a command buffer holds between one vkBeginCommandBuffer and the next reset.
 
-import type { Clear, Draw, RenderTarget } from "../../gpu/operations";
 import type { CallSite } from "../../language/library";
 import type { Step } from "../../timeline";
-import { ValidStates } from "../draws/validStates";
-import type { ModelledCommand } from "../modelled";
+import type { Call } from "./call";
 import type { Identity, Live } from "./objects";
-import type { Pass } from "../passes/pass";
-import { GraphicsState } from "../state/graphicsState";
+import { Parts } from "./parts";
+import type { Command } from "./subject";
 
-/** A draw as recorded. Where it draws is known only when it executes. */
-export type RecordedDraw = Omit<Draw, "step" | "target">;
-
-export interface LayoutMismatch {
-  rule: `pRenderingInfo-${"09588" | "09590" | "09592"}`;
-  message: string;
-  fix: string;
+/** What a command leaves for the submission, by kind. A subject adds its kinds by declaration merging. */
+export interface Effects {
+  execute: { secondaries: Recording[]; discardedByLine?: number };
 }
 
-export type Effect =
-  | {
-      kind: "begin";
-      target?: RenderTarget;
-      clear?: Omit<Clear, "step">;
-      resumes: boolean;
-      mismatches: LayoutMismatch[];
-    }
-  | { kind: "end"; suspends: boolean }
-  /** Without `draw` it broke a rule, or rests on something that did. */
-  | { kind: "draw"; draw?: RecordedDraw }
-  | { kind: "execute"; secondaries: Recording[]; discardedByLine?: number };
+export type Effect<K extends keyof Effects = keyof Effects> = { [Each in K]: { kind: Each } & Effects[Each] }[K];
 
 export interface Recorded {
   step: Step;
-  site: CallSite;
-  effect?: Effect;
+  /** A rule that is found broken only at the submission can still be reported on this. */
+  call: Call;
+  effects: readonly Effect[];
+}
+
+/** A render pass instance, as far as the implicit rules care. passes/pass.ts adds the rest. */
+export interface Pass {
+  /** Begun by vkCmdBeginRendering, not by vkCmdBeginRenderPass. */
+  dynamic: boolean;
+  /** Its contents come from secondary command buffers. */
+  secondaries: boolean;
+  line: number;
+  /** Beginning it broke a rule. */
+  broken: boolean;
 }
 
 export interface Condition {
@@ -45,10 +40,10 @@ export interface Condition {
   broken: boolean;
 }
 
-export class Recording {
+export class Recording extends Parts<Recording> {
   readonly commands: Recorded[] = [];
-  readonly state = new GraphicsState();
-  readonly validStates = new ValidStates();
+  /** The effects of the command that is being recorded. A handler may add any number. */
+  readonly effects: Effect[] = [];
   /** The secondary command buffers that it executes. */
   readonly secondaries = new Set<Recording>();
   /** The primary command buffers that execute it. */
@@ -56,6 +51,7 @@ export class Recording {
   pass?: Pass;
   /** What a secondary command buffer said that it would run inside. */
   inherited?: Pass;
+  passEndedOn?: number;
   condition?: Condition;
   videoCodingSince?: number;
   /** The line that suspended a render pass instance which is still to be resumed. */
@@ -78,10 +74,12 @@ export class Recording {
     readonly beganOn: number,
     readonly usage: { oneTime: boolean; continuesPass: boolean; simultaneous: boolean },
     private readonly earlyCommands: ReadonlySet<string>,
-  ) {}
+  ) {
+    super();
+  }
 
   /** Whether one of these commands stood before the begin. It has its error there, so a call that misses it gets none. */
-  cameTooEarly(...commands: ModelledCommand[]): boolean {
+  cameTooEarly(...commands: Command[]): boolean {
     return commands.some((command) => this.earlyCommands.has(command));
   }
 
@@ -126,3 +124,8 @@ export function describePhase(buffer: Live<"VkCommandBuffer">): string {
     invalid: `is in the invalid state, because ${recording?.invalidBecause}`,
   }[phaseOf(buffer)];
 }
+
+/** The first argument of every call on a command buffer, helpers included. */
+export const bufferName = (call: Call): string => call.site.arguments[0]?.text ?? "commandBuffer";
+
+export const WAIT_FIRST = "Call `vkQueueWaitIdle` first.";

@@ -11,3 +11,17 @@ export interface Rule {
 
 /** The command or struct that a VUID belongs to; undefined for the playground's own identifiers. */
 export const ownerOf = (id: string): string | undefined => /^VUID-(\w+)-/.exec(id)?.[1];
+
+/** Explicit rules in our own words, in Markdown: by command or struct, then by the end of the VUID. */
+export type RuleTable = Readonly<Record<string, Readonly<Record<string, string>>>>;
+
+/** Each subject's wording.ts adds its list of tables here. So a check can report only a rule that is worded. */
+// biome-ignore lint/suspicious/noEmptyInterface: filled by declaration merging
+export interface Wordings {}
+
+type RulesIn<Table> = Table extends unknown
+  ? { [Owner in keyof Table & string]: `${Owner}-${keyof Table[Owner] & string}` }[keyof Table & string]
+  : never;
+
+/** A VUID without its prefix. */
+export type ExplicitRule = RulesIn<Wordings[keyof Wordings][number]>;

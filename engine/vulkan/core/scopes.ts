@@ -1,13 +1,15 @@
 // The implicit rules about where a vkCmd command may stand, from its command properties.
+import type { View } from "../../language/library";
 import type { CommandFacts } from "../../registry/facts";
+import type { Arguments } from "../../registry/generated/views";
+import { enumValue } from "../../registry/registry";
 import type { Call } from "./call";
-import { bufferName } from "../commandBuffers/lifeCycle";
-import { familyCanRun, QUEUE_FAMILIES } from "../device/device";
-import type { Live } from "./objects";
-import type { Pass } from "../passes/pass";
-import { describePhase, phaseOf, type Recording } from "./recording";
-import { code, list } from "./words";
 import { interruptsSuspension } from "./demands";
+import { canRun } from "./enabled";
+import type { Live } from "./objects";
+import { target } from "./pointers";
+import { bufferName, describePhase, type Pass, phaseOf, type Recording } from "./recording";
+import { code, list } from "./words";
 
 const ALLOWED_AMONG_SECONDARIES = ["vkCmdExecuteCommands", "vkCmdEndRenderPass", "vkCmdEndRendering"];
 
@@ -58,19 +60,26 @@ function reportOnce(
 
 function checkQueueFamily(call: Call, recording: Recording, queues: string[]): void {
   const { family } = recording.buffer.pool;
-  if (familyCanRun(family, queues)) return;
-  const able = QUEUE_FAMILIES.findIndex((_, index) => familyCanRun(index, queues));
+  const { families } = call.device;
+  if (canRun(families[family], queues)) return;
+  const able = families.findIndex((each) => canRun(each, queues));
   reportOnce(
     call,
     recording,
     "queue",
     "commandBuffer-cmdpool",
-    `${code(recording.name)} comes from a pool of queue family ${family}, which does ${QUEUE_FAMILIES[family].does}. The command needs ${list(queues.map(spellQueue), "or")}.`,
+    `${code(recording.name)} comes from a pool of queue family ${family}, which does ${families[family].does}. The command needs ${list(queues.map(spellQueue), "or")}.`,
     `Record it into a command buffer of family ${able}.`,
   );
 }
 
-export function checkScopes(call: Call, recording: Recording, command: CommandFacts, resumes: boolean): void {
+function resumesRendering(call: Call, values: View): boolean {
+  if (call.name !== "vkCmdBeginRendering") return false;
+  const flags = target((values as Arguments["vkCmdBeginRendering"]).pRenderingInfo)?.flags ?? 0;
+  return (flags & enumValue("VK_RENDERING_RESUMING_BIT")) !== 0;
+}
+
+export function checkScopes(call: Call, recording: Recording, command: CommandFacts, values: View): void {
   const { pass, buffer, videoCodingSince, suspendedOn } = recording;
   checkQueueFamily(call, recording, command.queues ?? []);
   if (buffer.secondary && !command.levels?.includes("secondary"))
@@ -92,7 +101,7 @@ export function checkScopes(call: Call, recording: Recording, command: CommandFa
       "End it first. `pgBeginFrame` begins one itself.",
     );
   if (command.renderPass === "inside" && !pass) reportOutsidePass(call, recording, command);
-  if (suspendedOn && !resumes && interruptsSuspension(command))
+  if (suspendedOn && !resumesRendering(call, values) && interruptsSuspension(command))
     call.reportOwn(
       "suspended",
       `The render pass instance that ended on line ${suspendedOn} is suspended.`,
@@ -130,7 +139,7 @@ function reportOutsidePass(call: Call, recording: Recording, command: CommandFac
     return;
   }
   if (isDraw) recording.isFirstOffender("outside", call.site);
-  const ended = recording.commands.findLast(({ effect }) => effect?.kind === "end")?.step.line;
+  const ended = recording.passEndedOn;
   const begin = recording.buffer.secondary
     ? "Begin the secondary command buffer with `VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT`, as `pgBeginSecondary` does."
     : "Put it between `vkCmdBeginRendering` and `vkCmdEndRendering`, or after `pgBeginFrame`.";

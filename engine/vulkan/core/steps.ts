@@ -6,6 +6,7 @@ import type { Recording } from "./recording";
 
 /** Bounds how far `stateAfter` has to look back. */
 const STEPS_BETWEEN_FULL_STATES = 256;
+const MAX_SUMMARY_LENGTH = 120;
 const REMEMBERED_FOR_EACH_SITE = 16;
 
 function isSameChange({ row, value }: StateChange, other: StateChange): boolean {
@@ -23,29 +24,56 @@ const isSameStep = (a: Step, b: Step) =>
   a.changes.length === b.changes.length &&
   a.changes.every((change, index) => isSameChange(change, b.changes[index]));
 
+function changesOf({ model }: Call, recording: Recording, all: boolean): StateChange[] {
+  for (const subject of model.subjects.all) if (subject.stateChanges) return subject.stateChanges(recording, all);
+  return [];
+}
+
 export class Steps {
+  private readonly summaries = new Map<CallSite, string>();
   private readonly recent = new Map<CallSite, Step[]>();
 
   /** The step of the call that `recording` is about to take, as it stands once that is executed. */
-  of(call: Call, { commands, state, name, buffer }: Recording): Step {
+  of(call: Call, recording: Recording): Step {
+    const { commands, name, buffer } = recording;
     const { site, viaHelper } = call;
     // In the timeline, another command buffer's steps come before the first command and after an execution.
-    const inFull = commands.length % STEPS_BETWEEN_FULL_STATES === 0 || commands.at(-1)?.effect?.kind === "execute";
+    const inFull =
+      commands.length % STEPS_BETWEEN_FULL_STATES === 0 || commands.at(-1)?.call.name === "vkCmdExecuteCommands";
     const step: Step = {
       command: viaHelper ? call.name : site.name,
       helper: viaHelper ? site.name : undefined,
       line: call.line,
-      summary: viaHelper ? "" : call.model.summaryOf(site),
+      summary: viaHelper ? "" : this.summaryOf(site),
       commandBuffer: name,
       depth: buffer.secondary ? 1 : 0,
       submitted: true,
       invalid: call.invalid,
-      changes: state.takeChanges(inFull),
+      changes: changesOf(call, recording, inFull),
     };
     const recent = this.recent.get(site) ?? [];
     const same = recent.find((other) => isSameStep(step, other));
     if (same) return same;
     this.recent.set(site, [step, ...recent.slice(0, REMEMBERED_FOR_EACH_SITE - 1)]);
     return step;
+  }
+
+  /** The program's own calls that were recorded. */
+  sites(): CallSite[] {
+    return [...this.summaries.keys()];
+  }
+
+  private summaryOf(site: CallSite): string {
+    let summary = this.summaries.get(site);
+    if (summary === undefined) {
+      summary = site.arguments
+        .slice(1)
+        .map(({ text }) => text)
+        .join(", ")
+        .replace(/\s+/g, " ")
+        .slice(0, MAX_SUMMARY_LENGTH);
+      this.summaries.set(site, summary);
+    }
+    return summary;
   }
 }

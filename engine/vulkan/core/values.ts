@@ -1,18 +1,18 @@
 // Whether a number is a value of its enum or flags type on this device.
 import { enumName, facts, spellProviders } from "../../registry/registry";
-import type { Device } from "../device/device";
+import type { Enabled } from "./enabled";
 import { code, list } from "./words";
 
 const FEW_VALUES = 6;
 
-function unavailable(device: Device, type: string, name: string): string | undefined {
+function unavailable(device: Enabled, type: string, name: string): string | undefined {
   const providers = facts.enums[type].providers?.[name];
   if (!providers || device.provides(providers)) return undefined;
   return `${code(name)}, which comes with ${spellProviders(providers)}; this device has not enabled that`;
 }
 
 /** Each fault continues "… is" or "… includes". */
-export function enumFault(device: Device, type: string, value: number): string | undefined {
+export function enumFault(device: Enabled, type: string, value: number): string | undefined {
   const name = enumName(type, value);
   if (!name || (value === 0 && facts.enums[type].bitmask && !name.includes("_NONE")))
     return `is ${value}, which is no value of ${code(type)}`;
@@ -20,7 +20,7 @@ export function enumFault(device: Device, type: string, value: number): string |
   return missing && `is ${missing}`;
 }
 
-export function flagsFault(device: Device, type: string, value: number): string | undefined {
+export function flagsFault(device: Enabled, type: string, value: number): string | undefined {
   const bits = facts.flags[type] as string;
   // A named mask such as VK_SHADER_STAGE_ALL may cover bits that have no name.
   if (enumName(bits, value) && value & (value - 1)) return undefined;
@@ -34,7 +34,7 @@ export function flagsFault(device: Device, type: string, value: number): string 
   return undefined;
 }
 
-export function adviseValues(device: Device, type: string): string {
+export function adviseValues(device: Enabled, type: string): string {
   const enumType = facts.flags[type] ?? type;
   const names = Object.keys(facts.enums[enumType].values).filter((name) => !unavailable(device, enumType, name));
   if (!names.length) return "Use 0.";

@@ -2,13 +2,14 @@ import type { CommandFacts } from "../../registry/facts";
 import { spellProviders } from "../../registry/registry";
 import type { Remedy } from "../../remedy";
 import type { Call } from "../core/call";
-import { FEATURES } from "./device";
-import { OPTIONAL_EXTENSIONS } from "../modelled";
 import { code, list } from "../core/words";
+import { OPTIONAL_EXTENSIONS } from "../modelled";
+import { type Device, FEATURES } from "./device";
 
 /** A function that neither the version nor an enabled extension provides is a null pointer in a real program. */
 export function checkAvailable(call: Call, command: CommandFacts): void {
-  const { device, site } = call;
+  const { site } = call;
+  const device = call.device as Device;
   const { providers } = command.names.find(({ name }) => name === site.name) ?? command.names[0];
   if (device.provides(providers)) return;
   const message = `${code(site.name)} comes with ${spellProviders(providers)}. This Vulkan ${device.version} device has none of that, so a real program would call a null pointer here.`;

@@ -1,6 +1,8 @@
 // The playground's one device: what it can enable, and its limits.
+
 import type { CallSite } from "../../language/library";
 import type { Providers } from "../../registry/facts";
+import type { Advice, Enabled, QueueFamily } from "../core/enabled";
 
 const STATE_3 = "VK_EXT_extended_dynamic_state3";
 
@@ -50,7 +52,7 @@ export const LIMITS = {
   maxFramebufferLayers: 256,
 };
 
-export const QUEUE_FAMILIES = [
+export const QUEUE_FAMILIES: QueueFamily[] = [
   {
     flags: ["VK_QUEUE_GRAPHICS_BIT", "VK_QUEUE_COMPUTE_BIT", "VK_QUEUE_TRANSFER_BIT"],
     does: "graphics, compute and transfer",
@@ -61,10 +63,8 @@ export const QUEUE_FAMILIES = [
 export const familySupports = (family: number, flag: string): boolean =>
   QUEUE_FAMILIES[family]?.flags.includes(flag) ?? true;
 
-export const familyCanRun = (family: number, anyOf: string[]): boolean =>
-  anyOf.some((flag) => familySupports(family, flag));
-
-export class Device {
+export class Device implements Enabled {
+  readonly families = QUEUE_FAMILIES;
   readonly features: ReadonlySet<string>;
   /** Extensions, and core versions such as VK_VERSION_1_1. */
   private readonly enabled: ReadonlySet<string>;
@@ -92,6 +92,20 @@ export class Device {
 
   enables(extensionOrVersion: string): boolean {
     return this.enabled.has(extensionOrVersion);
+  }
+
+  supports(feature: string): boolean {
+    return feature in FEATURES;
+  }
+
+  enabling(feature: string, otherwise?: string): Advice {
+    const { site } = this;
+    if (!site || !this.supports(feature)) return { fix: `${otherwise ?? "Do without it"}.` };
+    const alternative = otherwise ? ` Or: ${otherwise.charAt(0).toLowerCase()}${otherwise.slice(1)}.` : "";
+    return {
+      fix: `Add \`"${feature}"\` to the features on line ${site.span.line}.${alternative}`,
+      remedies: [{ kind: "enable", list: "features", name: feature, site }],
+    };
   }
 
   provides(providers: Providers | undefined): boolean {

@@ -1,28 +1,21 @@
 // Vertex buffers, index buffers and push constants.
+
 import type { Arguments } from "../../registry/generated/views";
-import { enumValue, spellValue } from "../../registry/registry";
+import { spellValue } from "../../registry/registry";
 import type { Call } from "../core/call";
-import { LIMITS } from "../device/device";
+import type { Live } from "../core/objects";
 import { elements } from "../core/pointers";
-import type { Live, PipelineLayout } from "../core/objects";
-import { describeRanges, spellStages } from "../pipelines/layout";
 import type { Recording } from "../core/recording";
-import type { ExplicitRule } from "../rules/explicit";
-import type { BindingRow } from "../state/panel";
 import { code, count } from "../core/words";
+import { LIMITS } from "../device/device";
+import { checkUsage } from "../memory/buffers";
+import type { PipelineLayout } from "../pipelines/layout";
+import { describeRanges, spellStages } from "../pipelines/layout";
+import { stateOf } from "../state/graphicsState";
+import type { BindingRow } from "../state/panel";
 
-export function checkUsage(call: Call, buffer: Live<"VkBuffer">, usage: string, rule: ExplicitRule): void {
-  if (buffer.usage & enumValue(usage) || buffer.broken) return;
-  const has = code(spellValue("VkBufferUsageFlags", buffer.usage));
-  call.report(
-    rule,
-    `The buffer was created on line ${buffer.creation?.span.line} with the usage ${has}.`,
-    `Use a buffer that was created with ${code(usage)}.`,
-  );
-}
-
-function show(call: Call, { state }: Recording, row: BindingRow, text: string): void {
-  state.showBinding(row, { text, source: { kind: "command", name: call.site.name, line: call.line } });
+function show(call: Call, recording: Recording, row: BindingRow, text: string): void {
+  stateOf(recording).showBinding(row, { text, source: { kind: "command", name: call.site.name, line: call.line } });
 }
 
 const usable = (call: Call, buffer?: Live<"VkBuffer">) => (call.invalid || buffer?.broken ? undefined : buffer);
@@ -67,7 +60,7 @@ export function vkCmdBindVertexBuffers(
     return buffer;
   });
 
-  const { vertexBuffers } = recording.state;
+  const { vertexBuffers } = stateOf(recording);
   // After a faulty call, what it meant to bind counts as bound, so that the draw is not blamed as well.
   const first = firstBinding < limit ? firstBinding : 0;
   for (let index = 0; index < Math.min(Math.max(bindingCount, 1), limit - first); index++)
@@ -126,7 +119,7 @@ export function vkCmdBindIndexBuffer(
       );
   }
   const bound = usable(call, buffer);
-  recording.state.indexBuffer = { buffer: bound, offset, indexSize, line: call.line };
+  stateOf(recording).indexBuffer = { buffer: bound, offset, indexSize, line: call.line };
   show(
     call,
     recording,
@@ -175,7 +168,7 @@ export function vkCmdPushConstants(call: Call, values: Arguments["vkCmdPushConst
   const layout = call.find("VkPipelineLayout", values.layout);
   if (layout && !layout.broken && size) checkPushedRange(call, layout, stageFlags, offset, size);
 
-  const { state } = recording;
+  const state = stateOf(recording);
   if (call.invalid || layout?.broken || !values.pValues) {
     state.pushedWords = Array(limit / 4).fill({ stageFlags, line: call.line });
     show(call, recording, "pushConstants", "invalid");

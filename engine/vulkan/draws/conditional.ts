@@ -1,8 +1,8 @@
 import { enumValue } from "../../registry/registry";
 import { target } from "../core/pointers";
-import { count } from "../core/words";
-import { checkUsage } from "./bindData";
 import type { Handlers } from "../core/subject";
+import { count } from "../core/words";
+import { checkUsage } from "../memory/buffers";
 
 const INVERTED = enumValue("VK_CONDITIONAL_RENDERING_INVERTED_BIT_EXT");
 

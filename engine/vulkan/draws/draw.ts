@@ -1,18 +1,31 @@
 // vkCmdDraw and vkCmdDrawIndexed.
+
 import type { Draw } from "../../gpu/operations";
 import type { Arguments } from "../../registry/generated/views";
 import type { Call } from "../core/call";
+import type { Effect, Recording } from "../core/recording";
+import { capitalized, code } from "../core/words";
 import type { Pass } from "../passes/pass";
 import { FRAGMENT_STAGE, GIVEN_LAYOUT, VERTEX_STAGE } from "../pipelines/layout";
 import { shadingOf } from "../pipelines/stageRules";
-import type { Effect, RecordedDraw, Recording } from "../core/recording";
+import { stateOf } from "../state/graphicsState";
 import { STATE } from "../state/table";
 import { hasAdjacency, isList, topologyClass } from "../state/topology";
 import { shaderInputFaults } from "../state/vertexInput";
-import { capitalized, code } from "../core/words";
 import { explainAbsence, type ResolvedState, resolveState } from "./drawState";
 import { readAttribute, readIndices, readTransform } from "./inputs";
 import { checkPipelineFitsPass, checkReadOnlyAspects, checkSampleCount } from "./passRules";
+import { ValidStates } from "./validStates";
+
+/** A draw as recorded. Where it draws is known only when it executes. */
+export type RecordedDraw = Omit<Draw, "step" | "target">;
+
+declare module "../core/recording" {
+  interface Effects {
+    /** Without `draw` it broke a rule, or rests on something that did. */
+    draw: { draw?: RecordedDraw };
+  }
+}
 
 type Range = Pick<Draw, "count" | "vertexOffset" | "firstIndex" | "instanceCount" | "firstInstance">;
 
@@ -30,8 +43,8 @@ export function vkCmdDrawIndexed(call: Call, values: Arguments["vkCmdDrawIndexed
 
 function record(call: Call, recording: Recording, range: Range, indexed: boolean): Effect {
   const draw = checkDraw(call, recording, range, indexed);
-  recording.state.draws++;
-  const restsOnError = [recording, recording.pass, recording.condition, recording.state.pipeline].some(
+  stateOf(recording).draws++;
+  const restsOnError = [recording, recording.pass, recording.condition, stateOf(recording).pipeline].some(
     (each) => each?.broken,
   );
   const isSound = draw && !call.invalid && !restsOnError;
@@ -40,7 +53,8 @@ function record(call: Call, recording: Recording, range: Range, indexed: boolean
 }
 
 function checkDraw(call: Call, recording: Recording, range: Range, indexed: boolean): RecordedDraw | undefined {
-  const { pass, state, condition } = recording;
+  const { pass, condition } = recording;
+  const state = stateOf(recording);
   if (!pass || !checkShadersBound(call, recording, pass)) return undefined;
   if (pass.secondaries && pass.dynamic && pass.target)
     call.reportOwn(
@@ -76,7 +90,7 @@ function checkDraw(call: Call, recording: Recording, range: Range, indexed: bool
 
 /** False where nothing more can be said about the draw. */
 function checkShadersBound(call: Call, recording: Recording, pass: Pass): boolean {
-  const { pipeline: bound, shaders, shadersBroken } = recording.state;
+  const { pipeline: bound, shaders, shadersBroken } = stateOf(recording);
   if (bound) return bound.pipeline !== undefined && !bound.pipeline.broken;
   if (shadersBroken || recording.cameTooEarly("vkCmdBindPipeline", "vkCmdBindShadersEXT")) return false;
   const why = shaders.size ? "" : explainAbsence(call, recording, (other) => other.pipeline !== undefined);
@@ -108,7 +122,8 @@ function checkShadersBound(call: Call, recording: Recording, pass: Pass): boolea
 }
 
 function checkedState(call: Call, recording: Recording, pass: Pass): ResolvedState {
-  const { state, validStates } = recording;
+  const state = stateOf(recording);
+  const validStates = recording.of(ValidStates);
   const known = validStates.find(state, pass);
   if (known) return known;
 
@@ -120,7 +135,8 @@ function checkedState(call: Call, recording: Recording, pass: Pass): ResolvedSta
   return resolved;
 }
 
-function checkValues(call: Call, { state }: Recording, pass: Pass, resolved: ResolvedState): void {
+function checkValues(call: Call, recording: Recording, pass: Pass, resolved: ResolvedState): void {
+  const state = stateOf(recording);
   const { values, lines, defined } = resolved;
   const { pipeline, name = "" } = state.pipeline ?? {};
   const { topology } = values;

@@ -3,15 +3,17 @@
 import type { Draw, DrawState } from "../../gpu/operations";
 import { facts } from "../../registry/registry";
 import type { Remedy } from "../../remedy";
-import type { Advice, Call } from "../core/call";
+import type { Call } from "../core/call";
+import type { Advice } from "../core/enabled";
+import type { Recording } from "../core/recording";
+import { capitalized, code, list } from "../core/words";
 import type { Pass } from "../passes/pass";
 import { FRAGMENT_STAGE } from "../pipelines/layout";
-import type { Recording } from "../core/recording";
 import { opens } from "../state/gates";
 import type { GraphicsState, Slot } from "../state/graphicsState";
+import { stateOf } from "../state/graphicsState";
 import type { DrawCircumstances, StateValues } from "../state/row";
 import { NEUTRAL_VALUES, STATE, STATES, type State } from "../state/table";
-import { capitalized, code, list } from "../core/words";
 
 export interface ResolvedState {
   values: StateValues & DrawState;
@@ -25,7 +27,7 @@ export interface ResolvedState {
 const STENCIL_FACES = [STATE.stencilOp, STATE.stencilCompareMask, STATE.stencilWriteMask, STATE.stencilReference];
 
 export function resolveState(call: Call, recording: Recording, pass: Pass): ResolvedState {
-  const { state } = recording;
+  const state = stateOf(recording);
   const pipeline = state.pipeline?.pipeline;
   const values: Record<string, unknown> = { ...NEUTRAL_VALUES };
   const lines: Record<string, number> = {};
@@ -79,10 +81,10 @@ export function explainAbsence(
   recording: Recording,
   wasSetElsewhere: (other: GraphicsState) => boolean,
 ): string {
-  if (recording.state.resetOn)
-    return ` \`vkCmdExecuteCommands\` on line ${recording.state.resetOn} left all state undefined.`;
+  if (stateOf(recording).resetOn)
+    return ` \`vkCmdExecuteCommands\` on line ${stateOf(recording).resetOn} left all state undefined.`;
   if (recording.buffer.secondary) return " A secondary command buffer inherits no state from the primary.";
-  const earlier = call.model.recordings.findLast((other) => other !== recording && wasSetElsewhere(other.state));
+  const earlier = call.model.recordings.findLast((other) => other !== recording && wasSetElsewhere(stateOf(other)));
   if (!earlier) return "";
   return earlier.buffer === recording.buffer
     ? ` What the earlier recording set is gone: line ${recording.beganOn} began a new one.`
@@ -96,7 +98,7 @@ function lostConstants(slot: Slot): string | undefined {
 }
 
 function reportUnset(call: Call, recording: Recording, row: State, slot: Slot): void {
-  const { pipeline } = recording.state;
+  const { pipeline } = stateOf(recording);
   const command = providedName(call, row);
   const takes = `${pipeline ? `${capitalized(pipeline.name)} takes its` : "Shader objects take their"} ${row.label} from ${code(command)}`;
   let rule = (pipeline ? row.rule : (row.shaderObjectRule ?? row.rule)) as string;

@@ -1,12 +1,14 @@
 // What a draw reads: its attributes, its indices and the pushed matrix.
+
 import type { Attribute, Draw } from "../../gpu/operations";
 import type { Call } from "../core/call";
-import { vertexFormat } from "../images/formats";
-import type { PipelineLayout } from "../core/objects";
-import { describeRanges, TRANSFORM_BYTES, VERTEX_STAGE } from "../pipelines/layout";
 import type { Recording } from "../core/recording";
-import { SHADER_INPUTS, type VertexInput } from "../state/vertexInput";
 import { count } from "../core/words";
+import { vertexFormat } from "../images/formats";
+import type { PipelineLayout } from "../pipelines/layout";
+import { describeRanges, TRANSFORM_BYTES, VERTEX_STAGE } from "../pipelines/layout";
+import { stateOf } from "../state/graphicsState";
+import { SHADER_INPUTS, type VertexInput } from "../state/vertexInput";
 import { explainAbsence } from "./drawState";
 
 /** Each function here returns undefined where it reported an error, or where an earlier call did. */
@@ -20,7 +22,7 @@ export function readAttribute(
   const binding = input.bindings.find((each) => each.binding === attribute?.binding);
   const format = attribute && vertexFormat(attribute.format);
   if (!attribute || !binding || !format) return undefined;
-  const bound = recording.state.vertexBuffers.get(binding.binding);
+  const bound = stateOf(recording).vertexBuffers.get(binding.binding);
   const name = SHADER_INPUTS[location];
   if (!bound && !recording.cameTooEarly("vkCmdBindVertexBuffers")) {
     const why = explainAbsence(call, recording, (other) => other.vertexBuffers.has(binding.binding));
@@ -50,7 +52,7 @@ export function readAttribute(
 }
 
 export function readIndices(call: Call, recording: Recording, firstIndex: number, indexCount: number): Draw["indices"] {
-  const bound = recording.state.indexBuffer;
+  const bound = stateOf(recording).indexBuffer;
   if (!bound && !recording.cameTooEarly("vkCmdBindIndexBuffer")) {
     const why = explainAbsence(call, recording, (other) => other.indexBuffer !== undefined);
     call.report(
@@ -84,7 +86,7 @@ export function readTransform(
   recording: Recording,
   layout: PipelineLayout,
 ): Pick<Draw, "transform" | "transformLine"> | undefined {
-  const { pushedWords, pushFloats } = recording.state;
+  const { pushedWords, pushFloats } = stateOf(recording);
   const reads = `The vertex shader reads its matrix from push constant bytes 0 to ${TRANSFORM_BYTES - 1}`;
   let transformLine = 0;
   for (let at = 0; at < TRANSFORM_BYTES; at += 4) {

@@ -1,10 +1,10 @@
 // Whether what a draw uses fits the render pass instance around it.
 import type { Call } from "../core/call";
+import { capitalized, code, count } from "../core/words";
 import { spellFormat } from "../images/formats";
 import type { Pass } from "../passes/pass";
 import type { Pipeline } from "../pipelines/pipeline";
 import type { StateValues } from "../state/row";
-import { capitalized, code, count } from "../core/words";
 import type { ResolvedState } from "./drawState";
 
 const ASPECT_RULES = {

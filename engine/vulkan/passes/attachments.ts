@@ -3,10 +3,9 @@ import type { Pointer } from "../../language/library";
 import type { VkRenderingAttachmentInfo } from "../../registry/generated/views";
 import { enumValue, spellValue } from "../../registry/registry";
 import type { Call } from "../core/call";
-import { COLOR_FORMAT, DEPTH_FORMAT } from "../../libraries/playground/declarations";
-import type { LayoutMismatch } from "../core/recording";
-import type { ExplicitRule } from "../rules/explicit";
+import type { ExplicitRule } from "../core/rule";
 import { code } from "../core/words";
+import { COLOR_FORMAT, DEPTH_FORMAT, type LayoutMismatch } from "./pass";
 
 export type Aspect = "color" | "depth" | "stencil";
 

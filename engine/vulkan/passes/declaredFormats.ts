@@ -1,11 +1,11 @@
 // The attachment formats that a pipeline or a secondary command buffer declares for dynamic rendering.
 import type { VkPipelineRenderingCreateInfo } from "../../registry/generated/views";
 import type { Call } from "../core/call";
-import { hasDepth, hasStencil, isDepthOrStencil, isPlainColor, spellFormat } from "../images/formats";
 import { elements } from "../core/pointers";
-import type { AttachmentFormats } from "./pass";
-import type { ExplicitRule } from "../rules/explicit";
+import type { ExplicitRule } from "../core/rule";
 import { code } from "../core/words";
+import { hasDepth, hasStencil, isDepthOrStencil, isPlainColor, spellFormat } from "../images/formats";
+import type { AttachmentFormats } from "./pass";
 
 export interface FormatRules {
   multiview: ExplicitRule;

@@ -1,19 +1,19 @@
 // Beginning and ending render pass instances.
+
 import { type Color, FRAMEBUFFER_SIZE, type Rect } from "../../gpu/operations";
 import type { VkClearValue, VkRenderingInfo } from "../../registry/generated/views";
 import { enumValue, spellValue } from "../../registry/registry";
 import type { Call } from "../core/call";
-import { LIMITS } from "../device/device";
-import { elements, target } from "../core/pointers";
-import { GIVEN_RENDER_PASS_FORMATS, type Pass } from "./pass";
-import type { Effect, LayoutMismatch, Recording } from "../core/recording";
-import type { ExplicitRule } from "../rules/explicit";
 import { arrayFault } from "../core/parameters";
-import { readRect } from "../state/rows/input";
-import { number } from "../core/words";
-import { type Attachment, readAttachment } from "./attachments";
-import { noteProvokingMode } from "../pipelines/bindShaders";
+import { elements, target } from "../core/pointers";
+import type { Effect, Recording } from "../core/recording";
+import { readRect } from "../core/rect";
+import type { ExplicitRule } from "../core/rule";
 import type { Handlers } from "../core/subject";
+import { number } from "../core/words";
+import { LIMITS } from "../device/device";
+import { type Attachment, readAttachment } from "./attachments";
+import { GIVEN_RENDER_PASS_FORMATS, type LayoutMismatch, type Pass } from "./pass";
 
 export const CONTENTS_SECONDARY = enumValue("VK_RENDERING_CONTENTS_SECONDARY_COMMAND_BUFFERS_BIT");
 export const RESUMING = enumValue("VK_RENDERING_RESUMING_BIT");
@@ -83,7 +83,6 @@ function begin(call: Call, recording: Recording, { pass, area, clears, mismatche
   };
   recording.pass = { ...pass, samples: 1, line: call.line, target: renderTarget, broken: call.invalid };
   recording.suspendedOn = undefined;
-  if (recording.state.pipeline) noteProvokingMode(recording.pass, recording.state.pipeline);
   if (call.invalid) return { kind: "begin", resumes, mismatches };
   const clear = {
     kind: "clear" as const,
@@ -160,6 +159,7 @@ function readColorAttachments(call: Call, info: VkRenderingInfo): (Attachment | 
 
 function end(call: Call, recording: Recording, dynamic: boolean): Effect {
   const { pass } = recording;
+  recording.passEndedOn = call.line;
   if (pass && pass.dynamic !== dynamic) {
     const [began, ends] = dynamic
       ? ["vkCmdBeginRenderPass", "vkCmdEndRenderPass"]

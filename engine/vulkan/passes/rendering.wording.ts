@@ -1,5 +1,5 @@
-import { LIMITS } from "../device/device";
 import { lacksFeature, noMultiview } from "../core/phrases";
+import { LIMITS } from "../device/device";
 
 const area = {
   empty: (size: string) => `The render area needs a ${size} above 0.`,
@@ -99,15 +99,4 @@ export const RENDERING_RULES = {
     "pNext-02853": area.beyond("bottom", "the framebuffer"),
   },
   vkCmdEndRenderPass: { "None-06170": "This cannot end what `vkCmdBeginRendering` began." },
-  vkCmdBeginConditionalRenderingEXT: { "None-01980": "Conditions do not nest: end one before you begin the next." },
-  VkConditionalRenderingBeginInfoEXT: {
-    "buffer-01982": "The buffer has to be one that was created with `VK_BUFFER_USAGE_CONDITIONAL_RENDERING_BIT_EXT`.",
-    "offset-01983": "All four bytes of the predicate at `offset` have to lie inside the buffer.",
-    "offset-01984": "Align `offset` to 4 bytes.",
-  },
-  vkCmdEndConditionalRenderingEXT: {
-    "None-01985": "There has to be active conditional rendering to end.",
-    "None-01986": "Conditional rendering that began outside a render pass instance has to end outside one.",
-    "None-01987": "Conditional rendering that began inside a subpass has to end in that same subpass.",
-  },
 } as const;

@@ -1,18 +1,21 @@
 // Binding a pipeline or shader objects.
+
 import type { Arguments } from "../../registry/generated/views";
 import { enumName, enumValue, spellValue } from "../../registry/registry";
 import type { Call } from "../core/call";
-import { familySupports } from "../device/device";
 import { elements } from "../core/pointers";
-import type { Pass } from "../passes/pass";
-import { FRAGMENT_STAGE, spellStages, VERTEX_STAGE } from "./layout";
-import { isStageSet, shadingOf, stageOf } from "./stageRules";
 import type { Recording } from "../core/recording";
-import type { ExplicitRule } from "../rules/explicit";
+import type { ExplicitRule } from "../core/rule";
+import { code } from "../core/words";
+import { familySupports } from "../device/device";
+import type { Pass } from "../passes/pass";
 import type { BoundPipeline } from "../state/graphicsState";
+import { stateOf } from "../state/graphicsState";
+import { Overwrites } from "../state/overwrites";
 import { describeShading } from "../state/panel";
 import { STATES } from "../state/table";
-import { code } from "../core/words";
+import { FRAGMENT_STAGE, spellStages, VERTEX_STAGE } from "./layout";
+import { isStageSet, shadingOf, stageOf } from "./stageRules";
 
 const COMPUTE_STAGE = enumValue("VK_SHADER_STAGE_COMPUTE_BIT");
 const GRAPHICS_STAGES = enumValue("VK_SHADER_STAGE_ALL_GRAPHICS");
@@ -29,9 +32,15 @@ function checkQueue(call: Call, recording: Recording, work: "graphics" | "comput
 }
 
 /** On this device, all pipelines of one render pass instance share a provoking vertex mode. */
-export function noteProvokingMode(pass: Pass, { pipeline, name, line }: BoundPipeline): void {
+function noteProvokingMode(pass: Pass, { pipeline, name, line }: BoundPipeline): void {
   const mode = pipeline?.provokingVertexMode;
   if (mode) pass.provoking = { mode, name, line };
+}
+
+/** The pipeline that is still bound when an instance begins counts as one of it. */
+export function noteBoundPipeline(_call: Call, _values: unknown, recording: Recording): void {
+  const { pipeline } = stateOf(recording);
+  if (pipeline && recording.pass) noteProvokingMode(recording.pass, pipeline);
 }
 
 export function vkCmdBindPipeline(call: Call, values: Arguments["vkCmdBindPipeline"], recording: Recording): void {
@@ -59,7 +68,8 @@ export function vkCmdBindPipeline(call: Call, values: Arguments["vkCmdBindPipeli
     call.report("vkCmdBindPipeline-pipelineBindPoint-02392", wrongPoint, useGraphics);
   if (pipeline) recording.uses(pipeline);
 
-  const { pass, state } = recording;
+  const { pass } = recording;
+  const state = stateOf(recording);
   const mode = pipeline?.provokingVertexMode;
   if (pass?.provoking && mode && mode !== pass.provoking.mode)
     call.report(
@@ -70,11 +80,9 @@ export function vkCmdBindPipeline(call: Call, values: Arguments["vkCmdBindPipeli
   for (const row of STATES) {
     const slot = state.slots[row.index];
     if (pipeline?.statics[row.index] && slot.kind === "command" && slot.drawsBefore === state.draws)
-      call.model.overwrites.noteUnused(
-        slot.site,
-        row,
-        `binding ${name} on line ${call.line} replaces it with that pipeline's own`,
-      );
+      call.model
+        .of(Overwrites)
+        .noteUnused(slot.site, row, `binding ${name} on line ${call.line} replaces it with that pipeline's own`);
   }
   const bound = { pipeline, name, line: call.line, broken: call.invalid };
   if (pass) noteProvokingMode(pass, bound);
@@ -82,7 +90,7 @@ export function vkCmdBindPipeline(call: Call, values: Arguments["vkCmdBindPipeli
 }
 
 export function vkCmdBindShadersEXT(call: Call, values: Arguments["vkCmdBindShadersEXT"], recording: Recording): void {
-  const { state } = recording;
+  const state = stateOf(recording);
   const stages = elements(values.pStages, values.stageCount);
   const handles = elements(values.pShaders, values.stageCount);
   call.requireFeature("shaderObject", "vkCmdBindShadersEXT-None-08462", "This binds shader objects", "Bind a pipeline");

@@ -1,11 +1,11 @@
 import type * as Vk from "../../registry/generated/views";
 import { enumName, enumValue, spellValue } from "../../registry/registry";
 import type { Call } from "../core/call";
-import { spellFormat } from "../images/formats";
-import { elements } from "../core/pointers";
-import type { ExplicitRule } from "../rules/explicit";
 import type { Place } from "../core/parameters";
+import { elements } from "../core/pointers";
+import type { ExplicitRule } from "../core/rule";
 import { code } from "../core/words";
+import { spellFormat } from "../images/formats";
 
 const FACTORS = ["srcColorBlendFactor", "dstColorBlendFactor", "srcAlphaBlendFactor", "dstAlphaBlendFactor"] as const;
 

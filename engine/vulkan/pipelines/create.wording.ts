@@ -1,5 +1,5 @@
-import { LIMITS } from "../device/device";
 import { lacksFeature, needsFeature, noMultiview } from "../core/phrases";
+import { LIMITS } from "../device/device";
 
 const DERIVATIVE = "With `VK_PIPELINE_CREATE_DERIVATIVE_BIT`";
 const RASTERIZES = "Unless rasterizer discard is statically on";

@@ -4,9 +4,9 @@ import type { VkPipelineDynamicStateCreateInfo } from "../../registry/generated/
 import { enumName } from "../../registry/registry";
 import type { Call } from "../core/call";
 import { elements } from "../core/pointers";
+import { code } from "../core/words";
 import { OTHER_GATES, opens } from "../state/gates";
 import { stateFor } from "../state/table";
-import { code } from "../core/words";
 
 export function readDynamicStates(call: Call, info: VkPipelineDynamicStateCreateInfo | undefined): Set<VkDynamicState> {
   const states = new Set<VkDynamicState>();

@@ -2,11 +2,28 @@
 import type { Arguments, VkPushConstantRange } from "../../registry/generated/views";
 import { enumValue, spellValue } from "../../registry/registry";
 import type { Call } from "../core/call";
-import { LIMITS } from "../device/device";
-import { elements, store, target } from "../core/pointers";
-import type { PipelineLayout, PushConstantRange } from "../core/objects";
 import type { Place } from "../core/parameters";
+import { elements, store, target } from "../core/pointers";
 import { code } from "../core/words";
+import { LIMITS } from "../device/device";
+
+export interface PushConstantRange {
+  stageFlags: number;
+  offset: number;
+  size: number;
+}
+
+export interface PipelineLayout {
+  ranges: PushConstantRange[];
+  /** Equal for layouts that are compatible for push constants. */
+  signature: string;
+}
+
+declare module "../core/objects" {
+  interface Kinds {
+    VkPipelineLayout: PipelineLayout;
+  }
+}
 
 export const VERTEX_STAGE = enumValue("VK_SHADER_STAGE_VERTEX_BIT");
 export const FRAGMENT_STAGE = enumValue("VK_SHADER_STAGE_FRAGMENT_BIT");

@@ -2,12 +2,12 @@
 import type { Pointer, View } from "../../language/library";
 import type { VkGraphicsPipelineCreateInfo } from "../../registry/generated/views";
 import type { Call } from "../core/call";
-import { target } from "../core/pointers";
-import type { AttachmentFormats } from "../passes/pass";
-import type { ExplicitRule } from "../rules/explicit";
 import { checkStructs } from "../core/parameters";
-import type { PipelineParts } from "../state/row";
+import { target } from "../core/pointers";
+import type { ExplicitRule } from "../core/rule";
 import { code } from "../core/words";
+import type { AttachmentFormats } from "../passes/pass";
+import type { PipelineParts } from "../state/row";
 import type { DynamicStates } from "./stateRules";
 
 const PARTS = {

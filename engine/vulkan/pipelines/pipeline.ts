@@ -1,8 +1,20 @@
 import type { Draw } from "../../gpu/operations";
 import type { VkDynamicState, VkPrimitiveTopology } from "../../registry/generated/enums";
 import type { Remedy } from "../../remedy";
-import type { PipelineLayout } from "../core/objects";
 import type { AttachmentFormats } from "../passes/pass";
+import type { PipelineLayout } from "./layout";
+
+export const SHADERS = ["PG_SHADER_VERTEX", "PG_SHADER_FRAGMENT_SMOOTH", "PG_SHADER_FRAGMENT_FLAT"] as const;
+
+export type ShaderKind = (typeof SHADERS)[number];
+
+declare module "../core/objects" {
+  interface Kinds {
+    VkPipeline: Pipeline;
+    VkShaderModule: { shader: ShaderKind };
+    VkShaderEXT: { shader: ShaderKind };
+  }
+}
 
 export interface Pipeline {
   line: number;

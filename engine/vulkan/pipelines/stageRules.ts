@@ -3,12 +3,13 @@ import type { Draw } from "../../gpu/operations";
 import type * as Vk from "../../registry/generated/views";
 import { enumName } from "../../registry/registry";
 import type { Call } from "../core/call";
-import { elements } from "../core/pointers";
-import type { Live, ShaderKind } from "../core/objects";
-import type { ExplicitRule } from "../rules/explicit";
+import type { Live } from "../core/objects";
 import { arrayFault, checkStructs, type Place } from "../core/parameters";
+import { elements } from "../core/pointers";
+import type { ExplicitRule } from "../core/rule";
 import { code } from "../core/words";
 import { describeRanges, FRAGMENT_STAGE, spellStages, TRANSFORM_BYTES, VERTEX_STAGE } from "./layout";
+import type { ShaderKind } from "./pipeline";
 
 export const stageOf = (shader: ShaderKind) => (shader === "PG_SHADER_VERTEX" ? VERTEX_STAGE : FRAGMENT_STAGE);
 

@@ -1,16 +1,15 @@
+import { lacksFeature, needsFeature } from "../core/phrases";
 import { LIMITS } from "../device/device";
 import {
   depthClamp,
   fillRectangle,
-  lacksFeature,
   lastVertex,
-  needsFeature,
   noDepthBounds,
   nonSolid,
   noSecondSource,
   scissorOrigin,
   scissorOverflow,
-} from "../core/phrases";
+} from "../state/phrases";
 
 const atMostOne = (member: string) => lacksFeature(`Keep \`${member}\` at 1 or below.`, "multiViewport");
 const countOf = (member: string, state: string) =>

@@ -1,6 +1,6 @@
 // The features that let a state be dynamic.
 import type { VkDynamicState } from "../../registry/generated/enums";
-import type { Device } from "../device/device";
+import type { Enabled } from "../core/enabled";
 import type { Gate } from "./row";
 
 export const STATE_1: Gate = {
@@ -44,5 +44,5 @@ export const OTHER_GATES: Partial<Record<VkDynamicState, PipelineGate>> = {
   VK_DYNAMIC_STATE_COLOR_WRITE_ENABLE_EXT: { feature: "colorWriteEnable", pipelineRule: "pDynamicStates-04800" },
 };
 
-export const opens = (device: Device, gate: PipelineGate): boolean =>
+export const opens = (device: Enabled, gate: PipelineGate): boolean =>
   device.features.has(gate.feature) || (gate.inVulkan13 === true && device.minorVersion >= 3);

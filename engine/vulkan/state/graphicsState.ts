@@ -1,8 +1,10 @@
 // The state of one command buffer while it records: what is bound, and where each state's value came from.
+
 import type { CallSite } from "../../language/library";
 import type { StateChange, StateValue } from "../../timeline";
+import type { Live } from "../core/objects";
+import type { Recording } from "../core/recording";
 import { LIMITS } from "../device/device";
-import type { Live, PipelineLayout } from "../core/objects";
 import { BINDING_ROWS, type BindingRow, BLANK_PANEL, describeShading, panelIndex, UNSET } from "./panel";
 import { STATE, STATES, type State } from "./table";
 
@@ -47,7 +49,7 @@ export interface BufferBinding {
 
 export interface PushedWord {
   /** Absent where the push broke a rule. */
-  layout?: PipelineLayout;
+  layout?: Live<"VkPipelineLayout">;
   stageFlags: number;
   line: number;
 }
@@ -175,3 +177,5 @@ export class GraphicsState {
     this.shown[index] = value;
   }
 }
+
+export const stateOf = (recording: Recording): GraphicsState => recording.of(GraphicsState);

@@ -2,7 +2,7 @@
 import type { DrawState, Faces, Rect, StencilOps, Viewport } from "../../gpu/operations";
 import type { VkDynamicState } from "../../registry/generated/enums";
 import type * as Vk from "../../registry/generated/views";
-import type { Device } from "../device/device";
+import type { Enabled } from "../core/enabled";
 import type { ModelledCommand } from "../modelled";
 import type { VertexInput } from "./vertexInput";
 
@@ -35,7 +35,7 @@ export interface PipelineParts {
 }
 
 export interface DrawCircumstances {
-  device: Device;
+  device: Enabled;
   usesPipeline: boolean;
   hasFragmentShader: boolean;
   colorAttachmentCount: number;

@@ -1,24 +1,21 @@
 // The vkCmdSet commands: what all of them do, and the explicit rules of those that have any.
+
 import type { View } from "../../language/library";
 import type { Call } from "../core/call";
-import { LIMITS } from "../device/device";
-import { elements } from "../core/pointers";
-import {
-  checkDepthBiasClamp,
-  checkLineWidth,
-  checkPolygonMode,
-  checkProvokingMode,
-  checkSwitch,
-} from "../pipelines/stateRules";
-import type { Recording } from "../core/recording";
-import type { ExplicitRule } from "../rules/explicit";
 import { arrayFault } from "../core/parameters";
+import { elements } from "../core/pointers";
+import type { Recording } from "../core/recording";
+import type { ExplicitRule } from "../core/rule";
+import type { Handlers } from "../core/subject";
+import { code, list } from "../core/words";
+import { LIMITS } from "../device/device";
 import { opens } from "./gates";
+import { stateOf } from "./graphicsState";
+import { Overwrites } from "./overwrites";
 import { STATE, type State } from "./table";
+import { checkDepthBiasClamp, checkLineWidth, checkPolygonMode, checkProvokingMode, checkSwitch } from "./valueRules";
 import { checkVertexInput, type VertexInput } from "./vertexInput";
 import { checkScissor } from "./viewportRules";
-import { code, list } from "../core/words";
-import type { Handlers } from "../core/subject";
 
 export function checkGate(call: Call, { gate }: State): void {
   if (!gate || opens(call.device, gate) || call.device.features.has("shaderObject")) return;
@@ -35,7 +32,8 @@ export function checkGate(call: Call, { gate }: State): void {
   );
 }
 
-export function setState(call: Call, state: State, values: View, { state: current }: Recording): void {
+export function setState(call: Call, state: State, values: View, recording: Recording): void {
+  const current = stateOf(recording);
   const old = current.slots[state.index];
   const previous = old.kind === "command" ? old : undefined;
   const value = state.fromCommand(values as never, previous?.value);
@@ -43,9 +41,9 @@ export function setState(call: Call, state: State, values: View, { state: curren
   // A call for one stencil face or a later attachment leaves part of the earlier one in effect.
   const isPartial =
     ("faceMask" in values && values.faceMask !== 3) || ("firstAttachment" in values && values.firstAttachment !== 0);
-  call.model.overwrites.noteSet(call.site);
+  call.model.of(Overwrites).noteSet(call.site);
   if (previous && !isPartial && previous.drawsBefore === current.draws)
-    call.model.overwrites.noteUnused(previous.site, state, `line ${call.line} sets it again`);
+    call.model.of(Overwrites).noteUnused(previous.site, state, `line ${call.line} sets it again`);
   const broken = call.invalid || (isPartial && previous?.broken === true);
   current.set(state, { kind: "command", value, site: call.site, broken, drawsBefore: current.draws });
 }

@@ -1,8 +1,9 @@
 // The rules that follow from the state table, in words.
+
+import { code, list } from "../core/words";
 import { OTHER_GATES } from "./gates";
 import { PIPELINE } from "./needs";
 import { STATES, type State } from "./table";
-import { code, list } from "../core/words";
 
 export type Wording = [owner: string, suffix: string, text: string];
 

@@ -2,11 +2,11 @@
 import type * as Vk from "../../registry/generated/views";
 import { enumValue, spellValue } from "../../registry/registry";
 import type { Call } from "../core/call";
+import type { Place } from "../core/parameters";
+import type { ExplicitRule } from "../core/rule";
+import { count } from "../core/words";
 import { LIMITS } from "../device/device";
 import { is64Bit, isInteger, isPlainColor, spellFormat, vertexFormat } from "../images/formats";
-import type { ExplicitRule } from "../rules/explicit";
-import type { Place } from "../core/parameters";
-import { count } from "../core/words";
 
 export interface VertexInput {
   bindings: { binding: number; stride: number; perInstance: boolean }[];

@@ -1,5 +1,5 @@
-import { LIMITS } from "../device/device";
 import { lacksFeature } from "../core/phrases";
+import { LIMITS } from "../device/device";
 
 const limit = (name: keyof typeof LIMITS) => `\`${name}\`, here ${LIMITS[name]}`;
 

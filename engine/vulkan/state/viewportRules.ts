@@ -1,9 +1,9 @@
 import type { VkRect2D, VkViewport } from "../../registry/generated/views";
 import type { Call } from "../core/call";
-import { LIMITS } from "../device/device";
-import type { ExplicitRule } from "../rules/explicit";
 import type { Place } from "../core/parameters";
+import type { ExplicitRule } from "../core/rule";
 import { number } from "../core/words";
+import { LIMITS } from "../device/device";
 
 const { maxViewportDimension: MAX_SIZE, viewportBoundsMin: LOW, viewportBoundsMax: HIGH } = LIMITS;
 const INT32_MAX = 2 ** 31 - 1;

@@ -1,7 +1,8 @@
 import type { Rect, Viewport } from "../../../gpu/operations";
 import type { VkPrimitiveTopology } from "../../../registry/generated/enums";
-import type { Arguments, VkRect2D, VkViewport } from "../../../registry/generated/views";
+import type { Arguments, VkViewport } from "../../../registry/generated/views";
 import { elements } from "../../core/pointers";
+import { readRect } from "../../core/rect";
 import { number } from "../../core/words";
 import { STATE_1, STATE_2, VERTEX_INPUT } from "../gates";
 import { PIPELINE } from "../needs";
@@ -16,13 +17,6 @@ const readViewport = ({ x, y, width, height, minDepth, maxDepth }: VkViewport): 
   height,
   minDepth,
   maxDepth,
-});
-
-export const readRect = ({ offset, extent }: VkRect2D): Rect => ({
-  x: offset.x,
-  y: offset.y,
-  width: extent.width,
-  height: extent.height,
 });
 
 const showRect = ({ x, y, width, height }: Rect) =>

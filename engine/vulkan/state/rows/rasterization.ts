@@ -2,11 +2,11 @@ import type { CullMode, DrawState } from "../../../gpu/operations";
 import type { VkFrontFace, VkPolygonMode, VkProvokingVertexModeEXT } from "../../../registry/generated/enums";
 import type { Arguments } from "../../../registry/generated/views";
 import { target } from "../../core/pointers";
-import { chainedProvokingMode } from "../../pipelines/stateRules";
 import { number } from "../../core/words";
 import { STATE_1, STATE_2, state3 } from "../gates";
 import { DEPTH_BIAS, DEPTH_CLAMP_FEATURE, LINES, PROVOKING_EXTENSION, RASTERIZING } from "../needs";
 import type { StateRow } from "../row";
+import { chainedProvokingMode } from "../valueRules";
 import { choiceRow, named, numberRow, switchRow } from "./kinds";
 
 const RASTER = { group: "Rasterization", part: "raster", needs: [RASTERIZING] } as const;

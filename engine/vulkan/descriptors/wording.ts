@@ -1,0 +1,7 @@
+export const WORDING = [] as const;
+
+declare module "../core/rule" {
+  interface Wordings {
+    descriptors: typeof WORDING;
+  }
+}

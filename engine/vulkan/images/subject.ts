@@ -1,0 +1,5 @@
+import type { Subject } from "../core/subject";
+
+export const images: Subject = {
+  commands: {},
+};

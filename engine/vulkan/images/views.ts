@@ -1,0 +1,9 @@
+export interface ImageView {
+  isColor: boolean;
+}
+
+declare module "../core/objects" {
+  interface Kinds {
+    VkImageView: ImageView;
+  }
+}

@@ -1,0 +1,45 @@
+// One run's Vulkan from outside: takes the program's calls, and at the end says what came of them.
+import type { Operation } from "../gpu/operations";
+import type { HostResult, HostValue, View } from "../language/library";
+import { facts } from "../registry/registry";
+import type { Finding } from "../remedy";
+import type { Knob } from "../result";
+import type { Timeline } from "../timeline";
+import { Queues } from "./commandBuffers/queues";
+import type { Call } from "./core/call";
+import { dispatch } from "./core/dispatch";
+import { Model } from "./core/model";
+import { DEFAULT_DEVICE } from "./device/device";
+import { knobsOf } from "./state/knobs";
+import { PANEL_ROWS } from "./state/panel";
+import { SUBJECTS } from "./subjects";
+
+export interface Outcome {
+  findings: Finding[];
+  operations: Operation[];
+  timeline: Timeline;
+  knobs: Knob[];
+  invalidDraws: number;
+}
+
+export const createModel = (): Model => new Model(SUBJECTS, DEFAULT_DEVICE);
+
+export function callVulkan(call: Call, values: readonly HostValue[]): HostResult {
+  const { parameters, returns } = facts.commands[call.name];
+  const named: Record<string, HostValue> = {};
+  for (const [index, parameter] of parameters.entries()) named[parameter.name] = values[index];
+  const result = dispatch(call, named as View);
+  return returns === "void" ? undefined : (result ?? 0);
+}
+
+export function outcomeOf(model: Model, ranToTheEnd: boolean): Outcome {
+  model.finish(ranToTheEnd);
+  const { operations, steps } = model.of(Queues);
+  return {
+    findings: model.findings.all(),
+    operations,
+    timeline: { states: PANEL_ROWS, steps },
+    knobs: knobsOf(model),
+    invalidDraws: model.invalidDraws,
+  };
+}
