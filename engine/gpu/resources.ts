@@ -1,7 +1,7 @@
 // What work reads and writes. All of it is plain data, and objects are told apart by identity.
 import type { VkCompareOp } from "../registry/generated/enums";
-import type { Aspect, Format } from "./images/format";
-import type { Color } from "./operations";
+import type { Aspect, Format, TexelLayout } from "./images/format";
+import type { Color, Rect } from "./operations";
 
 export interface BufferRange {
   /** The whole VkBuffer: a view of its memory, and the same object at every use. */
@@ -35,6 +35,17 @@ export interface Image {
   initial?: ClearValue;
   /** For linear tiling: its bound memory, in rows without padding. The GPU keeps that up to date, and reads it. */
   linear?: Uint8Array;
+  /** Filled by `planeOf`. */
+  planes?: Map<number, Plane>;
+}
+
+/** One aspect of one level of one layer. As a rectangle, it is all of its pixels. */
+export interface Plane extends Rect {
+  image: Image;
+  aspect: Aspect;
+  level: number;
+  layer: number;
+  layout: TexelLayout;
 }
 
 /** No count is a VK_REMAINING_… value. */

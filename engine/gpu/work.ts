@@ -1,13 +1,9 @@
 // What a queue executes: the Vulkan model's output and the GPU's input. Only work that broke no rule comes here.
 import type { Span } from "../problem";
+import type { Shader } from "../shaders/reflection";
 import type { Aspect, TexelLayout } from "./images/format";
 import type { DrawState, Rect } from "./operations";
 import type { Bindings, BufferRange, ClearValue, Filter, Image, ImageView, Subresources } from "./resources";
-
-/** A shader as a pipeline or a shader object holds it. The same object at every use. */
-export interface Stage {
-  words: Uint32Array;
-}
 
 interface Command {
   /** Index into the timeline. */
@@ -76,8 +72,8 @@ export interface Draw extends Command {
   minSampleShading?: number;
   /** The line that gave each state its value: a vkCmdSet call, or the creation of the pipeline. */
   stateLines: Partial<Record<keyof DrawState, number>>;
-  vertex: Stage;
-  fragment?: Stage;
+  vertex: Shader;
+  fragment?: Shader;
   bindings: Bindings;
   attributes: readonly Attribute[];
   indices?: { buffer: BufferRange; size: 1 | 2 | 4 };
@@ -87,11 +83,10 @@ export interface Draw extends Command {
 
 export interface Dispatch extends Command {
   kind: "dispatch";
-  shader: Stage;
+  shader: Shader;
   bindings: Bindings;
   /** The numbers of workgroups, or the buffer that holds them. */
   groups: readonly [number, number, number] | BufferRange;
-  baseGroup?: readonly [number, number, number];
   condition?: Condition;
 }
 
