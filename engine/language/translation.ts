@@ -11,6 +11,7 @@ import type { Host, Library } from "./library";
 import { MAX_PROGRAM_BYTES, MAX_REPORTED_ERRORS } from "./limits";
 import { parseExpanded, type Unit } from "./parse";
 import { machine } from "./runtime/machine";
+import { attachHeaders } from "./std/namespaces";
 import { Includes } from "./text/includes";
 import { VULKAN_HPP } from "./text/knownHeaders";
 import type { Token } from "./text/lexer";
@@ -142,6 +143,7 @@ export class Translation {
         reject("PG-unknown-name", this.startOf(this.sources[0]), message, { fix: "Add `int main() { … }`." });
       }
       const context = new Context(machine.source, names, host, suspects, problems);
+      attachHeaders(context);
       context.macroNames = [...preprocessed.macros];
       context.failed = found.some(({ severity }) => severity === "error");
       const code = compileProgram(

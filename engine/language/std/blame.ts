@@ -2,9 +2,6 @@
 import type { Problem, Span } from "../../problem";
 import { inLibrary, LIBRARY_QUOTE, plainSpan, type Source } from "../text/source";
 
-/** Stands for the user's expression in a message of `__fail`. */
-export const CALL_PLACEHOLDER = "{}";
-
 function reworded(text: string, call: string): string {
   return text
     .replace(/,? (declared |made )?on line -\d+/g, "")

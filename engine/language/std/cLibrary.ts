@@ -35,7 +35,7 @@ export const STREAMS: [string, Entity][] = [
 ];
 
 /** With `variadic`, further arguments are passed as they are, with their types. */
-const cFunction = (
+export const cFunction = (
   returns: Type,
   parameters: Type[],
   run: (values: number[], rest: Printed[]) => number,

@@ -1,24 +1,11 @@
 // What the parser must know of std and glm: which names are types, which take template arguments, which we lack.
 import type { Span } from "../../problem";
 import { notModelled } from "../diagnostics";
-import {
-  BOOL,
-  DOUBLE,
-  FLOAT,
-  glmOf,
-  INT,
-  LONG,
-  MUTEX,
-  NULLPTR,
-  SCHAR,
-  SHORT,
-  THREAD,
-  type Type,
-  UCHAR,
-  UINT,
-  ULONG,
-  USHORT,
-} from "../types";
+import { GLM_HEADERS, GLM_TEMPLATE, GLM_TYPES, GLM_UNMODELLED } from "../glm/names";
+import type { Header, Library } from "../library";
+import { INT, LONG, MUTEX, NULLPTR, SCHAR, SHORT, THREAD, type Type, UCHAR, UINT, ULONG, USHORT } from "../types";
+import { HeaderIndex, type NameKind } from "./headerIndex";
+import { STANDARD_HEADERS } from "./headers";
 import { UNMODELLED_NAMES } from "./unmodelled";
 
 const C_TYPES = {
@@ -42,22 +29,14 @@ export const STANDARD_TYPES = new Map<string, Type>([
   ["std::mutex", MUTEX],
   ["std::nullptr_t", NULLPTR],
   ["uint", { ...UINT, alias: "uint" }],
-  ["glm::uint", UINT],
-  ["glm::length_t", INT],
+  ...GLM_TYPES,
 ]);
 
 for (const [alias, type] of Object.entries(C_TYPES)) {
   STANDARD_TYPES.set(alias, { ...type, alias }).set(`std::${alias}`, { ...type, alias });
-  if (/\d/.test(alias)) STANDARD_TYPES.set(`glm::${alias.slice(0, -2)}`, type);
 }
 for (const name of ["runtime_error", "logic_error", "invalid_argument", "out_of_range"]) {
   STANDARD_TYPES.set(`std::${name}`, { kind: "exception", id: `std::${name}` });
-}
-for (const rows of [2, 3, 4]) {
-  const vectors = [FLOAT, DOUBLE, INT, UINT, BOOL, SCHAR, UCHAR, SHORT, USHORT].map((scalar) => glmOf(scalar, rows));
-  for (const type of [...vectors, glmOf(FLOAT, rows, rows), glmOf(DOUBLE, rows, rows)])
-    STANDARD_TYPES.set(type.id, type);
-  STANDARD_TYPES.set(`glm::mat${rows}x${rows}`, glmOf(FLOAT, rows, rows)).set(`glm::fvec${rows}`, glmOf(FLOAT, rows));
 }
 
 export const CLASS_TEMPLATES = new Set(
@@ -66,13 +45,35 @@ export const CLASS_TEMPLATES = new Set(
     .map((name) => `std::${name}`),
 );
 
-const FUNCTION_TEMPLATE =
-  /^(std::(min|max|clamp|numbers::\w+_v)|glm::(\w*pi|e|epsilon|root_two|golden_ratio|identity|m(in|ax|ix)|clamp|radians|degrees|perspective\w*|ortho\w*|rotate))$/;
+const FUNCTION_TEMPLATE = /^std::(min|max|clamp|numbers::\w+_v)$/;
 
-export const isStandardTemplate = (name: string) => CLASS_TEMPLATES.has(name) || FUNCTION_TEMPLATE.test(name);
+const NO_HEADERS: readonly Header[] = [];
+const indices = new WeakMap<readonly Header[], HeaderIndex>();
+
+/** Ours, and the library's. */
+export function headersOf(library?: Library): HeaderIndex {
+  const own = library?.headers ?? NO_HEADERS;
+  const index = indices.get(own) ?? new HeaderIndex([...STANDARD_HEADERS, ...GLM_HEADERS, ...own]);
+  indices.set(own, index);
+  return index;
+}
+
+/** Of a qualified name of std, glm or a header. Nothing for a built-in function that takes no template arguments. */
+export function libraryNameKind(library: Library | undefined, name: string): NameKind | undefined {
+  if (STANDARD_TYPES.has(name)) return "type";
+  if (CLASS_TEMPLATES.has(name)) return "class-template";
+  if (FUNCTION_TEMPLATE.test(name) || GLM_TEMPLATE.test(name)) return "template";
+  return /^(std|glm|std::numbers)$/.test(name) ? "namespace" : headersOf(library).kindOf(name);
+}
+
+/** Of a name that some class of the library has as a member type or a member template. */
+export const libraryMemberKind = (library: Library | undefined, name: string): NameKind | undefined =>
+  /^((const_)?iterator|(size|value)_type)$/.test(name) ? "type" : headersOf(library).memberKind(name);
+
+export const isStandardTemplate = (name: string) => /template/.test(libraryNameKind(undefined, name) ?? "");
 
 export const isStandardType = (name: string) =>
-  STANDARD_TYPES.has(name) || (CLASS_TEMPLATES.has(name) && name !== "std::numeric_limits");
+  /^(type|class-template)$/.test(libraryNameKind(undefined, name) ?? "") && name !== "std::numeric_limits";
 
 const ADVICE: [RegExp, string][] = [
   [/^std::(cout|cerr|clog|endl|print|println|format|to_string|\w*stream)$/, "Use `printf`."],
@@ -96,9 +97,11 @@ const ADVICE: [RegExp, string][] = [
 
 export const unmodelledAdvice = (name: string) => ADVICE.find(([pattern]) => pattern.test(name))?.[1];
 
-export const isUnmodelled = (name: string) => UNMODELLED_NAMES.has(name) || /^(glfw[A-Z]|GLFW[a-z_]|SDL_)/.test(name);
+export const isUnmodelled = (name: string) =>
+  UNMODELLED_NAMES.has(name) || GLM_UNMODELLED.has(name) || /^(glfw[A-Z]|GLFW[a-z_]|SDL_)/.test(name);
 
 /** These may take template arguments that the parser could not read, so they are refused as soon as they are seen. */
 export function rejectUnmodelled(name: string, span: Span) {
-  if (name.includes("::") && UNMODELLED_NAMES.has(name)) notModelled(span, `\`${name}\``, unmodelledAdvice(name));
+  if (name.includes("::") && isUnmodelled(name) && !libraryNameKind(undefined, name))
+    notModelled(span, `\`${name}\``, unmodelledAdvice(name));
 }

@@ -1,12 +1,16 @@
-// The names of the C library, `std` and `glm`. Nothing here belongs to one run.
+// The names of the C library, `std` and `glm`.
+import type { Context } from "../compile/context";
 import type { Builtin, Entity } from "../compile/scope";
 import { Scope } from "../compile/scope";
 import { GLM_FUNCTIONS } from "../glm/functions";
 import { DOUBLE, FLOAT, pointerTo, SIZE, type Type, withConst } from "../types";
 import { ALGORITHMS } from "./algorithms";
 import { C_FUNCTIONS, STREAMS } from "./cLibrary";
+import { HeaderLoader } from "./headerLoader";
 import { C_MATH, STD_MATH } from "./math";
+import { FAIL } from "./misuse";
 import { CLASS_TEMPLATES, isUnmodelled, STANDARD_TYPES } from "./names";
+import { perRun } from "./process";
 import { DEFER_LOCK } from "./threads";
 import { UTILITIES } from "./utilities";
 
@@ -35,7 +39,7 @@ export function typedNumber(name: string, type: Type): Entity {
   return { kind: "constant", type, value: type.id === FLOAT.id ? Math.fround(value) : value };
 }
 
-function makeNamespace(prefix: string, tables: Record<string, Builtin>[], others: [string, Entity][] = []): Scope {
+function builtIns(prefix: string, tables: Record<string, Builtin>[], others: [string, Entity][] = []) {
   const entities = new Map<string, Entity>(others);
   for (const table of tables)
     for (const [name, compile] of Object.entries(table)) entities.set(name, { kind: "builtin", compile });
@@ -44,34 +48,69 @@ function makeNamespace(prefix: string, tables: Record<string, Builtin>[], others
   for (const [name, type] of STANDARD_TYPES) entities.set(inside(name), { kind: "type", type });
   for (const name of CLASS_TEMPLATES) entities.set(inside(name), { kind: "template", name });
   entities.delete("");
-  return new Scope(undefined, {
-    find: (name) =>
-      entities.get(name) ?? (isUnmodelled(prefix + name) ? { kind: "unmodelled", name: prefix + name } : undefined),
-    names: () => entities.keys(),
-  });
+  return entities;
 }
 
-let namespaces: Record<string, Scope> | undefined;
+let builtInNames: Record<string, Map<string, Entity> | undefined> | undefined;
 
-/** The global namespace is named "". */
-export function standardNamespace(name: string): Scope {
-  if (!namespaces) {
-    const std = makeNamespace(
+function builtInsOf(namespace: string) {
+  builtInNames ??= {
+    std: builtIns(
       "std::",
       [C_FUNCTIONS, C_MATH, STD_MATH, UTILITIES, ALGORITHMS],
       [
         ["numbers", numbers()],
         ["defer_lock", DEFER_LOCK],
       ],
-    );
-    const glm = makeNamespace("glm::", [GLM_FUNCTIONS]);
-    const inner: [string, Entity][] = [
-      ["std", { kind: "namespace", scope: std }],
-      ["glm", { kind: "namespace", scope: glm }],
-    ];
-    namespaces = { std, glm, "": makeNamespace("", [C_FUNCTIONS, C_MATH], [...inner, ...STREAMS]) };
-  }
-  return namespaces[name];
+    ),
+    glm: builtIns("glm::", [GLM_FUNCTIONS]),
+    "": builtIns("", [C_FUNCTIONS, C_MATH, { __fail: FAIL }], STREAMS),
+  };
+  return builtInNames[namespace];
+}
+
+const run = perRun(() => ({ scopes: new Map<string, Scope>(), loader: undefined as HeaderLoader | undefined }));
+
+/** From now on, the names of the headers are compiled into this context when they are first used. */
+export function attachHeaders(c: Context) {
+  run().loader = new HeaderLoader(c);
+}
+
+function makeNamespace(namespace: string): Scope {
+  const state = run();
+  const prefix = namespace && `${namespace}::`;
+  const builtIn = builtInsOf(namespace);
+  const inner = () =>
+    ["std", "glm", ...(state.loader?.index.namespaces ?? [])]
+      .filter((name) => name.startsWith(prefix) && !name.includes("::", prefix.length))
+      .map((name) => name.slice(prefix.length));
+  const parent = namespace
+    ? standardNamespace(namespace.slice(0, Math.max(0, namespace.lastIndexOf("::"))))
+    : new Scope(undefined, { find: (name) => state.loader?.libraryScope?.own(name), names: () => [] });
+  const scope: Scope = new Scope(parent, {
+    find(name) {
+      const full = prefix + name;
+      const found = state.loader?.load(scope, namespace, name, builtIn?.get(name)) ?? builtIn?.get(name);
+      if (found) return found;
+      if (full === "std" || full === "glm" || state.loader?.index.namespaces.has(full))
+        return { kind: "namespace", scope: standardNamespace(full) };
+      return isUnmodelled(full) ? { kind: "unmodelled", name: full } : undefined;
+    },
+    names: () =>
+      [...(builtIn?.keys() ?? []), ...(state.loader?.index.entries(namespace).keys() ?? []), ...inner()].filter(
+        (name) => name && !name.startsWith("__"),
+      ),
+  });
+  scope.isNamespace = true;
+  return scope;
+}
+
+/** The scope that this run has for `std`, `std::chrono`, `glm` and their like. The global namespace is named "". */
+export function standardNamespace(name: string): Scope {
+  const { scopes } = run();
+  const scope = scopes.get(name) ?? makeNamespace(name);
+  scopes.set(name, scope);
+  return scope;
 }
 
 export const standardEntity = (namespace: string, name: string) => standardNamespace(namespace).own(name);

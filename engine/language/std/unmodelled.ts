@@ -25,21 +25,6 @@ reverse_copy copy_backward minmax minmax_element is_sorted next_permutation redu
 back_inserter inserter next prev advance rbegin rend iter_swap swap_ranges less greater plus minus multiplies midpoint
 gcd lcm reference_wrapper source_location`;
 
-const GLM = `quat dquat fquat qua vec mat vec1 angleAxis mat4_cast mat3_cast quat_cast toMat4 slerp lerp conjugate
-eulerAngles eulerAngleX eulerAngleY eulerAngleZ eulerAngleXYZ eulerAngleYXZ yawPitchRoll decompose project unProject
-pickMatrix infinitePerspective tweakedInfinitePerspective perspectiveFov perspectiveFovRH perspectiveFovLH refract
-faceforward outerProduct matrixCompMult inverseTranspose affineInverse row column make_vec2 make_vec3 make_vec4 make_mat3
-make_mat4 to_string length2 distance2 angle orientedAngle rotateX rotateY rotateZ shear packUnorm2x16 packSnorm2x16
-packSnorm4x8 packHalf2x16 unpackUnorm4x8 floatBitsToInt floatBitsToUint intBitsToFloat uintBitsToFloat linearRand
-sphericalRand ballRand perlin simplex epsilonEqual epsilonNotEqual roundEven isnan isinf fma modf compMax compMin
-rgbColor hsvColor convertSRGBToLinear convertLinearToSRGB mat2x3 mat2x4 mat3x2 mat3x4 mat4x2 mat4x3 highp_vec2 highp_vec3
-highp_vec4 highp_mat4 mediump_vec3 lowp_vec3 aligned_vec3 aligned_vec4 aligned_mat4 f32vec2 f32vec3 f32vec4 i32vec2
-i32vec3 i32vec4 u32vec2 u32vec3 u32vec4 u8 u16 u32 i32 f32 zero one`;
-
 const prefixed = (prefix: string, names: string) => names.split(/\s+/).map((name) => prefix + name);
 
-export const UNMODELLED_NAMES = new Set([
-  ...prefixed("", `${C} vk`),
-  ...prefixed("std::", `${C} ${STD}`),
-  ...prefixed("glm::", GLM),
-]);
+export const UNMODELLED_NAMES = new Set([...prefixed("", `${C} vk`), ...prefixed("std::", `${C} ${STD}`)]);

@@ -1,0 +1,4 @@
+import type { Header } from "../../library";
+
+/** The part of the standard library that is written in C++. */
+export const STANDARD_HEADERS: Header[] = [];
