@@ -1,6 +1,7 @@
 // Turns the names in a piece of code into links.
+
+import { findRule } from "@/content/load/rules";
 import { hasOfficialPage, locate } from "@/content/load/topics";
-import { findRule } from "@/engine/vulkan/catalog";
 import { officialHref, referenceHref } from "../reference/links";
 
 const NAME = /VUID-\w+-(?:[\w:]+-)?\w+|\w+/g;

@@ -1,7 +1,7 @@
 import { readReference } from "@/content/load/reference";
+import { rulesOf } from "@/content/load/rules";
 import { hasOfficialPage, pageFacts, TOPICS } from "@/content/load/topics";
 import { facts } from "@/engine/registry/registry";
-import { rulesOf } from "@/engine/vulkan/catalog";
 import { groupOf } from "../../content/load/groups";
 import { withBasePath } from "../basePath";
 import { Html } from "../prose/Html";

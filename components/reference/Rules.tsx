@@ -1,7 +1,7 @@
 import { demoFor } from "@/content/load/demos";
 import { structsUnder } from "@/content/load/fields";
+import { RULES, rulesOf } from "@/content/load/rules";
 import { officialWording } from "@/content/load/wording";
-import { RULES, rulesOf } from "@/engine/vulkan/catalog";
 import type { Rule } from "@/engine/vulkan/core/rule";
 import { Html } from "../prose/Html";
 import { breakable } from "../prose/names";

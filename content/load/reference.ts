@@ -1,12 +1,11 @@
 // The written part of a reference page: content/reference/NAME.md, and the program beside it.
 import { existsSync } from "node:fs";
 import { OVERLAYS } from "@/engine/project/links/link";
-import { facts, own } from "@/engine/registry/registry";
 import { cached } from "./cached";
 import { contentPath, readContent, readDocument } from "./document";
 import { fieldNamesOf } from "./fields";
 import { keyLineOf } from "./keyLine";
-import { enumerantsOf, pageOf } from "./topics";
+import { enumerantsOf, holderOfReserved, pageOf } from "./topics";
 
 interface FrontMatter {
   summary?: string;
@@ -29,15 +28,11 @@ export interface Reference extends Required<Omit<FrontMatter, "lineWith">> {
 
 const hasProgram = (name: string) => existsSync(contentPath(`reference/${name}.cpp`));
 
-/** All flags types without bits are alike, so none has a file. */
-function reservedFlags(name: string): { data: FrontMatter; markdown: string } {
-  const struct = Object.keys(facts.structs).find((each) =>
-    facts.structs[each].members.some(({ base }) => base === name),
-  );
+function reservedFlags(struct: string): { data: FrontMatter; markdown: string } {
   return {
     data: {
       summary: `The flags of \`${struct}\`, of which Vulkan defines none yet.`,
-      example: struct && readReference(struct).example,
+      example: readReference(struct).example,
     },
     markdown:
       "The type is reserved for later use, so its only valid value is 0. A struct that starts as `{}` has that.",
@@ -47,9 +42,9 @@ function reservedFlags(name: string): { data: FrontMatter; markdown: string } {
 export const readReference: (name: string) => Reference = cached((name) => {
   const path = `reference/${name}.md`;
   const fail = (problem: string) => new Error(`content/${path}: ${problem}`);
-  const isReserved = own(facts.flags, name) === null;
-  if (!isReserved && !existsSync(contentPath(path))) throw fail(`${name} is modelled, but this page is missing`);
-  const { data, markdown } = isReserved ? reservedFlags(name) : readDocument<FrontMatter>(path);
+  const holder = holderOfReserved(name);
+  if (!holder && !existsSync(contentPath(path))) throw fail("this page is missing");
+  const { data, markdown } = holder ? reservedFlags(holder) : readDocument<FrontMatter>(path);
   const { summary, fields = {}, overlays, seeAlso = [], remarks = [] } = data;
   if (!summary) throw fail("the front matter has no summary");
 

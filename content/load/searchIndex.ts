@@ -1,14 +1,14 @@
 import { GROUPS, groupOf } from "@/content/load/groups";
 import { sectionsOf, slug, stripMarkdown } from "@/content/plainText";
-import otherNames from "@/engine/registry/generated/other-names.json";
-import { facts } from "@/engine/registry/registry";
-import { RULES } from "@/engine/vulkan/catalog";
+import { vulkanHeader } from "@/engine/registry/header";
+import { otherVulkanNames } from "@/engine/registry/otherNames";
 import type { IndexedPage, SearchIndex } from "../formats";
 import { demoFor } from "./demos";
 import { returnTypeOf } from "./fields";
 import { listGuides } from "./guides";
 import { readReference } from "./reference";
-import { aliasesOf, enumerantsOf, hasOfficialPage, PAGE_ALIASES, TOPICS } from "./topics";
+import { RULES } from "./rules";
+import { aliasesOf, enumerantsOf, hasOfficialPage, PAGE_ALIASES, pageOf, TOPICS } from "./topics";
 
 const sectionsIn = (markdown: string, firstAnchor = "") =>
   sectionsOf(markdown)
@@ -54,8 +54,6 @@ export function buildSearchIndex(): SearchIndex {
       text: stripMarkdown(text),
       hasDemo: Boolean(demoFor(id)),
     })),
-    official: [...otherNames, ...Object.keys(facts.constants)].filter(
-      (name) => !TOPICS.has(name) && hasOfficialPage(name),
-    ),
+    official: [...otherVulkanNames(), ...vulkanHeader.names()].filter((name) => !pageOf(name) && hasOfficialPage(name)),
   };
 }

@@ -1,7 +1,7 @@
 import { facts } from "@/engine/registry/registry";
 import type { Summaries } from "../formats";
 import { readReference } from "./reference";
-import { enumerantsOf, PAGE_ALIASES, TOPICS } from "./topics";
+import { enumerantsOf, locate, PAGE_ALIASES, TOPICS } from "./topics";
 
 /** What hovers and peeks need of every page. */
 export function buildSummaries(): Summaries {
@@ -10,5 +10,6 @@ export function buildSummaries(): Summaries {
     const enumerants = enumerantsOf(name);
     return [name, { summary, fields, enumerants: enumerants.length ? enumerants : undefined }];
   });
-  return { pages: Object.fromEntries(pages), aliases: { ...facts.aliases, ...Object.fromEntries(PAGE_ALIASES) } };
+  const aliases = Object.entries(facts.aliases).filter(([alias]) => locate(alias)?.anchor);
+  return { pages: Object.fromEntries(pages), aliases: Object.fromEntries([...aliases, ...PAGE_ALIASES]) };
 }

@@ -1,10 +1,12 @@
 // Which names have a reference page, and where every other name leads.
-
+import { existsSync } from "node:fs";
 import { HELPER_DECLARATIONS } from "@/engine/libraries/playground/declarations";
 import type { PageFacts } from "@/engine/registry/facts";
 import generated from "@/engine/registry/generated/pages.json";
+import { HEADER_MACROS } from "@/engine/registry/macros";
 import { isOtherVulkanName } from "@/engine/registry/otherNames";
 import { canonicalName, enumValue, facts, findEnumerant, own } from "@/engine/registry/registry";
+import { contentPath } from "./document";
 
 export const pageFacts = generated as PageFacts;
 
@@ -35,7 +37,24 @@ function* listTopics(): Iterable<[string, TopicKind]> {
   }
 }
 
-export const TOPICS: ReadonlyMap<string, TopicKind> = new Map(listTopics());
+const isWritten = (name: string) => existsSync(contentPath(`reference/${name}.md`));
+
+/** All flags types without bits are alike, so none has a file: each has a page if its struct has. */
+export const holderOfReserved = (flags: string): string | undefined =>
+  own(facts.flags, flags) === null
+    ? Object.keys(facts.structs).find(
+        (struct) => facts.structs[struct].members.some(({ base }) => base === flags) && isWritten(struct),
+      )
+    : undefined;
+
+/** Every name that could have a page. */
+const POSSIBLE_TOPICS: ReadonlyMap<string, TopicKind> = new Map(listTopics());
+
+export const TOPICS: ReadonlyMap<string, TopicKind> = new Map(
+  [...POSSIBLE_TOPICS].filter(([name]) => isWritten(name) || holderOfReserved(name)),
+);
+
+export const COMMAND_TOPICS = [...TOPICS.keys()].filter((name) => TOPICS.get(name) === "command");
 
 /** The page of a topic or of its alias. A flags type shares the page of its bits. */
 export function pageOf(name: string): string | undefined {
@@ -57,7 +76,7 @@ export const aliasesOf = (name: string) => Object.keys(facts.aliases).filter((al
 /** Of VkStructureType's thousand values, the page lists those of the structs that have pages, and 0. */
 const STRUCTURE_TYPES = [
   "VK_STRUCTURE_TYPE_APPLICATION_INFO",
-  ...Object.values(facts.structs).flatMap(({ sType }) => sType ?? []),
+  ...[...TOPICS.keys()].flatMap((name) => own(facts.structs, name)?.sType ?? []),
 ].sort((a, b) => enumValue(a) - enumValue(b));
 
 export function enumerantsOf(page: string): readonly string[] {
@@ -72,7 +91,7 @@ export function locate(name: string): { page: string; anchor?: string } | undefi
   if (page) return { page };
   const helper = own(HELPER_DECLARATIONS, name);
   const type = helper?.kind === "enumerator" ? helper.type : findEnumerant(name)?.type;
-  if (!type) return undefined;
+  if (!type || !TOPICS.has(type)) return undefined;
   const anchor = canonicalName(name);
   return enumerantsOf(type).includes(anchor) ? { page: type, anchor } : { page: type };
 }
@@ -82,7 +101,10 @@ const VERSION_OR_MACRO = /^VK_(API_VERSION|VERSION_|MAKE_|NULL_HANDLE|HEADER_VER
 
 /** Khronos gives a page to each command, type, extension, version, macro and constant, but to no enumerant. */
 export function hasOfficialPage(name: string): boolean {
-  if (Object.hasOwn(facts.constants, name)) return !name.endsWith("_EXTENSION_NAME");
-  const isReal = isOtherVulkanName(name) || (pageOf(name) !== undefined && !Object.hasOwn(HELPER_DECLARATIONS, name));
+  if (/_(EXTENSION_NAME|SPEC_VERSION)$/.test(name)) return false;
+  if (Object.hasOwn(facts.constants, name)) return true;
+  const canonical = canonicalName(name);
+  const isDeclared = POSSIBLE_TOPICS.has(canonical) || Object.hasOwn(facts.flags, canonical) || HEADER_MACROS.has(name);
+  const isReal = isDeclared || isOtherVulkanName(name);
   return isReal && (COMMAND_TYPE_OR_EXTENSION.test(name) || VERSION_OR_MACRO.test(name));
 }

@@ -1,4 +1,4 @@
-// The shape of generated/facts.json and generated/pages.json, which scripts/registry writes from vk.xml.
+// The facts that scripts/registry takes from vk.xml.
 
 /** A struct member or a command parameter. */
 export interface FieldFacts {
@@ -44,17 +44,60 @@ export interface StructFacts {
   sType?: string;
   /** It can stand in another struct's chain, so its own pNext has no rule. */
   chainable?: boolean;
-  /** Every struct that may stand in its pNext chain, modelled or not, by the name of its sType. */
+  /** Every struct that may stand in its pNext chain, in the facts or not, by the name of its sType. */
   extendedBy?: Record<string, string>;
   providers: Providers;
 }
 
 export interface EnumFacts {
   bitmask?: boolean;
+  /** Its bits take 64, so C has them as constants of a `VkFlags64` and not as an enum. */
+  wide?: boolean;
   /** Canonical names only; the others are in `Facts.aliases`. */
   values: Record<string, number>;
   /** For the values that Vulkan 1.0 lacks. Left out for VkStructureType and VkResult. */
   providers?: Record<string, Providers>;
+}
+
+/** A `PFN_` type that is not that of a command. */
+export type CallbackFacts = Pick<CommandFacts, "returns" | "parameters">;
+
+export interface Extension {
+  level: "instance" | "device";
+  revision: number;
+  /** What must be enabled with it. */
+  depends?: Providers;
+  promotedTo?: string;
+}
+
+export interface FormatFacts {
+  /** Formats of one class are compatible. */
+  class: string;
+  /** In bytes. */
+  blockSize: number;
+  blockExtent: [width: number, height: number, depth: number];
+  /** The bits of the word that holds the components, the first of them in its highest bits. */
+  packed?: number;
+  /** The scheme, such as "BC". */
+  compressed?: string;
+  /** Has subsampled or planar luma and chroma. */
+  chroma?: boolean;
+  planes?: number;
+  /** In the order of the format's name. `bits` is 0 in a compressed format. */
+  components: { name: "R" | "G" | "B" | "A" | "D" | "S"; bits: number; numeric: NumericFormat }[];
+  /** The matching `ImageFormat` of SPIR-V, such as "Rgba8". */
+  spirv?: string;
+}
+
+export type NumericFormat =
+  "UNORM" | "SNORM" | "USCALED" | "SSCALED" | "UINT" | "SINT" | "UFLOAT" | "SFLOAT" | "SRGB" | "SFIXED5" | "BOOL";
+
+/** A pipeline stage or an access, by its `_2_` name. */
+export interface SyncFacts {
+  /** For a stage the queue flags, for an access the stages, of which it needs one. Absent where any will do. */
+  supportedBy?: string[];
+  /** The stages or accesses that it stands for. */
+  equivalent?: string[];
 }
 
 export interface Facts {
@@ -66,12 +109,22 @@ export interface Facts {
   flags: Record<string, string | null>;
   /** Each handle with its parent. */
   handles: Record<string, string | null>;
+  /** Each handle with its `VkObjectType`. */
+  objectTypes: Record<string, string>;
+  callbacks: Record<string, CallbackFacts>;
   /** Plain typedefs such as VkBool32. */
   baseTypes: Record<string, string>;
   /** Constants that are macros, with their C text. */
   constants: Record<string, string>;
   /** Other names of the commands, types and enumerants above. */
   aliases: Record<string, string>;
+  /** Every extension of vulkan_core.h. */
+  extensions: Record<string, Extension>;
+  formats: Record<string, FormatFacts>;
+  stages: Record<string, SyncFacts>;
+  accesses: Record<string, SyncFacts>;
+  /** For each SPIR-V capability and extension, the features, properties, versions and extensions of which it needs one. */
+  spirv: Record<string, string[]>;
 }
 
 export interface ExtensionFacts {

@@ -1,9 +1,12 @@
-import names from "./generated/other-names.json";
+import packed from "./generated/other-names.json";
+import { unpackNames } from "./unpack";
 
-let set: Set<string> | undefined;
+let names: Set<string> | undefined;
 
-/** Whether this is a real Vulkan name that the facts leave out. */
-export function isOtherVulkanName(name: string): boolean {
-  set ??= new Set(names);
-  return set.has(name);
+/** The real Vulkan names that the facts leave out. */
+export function otherVulkanNames(): ReadonlySet<string> {
+  names ??= new Set(unpackNames(packed));
+  return names;
 }
+
+export const isOtherVulkanName = (name: string): boolean => otherVulkanNames().has(name);

@@ -1,7 +1,8 @@
-import type { Facts, Providers } from "./facts";
+import type { FormatFacts, Providers } from "./facts";
 import generated from "./generated/facts.json";
+import { type PackedFacts, unpackFacts } from "./unpack";
 
-export const facts = generated as unknown as Facts;
+export const facts = unpackFacts(generated as unknown as PackedFacts);
 
 /** Looks a user's word up in a table, without finding what every object inherits. */
 export const own = <T>(table: Record<string, T>, name: string): T | undefined =>
@@ -31,6 +32,19 @@ export function enumValue(name: string): number {
 
 export const enumName = (type: string, value: number) => namesByValue.get(type)?.get(value);
 
+export const formatFacts = (format: number): FormatFacts | undefined =>
+  own(facts.formats, enumName("VkFormat", format) ?? "");
+
+/** Unlike `&`, this also works for the upper half of 64-bit flags. `bit` is a single bit. */
+export const hasBit = (mask: number, bit: number): boolean => Math.floor(mask / bit) % 2 === 1;
+
+/** The bits that are set, lowest first. */
+export function bitsOf(mask: number): number[] {
+  const bits: number[] = [];
+  for (let bit = 1; bit <= mask; bit *= 2) if (hasBit(mask, bit)) bits.push(bit);
+  return bits;
+}
+
 /** A value as a program would write it: its enumerant, the bits that make it up, or the bare number. */
 export function spellValue(type: string, value: number): string {
   const bits = own(facts.flags, type) ?? type;
@@ -38,8 +52,7 @@ export function spellValue(type: string, value: number): string {
   if (whole || !own(facts.enums, bits)?.bitmask || value === 0) return whole ?? String(value);
   const parts: string[] = [];
   let unnamed = 0;
-  for (let bit = 1; bit <= value; bit *= 2) {
-    if (!(value & bit)) continue;
+  for (const bit of bitsOf(value)) {
     const name = enumName(bits, bit);
     if (name) parts.push(name);
     else unnamed += bit;

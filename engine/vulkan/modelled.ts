@@ -1,4 +1,5 @@
-// What the playground models. scripts/registry extracts the facts of these and of the types that they take.
+// The commands of the first release, and what pgUseDevice can enable.
+import type { Arguments } from "../registry/generated/views";
 
 export const MODELLED_COMMANDS = [
   "vkCreateCommandPool",
@@ -68,7 +69,7 @@ export const MODELLED_COMMANDS = [
   "vkCmdSetBlendConstants",
 ] as const;
 
-export type ModelledCommand = (typeof MODELLED_COMMANDS)[number];
+export type ModelledCommand = keyof Arguments;
 
 /** Structs that are reached only through a pNext chain. */
 export const MODELLED_CHAINED_STRUCTS = [
@@ -77,9 +78,6 @@ export const MODELLED_CHAINED_STRUCTS = [
   "VkCommandBufferInheritanceRenderingInfo",
   "VkCommandBufferInheritanceConditionalRenderingInfoEXT",
 ];
-
-/** Types that no modelled command takes, but that playground.h or a walk along a chain does. */
-export const MODELLED_EXTRA_TYPES = ["VkBufferUsageFlags", "VkBaseInStructure", "VkBaseOutStructure"];
 
 /** The extensions that pgUseDevice can enable. */
 export const OPTIONAL_EXTENSIONS = [

@@ -2,14 +2,14 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { SearchIndex } from "@/content/formats";
-import { RULES } from "@/engine/vulkan/catalog";
+import { RULES } from "@/content/load/rules";
+import { COMMAND_TOPICS } from "@/content/load/topics";
 import { ownerOf } from "@/engine/vulkan/core/rule";
-import { MODELLED_COMMANDS } from "@/engine/vulkan/modelled";
 import { deadLinks } from "./links";
 import type { Site } from "./site";
 
 export const missingCommands = ({ pages }: Site) =>
-  MODELLED_COMMANDS.filter((name) => !pages.has(`/ref/${name}/`)).map((name) => `${name} is modelled but has no page`);
+  COMMAND_TOPICS.filter((name) => !pages.has(`/ref/${name}/`)).map((name) => `${name} is written but has no page`);
 
 export const missingRules = ({ pages }: Site) =>
   RULES.filter(({ id }) => !pages.get(`/ref/${ownerOf(id)}/`)?.ids.includes(id)).map(

@@ -9,6 +9,8 @@ export interface Catalog {
   constants: Map<string, string>;
   providers: Map<string, Providers>;
   extensions: Map<string, ExtensionFacts>;
+  /** The extensions of vulkan_core.h; those of a platform and the provisional ones have other headers. */
+  portable: Map<string, Element>;
 }
 
 const FIRST_EXTENSION_VALUE = 1_000_000_000;
@@ -18,7 +20,7 @@ const VALUES_PER_EXTENSION = 1000;
 const publicName = (name: string) => name.replace(/VK_(BASE|COMPUTE|GRAPHICS)_VERSION/g, "VK_VERSION");
 
 /** Multiplies out an expression such as `(A,B)+C`; operators bind equally, left to right. */
-function alternatives(expression: string): Providers {
+export function alternatives(expression: string): Providers {
   const tokens = publicName(expression).match(/[\w:]+|[(),+]/g) ?? [];
   const operand = (): Providers => {
     const token = tokens.shift() ?? "";
@@ -48,8 +50,9 @@ function enumerantValue(element: Element, extensionNumber: number | undefined): 
 function addEnum(catalog: Catalog, element: Element, type: string | undefined, extensionNumber?: number) {
   const [name, alias] = [nameOf(element), attribute(element, "alias")];
   const text = attribute(element, "value") ?? alias;
+  const isUnsigned = attribute(element, "type") === "uint32_t";
   if (type) catalog.enumerants.set(name, { type, alias, value: enumerantValue(element, extensionNumber) });
-  else if (text) catalog.constants.set(name, text);
+  else if (text) catalog.constants.set(name, isUnsigned && /^\d+$/.test(text) ? `${text}U` : text);
 }
 
 function addProvider(catalog: Catalog, provider: Element) {
@@ -59,6 +62,7 @@ function addProvider(catalog: Catalog, provider: Element) {
   catalog.extensions.set(name, facts);
   if (isExtension) facts.number = Number(attribute(provider, "number"));
   if (isExtension) facts.depends = attribute(provider, "depends");
+  if (isExtension && !attribute(provider, "platform")) catalog.portable.set(name, provider);
   facts.promotedTo = attribute(provider, "promotedto");
   for (const block of children(provider, "require")) {
     const depends = attribute(block, "depends");
@@ -85,6 +89,7 @@ export function readCatalog(root: Element): Catalog {
     constants: new Map(),
     providers: new Map(),
     extensions: new Map(),
+    portable: new Map(),
   };
   for (const group of children(root, "enums")) {
     const type = attribute(group, "type") === "constants" ? undefined : nameOf(group);

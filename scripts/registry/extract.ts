@@ -1,12 +1,9 @@
-// Picks from the catalog what the modelled commands need.
-import type { CommandFacts, EnumFacts, Facts, PageFacts } from "../../engine/registry/facts";
-import {
-  MODELLED_CHAINED_STRUCTS,
-  MODELLED_COMMANDS,
-  MODELLED_EXTRA_TYPES,
-  OPTIONAL_EXTENSIONS,
-} from "../../engine/vulkan/modelled";
-import type { Catalog } from "./catalog";
+// Picks from the catalog the selected commands and types, with all that they need.
+import type { CommandFacts, EnumFacts, Extension, Facts, PageFacts } from "../../engine/registry/facts";
+import { extensionMacro } from "../../engine/registry/spelling";
+import { alternatives, type Catalog } from "./catalog";
+import { DESCRIBED_EXTENSIONS, QUERIED_STRUCTS, SELECTED_EXTENSIONS } from "./selection";
+import { readFormats, readSpirv, readSync } from "./tables";
 import { attribute, children, childText, type Element, listAttribute, nameOf, readField } from "./xml";
 
 const ENUMS_WITHOUT_PROVIDERS = ["VkStructureType", "VkResult"];
@@ -16,14 +13,18 @@ const aliasesOf = (elements: Map<string, Element>, name: string) =>
 
 const sTypeOf = (struct: Element) => attribute(children(struct, "member")[0], "values");
 
+const readSignature = (element: Element) => ({
+  returns: readField(children(element, "proto")[0]).type,
+  parameters: children(element, "param").map(readField),
+});
+
 function readCommand(catalog: Catalog, name: string): CommandFacts {
   const element = catalog.commands.get(name);
   if (!element) throw new Error(`the registry has no command ${name}`);
   const scope = (key: string) => attribute(element, key) as CommandFacts["renderPass"];
   const conditional = attribute(element, "conditionalrendering");
   return {
-    returns: childText(children(element, "proto")[0], "type") ?? "void",
-    parameters: children(element, "param").map(readField),
+    ...readSignature(element),
     names: [name, ...aliasesOf(catalog.commands, name)].map((each) => ({
       name: each,
       providers: catalog.providers.get(each) ?? [],
@@ -41,7 +42,8 @@ function readCommand(catalog: Catalog, name: string): CommandFacts {
 }
 
 function readEnum(catalog: Catalog, name: string, aliases: Facts["aliases"]): EnumFacts {
-  const facts: EnumFacts = { bitmask: name.includes("FlagBits") || undefined, values: {} };
+  const wide = [...catalog.types.values()].some((type) => attribute(type, "bitvalues") === name);
+  const facts: EnumFacts = { bitmask: name.includes("FlagBits") || undefined, wide: wide || undefined, values: {} };
   const canonical = (each: string): string => {
     const alias = catalog.enumerants.get(each)?.alias;
     return alias ? canonical(alias) : each;
@@ -74,11 +76,18 @@ function addType(catalog: Catalog, facts: Facts, name: string, seen: Set<string>
   for (const alias of aliasesOf(catalog.types, name)) facts.aliases[alias] = name;
   if (category === "enum") facts.enums[name] = readEnum(catalog, name, facts.aliases);
   if (category === "handle") facts.handles[name] = attribute(element, "parent") ?? null;
+  if (category === "handle") facts.objectTypes[name] = attribute(element, "objtypeenum") ?? "";
+  if (category === "funcpointer") {
+    facts.callbacks[name] = readSignature(element);
+    for (const { base } of facts.callbacks[name].parameters) need(base);
+  }
   if (category === "basetype") facts.baseTypes[name] = childText(element, "type") ?? "";
   if (category === "bitmask") {
-    const bits = attribute(element, "requires");
+    const bits = attribute(element, "requires") ?? attribute(element, "bitvalues");
     facts.flags[name] = bits ?? null;
-    for (const other of ["VkFlags", bits ?? ""]) need(other);
+    const base = childText(element, "type") ?? "VkFlags";
+    if (!bits && base !== "VkFlags") facts.baseTypes[name] = base;
+    for (const other of [base, bits ?? ""]) need(other);
   }
   if (category === "struct" || category === "union") {
     const extendedBy = [...catalog.types.values()]
@@ -96,30 +105,67 @@ function addType(catalog: Catalog, facts: Facts, name: string, seen: Set<string>
   }
 }
 
-export function extractFacts(catalog: Catalog): Facts {
+function readExtensions(catalog: Catalog): Record<string, Extension> {
+  const entries = [...catalog.portable].map(([name, element]) => {
+    const { revision = 0, depends, promotedTo } = catalog.extensions.get(name) ?? {};
+    const level = attribute(element, "type") as Extension["level"];
+    return [name, { level, revision, depends: depends ? alternatives(depends) : undefined, promotedTo }];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** Leaves out the macros of other headers, and those that follow from an extension's name. */
+function readConstants(catalog: Catalog, extensions: Facts["extensions"]): Facts["constants"] {
+  const regular = new Map(
+    Object.entries(extensions).flatMap(([name, { revision }]) => [
+      [`${extensionMacro(name)}_EXTENSION_NAME`, `"${name}"`],
+      [`${extensionMacro(name)}_SPEC_VERSION`, `${revision}`],
+    ]),
+  );
+  const kept = [...catalog.constants].filter(([name, text]) => regular.get(name) !== text && isPortable(catalog, name));
+  return Object.fromEntries(kept);
+}
+
+const isCore = (provider: string) => provider.startsWith("VK_VERSION_");
+
+const isPortable = (catalog: Catalog, name: string) =>
+  catalog.providers.get(name)?.some(([first]) => isCore(first) || catalog.portable.has(first)) ?? false;
+
+export function extractFacts(catalog: Catalog, root: Element): Facts {
   const header = catalog.types.get("VK_HEADER_VERSION")?.textContent?.match(/(\d+)\s*$/)?.[1];
-  const newest = [...catalog.extensions.keys()].filter((name) => name.startsWith("VK_VERSION_")).sort();
+  const versions = [...catalog.extensions.keys()].filter(isCore).sort();
+  const extensions = readExtensions(catalog);
   const facts: Facts = {
-    version: `${newest.at(-1)?.slice("VK_VERSION_".length).replace("_", ".")}.${header}`,
+    version: `${versions.at(-1)?.slice("VK_VERSION_".length).replace("_", ".")}.${header}`,
     commands: {},
     structs: {},
     enums: {},
     flags: {},
     handles: {},
+    objectTypes: {},
+    callbacks: {},
     baseTypes: {},
-    constants: {},
+    constants: readConstants(catalog, extensions),
     aliases: {},
+    extensions,
+    formats: readFormats(root),
+    stages: readSync(root, "syncstage"),
+    accesses: readSync(root, "syncaccess"),
+    spirv: readSpirv(root),
   };
   const seen = new Set<string>();
-  for (const name of MODELLED_COMMANDS) {
+  const selected = [...versions, ...SELECTED_EXTENSIONS].flatMap((name) => catalog.extensions.get(name) ?? []);
+  for (const written of selected.flatMap(({ commands }) => commands)) {
+    const name = attribute(catalog.commands.get(written) as Element, "alias") ?? written;
     const command = readCommand(catalog, name);
     facts.commands[name] = command;
     for (const alias of command.names.slice(1)) facts.aliases[alias.name] = name;
     for (const type of [command.returns, ...command.parameters.map(({ base }) => base)])
       addType(catalog, facts, type, seen);
   }
-  for (const type of [...MODELLED_CHAINED_STRUCTS, ...MODELLED_EXTRA_TYPES]) addType(catalog, facts, type, seen);
-  for (const [name, text] of catalog.constants) if (!name.endsWith("_SPEC_VERSION")) facts.constants[name] = text;
+  for (const type of selected.flatMap(({ types }) => types)) addType(catalog, facts, type, seen);
+  for (const type of QUERIED_STRUCTS.flatMap((name) => Object.values(facts.structs[name].extendedBy ?? {})))
+    if (isPortable(catalog, type)) addType(catalog, facts, type, seen);
   return facts;
 }
 
@@ -127,20 +173,29 @@ export function extractPageFacts(catalog: Catalog, facts: Facts): PageFacts {
   const typeNames = [facts.structs, facts.enums, facts.flags, facts.handles, facts.baseTypes, facts.aliases]
     .flatMap(Object.keys)
     .filter((name) => catalog.types.has(name));
-  const extensions = [...OPTIONAL_EXTENSIONS, "VK_KHR_dynamic_rendering", "VK_VERSION_1_3"];
+  const isDescribed = (name: string) =>
+    isCore(name) || SELECTED_EXTENSIONS.includes(name) || DESCRIBED_EXTENSIONS.includes(name);
   return {
-    extensions: Object.fromEntries([...catalog.extensions].filter(([name]) => extensions.includes(name))),
+    extensions: Object.fromEntries([...catalog.extensions].filter(([name]) => isDescribed(name))),
     typeProviders: Object.fromEntries(typeNames.map((name) => [name, catalog.providers.get(name) ?? []])),
   };
 }
 
 /** Real names that the facts leave out, so that using one is not taken for a typo. */
 export function otherNames(catalog: Catalog, facts: Facts): string[] {
-  const { commands, structs, enums, flags, handles, baseTypes, constants, aliases } = facts;
+  const { commands, structs, enums, flags, handles, baseTypes, aliases, extensions } = facts;
   const values = Object.values(enums).map((each) => each.values);
   const known = new Set(
-    [commands, structs, enums, flags, handles, baseTypes, constants, aliases, ...values].flatMap(Object.keys),
+    [commands, structs, enums, flags, handles, baseTypes, aliases, extensions, ...values].flatMap(Object.keys),
   );
+  const isMacro = (name: string) =>
+    isCore(name) ||
+    (isPortable(catalog, name) &&
+      (catalog.constants.has(name) || catalog.types.get(name)?.getAttribute("category") === "define"));
   const all = [...catalog.providers.keys(), ...catalog.enumerants.keys(), ...catalog.extensions.keys()];
-  return [...new Set(all)].filter((name) => /^(vk[A-Z]|Vk|VK_)/.test(name) && !known.has(name)).sort();
+  return [...new Set(all)]
+    .filter(
+      (name) => /^(vk[A-Z]|Vk|VK_|PFN_)/.test(name) && !known.has(name) && !facts.callbacks[name] && !isMacro(name),
+    )
+    .sort();
 }

@@ -2,6 +2,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { readCatalog } from "./catalog";
 import { extractFacts, extractPageFacts, otherNames } from "./extract";
+import { packFacts, packNames } from "./pack";
 import { enumTypes, viewTypes } from "./typescript";
 import { parseRegistry } from "./xml";
 
@@ -18,12 +19,13 @@ if (!path) {
   console.error("usage: npm run registry -- PATH/vk.xml");
   process.exit(2);
 }
-const catalog = readCatalog(parseRegistry(readFileSync(path, "utf8")));
-const facts = extractFacts(catalog);
+const root = parseRegistry(readFileSync(path, "utf8"));
+const catalog = readCatalog(root);
+const facts = extractFacts(catalog, root);
 const files = {
-  "facts.json": `${json(facts, 2)}\n`,
+  "facts.json": `${json(packFacts(facts), 2)}\n`,
   "pages.json": `${json(extractPageFacts(catalog, facts), 2)}\n`,
-  "other-names.json": `${json(otherNames(catalog, facts), 1)}\n`,
+  "other-names.json": `${json(packNames(otherNames(catalog, facts)), 1)}\n`,
   "enums.ts": enumTypes(facts),
   "views.ts": viewTypes(facts),
 };

@@ -19,7 +19,9 @@ export function enumTypes(facts: Facts): string {
 export function viewTypes(facts: Facts): string {
   const typeOf = ({ type, base }: FieldFacts, isParameter: boolean) => {
     const struct = facts.aliases[base] ?? base;
-    const element = struct in facts.structs ? struct : "number";
+    if (struct in facts.callbacks) return "Callback | null";
+    const innermost = struct in facts.structs ? struct : "number";
+    const element = /[*[].*[*[]/.test(type) ? `Pointer<${innermost}>${type.includes("*") ? " | null" : ""}` : innermost;
     if (type.includes("[") && !isParameter) return `Sequence<${element}>`;
     return /[*[]/.test(type) ? `Pointer<${element}> | null` : element;
   };
@@ -32,7 +34,7 @@ export function viewTypes(facts: Facts): string {
     ([name, { parameters }]) => `  ${name}: ${body(parameters, "  ", true)};\n`,
   );
   return [
-    `${HEADER}import type { Pointer, Sequence } from "../../language/library";\n`,
+    `${HEADER}import type { Callback, Pointer, Sequence } from "../../language/library";\n`,
     ...structs,
     `export interface Arguments {\n${commands.join("")}}\n`,
   ].join("\n");

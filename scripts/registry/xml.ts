@@ -37,15 +37,14 @@ export function readField(element: Element): FieldFacts {
     .replace(/\bstruct\b/, "")
     .replace(/\s+/g, " ")
     .replace(/ (?=[*[])/g, "")
+    .replace(/\*const/g, "* const")
     .trim();
   const base = childText(element, "type") ?? "";
   const [optional, optionalElements] = listAttribute(element, "optional") ?? [];
-  // A callback is only ever null here, so its layout is all that matters.
-  const isCallback = base.startsWith("PFN_");
   return {
     name: nameOf(element),
-    type: isCallback ? "void*" : spelled,
-    base: isCallback ? "void" : base,
+    type: spelled,
+    base,
     optional: optional === "true" || undefined,
     optionalElements: optionalElements === "true" || undefined,
     length: attribute(element, "altlen") ?? attribute(element, "len"),

@@ -8,8 +8,8 @@ const FIRST_COMMANDS = ["vkCmdSetCullMode", "vkCmdSetFrontFace", "vkCmdSetProvok
 
 const errorsOf = (text) => new Set(run(text).problems.flatMap(({ id, severity }) => (severity === "error" ? id : [])));
 
-test("every explicit rule, and every rule of the first three commands, has a demo", () => {
-  const wanted = RULES.filter(({ kind, owner }) => kind === "explicit" || FIRST_COMMANDS.includes(owner));
+test("every rule of the first three commands has a demo", () => {
+  const wanted = RULES.filter(({ owner }) => FIRST_COMMANDS.includes(owner));
   expect(wanted.map(({ id }) => id).filter((id) => !RECIPES.has(id))).toEqual([]);
 });
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { ashSignatures } from "@/components/reference/ash";
-import { MODELLED_COMMANDS } from "@/engine/vulkan/modelled";
+import { COMMAND_TOPICS } from "@/content/load/topics";
 
 const spell = ({ method, parameters, returns }) =>
   `${method}(${parameters.join(", ")})${returns ? ` -> ${returns}` : ""}`;
@@ -40,7 +40,7 @@ test("an alias is a method of each extension that provides it", () => {
 });
 
 test("only conditional rendering has no wrapper, and keeps its suffix", () => {
-  const raw = MODELLED_COMMANDS.flatMap(ashSignatures).filter((signature) => signature.raw);
+  const raw = COMMAND_TOPICS.flatMap(ashSignatures).filter((signature) => signature.raw);
   expect(raw.map(({ method }) => method)).toEqual([
     "cmd_begin_conditional_rendering_ext",
     "cmd_end_conditional_rendering_ext",

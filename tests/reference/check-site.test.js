@@ -70,7 +70,7 @@ test("a page needs a title, a description, its files and distinct anchors", () =
 
 test("a command without a page, and a rule without its anchor, are named", () => {
   const site = siteOf({ "ref/vkCmdDraw/index.html": html('<li id="VUID-vkCmdDraw-None-07840">') });
-  expect(missingCommands(site).join()).toContain("vkCmdSetCullMode is modelled but has no page");
+  expect(missingCommands(site).join()).toContain("vkCmdSetCullMode is written but has no page");
   expect(missingCommands(site).join()).not.toContain("vkCmdDraw is");
   expect(missingRules(site).join()).toContain("VUID-vkCmdDraw-None-07841");
   expect(missingRules(site).join()).not.toContain("VUID-vkCmdDraw-None-07840");

@@ -6,10 +6,9 @@ import { declarationOf } from "@/components/reference/declaration";
 import { findSummary } from "@/components/reference/lookup";
 import { fieldsOf, structsUnder } from "@/content/load/fields";
 import { readReference } from "@/content/load/reference";
+import { RULES } from "@/content/load/rules";
 import { buildSummaries } from "@/content/load/summaries";
-import { TOPICS } from "@/content/load/topics";
-import { RULES } from "@/engine/vulkan/catalog";
-import { MODELLED_COMMANDS } from "@/engine/vulkan/modelled";
+import { COMMAND_TOPICS, TOPICS } from "@/content/load/topics";
 
 const pages = new Map([...TOPICS.keys()].map((page) => [page, renderToStaticMarkup(createElement(Article, { page }))]));
 const headingsOf = (page) => [...pages.get(page).matchAll(/<h2[^>]*>([^<]*)/g)].map(([, title]) => title);
@@ -33,7 +32,7 @@ test("a command has the sections of a man page", () => {
 });
 
 test("every command has an example that calls it", () => {
-  const lacking = MODELLED_COMMANDS.filter((name) => {
+  const lacking = COMMAND_TOPICS.filter((name) => {
     const { program } = readReference(name);
     return !program.includes(`${name}(`);
   });

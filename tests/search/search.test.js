@@ -4,10 +4,9 @@ import { ashSignatures } from "@/components/reference/ash";
 import { officialHref } from "@/components/reference/links";
 import { queryFromAddress } from "@/components/search/address";
 import { createSearch } from "@/components/search/search";
+import { RULES } from "@/content/load/rules";
 import { buildSearchIndex } from "@/content/load/searchIndex";
-import { TOPICS } from "@/content/load/topics";
-import { RULES } from "@/engine/vulkan/catalog";
-import { MODELLED_COMMANDS } from "@/engine/vulkan/modelled";
+import { COMMAND_TOPICS, TOPICS } from "@/content/load/topics";
 import { newMessage, oldMessage } from "./messages";
 
 const search = createSearch(buildSearchIndex());
@@ -52,7 +51,7 @@ describe("the best hit", () => {
   test("for a page's name, an ash method or a VUID is just that", () => {
     const wrong = (pairs) => pairs.filter(([query, title]) => best(query)?.title !== title);
     expect(wrong([...TOPICS.keys(), ...RULES.map(({ id }) => id)].map((name) => [name, name]))).toEqual([]);
-    expect(wrong(MODELLED_COMMANDS.map((name) => [ashSignatures(name)[0].method, name]))).toEqual([]);
+    expect(wrong(COMMAND_TOPICS.map((name) => [ashSignatures(name)[0].method, name]))).toEqual([]);
   });
 });
 

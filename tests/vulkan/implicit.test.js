@@ -1,7 +1,7 @@
 // Breaks each implicit rule, and just keeps it, with programs made from the registry's facts.
 import { expect, test } from "vitest";
+import { RULES } from "../../content/load/rules";
 import { facts } from "../../engine/registry/registry";
-import { RULES } from "../../engine/vulkan/catalog";
 import { BEGIN_INFO, errorsOf, lines } from "./support";
 
 const HANDLES = {

@@ -42,7 +42,7 @@ describe("an error teaches", () => {
   });
 
   test.each([
-    ["vkCmdDispatch(commandBuffer, 1, 1, 1);", "PG-not-modelled"],
+    ["vkCmdDrawMeshTasksEXT(commandBuffer, 1, 1, 1);", "PG-not-modelled"],
     ["vkCmdSetCulMode(commandBuffer, 0);", "PG-unknown-name"],
     ["pgTriangle(); pgUseDevice({});", "PG-helper"],
     ['pgUseDevice({.features = {"wideLine"}});', "PG-helper"],

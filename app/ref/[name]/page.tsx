@@ -6,9 +6,9 @@ import { Article } from "@/components/reference/Article";
 import { LiveReference } from "@/components/reference/LiveReference";
 import { referenceHref } from "@/components/reference/links";
 import { readReference } from "@/content/load/reference";
+import { RULES } from "@/content/load/rules";
 import { PAGE_ALIASES, TOPICS } from "@/content/load/topics";
 import { stripMarkdown } from "@/content/plainText";
-import { RULES } from "@/engine/vulkan/catalog";
 import { ownerOf } from "@/engine/vulkan/core/rule";
 
 interface Props {

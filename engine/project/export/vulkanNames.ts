@@ -1,9 +1,10 @@
+import type { Providers } from "../../registry/facts";
 import { canonicalName, facts, findEnumerant, spellProviders } from "../../registry/registry";
-import { OPTIONAL_EXTENSIONS } from "../../vulkan/modelled";
+import { MODELLED_COMMANDS, OPTIONAL_EXTENSIONS } from "../../vulkan/modelled";
 
 /** playground/commands.h: each modelled command under each of its names, to be fetched from the device. */
 export function commandsHeader(): string {
-  const commands = Object.values(facts.commands).flatMap(({ names }) => names);
+  const commands = MODELLED_COMMANDS.flatMap((name) => facts.commands[name].names);
   return `// The commands that the playground knows. Inside this namespace they hide the prototypes of vulkan.h.
 // Other core commands link as usual; to call another extension's command, add a line for it.
 #pragma once
@@ -19,18 +20,21 @@ ${commands.map(({ name, providers }) => `PG_COMMAND(${name}, "${spellProviders(p
 }
 
 const FIRST_EXTENSION_VALUE = 1_000_000_000;
-const MODELLED_STRUCTURE_TYPES = new Set(Object.values(facts.structs).map(({ sType }) => sType));
 
 const isOld = (provider: string) => /^VK_VERSION_1_[0-3]$/.test(provider) || OPTIONAL_EXTENSIONS.includes(provider);
+const isProvidedOfOld = (providers: Providers) => providers.some((all) => all.every(isOld));
 
 /** The registry does not date its names, so this errs toward "yes". Declaring a name again does no harm. */
 function mayBeRecent(name: string, type: string, value: number): boolean {
   const canonical = canonicalName(name);
   if (type === "VkResult") return Math.abs(value) >= FIRST_EXTENSION_VALUE;
-  if (type === "VkStructureType") return !MODELLED_STRUCTURE_TYPES.has(canonical);
+  if (type === "VkStructureType")
+    return !Object.values(facts.structs).some(
+      ({ sType, providers }) => sType === canonical && isProvidedOfOld(providers),
+    );
   if (name !== canonical && name.endsWith("_KHR")) return true;
   const providers = facts.enums[type].providers?.[canonical];
-  return providers !== undefined && !providers.some((all) => all.every(isOld));
+  return providers !== undefined && !isProvidedOfOld(providers);
 }
 
 /** Declarations of those enumerants among the words that old Vulkan headers may lack. */
@@ -38,6 +42,7 @@ export function recentEnumerants(words: Iterable<string>): string[] {
   return [...new Set(words)].flatMap((name) => {
     const found = findEnumerant(name);
     if (!found || !mayBeRecent(name, found.type, found.value)) return [];
+    if (facts.enums[found.type].wide) return [`constexpr uint64_t ${name} = ${BigInt(found.value)}ULL;`];
     return [`constexpr auto ${name} = ${found.type}(${found.value});`];
   });
 }

@@ -1,6 +1,6 @@
 import type { Demos } from "@/components/reference/useRuleTies";
 import { demoFor } from "@/content/load/demos";
-import { RULES } from "@/engine/vulkan/catalog";
+import { RULES } from "@/content/load/rules";
 import { ownerOf } from "@/engine/vulkan/core/rule";
 
 export const dynamic = "force-static";
