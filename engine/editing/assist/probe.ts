@@ -6,6 +6,7 @@ import { CompileError } from "../../language/diagnostics";
 import type { Library } from "../../language/library";
 import { parseTokens } from "../../language/parse";
 import { withMachine } from "../../language/runtime/session";
+import { attachHeaders } from "../../language/std/namespaces";
 import { CLOSERS } from "../../language/syntax/parser";
 import { type Token, tokenize } from "../../language/text/lexer";
 import { Preprocessor } from "../../language/text/preprocessor";
@@ -31,6 +32,7 @@ export function probe<T>(
     const facts: Probe = { token };
     const preprocessor = new Preprocessor(names.library);
     const context = new Context(source, names, NO_HOST, new Set(), [], facts);
+    attachHeaders(context);
     // Nothing is reported, and no constant function is run.
     Object.assign(context, { muted: true, failed: true });
     try {

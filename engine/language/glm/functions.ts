@@ -1,8 +1,9 @@
 // glm's functions are templates over one scalar type, so their arguments must agree on it.
+import type { Context } from "../compile/context";
 import { convert } from "../compile/convert";
 import type { Builtin } from "../compile/scope";
 import { expectAtCursor, knownValue, placeOf, type Value } from "../compile/value";
-import { notModelled, typeError } from "../diagnostics";
+import { typeError } from "../diagnostics";
 import { COMPARISONS } from "../runtime/arithmetic";
 import { taking } from "../std/builtin";
 import { clamp, larger, MATH, STD_MATH, smaller } from "../std/math";
@@ -84,13 +85,6 @@ const template =
         return computed(c, result, operands, span, (all) => compute(round, all), steps);
       }
     }
-    if (/(translate|scale|rotate)$/.test(name) && args.length === forms[0].length - 2 && generic.id === "glm::vec3") {
-      notModelled(
-        span,
-        `The short form of \`${name}\` in glm's experimental headers`,
-        "Give `glm::mat4(1.0f)` as the first argument.",
-      );
-    }
     const example = (letters: string[]) =>
       letters
         .slice(0, -1)
@@ -153,29 +147,50 @@ const CONSTANTS = {
   golden_ratio: (1 + Math.sqrt(5)) / 2,
 };
 
-/** playground.h defines GLM_FORCE_DEPTH_ZERO_TO_ONE, so a name without `NO` has Vulkan's depth range. */
+/** What a function's suffix leaves open, glm's options decide. playground.h defines the one for Vulkan's depth range. */
+const conventionOf = ({ macroNames }: Context, suffix = ""): Convention => ({
+  left: /[LR]H/.test(suffix) ? suffix.includes("LH") : macroNames.includes("GLM_FORCE_LEFT_HANDED"),
+  fromZero: /[ZN]O/.test(suffix) ? suffix.includes("ZO") : macroNames.includes("GLM_FORCE_DEPTH_ZERO_TO_ONE"),
+});
+
 function projections(
   name: string,
   signatures: string,
   make: (r: Round, numbers: number[], convention: Convention) => number[],
 ) {
-  return ["", "ZO", "NO", "RH", "LH", "RH_ZO", "RH_NO", "LH_ZO", "LH_NO"].map((suffix): [string, Builtin] => {
-    const convention = { left: suffix.includes("LH"), fromZero: !suffix.includes("NO") };
-    return [
-      name + suffix,
-      template(
-        signatures,
-        (r, all) =>
-          make(
-            r,
-            all.map(([number]) => number),
-            convention,
-          ),
-        { steps: 100 },
-      ),
-    ];
-  });
+  return ["", "ZO", "NO", "RH", "LH", "RH_ZO", "RH_NO", "LH_ZO", "LH_NO"].map((suffix): [string, Builtin] => [
+    name + suffix,
+    (c, call) => {
+      const convention = conventionOf(c, suffix);
+      return template(signatures, (r, all) => make(r, all.flat(), convention), { steps: 100 })(c, call);
+    },
+  ]);
 }
+
+const lookAtFor =
+  (suffix: string): Builtin =>
+  (c, call) => {
+    const { left } = conventionOf(c, suffix);
+    return template("333>m", (r, all) => lookAt(r, all, left), { steps: 500 })(c, call);
+  };
+
+/** It works in the weight's type, so integers mix too, and a bool chooses. */
+const mix: Builtin = (c, call) => {
+  const [from, to, weight] = call.args;
+  const scalarOf = ({ type }: Value) => (type.kind === "glm" ? type.scalar : type);
+  const rowsOf = ({ type }: Value) => (type.kind === "glm" ? type.rows : 1);
+  const blend = (r: Round, x: number, y: number, a: number) => r(r(r(x) * r(1 - a)) + r(r(y) * a));
+  if (call.args.length === 3 && from.type.id === to.type.id && [1, rowsOf(from)].includes(rowsOf(weight))) {
+    const [scalar, weightScalar] = [scalarOf(from), scalarOf(weight)];
+    if (isArithmetic(scalar) && isArithmetic(weightScalar)) {
+      const [inner, outer] = [rounding(weightScalar), rounding(scalar)];
+      const apply = (x: number, y: number, a: number) =>
+        weightScalar.id === BOOL.id ? (a ? y : x) : outer(blend(inner, x, y, a));
+      return computed(c, from.type, call.args, call.span, (all) => zip(all[0].length, all, apply), 20);
+    }
+  }
+  return each("ggs>g vvv>v", blend)(c, call);
+};
 
 const RELATIONS = {
   equal: "==",
@@ -197,10 +212,7 @@ export const GLM_FUNCTIONS: Record<string, Builtin> = {
     ...projections("perspective", "ssss>m", perspective),
     ...projections("frustum", "ssssss>m", frustum),
     ...projections("ortho", "ssssss>m ssss>m", ortho),
-    ...["", "RH", "LH"].map((suffix) => [
-      `lookAt${suffix}`,
-      template("333>m", (r, all) => lookAt(r, all, suffix === "LH"), { steps: 500 }),
-    ]),
+    ...["", "RH", "LH"].map((suffix) => [`lookAt${suffix}`, lookAtFor(suffix)]),
   ]),
   epsilon: constant(({ id }) => (id === "float" ? 2 ** -23 : Number.EPSILON)),
   radians: each("g>g", (r, x) => x * r(Math.PI / 180)),
@@ -216,15 +228,8 @@ export const GLM_FUNCTIONS: Record<string, Builtin> = {
   min: each("gg>g vs>v", (_, x, y) => smaller(x, y), true),
   max: each("gg>g vs>v", (_, x, y) => larger(x, y), true),
   clamp: each("ggg>g vss>v", (_, x, low, high) => clamp(x, low, high), true),
-  mix: (c, call) => {
-    const [x, , weight] = call.args;
-    const scalar = x?.type.kind === "glm" ? x.type.scalar : x?.type;
-    const args =
-      weight && isArithmetic(weight.type) && scalar.kind === "float"
-        ? call.args.with(2, convert(c, weight, scalar))
-        : call.args;
-    return each("ggs>g vvv>v", (r, from, to, a) => r(from * r(1 - a)) + r(to * a))(c, { ...call, args });
-  },
+  mix,
+  __left_handed: (c, { span }) => knownValue(BOOL, Number(conventionOf(c).left), span),
   step: each("gg>g sv>v", (_, edge, x) => (x < edge ? 0 : 1)),
   smoothstep: each("ggg>g ssv>v", (r, low, high, x) => {
     const t = clamp(r(r(x - low) / r(high - low)), 0, 1);

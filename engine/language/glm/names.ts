@@ -30,15 +30,15 @@ export const GLM_TEMPLATE =
 /** The part of glm that is written in C++. */
 export const GLM_HEADERS: Header[] = [];
 
-const GLM = `quat dquat fquat qua vec mat vec1 angleAxis mat4_cast mat3_cast quat_cast toMat4 slerp lerp conjugate
-eulerAngles eulerAngleX eulerAngleY eulerAngleZ eulerAngleXYZ eulerAngleYXZ yawPitchRoll decompose project unProject
-pickMatrix infinitePerspective tweakedInfinitePerspective perspectiveFov perspectiveFovRH perspectiveFovLH refract
-faceforward outerProduct matrixCompMult inverseTranspose affineInverse row column make_vec2 make_vec3 make_vec4 make_mat3
-make_mat4 to_string length2 distance2 angle orientedAngle rotateX rotateY rotateZ shear packUnorm2x16 packSnorm2x16
-packSnorm4x8 packHalf2x16 unpackUnorm4x8 floatBitsToInt floatBitsToUint intBitsToFloat uintBitsToFloat linearRand
-sphericalRand ballRand perlin simplex epsilonEqual epsilonNotEqual roundEven isnan isinf fma modf compMax compMin
-rgbColor hsvColor convertSRGBToLinear convertLinearToSRGB mat2x3 mat2x4 mat3x2 mat3x4 mat4x2 mat4x3 highp_vec2 highp_vec3
-highp_vec4 highp_mat4 mediump_vec3 lowp_vec3 aligned_vec3 aligned_vec4 aligned_mat4 f32vec2 f32vec3 f32vec4 i32vec2
-i32vec3 i32vec4 u32vec2 u32vec3 u32vec4 u8 u16 u32 i32 f32 zero one`;
+const GLM = `vec1 decompose project unProject pickMatrix infinitePerspective tweakedInfinitePerspective perspectiveFovRH
+perspectiveFovLH outerProduct matrixCompMult orientedAngle shear packUnorm2x16 packSnorm2x16 packSnorm4x8 packHalf2x16
+packHalf1x16 unpackHalf2x16 floatBitsToInt floatBitsToUint intBitsToFloat uintBitsToFloat linearRand gaussRand
+sphericalRand ballRand circularRand diskRand perlin simplex epsilonNotEqual roundEven isnan isinf fma modf compAdd
+compMul rgbColor hsvColor convertSRGBToLinear convertLinearToSRGB mat2x3 mat2x4 mat3x2 mat3x4 mat4x2 mat4x3 lowp_vec3
+aligned_vec3 aligned_vec4 aligned_mat4 i64vec2 i64vec3 i64vec4 u64vec2 u64vec3 u64vec4 tvec2 tvec3 tvec4 tmat4x4 tquat
+dualquat eulerAngleXY eulerAngleYX eulerAngleXZ eulerAngleZX eulerAngleYZ eulerAngleZY eulerAngleZYX eulerAngleZXY
+extractEulerAngleXYZ orientate3 orientate4 orientation proj perp saturate fastNormalize normalizeDot closestPointOnLine
+intersectRayTriangle intersectRayPlane intersectRaySphere catmullRom hermite triangleNormal l1Norm l2Norm asinh acosh
+atanh not_ fmin fmax bitCount findLSB findMSB three_over_two_pi two_over_pi one_over_two_pi root_pi root_three third`;
 
 export const GLM_UNMODELLED = new Set(GLM.split(/\s+/).map((name) => `glm::${name}`));
