@@ -41,8 +41,8 @@ export function Contents() {
       <h1>Reference</h1>
       <p className={styles.lead}>
         Every command that the playground models, and the types that they take. Each page stands beside a program that
-        you can edit. Rules that our device cannot break are left out, and any other Vulkan name leads to the official
-        documentation.
+        you can edit. Rules that our device cannot break <a href={withBasePath("/coverage/")}>are left out</a>, and any
+        other Vulkan name leads to the official documentation.
       </p>
       <nav aria-label="Parts of the reference" className={styles.parts}>
         {["Concepts", ...PARTS].map((part) => (

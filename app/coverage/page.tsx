@@ -1,0 +1,18 @@
+import type { Metadata } from "next";
+import { IndexPage } from "@/components/gallery/IndexPage";
+import { CoverageTable } from "@/components/reference/CoverageTable";
+import coverage from "@/content/coverage.json";
+import { facts } from "@/engine/registry/registry";
+
+const title = "Rule coverage";
+const description = `Which valid-usage rules of Vulkan ${facts.version} the playground checks, and why it does not check the others.`;
+
+export const metadata: Metadata = { title, description };
+
+export default function CoveragePage() {
+  return (
+    <IndexPage title={title} description={description}>
+      <CoverageTable coverage={coverage} />
+    </IndexPage>
+  );
+}
