@@ -1,0 +1,14 @@
+import { GIVEN_SHADERS } from "../../engine/shaders/givenSources";
+import { loadCompiler, runGlslang } from "../../engine/shaders/glsl/glslang";
+import { placeLines } from "../../engine/shaders/glsl/placeLines";
+
+/** Each given shader's SPIR-V, in base64. */
+export async function compileGiven(): Promise<Record<string, string>> {
+  await loadCompiler();
+  const entries = Object.entries(GIVEN_SHADERS).map(([name, { path, content }]) => {
+    const { code, log } = runGlslang(content, name === "vertex" ? "vertex" : "fragment");
+    if (!code) throw new Error(`${path}: ${log.join("\n")}`);
+    return [name, Buffer.from(placeLines(code).buffer).toString("base64")];
+  });
+  return Object.fromEntries(entries);
+}
