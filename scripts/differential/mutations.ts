@@ -54,6 +54,25 @@ const MUTATIONS: Mutation[] = [
   replacing(HANDLE, () => "VK_NULL_HANDLE"),
 ];
 
+const MEMBER_NUMBER = /(?<=(\.\w+ =|\bvk[A-Z]\w+\(.*,) )\d+(?=[,)};])/g;
+const ADJACENT_CALLS = /^ *vk\w+\([^;]*\);\n\s*vk\w+\([^;]*\);\n/gm;
+const ONE_OF_FLAGS = /\bVK_\w+ \| /g;
+
+/** A whole program's calls lie in many scopes, so none is moved far. */
+const SOURCE_MUTATIONS: Mutation[] = [
+  replacing(CALL, () => ""),
+  replacing(CALL, (call) => call + call),
+  replacing(ADJACENT_CALLS, (calls) => calls.replace(/^([^;]*;\n)(.*)$/s, "$2$1")),
+  replacing(MEMBER, () => ""),
+  replacing(MEMBER, () => ""),
+  replacing(ONE_OF_FLAGS, () => ""),
+  ...Array<Mutation>(4).fill(replacing(/\bVK_(?!STRUCTURE|SUCCESS|NULL)\w+/g, sibling)),
+  ...Array<Mutation>(2).fill(replacing(MEMBER_NUMBER, (_, random) => random.word("0 0 1 2 3 4 7 64 513"))),
+];
+
+/** One edit of a whole program's source. The engine has no say in it, and the result may not compile. */
+export const mutateSource = (text: string, random: Random) => random.pick(SOURCE_MUTATIONS)(text, random);
+
 /** Undefined where the edit changes nothing, breaks the C++, or leaves what the playground models. */
 export function mutate(original: string, random: Random): string | undefined {
   const bare = original.replace(/^ *\/\/.*\n/gm, "");
