@@ -18,7 +18,7 @@ import { isStackOverflow, Translation } from "./translation";
 export interface Environment extends Libraries {
   /** Called once, before anything runs, and also for a program that is rejected. */
   host(whole: boolean): Host;
-  /** The indices of the files to compile. Without it, every C and C++ source. */
+  /** The indices of the files to compile. Without it, the project's `units`, or else every source. */
   sources?: readonly number[];
 }
 

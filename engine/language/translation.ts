@@ -1,5 +1,5 @@
 // From a project's sources to code that can run.
-import type { Project } from "../files";
+import { fileKind, type Project } from "../files";
 import { MAX_SOURCE_BYTES } from "../limits";
 import type { Problem, Span } from "../problem";
 import { Context } from "./compile/context";
@@ -54,7 +54,9 @@ export class Translation {
   constructor(project: Project, sources?: readonly number[]) {
     this.source = new ProjectSource(project);
     this.sources =
-      sources ?? project.files.flatMap(({ path }, index) => (/\.(c|cc|cpp|cxx|c\+\+)$/i.test(path) ? index : []));
+      sources ??
+      project.units ??
+      project.files.flatMap(({ path }, index) => (fileKind(path) === "source" ? index : []));
   }
 
   /** Those of the first source as a whole program; where its directives fail, as they are written. */
@@ -100,6 +102,7 @@ export class Translation {
 
   private preprocess(library: Library, whole: boolean): Preprocessed {
     const includes = new Includes(this.source);
+    const { defines } = this.source.project;
     const result: Preprocessed = { units: [], macros: new Set(), warnings: [], absent: [] };
     try {
       if (this.sources.length === 0) {
@@ -109,7 +112,7 @@ export class Translation {
         this.checkSize(index, whole);
         const path = includes.pathOf(index);
         const language = path.endsWith(".c") ? "c" : "c++";
-        const preprocessor = new Preprocessor(libraryNames(library).library, { language, includes, whole });
+        const preprocessor = new Preprocessor(libraryNames(library).library, { language, includes, whole, defines });
         result.units.push({ path, language, tokens: preprocessor.run(includes.tokensOf(index)) });
         result.warnings.push(...preprocessor.warnings);
         const names = preprocessor.definedNames().filter((name) => !name.startsWith("GLM_"));

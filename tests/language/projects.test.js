@@ -120,3 +120,8 @@ test("a function may be defined in another source", () => {
   const files = { "f.h": "int f();", "f.cpp": '#include "f.h"\nint f() { return 5; }' };
   expect(outputOf({ "main.cpp": printing('#include "f.h"', "f()"), ...files })).toBe("5");
 });
+
+test("the project's build says which sources count, and what is defined", () => {
+  const files = { "other.cpp": "int main() { nothing; }", "main.cpp": 'int main() { puts(FOLDER "/a"); }' };
+  expect(runFiles(files, undefined, { units: [1], defines: { FOLDER: '"shaders"' } }).output).toBe("shaders/a\n");
+});

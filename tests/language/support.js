@@ -34,7 +34,7 @@ const WITHOUT_PLAYGROUND = {
 };
 
 /** `files` maps paths to their contents. */
-export function runFiles(files, host = SILENT_HOST) {
-  const project = { files: Object.entries(files).map(([path, content]) => ({ path, content })) };
+export function runFiles(files, host = SILENT_HOST, settings = {}) {
+  const project = { ...settings, files: Object.entries(files).map(([path, content]) => ({ path, content })) };
   return executeProject(project, { snippet: vulkanLibrary, whole: WITHOUT_PLAYGROUND, host: () => host });
 }

@@ -1,5 +1,4 @@
 // What the parser must know of glm: its types, which functions take template arguments, and what we lack.
-import type { Header } from "../library";
 import { BOOL, DOUBLE, FLOAT, glmOf, INT, LONG, SCHAR, SHORT, type Type, UCHAR, UINT, ULONG, USHORT } from "../types";
 
 const SCALARS = {
@@ -26,9 +25,6 @@ for (const rows of [2, 3, 4]) {
 
 export const GLM_TEMPLATE =
   /^glm::(\w*pi|e|epsilon|root_two|golden_ratio|identity|m(in|ax|ix)|clamp|radians|degrees|perspective\w*|ortho\w*|rotate)$/;
-
-/** The part of glm that is written in C++. */
-export const GLM_HEADERS: Header[] = [];
 
 const GLM = `vec1 decompose project unProject pickMatrix infinitePerspective tweakedInfinitePerspective perspectiveFovRH
 perspectiveFovLH outerProduct matrixCompMult orientedAngle shear packUnorm2x16 packSnorm2x16 packSnorm4x8 packHalf2x16

@@ -1,7 +1,7 @@
 // What the parser must know of std and glm: which names are types, which take template arguments, which we lack.
 import type { Span } from "../../problem";
 import { notModelled } from "../diagnostics";
-import { GLM_HEADERS, GLM_TEMPLATE, GLM_TYPES, GLM_UNMODELLED } from "../glm/names";
+import { GLM_TEMPLATE, GLM_TYPES, GLM_UNMODELLED } from "../glm/names";
 import type { Header, Library } from "../library";
 import { INT, LONG, MUTEX, NULLPTR, SCHAR, SHORT, THREAD, type Type, UCHAR, UINT, ULONG, USHORT } from "../types";
 import { HeaderIndex, type NameKind } from "./headerIndex";
@@ -53,7 +53,7 @@ const indices = new WeakMap<readonly Header[], HeaderIndex>();
 /** Ours, and the library's. */
 export function headersOf(library?: Library): HeaderIndex {
   const own = library?.headers ?? NO_HEADERS;
-  const index = indices.get(own) ?? new HeaderIndex([...STANDARD_HEADERS, ...GLM_HEADERS, ...own]);
+  const index = indices.get(own) ?? new HeaderIndex([...STANDARD_HEADERS, ...own]);
   indices.set(own, index);
   return index;
 }

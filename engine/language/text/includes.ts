@@ -1,4 +1,5 @@
 // Finds what `#include` names among a project's files.
+import { folderOf, nameOf } from "../../files";
 import { fileIndexOf, LINES_PER_FILE } from "../../lines";
 import { NOT_MODELLED, type Problem, type Span } from "../../problem";
 import { grouped, problemAt, reject } from "../diagnostics";
@@ -35,8 +36,6 @@ function partsOf(path: string): string[] {
   return parts;
 }
 
-const folderOf = (path: string) => path.slice(0, path.lastIndexOf("/") + 1);
-
 function sharedLength(a: readonly string[], b: readonly string[]): number {
   const length = a.findIndex((part, index) => part !== b[index]);
   return length < 0 ? a.length : length;
@@ -54,13 +53,10 @@ export class Includes {
   private readonly lexed: typeof lexed = [];
   private tokenCount = 0;
 
-  constructor(
-    private readonly source: ProjectSource,
-    private readonly folders: readonly string[] = [],
-  ) {
+  constructor(private readonly source: ProjectSource) {
     lexed = this.lexed;
     source.project.files.forEach(({ path }, index) => {
-      const name = path.slice(folderOf(path).length).toLowerCase();
+      const name = nameOf(path).toLowerCase();
       this.byName.set(name, [...(this.byName.get(name) ?? []), index]);
     });
   }
@@ -115,7 +111,7 @@ export class Includes {
     // A header of the program's own may be called `io.h` or `vulkan.hpp`; a library's copy is far longer.
     const candidates = library ? namesakes.filter((index) => isOwn(path, this.source.file(index).text)) : namesakes;
     const here = folderOf(this.pathOf(from));
-    const places = [...(quoted ? [here] : []), ...this.folders, "include", "src", ""];
+    const places = [...(quoted ? [here] : []), "include", "src", ""];
     // `#include "string.h"` inside `String.h` means the standard one.
     const others = candidates.filter((index) => index !== from);
     for (const place of places) {
