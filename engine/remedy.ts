@@ -1,5 +1,5 @@
 import type { CallSite, Origin } from "./language/library";
-import type { Problem } from "./problem";
+import type { Problem, Span } from "./problem";
 
 /** What would mend a problem, said without knowing the program's syntax. */
 export type Remedy =
@@ -21,6 +21,7 @@ export type Remedy =
   /** `site` is the call that read the struct. */
   | { kind: "set-sType"; struct: Origin; value: string; site: CallSite };
 
-export interface Finding extends Problem {
+export interface Finding extends Omit<Problem, "callers"> {
+  callers?: readonly Span[];
   remedies?: Remedy[];
 }

@@ -15,9 +15,24 @@ export interface Knob {
 /** Plain data: it survives structured cloning. */
 export interface RunResult {
   status: Execution["status"];
-  /** In the order of their lines. */
+  /** A whole program, with a window of its own, and not a snippet. */
+  whole: boolean;
+  /** The project's files, by the index that each line number outside `problems` holds: see lines.ts. */
+  paths: string[];
+  /** In the order of their files and lines. */
   problems: Problem[];
+  /** Both streams, as a terminal shows them. */
   output: string;
+  standardOutput: string;
+  errorOutput: string;
+  /** Where the program has run to its end. */
+  exitCode?: number;
+  /** A whole program's window, once it has one. */
+  window?: { width: number; height: number; title: string };
+  /** The paths that the program opened, as it wrote them. */
+  opened: string[];
+  /** How often it has presented. */
+  frames: number;
   timeline: Timeline;
   scene: Scene;
   knobs: Knob[];

@@ -1,35 +1,101 @@
-// The engine's door: text in, plain data out.
+// The engine's door: a project in, plain data out.
 import { quickFixes } from "./editing/fixes/quickFixes";
 import { explainBlankDraws } from "./explain/blank";
+import { fileKind, type Project, snippetProject } from "./files";
 import { buildScene } from "./gpu/geometry/buildScene";
-import { execute } from "./language/execute";
+import { executeProject, type ProjectExecution } from "./language/execute";
 import { LibraryHost } from "./libraries/host";
-import { vulkanLibrary } from "./libraries/library";
+import { LIBRARIES } from "./libraries/library";
+import { isGivenShader } from "./libraries/playground/shaders";
+import { loadPictureDecoders } from "./libraries/stbImage/stbImage";
+import { located } from "./located";
 import type { Problem } from "./problem";
+import { configure } from "./project/configure";
+import { exceededLimit } from "./project/limits";
 import type { Finding } from "./remedy";
 import type { RunResult } from "./result";
+import { loadCompiler } from "./shaders/glsl/compile";
+import { ProjectSurroundings } from "./surroundings";
+import { FEATURES } from "./vulkan/device/device";
+import { DEFAULT_FRAMES, Display } from "./vulkan/present/display";
+import { createModel, outcomeOf, withdrawGivenDevice } from "./vulkan/vulkan";
+
+export interface RunOptions {
+  /** After how many presents a whole program's window wants to close. */
+  frames?: number;
+}
 
 const SEVERITY_ORDER = { error: 0, warning: 1, hint: 2 };
 
-const byPlace = (a: Problem, b: Problem) =>
+const byPlace = (a: Problem | Finding, b: Problem | Finding) =>
   a.span.line - b.span.line || SEVERITY_ORDER[a.severity] - SEVERITY_ORDER[b.severity] || a.span.column - b.span.column;
 
-function withQuickFixes(text: string, { remedies, ...problem }: Finding): Problem {
-  return remedies?.length ? { ...problem, quickFixes: quickFixes(text, remedies) } : problem;
+/** Loads what the project needs beyond the engine itself. Await it before `runProject`. */
+export async function prepare({ files }: Project): Promise<void> {
+  const compiles = files.some((file) => fileKind(file.path) === "shader" && !isGivenShader(file));
+  const decodes = files.some(({ content }) => typeof content === "string" && content.includes("stbi_"));
+  await Promise.all([compiles && loadCompiler(), decodes && loadPictureDecoders()]);
 }
 
-export function run(text: string): RunResult {
-  const host = new LibraryHost();
-  const { status, output, problems: languageProblems } = execute(text, vulkanLibrary, host);
-  const { findings, operations, timeline, knobs, invalidDraws } = host.finish(status === "finished");
-  const { scene, problems: geometryProblems } = buildScene(operations);
-  const problems = [
-    ...languageProblems,
-    ...findings.map((finding) => withQuickFixes(text, finding)),
-    ...geometryProblems,
-  ];
-  // A draw that was left out can make a later one blank; that is a consequence, not a cause.
-  if (status === "finished" && invalidDraws === 0) problems.push(...explainBlankDraws(scene));
-  const device = { apiVersion: host.model.device.version, features: [...host.model.device.features] };
-  return { status, problems: problems.sort(byPlace), output, timeline, scene, knobs, device, invalidDraws };
+function refused(project: Project): ProjectExecution | undefined {
+  const refusal = exceededLimit(project);
+  if (!refusal) return undefined;
+  const span = { line: 1, column: 1, endLine: 1, endColumn: 2 };
+  const problems: Problem[] = [{ ...refusal, severity: "error", span, count: 1 }];
+  return { status: "rejected", problems, output: "", stdout: "", stderr: "", whole: false };
 }
+
+function withQuickFixes(project: Project, { remedies, callers: _, ...problem }: Finding): Problem {
+  const text = project.files[0]?.content;
+  if (!remedies?.length || typeof text !== "string" || project.files.length > 1) return problem;
+  return { ...problem, quickFixes: quickFixes(text, remedies) };
+}
+
+export function runProject(given: Project, { frames = DEFAULT_FRAMES }: RunOptions = {}): RunResult {
+  const refusal = refused(given);
+  const project = refusal ? given : configure(given);
+  const paths = project.files.map(({ path }) => path);
+  const model = createModel();
+  const display = model.of(Display);
+  display.frames = frames;
+  const surroundings = new ProjectSurroundings(project, () => display.seconds);
+  const host = (whole: boolean) => {
+    if (whole) withdrawGivenDevice(model);
+    return new LibraryHost(model, surroundings, paths);
+  };
+  const execution = refusal ?? executeProject(project, { ...LIBRARIES, host, sources: project.units });
+  const { status, whole, output, stdout, stderr, exitCode } = execution;
+
+  const { findings, operations, timeline, knobs, invalidDraws } = outcomeOf(model, status === "finished");
+  const { scene, problems: gpuProblems } = buildScene(operations);
+  const problems: Finding[] = [
+    ...surroundings.explain(execution.problems, status !== "finished" || Boolean(exitCode)),
+    ...gpuProblems,
+    // A draw that was left out can make a later one blank; that is a consequence, not a cause.
+    ...(status === "finished" && invalidDraws === 0 ? explainBlankDraws(scene) : []),
+  ].map(({ callers: _, ...problem }) => problem);
+  const { device } = model;
+  const { window } = display;
+  return {
+    status,
+    whole,
+    paths,
+    problems: [...findings, ...problems]
+      .sort(byPlace)
+      .map((finding) => located(withQuickFixes(project, finding), finding.callers ?? [], paths)),
+    output,
+    standardOutput: stdout,
+    errorOutput: stderr,
+    exitCode,
+    window: window && { width: window.width, height: window.height, title: window.title },
+    frames: display.presents,
+    opened: [...surroundings.opened],
+    timeline,
+    scene,
+    knobs,
+    device: { apiVersion: device.version, features: [...device.features].filter((name) => whole || name in FEATURES) },
+    invalidDraws,
+  };
+}
+
+export const run = (text: string): RunResult => runProject(snippetProject(text));

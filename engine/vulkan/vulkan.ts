@@ -1,4 +1,5 @@
 // One run's Vulkan from outside: takes the program's calls, and at the end says what came of them.
+
 import type { Operation } from "../gpu/operations";
 import type { HostResult, HostValue, View } from "../language/library";
 import { facts } from "../registry/registry";
@@ -10,6 +11,7 @@ import type { Call } from "./core/call";
 import { dispatch } from "./core/dispatch";
 import { Model } from "./core/model";
 import { DEFAULT_DEVICE } from "./device/device";
+import { PHYSICAL_DEVICE } from "./device/ownDevice";
 import { knobsOf } from "./state/knobs";
 import { PANEL_ROWS } from "./state/panel";
 import { SUBJECTS } from "./subjects";
@@ -22,14 +24,19 @@ export interface Outcome {
   invalidDraws: number;
 }
 
-export const createModel = (): Model => new Model(SUBJECTS, DEFAULT_DEVICE);
+export const createModel = (): Model => new Model(SUBJECTS, PHYSICAL_DEVICE, DEFAULT_DEVICE);
+
+/** A whole program is given no device. Until it creates one, nothing is refused for want of an extension. */
+export function withdrawGivenDevice(model: Model): void {
+  model.device = PHYSICAL_DEVICE;
+}
 
 export function callVulkan(call: Call, values: readonly HostValue[]): HostResult {
   const { parameters, returns } = facts.commands[call.name];
   const named: Record<string, HostValue> = {};
   for (const [index, parameter] of parameters.entries()) named[parameter.name] = values[index];
   const result = dispatch(call, named as View);
-  return returns === "void" ? undefined : (result ?? 0);
+  return returns === "VkResult" ? (result ?? 0) : result;
 }
 
 export function outcomeOf(model: Model, ranToTheEnd: boolean): Outcome {

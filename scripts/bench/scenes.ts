@@ -1,9 +1,13 @@
 // Large scenes: an edit in the site, beside bare WebGL drawing the same triangles.
+
 import assert from "node:assert/strict";
+import { snippetProject } from "../../engine/files";
 import { FRAMEBUFFER_SIZE } from "../../engine/gpu/operations";
 import { execute } from "../../engine/language/execute";
 import { LibraryHost } from "../../engine/libraries/host";
 import { vulkanLibrary } from "../../engine/libraries/library";
+import { ProjectSurroundings } from "../../engine/surroundings";
+import { createModel, outcomeOf } from "../../engine/vulkan/vulkan";
 import type { BareScene } from "./probe/bareWebGl";
 import type { EditTimes } from "./probe/timing";
 import { cubes, tiles, torus } from "./programs";
@@ -17,9 +21,13 @@ const DIGITS = "43".repeat(10);
 
 /** The buffers, matrices and states that the program hands to Vulkan. All its draws share one mesh. */
 function bareSceneOf(program: string): BareScene {
-  const model = new LibraryHost();
-  execute(program, vulkanLibrary, model);
-  const draws = model.finish(true).operations.filter((operation) => operation.kind === "draw");
+  const model = createModel();
+  execute(
+    program,
+    vulkanLibrary,
+    new LibraryHost(model, new ProjectSurroundings(snippetProject(program), () => 0), []),
+  );
+  const draws = outcomeOf(model, true).operations.filter((operation) => operation.kind === "draw");
   return {
     vertices: [...new Float32Array(draws[0].position.bytes.slice().buffer)],
     indices: [...(draws[0].indices ?? [])],

@@ -1,7 +1,7 @@
-// Breaks each implicit rule, and just keeps it, with programs made from the registry's facts.
 import { expect, test } from "vitest";
 import { RULES } from "../../content/load/rules";
 import { facts } from "../../engine/registry/registry";
+import { isModelledInChain } from "../../engine/vulkan/core/demands";
 import { BEGIN_INFO, errorsOf, lines } from "./support";
 
 const HANDLES = {
@@ -128,7 +128,7 @@ function structPrograms(struct, name, ending) {
       withStruct(struct, ""),
     ];
   if (ending === "unique") {
-    const [sType, link] = Object.entries(extendedBy).find(([, type]) => type in facts.structs);
+    const [sType, link] = Object.entries(extendedBy).find(([, type]) => isModelledInChain(type));
     const once = `${link} first = {${sType}}, second = first; s.pNext = &first;`;
     return [withStruct(struct, `${once} first.pNext = &second;`), withStruct(struct, once)];
   }

@@ -3,7 +3,7 @@ import { Halt, type Pointer, type Sequence } from "../../language/library";
 import type { Call } from "../../vulkan/core/call";
 import { elements } from "../../vulkan/core/pointers";
 import { code } from "../../vulkan/core/words";
-import { Device, FEATURES } from "../../vulkan/device/device";
+import { FEATURES, GivenDevice } from "../../vulkan/device/device";
 import { OPTIONAL_EXTENSIONS } from "../../vulkan/modelled";
 import { Given } from "./given";
 
@@ -44,7 +44,7 @@ export function pgUseDevice(call: Call, info: DeviceInfo): void {
       `The nearest that it has is \`"${closest(unknown, KNOWN)}"\`. The page of \`pgUseDevice\` lists them all.`,
     );
   const isExtension = (name: string) => OPTIONAL_EXTENSIONS.includes(name);
-  call.model.device = new Device(
+  call.model.device = new GivenDevice(
     minor,
     names.filter(isExtension),
     names.filter((name) => !isExtension(name)),

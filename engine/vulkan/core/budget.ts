@@ -21,6 +21,11 @@ export class Budget {
   private elements = 0;
   private bufferBytes = 0;
 
+  /** Each frame that is asked for may do as much as a whole snippet. */
+  renew(): void {
+    this.calls = this.executed = this.elements = 0;
+  }
+
   spendCall(): void {
     if (++this.calls > MAX_COMMANDS)
       refuse("PG-limit-commands", `The program calls more than ${figure(MAX_COMMANDS)} Vulkan commands`);

@@ -1,18 +1,23 @@
 // One call of the program, or one that a helper makes for it, and the ways to complain about it.
 
 import { type CallSite, Halt, type Moment, type Program } from "../../language/library";
-import { NOT_MODELLED, type Severity } from "../../problem";
+import { NOT_MODELLED, type Severity, type Span } from "../../problem";
 import type { Finding } from "../../remedy";
+import { isAboveDevice } from "./demands";
 import type { Advice, Enabled } from "./enabled";
 import type { Model } from "./model";
-import type { Kind, Live } from "./objects";
+import type { Identity, Kind, Live } from "./objects";
 import type { ExplicitRule } from "./rule";
 
 export class Call {
   /** The errors that it has run into, in order. */
   readonly errors: Finding[] = [];
+  /** The objects that it has created. */
+  readonly made: Identity[] = [];
   /** Also true where the error was kept back as the consequence of an earlier one. */
   invalid = false;
+  /** The calls of the program's own functions that led here, innermost first. */
+  readonly callers: readonly Span[];
 
   constructor(
     readonly model: Model,
@@ -21,15 +26,23 @@ export class Call {
     readonly site: CallSite,
     readonly moment: Moment,
     readonly program: Program,
-    readonly viaHelper = false,
-  ) {}
+    /** The helper's call, where that makes this one for the program. */
+    readonly outer?: Call,
+  ) {
+    this.callers = outer?.callers ?? program.callers();
+  }
+
+  get viaHelper(): boolean {
+    return this.outer !== undefined;
+  }
 
   get line(): number {
     return this.site.span.line;
   }
 
+  /** What may be used here. Ahead of a device, that is all that the physical device has. */
   get device(): Enabled {
-    return this.model.device;
+    return isAboveDevice(this.name) ? this.model.physical : this.model.device;
   }
 
   find<K extends Kind>(kind: K, handle: number): Live<K> | undefined {
@@ -38,7 +51,7 @@ export class Call {
 
   /** A command that this call makes for the program. Its problems stand on this call's line. */
   inner(name: string): Call {
-    return new Call(this.model, name, this.site, this.moment, this.program, true);
+    return new Call(this.model, name, this.site, this.moment, this.program, this);
   }
 
   /** How the program wrote this argument. */
@@ -57,8 +70,19 @@ export class Call {
 
   error(id: string, message: string, advice: string | Advice): void {
     this.invalid = true;
+    this.tolerated(id, message, advice);
+  }
+
+  /** Reports a rule whose breach leaves the call's effect as it would be, so that the program still draws. */
+  tolerate(rule: ExplicitRule, message: string, advice: string | Advice): void {
+    this.tolerated(`VUID-${rule}`, message, advice);
+  }
+
+  tolerated(id: string, message: string, advice: string | Advice): void {
     // Several elements of an array may break one rule; that is still one occurrence.
-    if (!this.errors.some((error) => error.id === id)) this.errors.push(this.add("error", id, message, advice));
+    if (this.errors.some((error) => error.id === id)) return;
+    this.errors.push(this.add("error", id, message, advice));
+    this.model.unheard.push({ id, command: this.name, message });
   }
 
   remark(severity: "warning" | "hint", id: string, message: string, advice: string | Advice): void {
@@ -67,7 +91,10 @@ export class Call {
 
   /** Reports `rule` unless the feature is enabled. `use` says what needs it, as the start of a sentence. */
   requireFeature(feature: string, rule: ExplicitRule, use: string, otherwise: string): void {
-    if (this.device.features.has(feature)) return;
+    if (this.device.features.has(feature)) {
+      if (!this.device.models(feature)) this.notModelled(`What the \`${feature}\` feature allows`, `${otherwise}.`);
+      return;
+    }
     const isSupported = this.device.supports(feature);
     const state = isSupported ? "is not enabled" : "this device does not have";
     this.report(
@@ -89,6 +116,18 @@ export class Call {
   private add(severity: Severity, id: string, message: string, advice: string | Advice): Finding {
     const origin = this.viaHelper && id.startsWith("VUID") ? ` (\`${this.site.name}\` calls \`${this.name}\`.)` : "";
     const { fix, remedies } = typeof advice === "string" ? ({ fix: advice } as Advice) : advice;
-    return this.model.findings.add({ id, severity, span: this.site.span, message: message + origin, fix, remedies });
+    const { site, callers } = this;
+    return this.model.findings.add({
+      id,
+      severity,
+      span: site.span,
+      message: message + origin,
+      fix,
+      remedies,
+      callers,
+    });
   }
 }
+
+/** A piece of advice that only a snippet can follow. */
+export const ifGiven = (call: Call, text: string): string => (call.device.isGiven ? text : "");

@@ -1,8 +1,10 @@
 // pNext chains.
+
 import type { Pointer, View } from "../../language/library";
 import type { VkBaseInStructure } from "../../registry/generated/views";
 import { canonicalName, enumName, facts, own, spellProviders, spellValue } from "../../registry/registry";
 import type { Call } from "./call";
+import { isAboveDevice, isModelledInChain } from "./demands";
 import { checkMembers, Place } from "./parameters";
 import { code } from "./words";
 
@@ -26,7 +28,17 @@ export function findChained<T>(view: View, type: string): T | undefined {
   return undefined;
 }
 
-export function checkChain(call: Call, owner: string, view: View, place: Place): void {
+/** The type and address of each struct in the chain that the facts know. */
+export function chainOf(owner: string, view: View): [type: string, pointer: Pointer<View>][] {
+  const allowed = facts.structs[owner].extendedBy ?? {};
+  return [...links(view)].flatMap((link) => {
+    const type = own(allowed, enumName("VkStructureType", link.at(0).sType) ?? "");
+    return type && type in facts.structs ? [[type, link.as<View>(type)] as [string, Pointer<View>]] : [];
+  });
+}
+
+/** The chain of an `output` is filled in by the call, so only its links are read. */
+export function checkChain(call: Call, owner: string, view: View, place: Place, output = false): void {
   if (!view.pNext) return;
   const allowed = facts.structs[owner].extendedBy ?? {};
   const types = new Set<string>();
@@ -38,19 +50,20 @@ export function checkChain(call: Call, owner: string, view: View, place: Place):
       reportStranger(call, owner, link, place);
       continue;
     }
-    if (!(type in facts.structs)) call.notModelled(`${code(type)} in a \`pNext\` chain`);
+    if (!output && !isModelledInChain(type)) call.notModelled(`${code(type)} in a \`pNext\` chain`);
     if (types.has(type)) reportRepeat(call, owner, place, `holds two ${code(type)} structs`);
     types.add(type);
+    if (output) continue;
     const typed = link.as<View>(type);
     checkMembers(call, type, typed.at(0), new Place(type, typed));
     const { providers } = facts.structs[type];
     // The specification forbids this in its prose, without a VUID, and the validation layer lets it pass.
-    if (!call.device.provides(providers))
+    if (!isAboveDevice(call.name) && !call.device.provides(providers))
       call.remark(
         "warning",
         "PG-not-available",
         `The chain at ${place.member("pNext")} holds a ${code(type)}, which comes with ${spellProviders(providers)}; this device has not enabled that.`,
-        "Enable the extension in `pgUseDevice`, or take the struct out of the chain.",
+        `${call.device.providing(providers)}, or take the struct out of the chain.`,
       );
   }
   if (last?.at(0).pNext && types.size) reportRepeat(call, owner, place, "runs in a circle");

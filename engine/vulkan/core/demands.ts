@@ -10,7 +10,7 @@ export interface Demand {
   /** The canonical name of the value's type. */
   type: string;
   kind: ValueKind;
-  shape: "value" | "pointer" | "array" | "string";
+  shape: "value" | "pointer" | "array" | "string" | "strings" | "inline";
   /** The command writes there. */
   output: boolean;
   /** As a count, it must not be zero. */
@@ -27,7 +27,8 @@ function kindOf(type: string): ValueKind {
 
 function shapeOf(field: FieldFacts): Demand["shape"] {
   if (field.length === "null-terminated") return "string";
-  if (!field.type.includes("*")) return "value";
+  if (field.length?.endsWith(",null-terminated")) return "strings";
+  if (!field.type.includes("*")) return field.type.includes("[") ? "inline" : "value";
   return field.length ? "array" : "pointer";
 }
 
@@ -47,7 +48,10 @@ export function demandsOf(owner: string): Demand[] {
         shape: shapeOf(field),
         output: field.type.includes("*") && !field.type.startsWith("const"),
         countsRequiredArray:
-          !field.optional && kindOf(field.base) === "plain" && fields.some(({ length }) => length === field.name),
+          !field.optional &&
+          !field.type.includes("*") &&
+          kindOf(field.base) === "plain" &&
+          fields.some(({ length }) => length === field.name),
       }));
     cache.set(owner, demands);
   }
@@ -62,3 +66,16 @@ export function hasChainRules(struct: string): boolean {
   const { chainable, members } = facts.structs[struct];
   return !chainable && !members[1].noAutoValidity;
 }
+
+/** Whether a command is called on no object, on an instance or on a physical device. */
+export function isAboveDevice(name: string): boolean {
+  const first = facts.commands[name]?.parameters[0].base;
+  return first !== undefined && first !== "VkDevice" && first !== "VkQueue" && first !== "VkCommandBuffer";
+}
+
+/** Chained structs that would change what a call does, and that no subject reads. */
+const NOT_MODELLED =
+  /DeviceGroup(?!Device)|^VkE(xternal|xport)|Ycbcr|ImagePlane|Opaque|^VkProtected|Swapchain|Multiview|RenderPassAttachmentBegin|FramebufferAttachments|InlineUniform|Rendering(AttachmentLocation|InputAttachmentIndex)|ReductionMode|CustomBorder|DepthClip|ColorWrite|LineState|DivisorState|RequiredSubgroup|Flags2CreateInfo/;
+
+export const isModelledInChain = (type: string) =>
+  type in facts.structs && (type.startsWith("VkPhysicalDevice") || !NOT_MODELLED.test(type));

@@ -1,9 +1,11 @@
 // The way of every Vulkan command: implicit rules from the registry, then the subjects' handlers.
-import type { View } from "../../language/library";
+
+import type { HostResult, Pointer, View } from "../../language/library";
 import type { CommandFacts } from "../../registry/facts";
 import type { Arguments } from "../../registry/generated/views";
 import { facts } from "../../registry/registry";
 import type { Call } from "./call";
+import { demandsOf } from "./demands";
 import { remarkOnForeignConstants } from "./foreignConstants";
 import { checkArguments } from "./parameters";
 import { elements } from "./pointers";
@@ -15,7 +17,7 @@ import { code } from "./words";
 const NO_EFFECTS: readonly Effect[] = [];
 
 /** Returns what a handler answered, if one did. */
-export function dispatch(call: Call, values: View): number | undefined {
+export function dispatch(call: Call, values: View): HostResult {
   const { budget, subjects } = call.model;
   const command = facts.commands[call.name];
   const handlers = subjects.handlers.get(call.name) ?? call.notModelled(code(call.site.name));
@@ -26,8 +28,9 @@ export function dispatch(call: Call, values: View): number | undefined {
   noteAccesses(call, command, values);
   checkArguments(call, values);
   if (!call.name.startsWith("vkCmd")) {
-    let result: number | undefined;
-    for (const handler of handlers) result = (handler(call, values) as number | undefined) ?? result;
+    let result: HostResult;
+    for (const handler of handlers) result = (handler(call, values) as HostResult) ?? result;
+    if (!call.viaHelper) noteHomes(call, values);
     return result;
   }
 
@@ -47,12 +50,20 @@ export function dispatch(call: Call, values: View): number | undefined {
 }
 
 /** Calls a command for the program, as a helper does. */
-export const invoke = <K extends Command>(caller: Call, name: K, values: Arguments[K]): number | undefined =>
+export const invoke = <K extends Command>(caller: Call, name: K, values: Arguments[K]): HostResult =>
   dispatch(caller.inner(name), values as View);
 
 export function record(call: Call, recording: Recording): void {
   const effects = recording.effects.length ? recording.effects.splice(0) : NO_EFFECTS;
   recording.commands.push({ step: call.model.steps.of(call, recording), call, effects });
+}
+
+/** Remembers where the program has put the objects that this call made, to name them by that. */
+function noteHomes(call: Call, values: View): void {
+  const last = demandsOf(call.name).at(-1);
+  const pointer = last?.output && last.kind === "handle" ? (values[last.field.name] as Pointer<number> | null) : null;
+  const made = call.made.filter(({ kind }) => kind === last?.type);
+  if (pointer) for (const [index, object] of made.entries()) object.home = { pointer, index };
 }
 
 /** One bad command buffer handle is one mistake, however many calls it is passed to. */

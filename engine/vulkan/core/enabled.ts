@@ -14,6 +14,8 @@ export interface QueueFamily {
 }
 
 export interface Enabled {
+  /** A snippet's device. Only there may advice name the `pg…` helpers and the given objects. */
+  readonly isGiven: boolean;
   /** "1.3". */
   readonly version: string;
   readonly minorVersion: number;
@@ -24,8 +26,12 @@ export interface Enabled {
   provides(providers: Providers | undefined): boolean;
   /** Whether the feature could have been enabled. */
   supports(feature: string): boolean;
+  /** False for a feature that can be asked for, but whose use the playground does not model. */
+  models(feature: string): boolean;
   /** How to enable the feature. `otherwise` says how to do without, with no full stop. */
   enabling(feature: string, otherwise?: string): Advice;
+  /** How to get what these versions or extensions bring, as a sentence without its full stop. */
+  providing(providers: Providers): string;
 }
 
 export const canRun = (family: QueueFamily | undefined, anyOf: readonly string[]): boolean =>

@@ -1,7 +1,7 @@
 // The implicit rules in words, from the same facts that the checks read.
 import type { CommandFacts } from "../../registry/facts";
 import { canonicalName, facts } from "../../registry/registry";
-import { type Demand, demandsOf, hasChainRules, interruptsSuspension } from "./demands";
+import { type Demand, demandsOf, hasChainRules, interruptsSuspension, isModelledInChain } from "./demands";
 import { canRun, type QueueFamily } from "./enabled";
 import { spellQueue } from "./scopes";
 import { code, list } from "./words";
@@ -30,9 +30,11 @@ function pointerWording(demand: Demand): string {
   const name = code(field.name);
   const unlessNull = field.optional ? `Unless it is null, ${name}` : name;
   if (shape === "string") return `${unlessNull} has to point to a string that ends in a zero byte.`;
+  if (shape === "strings")
+    return `${name} has to point to as many strings as ${code(field.length?.split(",")[0] ?? "")} says.`;
   if (shape === "pointer") return `${unlessNull} has to point to ${output ? "room for one" : "a valid"} ${code(type)}.`;
-  const length = field.length?.includes("(")
-    ? "one for every 32 samples"
+  const length = field.length?.includes("/")
+    ? `one for every ${field.length.includes("32") ? "32 samples" : "4 bytes of `codeSize`"}`
     : `as many as ${code(field.length ?? "")} says`;
   const each = output ? undefined : describeValue(demand, field.optionalElements);
   const items = type === "void" ? "bytes" : `${code(type)} values`;
@@ -42,7 +44,7 @@ function pointerWording(demand: Demand): string {
 function fieldWordings(demand: Demand): Wording[] {
   const { field, kind, shape, type, countsRequiredArray } = demand;
   const { name } = field;
-  if (type === "VkAllocationCallbacks") return [];
+  if (type === "VkAllocationCallbacks" || shape === "inline") return [];
   if (shape !== "value") return [[`${name}-parameter`, pointerWording(demand)]];
   if (countsRequiredArray) return [[`${name}-arraylength`, `${code(name)} has to be at least 1.`]];
   if (kind === "reserved") return [[`${name}-zerobitmask`, `${code(name)} has to be 0: no flags are defined for it.`]];
@@ -86,9 +88,9 @@ function chainWordings(owner: string): Wording[] {
   if (!sType || (facts.structs[owner].chainable && !isTaken(owner))) return [];
   const type: Wording = ["sType-sType", `\`sType\` has to be ${code(sType)}.`];
   if (!hasChainRules(owner)) return [type];
-  const known = Object.values(extendedBy ?? {}).filter((name) => name in facts.structs);
+  const known = Object.values(extendedBy ?? {}).filter(isModelledInChain);
   if (!extendedBy) return [type, ["pNext-pNext", "`pNext` has to be null: no struct extends this one."]];
-  const such = known.length ? `, such as ${list(known.map(code), "or")}` : "";
+  const such = known.length ? `, such as ${list(known.slice(0, 3).map(code), "or")}` : "";
   const chain: Wording = ["pNext-pNext", `The \`pNext\` chain may hold only structs that extend this one${such}.`];
   return known.length
     ? [type, chain, ["sType-unique", "Each kind of struct can stand in the `pNext` chain only once."]]

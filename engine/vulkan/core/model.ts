@@ -21,11 +21,15 @@ export class Model extends Parts<Model> {
   readonly recordings: Recording[] = [];
   /** The first call that was given each handle that is no command buffer. */
   readonly badHandles = new Map<number, Call>();
+  /** The errors that the program's own debug callbacks have yet to hear. */
+  readonly unheard: { id: string; command: string; message: string }[] = [];
   /** Draws left out of the picture because they broke a rule. */
   invalidDraws = 0;
 
   constructor(
     readonly subjects: Subjects,
+    /** All that the physical device has. */
+    readonly physical: Enabled,
     public device: Enabled,
   ) {
     super();
@@ -33,7 +37,9 @@ export class Model extends Parts<Model> {
 
   create<K extends Kind>(call: Call, kind: K, body: Kinds[K]): Live<K> {
     this.budget.allowObjects(this.objects.size);
-    return this.objects.add(kind, body, { creation: call.site, broken: call.invalid });
+    const object = this.objects.add(kind, body, { creation: call.site, createdBy: call, broken: call.invalid });
+    call.made.push(object);
+    return object;
   }
 
   finish(ranToTheEnd: boolean): void {

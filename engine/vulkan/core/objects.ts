@@ -1,5 +1,7 @@
 // The device's objects, by handle.
-import type { CallSite } from "../../language/library";
+
+import type { CallSite, Pointer } from "../../language/library";
+import type { Call } from "./call";
 import type { Recording } from "./recording";
 
 export interface CommandPool {
@@ -28,6 +30,15 @@ export interface Identity {
   handle: number;
   /** Absent for the objects that exist from the start. */
   creation?: CallSite;
+  createdBy?: Call;
+  /** The object that it comes and goes with, such as its pool. It is no leak by itself. */
+  owner?: Identity;
+  /** The instance that it was made from, for a device, a surface or a debug callback. */
+  parent?: Identity;
+  /** What the program has named it through VK_EXT_debug_utils. */
+  debugName?: string;
+  /** Where its handle was first stored. */
+  home?: { pointer: Pointer<number>; index: number };
   destroyedOn?: number;
   /** Its creation broke a rule, so what uses it is undefined. */
   broken?: boolean;
@@ -39,6 +50,8 @@ export type Live<K extends Kind> = Kinds[K] & Identity;
 
 const FIRST_HANDLE = 0x2000;
 const HANDLE_SPACING = 0x10;
+
+const FREED = /^Vk(CommandBuffer|DeviceMemory|DescriptorSet)$/;
 
 export class Objects {
   private readonly byHandle = new Map<number, Identity>();
@@ -52,6 +65,11 @@ export class Objects {
     const object = Object.assign(body, { kind, handle, ...identity });
     this.byHandle.set(object.handle, object);
     return object;
+  }
+
+  /** In the order of their creation. */
+  alive(): Identity[] {
+    return [...this.byHandle.values()].filter(({ destroyedOn }) => destroyedOn === undefined);
   }
 
   /** Whatever the handle names or once named. */
@@ -71,6 +89,6 @@ export class Objects {
     if (!object) return `is 0x${handle.toString(16)}, which names no object`;
     if (object.kind !== kind) return `is a \`${object.kind}\`, not a \`${kind}\``;
     if (object.destroyedOn === undefined) return undefined;
-    return `was ${kind === "VkCommandBuffer" ? "freed" : "destroyed"} on line ${object.destroyedOn}`;
+    return `was ${FREED.test(kind) ? "freed" : "destroyed"} on line ${object.destroyedOn}`;
   }
 }

@@ -13,6 +13,8 @@ export class Place {
     private readonly fallback: string,
     private readonly pointer?: Pointer<unknown>,
     private readonly index = 0,
+    /** The struct that it is a member of. */
+    private readonly outer?: Place,
   ) {}
 
   get origin(): Origin | undefined {
@@ -20,7 +22,7 @@ export class Place {
   }
 
   get path(): string {
-    return this.origin?.path ?? this.fallback;
+    return this.origin?.path ?? (this.outer?.path ? `${this.outer.path}.${this.fallback}` : this.fallback);
   }
 
   /** A member's name for a message, in backticks. */
@@ -87,9 +89,10 @@ function checkStructureType(call: Call, type: string, expected: string, actual: 
 function checkFields(call: Call, owner: string, view: View, place: Place): void {
   for (const demand of demandsOf(owner)) {
     const { name } = demand.field;
+    if (demand.shape === "inline") continue;
     if (demand.shape !== "value") checkPointer(call, owner, demand, view, place);
     else if (demand.kind === "struct")
-      checkStruct(call, demand.type, view[name] as View, new Place(`${place.path}.${name}`));
+      checkStruct(call, demand.type, view[name] as View, new Place(name, undefined, 0, place));
     else checkValue(call, owner, demand, view[name], place, name);
     if (demand.countsRequiredArray && view[name] === 0)
       call.error(
@@ -102,32 +105,54 @@ function checkFields(call: Call, owner: string, view: View, place: Place): void 
 
 function lengthOf({ field }: Demand, view: View): number {
   if (!field.length) return 1;
-  const [holder, member] = field.length.split("->");
-  // The only length that is a formula is a sample mask's: one word for up to 32 samples.
+  const [holder, member] = field.length.split(",")[0].split("->");
+  if (holder === "codeSize / 4") return Math.floor((view.codeSize as number) / 4);
+  // The only other formula is a sample mask's: one word for up to 32 samples.
   if (!(holder in view)) return 1;
   const value = view[holder];
-  if (!member) return value as number;
-  return value ? ((value as Pointer<View>).at(0)[member] as number) : 0;
+  if (typeof value === "number") return value;
+  const first = (value as Pointer | null)?.at(0) ?? 0;
+  return (member && first ? (first as View)[member] : first) as number;
+}
+
+/** Of a struct that the command fills in, only `sType` and the chain are read. */
+function checkOutputs(call: Call, type: string, pointer: Pointer<View>, amount: number, name: string): void {
+  const { sType } = facts.structs[type];
+  if (!sType) return;
+  for (let index = 0; index < Math.min(amount, pointer.available); index++) {
+    const place = new Place(name, pointer, index);
+    checkStructureType(call, type, sType, pointer.at(index).sType as number, place);
+    checkChain(call, type, pointer.at(index), place, true);
+  }
 }
 
 function checkPointer(call: Call, owner: string, demand: Demand, view: View, place: Place): void {
   const { field, type, kind, shape } = demand;
-  const amount = shape === "array" ? lengthOf(demand, view) : 1;
+  // A count that is only asked for may be uninitialized.
+  if (demand.output && field.optional && !view[field.name]) return;
+  const amount = shape === "array" || shape === "strings" ? lengthOf(demand, view) : 1;
   if (amount === 0) return;
   const pointer = view[field.name] as Pointer | null;
   if (!pointer && field.optional) return;
   if (pointer && type === "VkAllocationCallbacks")
     call.notModelled("An allocator of your own", "Pass `nullptr` for it.");
-  const isBytes = type === "void";
+  const isBytes = type === "void" && !field.type.endsWith("**");
+  // An opaque pointer, such as a callback's user data.
+  if (isBytes && shape === "pointer" && pointer) return;
   const fault = arrayFault(isBytes ? (pointer?.as("uint8_t") ?? null) : pointer, amount, isBytes ? "byte" : "element");
   if (fault) {
-    const wanted = shape === "string" ? "a string" : count(amount, isBytes ? "byte" : `${code(type)} value`);
+    const wanted = count(
+      amount,
+      shape.startsWith("string") ? "string" : isBytes ? "byte" : `${code(type)} value`,
+    ).replace(/^1 string/, "a string");
     call.error(
       `VUID-${owner}-${field.name}-parameter`,
       `${place.member(field.name)} ${fault}.`,
       `Point it at ${wanted}.`,
     );
   }
+  if (pointer && demand.output && kind === "struct")
+    checkOutputs(call, type, pointer as Pointer<View>, amount, field.name);
   if (!pointer || demand.output || kind === "plain") return;
   if (kind === "struct") {
     checkStructs(call, type, pointer as Pointer<View>, amount, field.name);

@@ -3,7 +3,7 @@ import type { View } from "../../language/library";
 import type { CommandFacts } from "../../registry/facts";
 import type { Arguments } from "../../registry/generated/views";
 import { enumValue } from "../../registry/registry";
-import type { Call } from "./call";
+import { type Call, ifGiven } from "./call";
 import { interruptsSuspension } from "./demands";
 import { canRun } from "./enabled";
 import type { Live } from "./objects";
@@ -11,7 +11,7 @@ import { target } from "./pointers";
 import { bufferName, describePhase, type Pass, phaseOf, type Recording } from "./recording";
 import { code, list } from "./words";
 
-const ALLOWED_AMONG_SECONDARIES = ["vkCmdExecuteCommands", "vkCmdEndRenderPass", "vkCmdEndRendering"];
+const ALLOWED_AMONG_SECONDARIES = /^vkCmd(ExecuteCommands|EndRender|NextSubpass|\w+DebugUtilsLabel)/;
 
 export const spellQueue = (flag: string) =>
   flag
@@ -28,7 +28,7 @@ export function checkRecording(
   const phase = phaseOf(buffer);
   if (phase === "recording") return buffer.recording;
   const fix = {
-    initial: "Call `vkBeginCommandBuffer` or `pgBeginFrame` before it.",
+    initial: `Call \`vkBeginCommandBuffer\`${ifGiven(call, " or `pgBeginFrame`")} before it.`,
     invalid: "Keep what a command buffer uses alive until it has run, or record it anew.",
     executable: "Move the command before the end of the recording.",
     pending: "Wait for the queue, and begin a new recording.",
@@ -38,7 +38,7 @@ export function checkRecording(
     call.reportOwn(
       "renderpass",
       "No render pass instance is open either.",
-      "Record it after `pgBeginFrame` and before `pgEndFrame`.",
+      call.device.isGiven ? "Record it after `pgBeginFrame` and before `pgEndFrame`." : "Begin one before it.",
     );
   call.model.strays.note(call, buffer);
   if (phase === "initial") call.model.strays.noteEarly(call, buffer);
@@ -98,16 +98,18 @@ export function checkScopes(call: Call, recording: Recording, command: CommandFa
     call.reportOwn(
       "renderpass",
       `The render pass instance from line ${pass.line} is still open.`,
-      "End it first. `pgBeginFrame` begins one itself.",
+      call.name.startsWith("vkCmdBeginRender")
+        ? `End it first.${ifGiven(call, " `pgBeginFrame` begins one itself.")}`
+        : "Record this command before the instance begins, or after it ends.",
     );
-  if (command.renderPass === "inside" && !pass) reportOutsidePass(call, recording, command);
+  if (command.renderPass === "inside" && !pass) reportOutsidePass(call, recording);
   if (suspendedOn && !resumesRendering(call, values) && interruptsSuspension(command))
     call.reportOwn(
       "suspended",
       `The render pass instance that ended on line ${suspendedOn} is suspended.`,
       "Resume it with `VK_RENDERING_RESUMING_BIT` before any other work.",
     );
-  if (pass?.secondaries && !ALLOWED_AMONG_SECONDARIES.includes(call.name)) reportInline(call, recording, pass);
+  if (pass?.secondaries && !ALLOWED_AMONG_SECONDARIES.test(call.name)) reportInline(call, recording, pass);
 }
 
 function reportInline(call: Call, recording: Recording, pass: Pass): void {
@@ -130,8 +132,8 @@ function reportInline(call: Call, recording: Recording, pass: Pass): void {
     );
 }
 
-function reportOutsidePass(call: Call, recording: Recording, command: CommandFacts): void {
-  const isDraw = !command.tasks?.includes("state");
+function reportOutsidePass(call: Call, recording: Recording): void {
+  const isDraw = !call.name.startsWith("vkCmdEnd");
   // After a draw outside, an end without a begin is the same mistake.
   const followsDraw = !isDraw && recording.firstOffenders.has("outside");
   if (followsDraw || recording.cameTooEarly("vkCmdBeginRendering", "vkCmdBeginRenderPass")) {
@@ -141,11 +143,13 @@ function reportOutsidePass(call: Call, recording: Recording, command: CommandFac
   if (isDraw) recording.isFirstOffender("outside", call.site);
   const ended = recording.passEndedOn;
   const begin = recording.buffer.secondary
-    ? "Begin the secondary command buffer with `VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT`, as `pgBeginSecondary` does."
-    : "Put it between `vkCmdBeginRendering` and `vkCmdEndRendering`, or after `pgBeginFrame`.";
+    ? `Begin the secondary command buffer with \`VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT\`${ifGiven(call, ", as `pgBeginSecondary` does")}.`
+    : call.device.isGiven
+      ? "Put it between `vkCmdBeginRendering` and `vkCmdEndRendering`, or after `pgBeginFrame`."
+      : "Put it between `vkCmdBeginRenderPass` and `vkCmdEndRenderPass`, or between `vkCmdBeginRendering` and `vkCmdEndRendering`.";
   call.reportOwn(
     "renderpass",
     ended ? `The render pass instance already ended on line ${ended}.` : "No render pass instance has begun.",
-    isDraw ? begin : "End each instance once. `pgEndFrame` ends one itself.",
+    isDraw ? begin : `End each instance once.${ifGiven(call, " `pgEndFrame` ends one itself.")}`,
   );
 }

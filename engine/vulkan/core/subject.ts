@@ -1,5 +1,5 @@
 // What a subject gives the core. engine/vulkan/subjects.ts lists them.
-import type { View } from "../../language/library";
+import type { HostResult, LibraryFunction, View } from "../../language/library";
 import type { CommandFacts } from "../../registry/facts";
 import type { Arguments } from "../../registry/generated/views";
 import type { StateChange } from "../../timeline";
@@ -22,7 +22,7 @@ type Handler<Parameters extends unknown[], Result> =
 export type Handlers = {
   [K in Command]?: K extends `vkCmd${string}`
     ? Handler<[call: Call, values: Arguments[K], recording: Recording], Effect>
-    : Handler<[call: Call, values: Arguments[K]], number>;
+    : Handler<[call: Call, values: Arguments[K]], number | LibraryFunction | null>;
 };
 
 export type StructRule = (call: Call, view: never, place: Place) => void;
@@ -40,7 +40,7 @@ export interface Subject {
   finish?(model: Model, isClean: boolean): void;
 }
 
-type AnyHandler = (call: Call, values: View, recording?: Recording) => Effect | number | undefined;
+type AnyHandler = (call: Call, values: View, recording?: Recording) => Effect | HostResult;
 
 function collect<T>(tables: (Record<string, T> | undefined)[]): ReadonlyMap<string, T[]> {
   const byName = new Map<string, T[]>();

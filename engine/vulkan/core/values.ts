@@ -1,5 +1,5 @@
 // Whether a number is a value of its enum or flags type on this device.
-import { enumName, facts, spellProviders } from "../../registry/registry";
+import { bitsOf, enumName, facts, spellProviders } from "../../registry/registry";
 import type { Enabled } from "./enabled";
 import { code, list } from "./words";
 
@@ -23,9 +23,8 @@ export function enumFault(device: Enabled, type: string, value: number): string 
 export function flagsFault(device: Enabled, type: string, value: number): string | undefined {
   const bits = facts.flags[type] as string;
   // A named mask such as VK_SHADER_STAGE_ALL may cover bits that have no name.
-  if (enumName(bits, value) && value & (value - 1)) return undefined;
-  for (let bit = 1; bit <= value; bit *= 2) {
-    if (!(value & bit)) continue;
+  if (enumName(bits, value) && bitsOf(value).length > 1) return undefined;
+  for (const bit of bitsOf(value)) {
     const name = enumName(bits, bit);
     if (!name) return `is ${value}, and its bit 0x${bit.toString(16)} is none of ${code(bits)}`;
     const missing = unavailable(device, bits, name);

@@ -1,26 +1,49 @@
+import { LibraryFunction, type View } from "../../language/library";
 import type { CommandFacts } from "../../registry/facts";
-import { spellProviders } from "../../registry/registry";
+import { canonicalName, facts, own, spellProviders } from "../../registry/registry";
 import type { Remedy } from "../../remedy";
 import type { Call } from "../core/call";
+import { isAboveDevice } from "../core/demands";
+import type { Enabled } from "../core/enabled";
+import type { Handlers } from "../core/subject";
 import { code, list } from "../core/words";
 import { OPTIONAL_EXTENSIONS } from "../modelled";
-import { type Device, FEATURES } from "./device";
+import { FEATURES, GivenDevice } from "./device";
+
+/** What decides whether the command exists. Undefined for one that is called on no object, or on a bad one. */
+function enabledFor(call: Call, values: View): Enabled | undefined {
+  if (!isAboveDevice(call.name)) return call.device;
+  const instance =
+    "instance" in values
+      ? call.find("VkInstance", values.instance as number)
+      : call.find("VkPhysicalDevice", values.physicalDevice as number)?.instance;
+  return instance?.enabled;
+}
+
+const providersOf = (command: CommandFacts, name: string) =>
+  (command.names.find((each) => each.name === name) ?? command.names[0]).providers;
 
 /** A function that neither the version nor an enabled extension provides is a null pointer in a real program. */
-export function checkAvailable(call: Call, command: CommandFacts): void {
+export function checkAvailable(call: Call, values: View, command: CommandFacts): void {
   const { site } = call;
-  const device = call.device as Device;
-  const { providers } = command.names.find(({ name }) => name === site.name) ?? command.names[0];
-  if (device.provides(providers)) return;
-  const message = `${code(site.name)} comes with ${spellProviders(providers)}. This Vulkan ${device.version} device has none of that, so a real program would call a null pointer here.`;
-  const provided = command.names.find((other) => device.provides(other.providers));
-  if (provided) {
+  const enabled = enabledFor(call, values);
+  const providers = providersOf(command, site.name);
+  if (!enabled || enabled.provides(providers)) return;
+  const level = isAboveDevice(call.name) ? "instance" : "device";
+  const message = `${code(site.name)} comes with ${spellProviders(providers)}. This Vulkan ${enabled.version} ${level} has none of that, so a real program ${enabled.isGiven ? "would" : "may"} call a null pointer here.`;
+  const provided = command.names.find((other) => enabled.provides(other.providers));
+  if (provided)
     call.error("PG-not-available", message, {
       fix: `Call it by its other name, ${code(provided.name)}.`,
       remedies: [{ kind: "rename-call", site, name: provided.name }],
     });
-    return;
-  }
+  else if (enabled instanceof GivenDevice) adviseSnippet(call, enabled, command, message);
+  else call.error("PG-not-available", message, `${enabled.providing(providers)}.`);
+}
+
+function adviseSnippet(call: Call, device: GivenDevice, command: CommandFacts, message: string): void {
+  const { site } = call;
+  const providers = providersOf(command, site.name);
   const inPgUseDevice = `in \`pgUseDevice\` on line ${device.site?.span.line}`;
   const missing = providers[0].filter((name) => !device.enables(name));
   if (!missing.every((name) => OPTIONAL_EXTENSIONS.includes(name))) {
@@ -45,3 +68,27 @@ export function checkAvailable(call: Call, command: CommandFacts): void {
     remedies,
   });
 }
+
+function functionOf(name: string, enabled: (command: CommandFacts) => Enabled | undefined): LibraryFunction | null {
+  const command = own(facts.commands, canonicalName(name));
+  return command && enabled(command)?.provides(providersOf(command, name)) ? new LibraryFunction(name) : null;
+}
+
+export const PROC_ADDRESS_COMMANDS: Handlers = {
+  vkGetInstanceProcAddr(call, { instance, pName }) {
+    const name = pName?.text() ?? "";
+    const enabled = call.find("VkInstance", instance)?.enabled;
+    return functionOf(name, ({ parameters: [first] }) => {
+      const isGlobal = !(first.base in facts.handles) || name === "vkGetInstanceProcAddr";
+      if (isGlobal) return call.model.physical;
+      // No device has chosen its extensions yet, so the instance hands out all that one could have.
+      return isAboveDevice(canonicalName(name)) || name.includes("DebugUtils")
+        ? enabled
+        : enabled && call.model.physical;
+    });
+  },
+  vkGetDeviceProcAddr(call, { pName }) {
+    const name = pName?.text() ?? "";
+    return functionOf(name, () => (isAboveDevice(canonicalName(name)) ? undefined : call.device));
+  },
+};

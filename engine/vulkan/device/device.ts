@@ -1,12 +1,13 @@
-// The playground's one device: what it can enable, and its limits.
+// A logical device: what it has enabled. A snippet is given one; a whole program creates its own.
 
 import type { CallSite } from "../../language/library";
 import type { Providers } from "../../registry/facts";
 import type { Advice, Enabled, QueueFamily } from "../core/enabled";
+import { isModelledFeature } from "./features";
 
 const STATE_3 = "VK_EXT_extended_dynamic_state3";
 
-/** Each feature that the device has, with the extension that brings it. */
+/** Each feature that pgUseDevice can enable, with the extension that brings it. */
 export const FEATURES: Record<string, string | undefined> = {
   fillModeNonSolid: undefined,
   wideLines: undefined,
@@ -38,20 +39,6 @@ const ALWAYS_ENABLED = [
   "VK_KHR_video_decode_h264",
 ];
 
-export const LIMITS = {
-  maxViewportDimension: 4096,
-  viewportBoundsMin: -8192,
-  viewportBoundsMax: 8191,
-  maxPushConstantsSize: 128,
-  maxVertexInputBindings: 16,
-  maxVertexInputAttributes: 16,
-  maxVertexInputAttributeOffset: 2047,
-  maxVertexInputBindingStride: 2048,
-  maxColorAttachments: 4,
-  maxFramebufferSize: 4096,
-  maxFramebufferLayers: 256,
-};
-
 export const QUEUE_FAMILIES: QueueFamily[] = [
   {
     flags: ["VK_QUEUE_GRAPHICS_BIT", "VK_QUEUE_COMPUTE_BIT", "VK_QUEUE_TRANSFER_BIT"],
@@ -63,27 +50,28 @@ export const QUEUE_FAMILIES: QueueFamily[] = [
 export const familySupports = (family: number, flag: string): boolean =>
   QUEUE_FAMILIES[family]?.flags.includes(flag) ?? true;
 
-export class Device implements Enabled {
-  readonly families = QUEUE_FAMILIES;
+export { LIMITS } from "./limits";
+
+interface Enabling {
+  minorVersion: number;
+  /** Those of the instance too. */
+  extensions: Iterable<string>;
+  features: Iterable<string>;
+}
+
+export abstract class Device implements Enabled {
+  abstract readonly isGiven: boolean;
+  abstract readonly families: readonly QueueFamily[];
+  readonly minorVersion: number;
   readonly features: ReadonlySet<string>;
   /** Extensions, and core versions such as VK_VERSION_1_1. */
   private readonly enabled: ReadonlySet<string>;
 
-  constructor(
-    readonly minorVersion: number,
-    extensions: readonly string[],
-    features: readonly string[],
-    /** The call of pgUseDevice; absent for the default device. */
-    readonly site?: CallSite,
-  ) {
+  constructor({ minorVersion, extensions, features }: Enabling) {
     const versions = Array.from({ length: minorVersion + 1 }, (_, minor) => `VK_VERSION_1_${minor}`);
+    this.minorVersion = minorVersion;
     this.features = new Set(features);
-    this.enabled = new Set([
-      ...versions,
-      ...ALWAYS_ENABLED,
-      ...extensions,
-      ...features.flatMap((name) => FEATURES[name] ?? []),
-    ]);
+    this.enabled = new Set([...versions, ...extensions]);
   }
 
   get version(): string {
@@ -94,6 +82,40 @@ export class Device implements Enabled {
     return this.enabled.has(extensionOrVersion);
   }
 
+  provides(providers: Providers | undefined): boolean {
+    return !providers || providers.some((all) => all.every((name) => this.enabled.has(name)));
+  }
+
+  models(feature: string): boolean {
+    return isModelledFeature(feature);
+  }
+
+  abstract supports(feature: string): boolean;
+  abstract enabling(feature: string, otherwise?: string): Advice;
+  abstract providing(providers: Providers): string;
+}
+
+export const orElse = (otherwise?: string): string =>
+  otherwise ? ` Or: ${otherwise.charAt(0).toLowerCase()}${otherwise.slice(1)}.` : "";
+
+export class GivenDevice extends Device {
+  readonly isGiven = true;
+  readonly families = QUEUE_FAMILIES;
+
+  constructor(
+    minorVersion: number,
+    extensions: readonly string[],
+    features: readonly string[],
+    /** The call of pgUseDevice; absent for the default device. */
+    readonly site?: CallSite,
+  ) {
+    super({
+      minorVersion,
+      extensions: [...ALWAYS_ENABLED, ...extensions, ...features.flatMap((name) => FEATURES[name] ?? [])],
+      features: [...features, "dynamicRendering", "synchronization2"],
+    });
+  }
+
   supports(feature: string): boolean {
     return feature in FEATURES;
   }
@@ -101,16 +123,15 @@ export class Device implements Enabled {
   enabling(feature: string, otherwise?: string): Advice {
     const { site } = this;
     if (!site || !this.supports(feature)) return { fix: `${otherwise ?? "Do without it"}.` };
-    const alternative = otherwise ? ` Or: ${otherwise.charAt(0).toLowerCase()}${otherwise.slice(1)}.` : "";
     return {
-      fix: `Add \`"${feature}"\` to the features on line ${site.span.line}.${alternative}`,
+      fix: `Add \`"${feature}"\` to the features on line ${site.span.line}.${orElse(otherwise)}`,
       remedies: [{ kind: "enable", list: "features", name: feature, site }],
     };
   }
 
-  provides(providers: Providers | undefined): boolean {
-    return !providers || providers.some((all) => all.every((name) => this.enabled.has(name)));
+  providing(): string {
+    return "Enable the extension in `pgUseDevice`";
   }
 }
 
-export const DEFAULT_DEVICE = new Device(3, [], Object.keys(FEATURES));
+export const DEFAULT_DEVICE = new GivenDevice(3, [], Object.keys(FEATURES));

@@ -1,6 +1,9 @@
-import { QUEUE_RULES } from "./queues.wording";
+import { DEVICE_RULES } from "./createDevice.wording";
+import { DEBUG_NAME_RULES } from "./debugNames";
+import { INSTANCE_RULES } from "./instance";
+import { QUEUE_RULES } from "./queues";
 
-export const WORDING = [QUEUE_RULES] as const;
+export const WORDING = [INSTANCE_RULES, DEVICE_RULES, QUEUE_RULES, DEBUG_NAME_RULES] as const;
 
 declare module "../core/rule" {
   interface Wordings {

@@ -1,5 +1,6 @@
 import type { Subject } from "../core/subject";
+import { SURFACE_COMMANDS } from "./surface";
 
 export const present: Subject = {
-  commands: {},
+  commands: SURFACE_COMMANDS,
 };

@@ -1,4 +1,6 @@
-export const WORDING = [] as const;
+import { SURFACE_RULES } from "./surface";
+
+export const WORDING = [SURFACE_RULES] as const;
 
 declare module "../core/rule" {
   interface Wordings {

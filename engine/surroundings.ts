@@ -1,0 +1,61 @@
+// The project's files and the clock, as a running program meets them.
+
+import { bytesOf, fileKind, type Project } from "./files";
+import { Halt, type Surroundings } from "./language/library";
+import type { Problem, Span } from "./problem";
+import { MAX_FILES } from "./project/limits";
+import { type FileRemark, kindOfPath, resolvePath } from "./project/resolve";
+import { compileShader } from "./shaders/glsl/compile";
+
+export class ProjectSurroundings implements Surroundings {
+  readonly opened = new Set<string>();
+  private readonly remarks = new Map<string, Problem>();
+  /** The shader whose problem has ended the run. */
+  private failure?: Problem;
+
+  constructor(
+    private readonly project: Project,
+    readonly seconds: () => number,
+  ) {}
+
+  readFile(path: string, at: Span): Uint8Array | undefined {
+    if (this.opened.size < MAX_FILES) this.opened.add(path);
+    const found = resolvePath(this.project, path);
+    if ("missing" in found) {
+      this.remark(path, found.missing, at, fileKind(path) === "spirv" ? "error" : "warning");
+      return undefined;
+    }
+    if (found.remark) this.remark(path, found.remark, at, "hint");
+    const file = this.project.files[found.index];
+    if (!found.stage) return bytesOf(file);
+    const { code, problems } = compileShader(this.project, file.path, found.stage);
+    if (code) return code;
+    this.failure = problems[0];
+    throw new Halt(problems[0]);
+  }
+
+  kindOf(path: string): "file" | "directory" | undefined {
+    return kindOfPath(this.project, path);
+  }
+
+  /**
+   * Adds what came of files to the language's problems. A file may be optional, such as a pipeline cache; but
+   * where the run then fails, the last one that was missing is the cause, and the failure only its consequence.
+   */
+  explain(problems: readonly Problem[], endedBadly: boolean): Problem[] {
+    const { failure } = this;
+    const remarks = [...this.remarks.values()];
+    const cause = endedBadly && !failure ? remarks.findLast(({ severity }) => severity !== "hint") : undefined;
+    const isConsequence = ({ id }: Problem) => cause !== undefined && /^PG-(exception|abort|assert|exit)/.test(id);
+    return [
+      ...problems.filter((each) => !isConsequence(each)).map((each) => (each.span === failure?.span ? failure : each)),
+      ...remarks.map((each): Problem => (each === cause ? { ...each, severity: "error" } : each)),
+    ];
+  }
+
+  private remark(path: string, remark: FileRemark, span: Span, severity: Problem["severity"]): void {
+    if (!this.opened.has(path)) return;
+    const count = (this.remarks.get(path)?.count ?? 0) + 1;
+    this.remarks.set(path, { ...remark, span, severity, count });
+  }
+}

@@ -1,0 +1,27 @@
+// Where the frames go. Time moves only with them, so a run is the same everywhere.
+
+export const DEFAULT_FRAMES = 8;
+const FRAMES_PER_SECOND = 60;
+
+export interface Window {
+  width: number;
+  height: number;
+  title: string;
+  destroyedOn?: number;
+}
+
+export class Display {
+  /** After this many presents the window wants to close. */
+  frames = DEFAULT_FRAMES;
+  presents = 0;
+  /** The one that was last presented to, or else created. */
+  window?: Window;
+
+  get seconds(): number {
+    return this.presents / FRAMES_PER_SECOND;
+  }
+
+  get isDone(): boolean {
+    return this.presents >= this.frames;
+  }
+}
