@@ -12,6 +12,8 @@ export const MAX_NESTING = 200;
 export const MAX_SCALARS = 16_384;
 /** With every call inlined and every vector taken apart. */
 export const MAX_OPERATIONS = 500_000;
+/** In one workgroup. */
+export const MAX_INVOCATIONS = 1024;
 /** For the variables of the invocations that run together. */
 export const MAX_REGISTER_BYTES = 64 * 1024 * 1024;
 /** Scalar operations of the invocations that run together: about a second. */

@@ -10,11 +10,11 @@ export interface Column {
 
 /**
  * Does one use of an image for the lanes `lanes[0]` to `lanes[count - 1]`.
- * `result` always has four columns, none of which is an operand's.
+ * Except for a write, `result` has four columns, none of which is an operand's.
  */
 export type ImageAccess = (operands: ImageOperands<Column>, result: Column[], lanes: Int32Array, count: number) => void;
 
-/** What is bound. Each is asked once for a `bind`, and only for what the code may reach. */
+/** What is bound. Each is asked at most once for a `bind`, when the code first reaches it. */
 export interface Resources {
   /** Exactly the bound range. Stores go into it, so a storage buffer's `byteOffset` must be a multiple of 4. */
   buffer(slot: BufferSlot): Uint8Array;
@@ -37,7 +37,7 @@ export interface OutOfBounds {
 
 /** `run` and `dispatch` throw a ShaderError, `PG-limit-shader-steps`, where a loop does not end. */
 export interface ShaderRunner {
-  /** How many invocations one `run` can take: a multiple of 4. */
+  /** How many invocations one `run` can take: for a fragment shader, a multiple of 4. */
   readonly lanes: number;
   /** Only those that the code needs. Fill them before each `run`, which leaves them as they are. */
   readonly inputs: readonly ColumnPort[];

@@ -3,6 +3,7 @@ import { HEADER_WORDS, instructionsOf } from "../spirv/instructions";
 import { OWN_LINES } from "../spirv/names";
 import { Sections } from "../spirv/sections";
 import type { Source } from "./includes";
+import { mend } from "./mend";
 import { declarationLines } from "./text";
 
 const [OP_SOURCE, OP_STRING, OP_LINE, OP_NO_LINE] = [3, 7, 8, 317];
@@ -31,7 +32,7 @@ export function placeLines(code: Uint32Array, source?: Source): Uint32Array {
     words.push(...(line === undefined ? encode(OP_NO_LINE) : encode(OP_LINE, file, line, 0)));
   }
 
-  for (const { op, opcode, type, id, args } of instructionsOf(code)) {
+  for (const { op, opcode, type, id, args } of mend([...instructionsOf(code)])) {
     if (op === "TypeStruct") structs.set(id, id);
     else if (op === "TypePointer") structs.set(id, structs.get(args[1]));
     else if (op === "TypeArray" || op === "TypeRuntimeArray") structs.set(id, structs.get(args[0]));

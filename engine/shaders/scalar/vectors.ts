@@ -165,10 +165,3 @@ export function calculate(c: Calculator, name: string, operands: Vector[], size:
     return formula(c, x, y, z, w);
   });
 }
-
-/** The least number of operands that an arithmetic instruction reads as whole vectors. */
-export const vectorOperands = (name: string): number => {
-  if (!(name in VECTORWISE)) return 0;
-  if (name === "Refract" || name === "FaceForward") return 3;
-  return /Dot|Times|Outer|Carry|Borrow|Extended|Distance|Cross|Reflect/.test(name) ? 2 : 1;
-};
