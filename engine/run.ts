@@ -1,5 +1,5 @@
 // The engine's door: a project in, plain data out.
-import { quickFixes } from "./editing/fixes/quickFixes";
+import { QuickFixes } from "./editing/fixes/quickFixes";
 import { explainBlankDraws } from "./explain/blank";
 import { fileKind, type Project, snippetProject } from "./files";
 import { buildScene } from "./gpu/geometry/buildScene";
@@ -45,13 +45,8 @@ function refused(project: Project): ProjectExecution | undefined {
   return { status: "rejected", problems, output: "", stdout: "", stderr: "", whole: false };
 }
 
-function withQuickFixes(project: Project, { remedies, callers: _, ...problem }: Finding): Problem {
-  const text = project.files[0]?.content;
-  if (!remedies?.length || typeof text !== "string" || project.files.length > 1) return problem;
-  return { ...problem, quickFixes: quickFixes(text, remedies) };
-}
-
-export function runProject(given: Project, { frames = DEFAULT_FRAMES }: RunOptions = {}): RunResult {
+/** A run whose problems are still in the engine's lines, and without their quick fixes. */
+function execute(given: Project, frames: number) {
   const refusal = refused(given);
   const project = refusal ? given : configure(given);
   const paths = project.files.map(({ path }) => path);
@@ -76,13 +71,10 @@ export function runProject(given: Project, { frames = DEFAULT_FRAMES }: RunOptio
   ].map(({ callers: _, ...problem }) => problem);
   const { device } = model;
   const { window } = display;
-  return {
+  const result: Omit<RunResult, "problems"> = {
     status,
     whole,
     paths,
-    problems: [...findings, ...problems]
-      .sort(byPlace)
-      .map((finding) => located(withQuickFixes(project, finding), finding.callers ?? [], paths)),
     output,
     standardOutput: stdout,
     errorOutput: stderr,
@@ -96,6 +88,17 @@ export function runProject(given: Project, { frames = DEFAULT_FRAMES }: RunOptio
     device: { apiVersion: device.version, features: [...device.features].filter((name) => whole || name in FEATURES) },
     invalidDraws,
   };
+  return { project, findings: [...findings, ...problems].sort(byPlace), result };
+}
+
+export function runProject(given: Project, { frames = DEFAULT_FRAMES }: RunOptions = {}): RunResult {
+  const { project, findings, result } = execute(given, frames);
+  const fixes = new QuickFixes(project, result.whole, findings, (other) => execute(other, frames).findings);
+  const problems = findings.map((finding) => {
+    const { remedies, callers = [], ...problem } = finding;
+    return located(remedies?.length ? { ...problem, quickFixes: fixes.for(finding) } : problem, callers, result.paths);
+  });
+  return { ...result, problems };
 }
 
 export const run = (text: string): RunResult => runProject(snippetProject(text));

@@ -66,6 +66,12 @@ export class Translation {
     return new Includes(this.source).tokensOf(this.sources[0]);
   }
 
+  /** The statements of each source, with all that it includes. */
+  syntax(library: Library, whole: boolean): Unit["statements"][] {
+    const names = libraryNames(library);
+    return this.preprocessed(library, whole).units.map(({ tokens }) => parseExpanded(tokens, names.library).statements);
+  }
+
   /** Needs a fresh machine. What is wrong is added to `problems`. */
   compile(library: Library, whole: boolean, host: Host, problems: Problem[]): Code | undefined {
     const preprocessed = this.preprocessed(library, whole);

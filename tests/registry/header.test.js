@@ -62,16 +62,22 @@ describe.skipIf(!existsSync(HEADER) || spawnSync("g++", ["--version"]).error)("b
         ? `show("${name}", alignof(${name}), sizeof(${name}), 0);`
         : [];
     });
-    const program = `void show(const char* name, double value, size_t size, int isUnsigned) {
+    const programOf = (body) => `void show(const char* name, double value, size_t size, int isUnsigned) {
   printf("%s %.0f %zu %d\\n", name, value, size, isUnsigned);
 }
-int main() {\n${statements.join("\n")}\n}\n`;
+int main() {\n${body.join("\n")}\n}\n`;
+    const batches = Array.from({ length: Math.ceil(statements.length / 500) }, (_, index) =>
+      statements.slice(index * 500, index * 500 + 500),
+    );
     const folder = mkdtempSync(join(tmpdir(), "vkplay-header-"));
     try {
-      writeFileSync(join(folder, "main.cpp"), `#include <cstdio>\n#include <vulkan/vulkan_core.h>\n${program}`);
+      writeFileSync(
+        join(folder, "main.cpp"),
+        `#include <cstdio>\n#include <vulkan/vulkan_core.h>\n${programOf(statements)}`,
+      );
       execFileSync("g++", ["-w", "-o", "main", "main.cpp"], { cwd: folder });
       const native = execFileSync(join(folder, "main"), { encoding: "utf8" }).split("\n");
-      const ours = new Set(outputOf(program).split("\n"));
+      const ours = new Set(batches.flatMap((batch) => outputOf(programOf(batch)).split("\n")));
       expect(native.length).toBeGreaterThan(1500);
       expect(native.filter((line) => !ours.has(line))).toEqual([]);
     } finally {

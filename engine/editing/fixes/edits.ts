@@ -27,7 +27,7 @@ function indentOf(outline: Outline, span: Span): string | undefined {
 const lineIndent = (outline: Outline, span: Span) => /^[^\S\ufeff]*/.exec(textBefore(outline, span))?.[0] ?? "";
 
 function wrapInBraces(outline: Outline, { statement: { span }, parent }: Placed, lines: string[]): TextEdit[] {
-  const { newline, source } = outline;
+  const [newline, source] = [outline.newlineAt(span), outline.fileAt(span)];
   const own = indentOf(outline, span);
   const headIndent = lineIndent(outline, own !== undefined && parent && parent.kind !== "switch" ? parent.span : span);
   const indent =
@@ -59,7 +59,7 @@ export function insertBefore(outline: Outline, placed: Placed, lines: string[]):
   const standsInList = !parent || parent.kind === "block" || (parent.kind === "switch" && !declares);
   if (!standsInList) return wrapInBraces(outline, placed, lines);
   const indent = indentOf(outline, statement.span);
-  const separator = indent === undefined ? " " : outline.newline + indent;
+  const separator = indent === undefined ? " " : outline.newlineAt(statement.span) + indent;
   return [replace(startOf(statement.span), lines.map((line) => line + separator).join(""))];
 }
 
@@ -69,7 +69,7 @@ export function insertAfter(outline: Outline, { statement: { span }, parent }: P
     /^[^\r\n]*/.exec(outline.source.slice({ ...endOf(span), endLine: span.endLine + 1, endColumn: 1 }))?.[0] ?? "";
   if (!/^\s*(\/\/.*)?$/.test(rest)) return [replace(endOf(span), lines.map((line) => ` ${line}`).join(""))];
   const lineEnd = endOf({ ...span, endColumn: span.endColumn + rest.length });
-  return [replace(lineEnd, lines.map((line) => outline.newline + lineIndent(outline, span) + line).join(""))];
+  return [replace(lineEnd, lines.map((line) => outline.newlineAt(span) + lineIndent(outline, span) + line).join(""))];
 }
 
 /** The list in `{…}` or `T{…}`, where it is written out and does not come from a macro. */
@@ -95,7 +95,7 @@ export function insertItems(
       : startOf(value.span),
   );
   const indent = indentOf(outline, starts[starts.length - 1]);
-  const separator = indent === undefined ? ", " : `,${outline.newline}${indent}`;
+  const separator = indent === undefined ? ", " : `,${outline.newlineAt(span)}${indent}`;
   // An item's span leaves out parentheses around it, so the place for a last item is found from the text.
   const lastValue = items[items.length - 1].value.span;
   const tail = outline.source.slice({ ...endOf(lastValue), endLine: span.endLine, endColumn: span.endColumn });

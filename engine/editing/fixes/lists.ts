@@ -1,5 +1,5 @@
 // Adding to the lists of a device and of a pipeline.
-import type { CallSite } from "../../language/library";
+import type { CallSite, Origin } from "../../language/library";
 import type { Expression, TypeNode } from "../../language/syntax/ast";
 import { startOf } from "../../language/text/source";
 import type { TextEdit } from "../../problem";
@@ -29,7 +29,7 @@ function appendToVector(outline: Outline, declared: Declared, items: string[]): 
   );
 }
 
-const declarationNamed = (outline: Outline, node: Expression) =>
+export const declarationNamed = (outline: Outline, node: Expression) =>
   node.kind === "name" ? outline.declarationOf(node.name.parts[0].token.text, node.span) : undefined;
 
 /** Adds to the vector members of the struct that a `pg…` function takes. */
@@ -67,7 +67,7 @@ export function addToHelperLists(
 }
 
 /** The length written in `T a[2]` or `std::array<T, 2>`. */
-function writtenLength(type: TypeNode): Expression | undefined {
+export function writtenLength(type: TypeNode): Expression | undefined {
   if (type.kind === "const") return writtenLength(type.of);
   if (type.kind === "array") return type.length;
   const argument = type.kind === "named" ? type.name.parts.at(-1)?.templateArguments?.[1] : undefined;
@@ -75,7 +75,7 @@ function writtenLength(type: TypeNode): Expression | undefined {
 }
 
 /** Keeps a count right for a list that grows from `length` elements: a literal is raised, one taken from the list is left. */
-function raise(outline: Outline, count: Expression, list: string, length: number, added: number): TextEdit[] {
+export function raise(outline: Outline, count: Expression, list: string, length: number, added: number): TextEdit[] {
   const text = outline.source.slice(count.span);
   if (text.split(/\W+/).includes(list)) return [];
   const variable = declarationNamed(outline, count);
@@ -92,24 +92,22 @@ function raise(outline: Outline, count: Expression, list: string, length: number
 
 type DynamicState = Extract<Remedy, { kind: "add-dynamic-state" }>;
 
-function growList(outline: Outline, { creation, dynamicState, list }: DynamicState, states: string[]): TextEdit[] {
-  const declared = declarationFor(outline, certain(list?.path.endsWith("[0]") && list));
+/** Adds to the array or vector that starts at `first`, and raises `count`, the member that gives its length. */
+export function growList(outline: Outline, first: Origin | undefined, count: Expression, items: string[]): TextEdit[] {
+  const declared = declarationFor(outline, certain(first?.path.endsWith("[0]") && first));
   const { name, type } = declared.declarator;
-  const count = certain(
-    writtenValue(structAt(outline, certain(dynamicState), creation.statement), "dynamicStateCount"),
-  );
   const elements = elementsOf(outline, declared);
   const length = elements?.items.length ?? -1;
   const bound = writtenLength(type);
   const raised = [count, ...(bound ? [bound] : [])].flatMap((node) =>
-    raise(outline, node, name.text, length, states.length),
+    raise(outline, node, name.text, length, items.length),
   );
   const distinct = raised.filter(
     (edit, index) => !raised.slice(0, index).some((other) => compareStarts(other.span, edit.span) === 0),
   );
   return [
     ...distinct,
-    ...(elements ? appendItems(outline, elements, states) : appendToVector(outline, declared, states)),
+    ...(elements ? appendItems(outline, elements, items) : appendToVector(outline, declared, items)),
   ];
 }
 
@@ -139,7 +137,10 @@ export function addDynamicStates(outline: Outline, remedy: DynamicState, states:
   const { creation, createInfo, dynamicState, list } = remedy;
   if (creation.name === "pgCreatePipeline")
     return addToHelperLists(outline, creation, "PgPipelineInfo", { dynamicStates: states });
-  if (list) return growList(outline, remedy, states);
+  if (list) {
+    const count = writtenValue(structAt(outline, certain(dynamicState), creation.statement), "dynamicStateCount");
+    return growList(outline, list, certain(count), states);
+  }
   const holder = structAt(outline, certain(dynamicState ?? createInfo), creation.statement);
   const { declared } = certain(holder.variable);
   const array = outline.freshName("dynamicStates");

@@ -1,8 +1,10 @@
 // A program's syntax, arranged for finding the places that a fix must change.
+import { fileKind, type Project } from "../../files";
 import type { Library } from "../../language/library";
-import { parse } from "../../language/parse";
-import type { Declarator, Expression, ExpressionOf, Statement } from "../../language/syntax/ast";
-import { Source } from "../../language/text/source";
+import type { Declarator, Expression, ExpressionOf, FunctionNode, Statement } from "../../language/syntax/ast";
+import type { Source } from "../../language/text/source";
+import { Translation } from "../../language/translation";
+import { fileIndexOf } from "../../lines";
 import type { Span } from "../../problem";
 
 export interface Placed {
@@ -30,20 +32,45 @@ const STATEMENT_FIELDS = new Set(["statements", "setup", "body", "otherwise", "s
 
 export class Outline {
   readonly source: Source;
-  readonly newline: string;
   /** Outer ones first. */
   readonly statements: Placed[] = [];
   readonly declarations: Declared[] = [];
   readonly assignments: Assigned[] = [];
   private readonly calls: ExpressionOf<"call">[] = [];
 
+  private readonly functions: FunctionNode[] = [];
+
   constructor(
-    text: string,
+    readonly project: Project,
     readonly library: Library,
+    whole: boolean,
   ) {
-    this.source = new Source(text);
-    this.newline = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
-    for (const statement of parse(this.source, library).statements) this.addStatement(statement);
+    const translation = new Translation(project);
+    this.source = translation.source;
+    // A header's statements come again with each source that includes it.
+    const seen = new Set<string>();
+    for (const statements of translation.syntax(library, whole)) {
+      const keyOf = ({ span }: Statement) => `${span.line}:${span.column}`;
+      for (const statement of statements) if (!seen.has(keyOf(statement))) this.addStatement(statement);
+      for (const statement of statements) seen.add(keyOf(statement));
+    }
+  }
+
+  fileAt({ line }: Span): Source {
+    return this.source.file(fileIndexOf(line));
+  }
+
+  newlineAt(span: Span): string {
+    return /\r\n?|\n/.exec(this.fileAt(span).text)?.[0] ?? "\n";
+  }
+
+  isC({ line }: Span): boolean {
+    return this.project.files[fileIndexOf(line)].path.endsWith(".c");
+  }
+
+  /** The innermost function around a place. */
+  functionAt(span: Span): FunctionNode | undefined {
+    return this.functions.findLast(({ body }) => body && contains(body.span, span));
   }
 
   private addStatement(statement: Statement, parent?: Statement) {
@@ -65,8 +92,10 @@ export class Outline {
 
   private addChildren(node: object, parent: Statement) {
     for (const [field, value] of Object.entries(node)) {
-      if (typeof value !== "object" || field === "span" || field === "type" || field === "token") continue;
+      if (field === "function") this.functions.push(value);
+      if (!value || typeof value !== "object" || field === "span" || field === "type" || field === "token") continue;
       for (const child of [value].flat()) {
+        if (typeof child !== "object") continue;
         if (STATEMENT_FIELDS.has(field)) this.addStatement(child, parent);
         else {
           if (child.kind === "call") this.calls.push(child);
@@ -83,7 +112,10 @@ export class Outline {
 
   /** Not one that comes out of a macro, whose text is elsewhere. */
   callAt(span: Span): ExpressionOf<"call"> | undefined {
-    return this.calls.find((call) => compareStarts(call.span, span) === 0 && !contains(call.callee.span, span));
+    const starting = this.calls.filter(
+      (call) => compareStarts(call.span, span) === 0 && !contains(call.callee.span, span),
+    );
+    return starting.find((call) => contains(span, call.span)) ?? starting[0];
   }
 
   /** The declaration that a name means at a place. */
@@ -92,7 +124,10 @@ export class Outline {
   }
 
   hasWord(word: string): boolean {
-    return new RegExp(`\\b${word}\\b`).test(this.source.text);
+    const pattern = new RegExp(`\\b${word}\\b`);
+    return this.project.files.some(
+      ({ path, content }) => typeof content === "string" && fileKind(path) !== "shader" && pattern.test(content),
+    );
   }
 
   /** A name like `wanted` that the program does not use. */

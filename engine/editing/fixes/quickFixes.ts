@@ -1,16 +1,24 @@
 // Turns remedies into edits of the program's text.
-import { compiles } from "../../language/execute";
-import { vulkanLibrary } from "../../libraries/library";
-import type { QuickFix, TextEdit } from "../../problem";
-import type { Remedy } from "../../remedy";
-import { applyEdits } from "./apply";
+import { fileKind, type Project } from "../../files";
+import { projectCompiles } from "../../language/execute";
+import type { CallSite } from "../../language/library";
+import { LIBRARIES } from "../../libraries/library";
+import type { Problem, QuickFix, TextEdit } from "../../problem";
+import type { Finding, Remedy } from "../../remedy";
+import { edited } from "./apply";
+import { barrierPlans } from "./barriers";
+import { addBinding } from "./bindings";
 import { certain, insertBefore, NoFix, ordered } from "./edits";
+import { enableFeature } from "./features";
+import { addFlag } from "./flags";
 import { addDynamicStates, addToHelperLists } from "./lists";
 import { Outline } from "./outline";
 import { setMembers, structAt } from "./structs";
 
 /** Each fix is compiled before it is offered. Past this many characters in all, a program gets no further fixes. */
 const TRIAL_BUDGET = 300_000;
+/** Whether a barrier helps depends on all that runs around it, so such a fix is run too. */
+const MOST_TRIAL_RUNS = 3;
 
 type Of<Kind extends Remedy["kind"]> = Extract<Remedy, { kind: Kind }>;
 
@@ -44,6 +52,11 @@ function plan(remedies: readonly Remedy[]): [title: string, edit: (outline: Outl
       (outline) => setMembers(outline, structAt(outline, struct, site.statement), { sType: value }),
     ]);
   }
+  for (const remedy of ofKind("add-flag")) plans.push([`Add ${remedy.flag}`, (outline) => addFlag(outline, remedy)]);
+  for (const remedy of ofKind("add-binding"))
+    plans.push(["Add the binding to the layout", (outline) => addBinding(outline, remedy)]);
+  for (const remedy of ofKind("set-feature"))
+    plans.push([`Enable ${remedy.feature}`, (outline) => enableFeature(outline, remedy)]);
   const dynamic = ofKind("add-dynamic-state");
   const states = [...new Set(dynamic.map(({ state }) => state))];
   if (states.length)
@@ -65,26 +78,65 @@ function plan(remedies: readonly Remedy[]): [title: string, edit: (outline: Outl
   return plans;
 }
 
-/** One run asks once for each of its problems. */
-let latest: { outline: Outline; trials: Map<string, boolean> } | undefined;
+const siteOf = (remedy: Remedy): CallSite => ("site" in remedy ? remedy.site : remedy.creation);
 
-export function quickFixes(text: string, remedies: readonly Remedy[]): QuickFix[] {
-  if (latest?.outline.source.text !== text) latest = { outline: new Outline(text, vulkanLibrary), trials: new Map() };
-  const { outline, trials } = latest;
-  return plan(remedies).flatMap(([title, edit]) => {
-    const key = JSON.stringify([
-      title,
-      remedies.map((remedy) => ("site" in remedy ? remedy.site : remedy.creation).span),
-    ]);
-    if (!trials.has(key) && trials.size * text.length > TRIAL_BUDGET) return [];
-    try {
-      const edits = ordered(edit(outline));
-      if (!trials.has(key)) trials.set(key, compiles(applyEdits(text, edits), vulkanLibrary));
-      return trials.get(key) ? [{ title, edits }] : [];
-    } catch (error) {
-      if (!(error instanceof NoFix)) throw error;
-      trials.set(key, false);
-      return [];
+function attempt(edit: () => TextEdit[]): TextEdit[] | undefined {
+  try {
+    return ordered(edit());
+  } catch (error) {
+    if (error instanceof NoFix) return undefined;
+    throw error;
+  }
+}
+
+const errorIds = (problems: readonly Pick<Problem, "id" | "severity">[]) =>
+  problems.flatMap(({ id, severity }) => (severity === "error" ? id : []));
+
+/** The fixes for the problems of one run. */
+export class QuickFixes {
+  private outline?: Outline;
+  private readonly trials = new Map<string, TextEdit[] | undefined>();
+  private compiled = 0;
+  private runs = 0;
+
+  constructor(
+    private readonly project: Project,
+    private readonly whole: boolean,
+    private readonly findings: readonly Finding[],
+    /** Runs another version of the project. */
+    private readonly findingsOf: (project: Project) => readonly Finding[],
+  ) {}
+
+  for({ id, remedies = [] }: Finding): QuickFix[] {
+    if (!remedies.length || this.compiled > TRIAL_BUDGET) return [];
+    this.outline ??= new Outline(this.project, this.whole ? LIBRARIES.whole : LIBRARIES.snippet, this.whole);
+    const { outline } = this;
+    const places = remedies.map((remedy) => siteOf(remedy).span);
+    const compiled = plan(remedies).flatMap(([title, edit]) => {
+      const edits = attempt(() => edit(outline));
+      const key = JSON.stringify([title, places, edits]);
+      if (edits && !this.trials.has(key)) this.trials.set(key, this.compiles(edits) ? edits : undefined);
+      return edits && this.trials.get(key) ? [{ title, edits }] : [];
+    });
+    for (const [title, edit] of barrierPlans(outline, remedies)) {
+      const edits = attempt(edit);
+      if (edits && this.mends(id, edits)) return [...compiled, { title, edits }];
     }
-  });
+    return compiled;
+  }
+
+  private compiles(edits: TextEdit[]): boolean {
+    const project = edited(this.project, edits);
+    const isCode = (path: string) => ["source", "header"].includes(fileKind(path));
+    this.compiled += project.files.reduce((sum, { path, content }) => sum + (isCode(path) ? content.length : 0), 0);
+    return projectCompiles(project, LIBRARIES);
+  }
+
+  /** Whether the program then has fewer errors of this kind, and none of a new kind. */
+  private mends(id: string, edits: TextEdit[]): boolean {
+    if (this.runs++ >= MOST_TRIAL_RUNS) return false;
+    const [before, after] = [this.findings, this.findingsOf(edited(this.project, edits))].map(errorIds);
+    const countIn = (ids: string[]) => ids.filter((each) => each === id).length;
+    return countIn(after) < countIn(before) && after.every((each) => before.includes(each));
+  }
 }

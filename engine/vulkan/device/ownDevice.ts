@@ -47,9 +47,11 @@ export class OwnDevice extends Device {
     const device = `the device on line ${creation.site.span.line}`;
     const set = `${code(feature)} to \`VK_TRUE\``;
     if (given) {
-      const path = creation.featureStructs.get(given)?.path;
+      const holder = creation.featureStructs.get(given);
+      const path = holder?.path;
       return {
         fix: `Set ${set} in ${path ? code(path) : `the ${code(given)}`}, which creates ${device}.${orElse(otherwise)}`,
+        remedies: holder && [{ kind: "set-feature", feature, type: given, site: creation.site, holder }],
       };
     }
     // A struct of one feature can stand beside any other, but for the version's own, which is not there.
@@ -58,7 +60,12 @@ export class OwnDevice extends Device {
     const give =
       type === "VkPhysicalDeviceFeatures" ? "point `pEnabledFeatures` at it for" : "chain that to the create info of";
     const first = usable.length ? "" : ` ${this.providing(facts.structs[type].providers)} too.`;
-    return { fix: `Set ${set} in a ${code(type)}, and ${give} ${device}.${first}${orElse(otherwise)}` };
+    return {
+      fix: `Set ${set} in a ${code(type)}, and ${give} ${device}.${first}${orElse(otherwise)}`,
+      remedies: usable.length
+        ? [{ kind: "set-feature", feature, type, site: creation.site, createInfo: creation.info }]
+        : undefined,
+    };
   }
 
   providing(providers: Providers): string {
