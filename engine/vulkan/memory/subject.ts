@@ -1,6 +1,8 @@
 import type { Subject } from "../core/subject";
 import { BUFFER_COMMANDS } from "./buffers";
+import { MEMORY_COMMANDS } from "./deviceMemory";
+import { MAPPING_COMMANDS } from "./mapping";
 
 export const memory: Subject = {
-  commands: BUFFER_COMMANDS,
+  commands: { ...MEMORY_COMMANDS, ...MAPPING_COMMANDS, ...BUFFER_COMMANDS },
 };
