@@ -1,0 +1,153 @@
+// What the queues have been given. A batch runs as soon as its semaphores let it, but stays pending until the
+// program has waited for it, so that a missing wait is found on every run.
+import { Halt } from "../../language/library";
+import type { Call } from "../core/call";
+import type { Model } from "../core/model";
+import { nameOf } from "../core/names";
+import type { Live } from "../core/objects";
+import type { Recording } from "../core/recording";
+import { wholeRange } from "../images/ranges";
+import type { Acquisition } from "./acquisition";
+import { Replay } from "./replay";
+import { type Scope, scopeOf, USAGE } from "./stages";
+
+export type Semaphore = Live<"VkSemaphore">;
+
+/** What signals a semaphore: a batch, an acquire, or the host. */
+export interface Signal {
+  line: number;
+  value: bigint;
+  stageMask: number;
+  batch?: Batch;
+  acquisition?: Acquisition;
+}
+
+export interface Operation {
+  semaphore: Semaphore;
+  value: bigint;
+  stageMask: number;
+}
+
+export interface Wait extends Operation {
+  /** Known at once for a binary semaphore. */
+  signal?: Signal;
+}
+
+export interface Batch {
+  call: Call;
+  family: number;
+  waits: Wait[];
+  recordings: readonly Recording[];
+  run(): void;
+  /** For a present, whose waits come before no stage of the pipeline. */
+  waitScope?: Scope;
+  fence?: Live<"VkFence">;
+  /** Once it has run, the time of its last access. */
+  time?: number;
+  /** The program has waited for it. */
+  done?: boolean;
+}
+
+export function waitsForever(call: Call, message: string, fix: string): never {
+  if (call.moment.thread !== 0) call.notModelled("A wait that only another thread can end");
+  throw new Halt({ id: "PG-waits-forever", message, fix });
+}
+
+/** The first signal that has happened and satisfies a wait for this value. */
+export function signalFor({ signals, broken }: Semaphore, value: bigint): Signal | undefined {
+  const happened = signals.filter(({ batch }) => !batch || batch.time !== undefined);
+  return broken ? happened.at(-1) : happened.find((signal) => signal.value >= value);
+}
+
+export class Batches {
+  /** By queue family, in the order of submission. */
+  private readonly queues: Batch[][] = [];
+  private readonly submissions = new Map<Recording, number>();
+
+  constructor(private readonly model: Model) {}
+
+  add(batch: Batch): void {
+    this.queues[batch.family] ??= [];
+    this.queues[batch.family].push(batch);
+    for (const recording of batch.recordings) {
+      recording.pendingSince = batch.call.line;
+      this.submissions.set(recording, (this.submissions.get(recording) ?? 0) + 1);
+    }
+    this.advance();
+  }
+
+  /** Runs what no longer waits for a signal. */
+  advance(): void {
+    for (const queue of this.queues.filter(Boolean)) {
+      const first = queue.findLastIndex(({ time }) => time !== undefined) + 1;
+      if (!queue[first] || this.obstacle(queue[first])) continue;
+      this.run(queue[first]);
+      this.advance();
+    }
+  }
+
+  private obstacle({ waits }: Batch): Wait | undefined {
+    return waits.find(({ semaphore, value, signal }) =>
+      semaphore.timeline ? !signalFor(semaphore, value) : signal?.batch && signal.batch.time === undefined,
+    );
+  }
+
+  private run(batch: Batch): void {
+    const { hazards } = this.model.of(Replay);
+    for (const wait of batch.waits) {
+      if (wait.semaphore.timeline) wait.signal = signalFor(wait.semaphore, wait.value);
+      const { batch: source, acquisition, stageMask = 0 } = wait.signal ?? {};
+      const dst = batch.waitScope ?? scopeOf("dst", wait.stageMask);
+      if (source) hazards.applyBarriers([{ src: scopeOf("src", stageMask), dst, until: source.time }]);
+      if (!acquisition || acquisition.awaited) continue;
+      acquisition.awaited = true;
+      const read = { usage: USAGE["PRESENT:READ"], call: acquisition.call, what: "", time: ++hazards.time };
+      hazards.replace(wholeRange(acquisition.image), read, dst);
+    }
+    batch.run();
+    batch.time = hazards.time;
+  }
+
+  /** Why the batch has not run, as a sentence; undefined if it has. */
+  stall(batch: Batch): string | undefined {
+    const stuck = batch.time === undefined ? this.queues[batch.family].find(({ time }) => time === undefined) : undefined;
+    const wait = stuck && this.obstacle(stuck);
+    if (!wait) return undefined;
+    const goal = wait.semaphore.timeline ? ` to reach ${wait.value}` : "";
+    return `The submission on line ${stuck.call.line} waits for ${nameOf(wait.semaphore)}${goal}, and nothing that can run signals that.`;
+  }
+
+  /** The program knows that the batch has finished, and so all that came before it. */
+  retire(batch: Batch): void {
+    const queue = this.queues[batch.family];
+    if (batch.done) return;
+    for (const each of queue.splice(0, queue.indexOf(batch) + 1)) {
+      each.done = true;
+      for (const recording of each.recordings) this.release(recording);
+      for (const { signal } of each.waits) if (signal?.batch && signal.batch.family !== each.family) this.retire(signal.batch);
+    }
+    this.model.of(Replay).hazards.forget(batch.time ?? 0);
+  }
+
+  private release(recording: Recording): void {
+    const left = (this.submissions.get(recording) ?? 1) - 1;
+    this.submissions.set(recording, left);
+    if (left) return;
+    this.submissions.delete(recording);
+    if (recording.usage.oneTime)
+      recording.invalidate(
+        `it was begun with \`VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT\` and has run, after the submission on line ${recording.pendingSince}`,
+      );
+    recording.pendingSince = undefined;
+  }
+
+  /** Without a family, waits for all queues. */
+  waitIdle(call: Call, family?: number): void {
+    for (const queue of family === undefined ? this.queues : [this.queues[family]]) {
+      const last = queue?.at(-1);
+      const stall = last && this.stall(last);
+      if (stall) waitsForever(call, `The queue never becomes idle. ${stall}`, "Signal the semaphore before this wait.");
+      if (last) this.retire(last);
+    }
+  }
+}
