@@ -1,5 +1,23 @@
 import type { Subject } from "../core/subject";
+import { BARRIER_COMMANDS } from "./barriers";
+import { EVENT_COMMANDS } from "./events";
+import { FENCE_COMMANDS } from "./fences";
+import { waitIdle } from "./presentation";
+import { Replay } from "./replay";
+import { SEMAPHORE_COMMANDS } from "./semaphores";
 
 export const sync: Subject = {
-  commands: {},
+  commands: {
+    ...BARRIER_COMMANDS,
+    ...EVENT_COMMANDS,
+    ...FENCE_COMMANDS,
+    ...SEMAPHORE_COMMANDS,
+    vkQueueWaitIdle: (call, { queue }) => waitIdle(call, call.find("VkQueue", queue)?.family),
+    vkDeviceWaitIdle: (call) => waitIdle(call),
+  },
+  finish(model) {
+    // What a command buffer gets wrong by itself is wrong whether or not it is submitted.
+    for (const recording of model.recordings)
+      if (!recording.replayed && !recording.primaries.size) new Replay(model, false).run(recording);
+  },
 };

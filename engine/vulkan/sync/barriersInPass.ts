@@ -1,0 +1,89 @@
+// The little that a barrier may do inside a render pass instance.
+import { bitsOf, enumValue, hasBit } from "../../registry/registry";
+import type { Call } from "../core/call";
+import { nameOf } from "../core/names";
+import type { Recording } from "../core/recording";
+import { capitalized } from "../core/words";
+import type { Written } from "./barriers";
+import { OpenPass, type PassPlan, type PlannedDependency, type Reference } from "./passes";
+import { IGNORE_FAMILIES } from "./resourceBarriers";
+import { ALL_COMMANDS, FRAMEBUFFER_STAGES, GRAPHICS_STAGES, stageSet, stagesIn } from "./stages";
+
+type Owner = "vkCmdPipelineBarrier" | "vkCmdPipelineBarrier2";
+
+const moveOut = ({ pass }: Recording) => `Record the barrier outside the render pass instance: before line ${pass?.line}, or after its end.`;
+
+export function checkFixedInPass(call: Call, recording: Recording, written: Written[], owner: Owner | `vkCmdWaitEvents${"" | "2"}`) {
+  const inside = `inside the render pass instance from line ${recording.pass?.line}`;
+  if (written.some(({ transition }) => transition))
+    call.report(`${owner}-oldLayout-01181`, `This changes a layout ${inside}.`, moveOut(recording));
+  if (written.some(({ transfers }) => transfers))
+    call.report(`${owner}-srcQueueFamilyIndex-01182`, `This transfers ownership ${inside}.`, IGNORE_FAMILIES);
+}
+
+const hasAll = (mask: number, part: number) => bitsOf(part).every((bit) => hasBit(mask, bit));
+const hasStages = (mask: number, part: number) => hasBit(mask, ALL_COMMANDS) || !(stagesIn(part) & ~stagesIn(mask));
+
+const covers = (dependency: PlannedDependency, barrier: Written) =>
+  hasStages(dependency.srcStageMask, barrier.srcStageMask) &&
+  hasStages(dependency.dstStageMask, barrier.dstStageMask) &&
+  hasAll(dependency.srcAccessMask, barrier.srcAccessMask) &&
+  hasAll(dependency.dstAccessMask, barrier.dstAccessMask);
+
+function checkImages(call: Call, recording: Recording, plan: PassPlan, subpass: number, written: Written[], owner: Owner) {
+  const { inputs = [], colors = [], depth } = plan.subpasses[subpass] ?? {};
+  for (const { part } of written) {
+    if (!part || !("image" in part)) continue;
+    const isIt = (reference?: Reference) => reference && plan.attachments[reference.attachment]?.view.image === part.image;
+    if (!inputs.some(isIt) || ![...colors, depth].some(isIt))
+      call.report(
+        `${owner}-image-04073`,
+        `${capitalized(nameOf(part.image))} is not both read and drawn into by subpass ${subpass}.`,
+        moveOut(recording),
+      );
+  }
+}
+
+function checkStages(call: Call, recording: Recording, written: Written[], flags: number, owner: Owner): void {
+  const ends = stageSet("TOP_OF_PIPE", "BOTTOM_OF_PIPE");
+  for (const { srcStageMask, dstStageMask } of written) {
+    const [src, dst] = [stagesIn(srcStageMask), stagesIn(dstStageMask)];
+    if ((src | dst) & ~GRAPHICS_STAGES)
+      call.report(`${owner}-None-07892`, "The barrier names a stage that is not one of drawing.", moveOut(recording));
+    if (!(src & FRAMEBUFFER_STAGES)) continue;
+    if (dst & ~FRAMEBUFFER_STAGES & ~ends)
+      call.report(`${owner}-None-07890`, "A stage that is not per pixel waits for one that is.", moveOut(recording));
+    if (!(flags & enumValue("VK_DEPENDENCY_BY_REGION_BIT")))
+      call.report(
+        `${owner}-dependencyFlags-07891`,
+        "The barrier waits for a stage that is per pixel, and not region by region.",
+        "Add `VK_DEPENDENCY_BY_REGION_BIT` to `dependencyFlags`.",
+      );
+  }
+}
+
+export function checkInPass(call: Call, recording: Recording, written: Written[], flags: number, owner: Owner): void {
+  const { pass } = recording;
+  const { plan, subpass } = recording.of(OpenPass);
+  const stands = `This barrier stands inside the render pass instance from line ${pass?.line}`;
+  if (pass?.dynamic) {
+    call.requireFeature("dynamicRenderingLocalRead", `${owner}-None-09553`, stands, moveOut(recording).slice(0, -1));
+    return;
+  }
+  const own = plan?.dependencies.filter(({ srcSubpass, dstSubpass }) => srcSubpass === subpass && dstSubpass === subpass);
+  if (own?.length === 0) {
+    call.report(`${owner}-None-07889`, `${stands}, and subpass ${subpass} has no dependency on itself.`, moveOut(recording));
+    return;
+  }
+  if (own && !written.every((barrier) => own.some((dependency) => covers(dependency, barrier))))
+    call.report(
+      `${owner}-None-07889`,
+      `${stands}, and no dependency of subpass ${subpass} on itself has all of its stages and accesses.`,
+      "Give that dependency the barrier's masks.",
+    );
+  if (written.some(({ kind }) => kind === "buffer"))
+    call.report(`${owner}-bufferMemoryBarrierCount-01178`, `${stands}, and is for a buffer.`, moveOut(recording));
+  if (plan) checkImages(call, recording, plan, subpass, written, owner);
+  checkStages(call, recording, written, flags, owner);
+  checkFixedInPass(call, recording, written, owner);
+}
