@@ -70,11 +70,11 @@ export interface Pointer<T = HostValue> {
   readonly address: number;
   at(index: number): T;
   /** A 64-bit element, or such a member of it, without rounding. */
-  exact?(index: number, member?: string): bigint;
+  exact(index: number, member?: string): bigint;
   /** Writes a whole element. The members named in `keep`, such as `sType` and `pNext`, stay as they are. */
   set(index: number, value: HostResult, keep?: readonly string[]): void;
   /** Writes bytes, whatever the type of the elements. */
-  write?(bytes: Uint8Array): void;
+  write(bytes: Uint8Array): void;
   /** How many whole elements lie between here and the end of the object pointed into. */
   readonly available: number;
   /** The same address as a pointer to another type. */
@@ -82,7 +82,7 @@ export interface Pointer<T = HostValue> {
   /** A copy of the bytes. Uninitialized ones halt the run unless they are padding or a union's unused part. */
   bytes(count: number): Uint8Array;
   /** As `bytes`, for data that is only passed on: uninitialized ones are zero. */
-  rawBytes?(count: number): Uint8Array;
+  rawBytes(count: number): Uint8Array;
   /** The zero-terminated UTF-8 string here. */
   text(): string;
   /** The variable that holds element `index`, where there is one. */

@@ -1,48 +1,18 @@
 // Buffers, the given meshes and the camera.
 import type { Pointer, Sequence } from "../../language/library";
-import { enumValue, spellValue } from "../../registry/registry";
+import { enumValue } from "../../registry/registry";
 import type { Call } from "../../vulkan/core/call";
 import { arrayFault } from "../../vulkan/core/parameters";
-import { flagsFault } from "../../vulkan/core/values";
-import { code } from "../../vulkan/core/words";
+import { createFilledBuffer } from "../../vulkan/memory/buffers";
 import { misuse } from "./useDevice";
 
 export type Mesh = { vertexBuffer: number; indexBuffer: number; vertexCount: number; indexCount: number };
 
 export const VERTEX_BYTES = 24;
 const INDEX_BYTES = 4;
-const VIDEO_DECODE =
-  enumValue("VK_BUFFER_USAGE_VIDEO_DECODE_SRC_BIT_KHR") | enumValue("VK_BUFFER_USAGE_VIDEO_DECODE_DST_BIT_KHR");
 
-function createBuffer(helper: Call, usage: number, bytes: Uint8Array): number {
-  const call = helper.inner("vkCreateBuffer");
-  const fault = flagsFault(call.device, "VkBufferUsageFlags", usage);
-  if (fault)
-    call.report(
-      "VkBufferCreateInfo-None-09499",
-      `The usage ${fault}.`,
-      "Enable what the usage needs, or leave it out.",
-    );
-  if (!usage)
-    call.report(
-      "VkBufferCreateInfo-None-09500",
-      "The usage is 0.",
-      "Say what the buffer is for, such as `VK_BUFFER_USAGE_VERTEX_BUFFER_BIT`.",
-    );
-  if (usage & VIDEO_DECODE)
-    call.report(
-      "VkBufferCreateInfo-usage-04813",
-      `The usage is ${code(spellValue("VkBufferUsageFlags", usage))}, and the helper names no video profile.`,
-      "Leave video decoding out of the usage.",
-    );
-  if (!bytes.length)
-    call.report(
-      "VkBufferCreateInfo-size-00912",
-      "The buffer would have a size of 0.",
-      "Give it some data. A size counts bytes.",
-    );
-  return call.model.create(call, "VkBuffer", { usage, bytes }).handle;
-}
+const createBuffer = (helper: Call, usage: number, bytes: Uint8Array): number =>
+  createFilledBuffer(helper.inner("vkCreateBuffer"), usage, bytes).handle;
 
 function copy(call: Call, data: Pointer | null, size: number): Uint8Array {
   if (!size) return new Uint8Array();

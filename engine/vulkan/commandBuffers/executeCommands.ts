@@ -1,10 +1,11 @@
 import type { Arguments } from "../../registry/generated/views";
 import { spellValue } from "../../registry/registry";
 import type { Call } from "../core/call";
+import { holderOf, nameOf } from "../core/names";
 import type { Live } from "../core/objects";
 import { elements } from "../core/pointers";
-import { describePhase, type Effect, phaseOf, type Recording, WAIT_FIRST } from "../core/recording";
-import { code, count } from "../core/words";
+import { describePhase, type Effect, phaseOf, type Recording, waitFirst } from "../core/recording";
+import { capitalized, code, count } from "../core/words";
 import { spellFormat } from "../images/formats";
 import type { Pass } from "../passes/pass";
 import { CONTENTS_SECONDARY } from "../passes/rendering";
@@ -44,7 +45,8 @@ export function vkCmdExecuteCommands(
   const inThisCall = new Set<Recording>();
   for (const [index, handle] of elements(values.pCommandBuffers, values.commandBufferCount).entries()) {
     const buffer = call.find("VkCommandBuffer", handle);
-    const secondary = buffer && checkSecondary(call, primary, buffer, index, inThisCall);
+    const variable = values.pCommandBuffers && holderOf(handle, values.pCommandBuffers, index);
+    const secondary = buffer && checkSecondary(call, primary, buffer, variable ? code(variable) : nameOf(buffer), inThisCall);
     if (secondary) secondaries.push(secondary);
   }
   for (const secondary of secondaries) {
@@ -73,36 +75,35 @@ function checkSecondary(
   call: Call,
   primary: Recording,
   buffer: Live<"VkCommandBuffer">,
-  index: number,
+  name: string,
   inThisCall: Set<Recording>,
 ): Recording | undefined {
   const { recording } = buffer;
-  const name = code(recording?.name ?? `pCommandBuffers[${index}]`);
   const phase = phaseOf(buffer);
   call.model.threads.read(call, buffer);
   if (!buffer.secondary)
     call.report(
       "vkCmdExecuteCommands-pCommandBuffers-00088",
-      `${name} is a primary command buffer.`,
+      `${capitalized(name)} is a primary command buffer.`,
       "Allocate it with `VK_COMMAND_BUFFER_LEVEL_SECONDARY`.",
     );
   if (phase !== "executable" && phase !== "pending" && !call.model.strays.explains(call, buffer))
     call.report(
       "vkCmdExecuteCommands-pCommandBuffers-00089",
-      `${name} ${describePhase(buffer)}.`,
+      `${capitalized(name)} ${describePhase(buffer)}.`,
       "Record it, and call `vkEndCommandBuffer` on it, before this call.",
     );
   if (!recording || !buffer.secondary) return undefined;
   if (buffer.pool.family !== primary.buffer.pool.family && !recording.firstOffenders.has("queue"))
     call.report(
       "vkCmdExecuteCommands-pCommandBuffers-00094",
-      `${name} belongs to queue family ${buffer.pool.family}, and ${code(primary.name)} to family ${primary.buffer.pool.family}.`,
+      `${capitalized(name)} belongs to queue family ${buffer.pool.family}, and ${code(primary.name)} to family ${primary.buffer.pool.family}.`,
       "Allocate both for the same family.",
     );
   if (!recording.usage.simultaneous) {
     const once = `Execute it once, or begin it with ${SIMULTANEOUS}.`;
     if (phase === "pending")
-      call.report("vkCmdExecuteCommands-pCommandBuffers-00091", `${name} ${describePhase(buffer)}.`, WAIT_FIRST);
+      call.report("vkCmdExecuteCommands-pCommandBuffers-00091", `${capitalized(name)} ${describePhase(buffer)}.`, waitFirst(recording));
     if (primary.secondaries.has(recording))
       call.report(
         "vkCmdExecuteCommands-pCommandBuffers-00092",
@@ -110,7 +111,7 @@ function checkSecondary(
         once,
       );
     if (inThisCall.has(recording))
-      call.report("vkCmdExecuteCommands-pCommandBuffers-00093", `${name} is in \`pCommandBuffers\` twice.`, once);
+      call.report("vkCmdExecuteCommands-pCommandBuffers-00093", `${capitalized(name)} is in \`pCommandBuffers\` twice.`, once);
     for (const other of recording.primaries)
       if (other !== primary && other.pendingSince === undefined)
         other.invalidBecause ??= `line ${call.line} recorded its secondary command buffer ${name} into another primary, without ${SIMULTANEOUS}`;

@@ -1,12 +1,12 @@
 // Beginning, ending and resetting a command buffer.
 import type * as Vk from "../../registry/generated/views";
 import { enumName, enumValue } from "../../registry/registry";
-import type { Call } from "../core/call";
+import { type Call, ifGiven } from "../core/call";
 import { findChained } from "../core/chain";
 import type { Live } from "../core/objects";
 import { checkStructs } from "../core/parameters";
 import { target } from "../core/pointers";
-import { bufferName, describePhase, phaseOf, Recording, WAIT_FIRST } from "../core/recording";
+import { bufferName, describePhase, phaseOf, Recording, waitFirst } from "../core/recording";
 import type { Handlers } from "../core/subject";
 import { code } from "../core/words";
 import { familySupports } from "../device/device";
@@ -30,9 +30,9 @@ function checkCanBegin(call: Call, buffer: Live<"VkCommandBuffer">): void {
     call.report(
       "vkBeginCommandBuffer-commandBuffer-00049",
       `${is}.`,
-      phase === "pending"
-        ? WAIT_FIRST
-        : "Begin once. `pgBeginFrame` and `pgBeginSecondary` begin the recording themselves.",
+      buffer.recording && phase === "pending"
+        ? waitFirst(buffer.recording)
+        : `Begin once.${ifGiven(call, " `pgBeginFrame` and `pgBeginSecondary` begin the recording themselves.")}`,
     );
   if (phase !== "initial" && !buffer.pool.allowsReset)
     call.report(
@@ -183,7 +183,7 @@ export const LIFE_CYCLE_COMMANDS: Handlers = {
       call.report(
         "vkBeginCommandBuffer-commandBuffer-00051",
         `${code(bufferName(call))} is a secondary command buffer, and \`pInheritanceInfo\` is null.`,
-        "Point it at a `VkCommandBufferInheritanceInfo`, or use `pgBeginSecondary`.",
+        `Point it at a \`VkCommandBufferInheritanceInfo\`${ifGiven(call, ", or use `pgBeginSecondary`")}.`,
       );
     checkStructs(call, "VkCommandBufferInheritanceInfo", inheritance, 1, "pInheritanceInfo");
     if (inherited) checkInheritedQueries(call, inherited);
@@ -213,7 +213,7 @@ export const LIFE_CYCLE_COMMANDS: Handlers = {
         call.report(
           "vkEndCommandBuffer-commandBuffer-00059",
           `${code(bufferName(call))} ${describePhase(buffer)}.`,
-          "End each recording once, after `vkBeginCommandBuffer`. `pgEndFrame` ends it too.",
+          `End each recording once, after \`vkBeginCommandBuffer\`.${ifGiven(call, " `pgEndFrame` ends it too.")}`,
         );
       call.model.strays.note(call, buffer);
       return;

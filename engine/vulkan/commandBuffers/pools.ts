@@ -5,22 +5,23 @@ import type { Call } from "../core/call";
 import type { Live } from "../core/objects";
 import { arrayFault } from "../core/parameters";
 import { elements, store, target } from "../core/pointers";
-import { describePhase, phaseOf, WAIT_FIRST } from "../core/recording";
+import { describePhase, waitFirst } from "../core/recording";
+import { nameOf } from "../core/names";
+import { capitalized } from "../core/words";
 import type { ExplicitRule } from "../core/rule";
 import type { Handlers } from "../core/subject";
 import { QUEUE_FAMILIES } from "../device/device";
 import { TWO_FAMILIES } from "../device/queues";
 
 export function checkNotPending(call: Call, buffer: Live<"VkCommandBuffer">, rule: ExplicitRule): void {
-  if (phaseOf(buffer) === "pending")
-    call.report(rule, `\`${buffer.recording?.name}\` ${describePhase(buffer)}.`, WAIT_FIRST);
+  if (buffer.recording?.pendingSince !== undefined)
+    call.report(rule, `${capitalized(nameOf(buffer))} ${describePhase(buffer)}.`, waitFirst(buffer.recording));
 }
 
 export function reset(call: Call, buffer: Live<"VkCommandBuffer">, verb = "reset"): void {
   const { recording } = buffer;
-  recording?.invalidatePrimaries(
-    `line ${call.line} ${verb} the secondary command buffer \`${recording.name}\`, which it executes`,
-  );
+  if (recording?.primaries.size)
+    recording.invalidatePrimaries(`line ${call.line} ${verb} ${nameOf(buffer)}, a secondary that it executes`);
   buffer.recording = undefined;
 }
 

@@ -1,14 +1,21 @@
 // Runs submitted recordings: turns them into the timeline and the operations.
 
-import type { Operation, RenderTarget } from "../../gpu/operations";
+import type { Operation, RenderTarget as OldTarget } from "../../gpu/operations";
+import type { RenderTarget, Work } from "../../gpu/work";
+import { Halt } from "../../language/library";
 import type { Step } from "../../timeline";
+import type { Call } from "../core/call";
 import type { Model } from "../core/model";
-import type { Recording } from "../core/recording";
+import type { Effect, Recording } from "../core/recording";
+import { withMappedMemory } from "../memory/mapping";
+import { Replay } from "../sync/replay";
+import { Execution } from "../sync/work";
 
 export class Queues {
   readonly steps: Step[] = [];
   readonly operations: Operation[] = [];
-  private pending: { recording: Recording; family: number }[] = [];
+  private batch: (Work | Operation)[] = [];
+  private oldTarget?: OldTarget;
   private target?: RenderTarget;
   private readonly leftOut = new Set<Recording>();
 
@@ -19,52 +26,55 @@ export class Queues {
     if (this.leftOut.has(recording)) return;
     this.leftOut.add(recording);
     for (const effect of recording.commands.flatMap(({ effects }) => effects)) {
-      if (effect.kind === "draw" && effect.draw) this.model.invalidDraws++;
+      if ((effect.kind === "draw" && effect.draw) || (effect.kind === "work" && effect.work.kind === "draw")) this.model.invalidDraws++;
       if (effect.kind === "execute") for (const secondary of effect.secondaries) this.leaveOut(secondary);
     }
   }
 
-  markPending(primary: Recording, family: number, line: number): void {
-    for (const recording of [primary, ...primary.secondaries]) {
-      recording.pendingSince = line;
-      this.pending.push({ recording, family });
+  /** Runs one batch. `isSound`: submitting it broke no rule. */
+  run(submission: Call, primaries: readonly Recording[], isSound: boolean): void {
+    const { model } = this;
+    const wasInvalid = submission.invalid;
+    for (const recording of primaries) model.of(Replay).run(recording, submission, !isSound);
+    // A whole program goes on with its results, and would only fail again without them.
+    if (model.device.isGiven && (!isSound || (submission.invalid && !wasInvalid))) {
+      for (const recording of primaries) this.leaveOut(recording);
+      return;
     }
+    this.batch = [];
+    for (const recording of primaries) this.execute(recording);
+    const problem = this.batch.length ? withMappedMemory(model, () => model.of(Execution).gpu.submit(this.batch)) : undefined;
+    if (problem) throw new Halt(problem);
   }
 
-  /** Without a family, waits for all queues. */
-  wait(family?: number): void {
-    const isDone = (entry: { family: number }) => family === undefined || entry.family === family;
-    for (const { recording } of this.pending.filter(isDone)) {
-      if (recording.usage.oneTime && recording.pendingSince !== undefined)
-        recording.invalidate(
-          `it was begun with \`VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT\` and has run, after the submission on line ${recording.pendingSince}`,
-        );
-      recording.pendingSince = undefined;
-    }
-    this.pending = this.pending.filter((entry) => !isDone(entry));
-  }
-
-  execute(recording: Recording, discardedByLine?: number): void {
+  private execute(recording: Recording, outer?: Effect<"execute">): void {
     recording.executed = true;
-    for (const {
-      step: recorded,
-      effects: [effect],
-    } of recording.commands) {
+    for (const { step: recorded, effects } of recording.commands) {
       const step = this.steps.push(recorded) - 1;
-      if (effect?.kind === "begin") {
-        this.target = effect.target;
-        if (effect.clear) this.operations.push({ ...effect.clear, step });
-      } else if (effect?.kind === "draw" && effect.draw && this.target) {
-        const { draw } = effect;
-        this.operations.push({
-          ...draw,
-          step,
-          target: this.target,
-          discardedByLine: draw.discardedByLine ?? discardedByLine,
-        });
-      } else if (effect?.kind === "execute") {
-        for (const secondary of effect.secondaries) this.execute(secondary, effect.discardedByLine);
-      }
+      for (const effect of effects) this.apply(effect, step, outer);
+    }
+  }
+
+  private addOperation(operation: Operation): void {
+    this.operations.push(operation);
+    this.batch.push(operation);
+  }
+
+  private apply(effect: Effect, step: number, outer?: Effect<"execute">): void {
+    if (effect.kind === "target") this.target = effect.target;
+    else if (effect.kind === "execute") for (const secondary of effect.secondaries) this.execute(secondary, effect);
+    else if (effect.kind === "work") {
+      const { work } = effect;
+      const { target } = this;
+      if (work.kind !== "draw") this.batch.push({ ...work, step });
+      else if (target) this.batch.push({ ...work, step, target, condition: work.condition ?? outer?.condition });
+    } else if (effect.kind === "begin") {
+      this.oldTarget = effect.target;
+      if (effect.clear) this.addOperation({ ...effect.clear, step });
+    } else if (effect.kind === "draw" && effect.draw && this.oldTarget) {
+      const { draw } = effect;
+      const discardedByLine = draw.discardedByLine ?? outer?.discardedByLine;
+      this.addOperation({ ...draw, step, target: this.oldTarget, discardedByLine });
     }
   }
 

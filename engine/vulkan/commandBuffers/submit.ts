@@ -1,24 +1,57 @@
-// The queues: submitting command buffers and waiting for them.
-import type { VkSubmitInfo } from "../../registry/generated/views";
-import { canonicalName, facts } from "../../registry/registry";
+// Submitting command buffers, in both generations.
 import type { Call } from "../core/call";
-import { interruptsSuspension } from "../core/demands";
+import { nameOf } from "../core/names";
 import type { Live } from "../core/objects";
 import { elements } from "../core/pointers";
-import { describePhase, phaseOf, type Recorded, type Recording, WAIT_FIRST } from "../core/recording";
+import { describePhase, phaseOf, type Recording, waitFirst } from "../core/recording";
 import type { Handlers } from "../core/subject";
-import { code } from "../core/words";
+import { capitalized, code } from "../core/words";
+import { requireSynchronization2 } from "../sync/barriers";
+import { type Batch, Batches } from "../sync/batches";
+import { claimFence } from "../sync/fences";
+import { claimSignal, claimWait } from "../sync/semaphores";
 import { Queues } from "./queues";
+import { GENERATIONS, type SubmitRules } from "./submit.wording";
+import { readSubmitInfo, readSubmitInfo2, type Submission } from "./submitInfo";
+import { checkSuspensions } from "./suspensions";
 
-const SIMULTANEOUS = "Or begin it with `VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT`.";
+const SIMULTANEOUS = "`VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT`";
 
-function checkSubmittable(call: Call, buffer: Live<"VkCommandBuffer">, family: number | undefined): void {
+/** One call of vkQueueSubmit or vkQueueSubmit2. */
+interface Submit {
+  call: Call;
+  rules: SubmitRules;
+  family?: number;
+  /** What it has listed so far, secondaries too. */
+  listed: Set<Recording>;
+}
+
+function checkNotPending({ call, rules, listed }: Submit, recording: Recording, subject: string): void {
+  const rule = recording.buffer.secondary ? rules.secondaryPending : rules.pending;
+  // A simultaneous primary still needs simultaneous secondaries.
+  if (recording.usage.simultaneous) return;
+  const other = recording.usage.oneTime
+    ? `begin it with ${SIMULTANEOUS} in place of the one-time flag`
+    : `begin it with ${SIMULTANEOUS}`;
+  if (listed.has(recording))
+    call.report(rule, `${subject} is in this submission twice, so both would be pending at once.`, `List it once, or ${other}.`);
+  else if (recording.pendingSince !== undefined)
+    call.report(
+      rule,
+      `${subject} ${describePhase(recording.buffer)}.`,
+      recording.usage.oneTime
+        ? `${waitFirst(recording)} Then record it anew, since it was begun for one submission.`
+        : `${waitFirst(recording)} Or ${other}.`,
+    );
+}
+
+function checkSubmittable(submit: Submit, buffer: Live<"VkCommandBuffer">, name: string): void {
+  const { call, rules, family } = submit;
   const { recording } = buffer;
-  const name = code(recording?.name ?? (call.viaHelper ? call.site.arguments[0].text : "pCommandBuffers"));
   const phase = phaseOf(buffer);
   if (buffer.secondary)
     call.report(
-      "VkSubmitInfo-pCommandBuffers-00075",
+      rules.primary,
       `${name} is a secondary command buffer.`,
       "Execute it from a primary with `vkCmdExecuteCommands`, and submit that.",
     );
@@ -28,109 +61,76 @@ function checkSubmittable(call: Call, buffer: Live<"VkCommandBuffer">, family: n
     call.invalid = true;
   } else if (!isComplete)
     call.report(
-      "vkQueueSubmit-pCommandBuffers-00070",
+      rules.complete,
       `${name} ${describePhase(buffer)}.`,
       phase === "recording" ? "Call `vkEndCommandBuffer` first." : "Record it anew before you submit it.",
-    );
-  if (phase === "pending" && !recording?.usage.simultaneous)
-    call.report(
-      "vkQueueSubmit-pCommandBuffers-00071",
-      `${name} ${describePhase(buffer)}.`,
-      `${WAIT_FIRST} ${SIMULTANEOUS}`,
     );
   if (family !== undefined && buffer.pool.family !== family) {
     call.invalid = true;
     if (!recording?.firstOffenders.has("queue"))
       call.report(
-        "vkQueueSubmit-pCommandBuffers-00074",
+        rules.family,
         `${name} belongs to queue family ${buffer.pool.family}, and the queue to family ${family}.`,
         "Submit it to a queue of its own family.",
       );
   }
-  if (phase !== "executable" && !(phase === "pending" && recording?.usage.simultaneous)) return;
-  for (const secondary of recording?.secondaries ?? [])
-    if (secondary.pendingSince !== undefined && !secondary.usage.simultaneous)
-      call.report(
-        "vkQueueSubmit-pCommandBuffers-00073",
-        `Its secondary command buffer ${code(secondary.name)} ${describePhase(secondary.buffer)}.`,
-        `${WAIT_FIRST} ${SIMULTANEOUS}`,
-      );
+  if (!recording || !isComplete || buffer.secondary) return;
+  checkNotPending(submit, recording, name);
+  if (recording.usage.simultaneous || (phase === "executable" && !submit.listed.has(recording)))
+    for (const secondary of recording.secondaries)
+      checkNotPending(submit, secondary, `Its secondary, ${nameOf(secondary.buffer)},`);
 }
 
-function* inExecutionOrder(recordings: Recording[]): Generator<Recorded> {
-  for (const recording of recordings)
-    for (const command of recording.commands) {
-      yield command;
-      for (const effect of command.effects) if (effect.kind === "execute") yield* inExecutionOrder(effect.secondaries);
-    }
-}
-
-/** The rules that hold only once the commands of a batch are put in a row. */
-function checkBatch(call: Call, recordings: Recording[]): void {
-  let suspendedOn: number | undefined;
-  let isBlamed = false;
-  for (const {
-    effects: [effect],
-    step,
-  } of inExecutionOrder(recordings)) {
-    call.model.budget.spendExecution(1);
-    if (effect?.kind === "end") suspendedOn = effect.suspends ? step.line : undefined;
-    if (suspendedOn && !effect && !step.invalid && interruptsSuspension(facts.commands[canonicalName(step.command)]))
-      call.report(
-        "VkSubmitInfo-pCommandBuffers-06015",
-        `${code(step.command)} on line ${step.line} would run while the render pass instance that ended on line ${suspendedOn} is suspended.`,
-        "Resume the instance first.",
-      );
-    if (effect?.kind !== "begin") continue;
-    for (const { rule, message, fix } of effect.mismatches) call.report(`vkCmdBeginRendering-${rule}`, message, fix);
-    isBlamed ||= step.invalid;
-    if (step.invalid) continue;
-    if (effect.resumes && !suspendedOn)
-      call.report(
-        "VkSubmitInfo-pCommandBuffers-06193",
-        `Line ${step.line} resumes a render pass instance, and none is suspended before it in this batch.`,
-        "Begin the earlier part with `VK_RENDERING_SUSPENDING_BIT`, or take out `VK_RENDERING_RESUMING_BIT`.",
-      );
-    if (!effect.resumes && suspendedOn)
-      call.report(
-        "VkSubmitInfo-pCommandBuffers-06016",
-        `Line ${step.line} begins a new render pass instance while the one that ended on line ${suspendedOn} is suspended.`,
-        "Resume the suspended one first.",
-      );
-    suspendedOn = undefined;
-  }
-  if (suspendedOn && !isBlamed)
-    call.report(
-      "VkSubmitInfo-pCommandBuffers-06014",
-      `The render pass instance that ended on line ${suspendedOn} is suspended, and nothing in this batch resumes it.`,
-      "Resume it with `VK_RENDERING_RESUMING_BIT`, or take out `VK_RENDERING_SUSPENDING_BIT`.",
-    );
-}
-
-function submitBatch(call: Call, info: VkSubmitInfo, family: number | undefined): void {
-  const recordings: Recording[] = [];
-  for (const handle of elements(info.pCommandBuffers, info.commandBufferCount)) {
+function recordingsOf(submit: Submit, { buffers }: Submission): Recording[] {
+  const { call, listed } = submit;
+  return buffers.flatMap(({ handle, variable = call.viaHelper ? call.site.arguments[0]?.text : undefined }) => {
     const buffer = call.find("VkCommandBuffer", handle);
-    if (!buffer) continue;
+    if (!buffer) return [];
     call.model.threads.read(call, buffer);
-    checkSubmittable(call, buffer, family);
-    if (!buffer.recording) continue;
-    recordings.push(buffer.recording);
-    if (!call.invalid) call.model.of(Queues).markPending(buffer.recording, family ?? 0, call.line);
-  }
-  if (!call.invalid) checkBatch(call, recordings);
-  for (const recording of recordings) {
-    if (call.invalid) call.model.of(Queues).leaveOut(recording);
-    else call.model.of(Queues).execute(recording);
-  }
+    checkSubmittable(submit, buffer, variable ? code(variable) : capitalized(nameOf(buffer)));
+    const { recording } = buffer;
+    for (const each of recording ? [recording, ...recording.secondaries] : []) listed.add(each);
+    return recording ?? [];
+  });
+}
+
+function submitBatch(submit: Submit, submission: Submission, fence?: Live<"VkFence">): void {
+  const { call, rules, family = 0 } = submit;
+  const primaries = recordingsOf(submit, submission);
+  if (!call.invalid) checkSuspensions(call, primaries, rules);
+  const isSound = !call.invalid;
+  const { lacksValues } = submission;
+  const batch: Batch = {
+    call,
+    family,
+    // A faulty batch still waits and signals, so that what rests on it is not blamed as well.
+    waits: submission.waits.map((wait) => claimWait(call, wait, rules.signaled)),
+    recordings: isSound ? primaries.flatMap((primary) => [primary, ...primary.secondaries]) : [],
+    run: () => call.model.of(Queues).run(call, primaries, isSound),
+  };
+  for (const { semaphore } of batch.waits) semaphore.user = batch;
+  for (const signal of submission.signals) claimSignal(batch, signal, rules.unsignaled, lacksValues ? undefined : rules.rising);
+  if (fence) fence.signal = { line: call.line, batch };
+  call.model.of(Batches).add(batch);
+}
+
+function submitAll(call: Call, values: { queue: number; fence: number }, submissions: Submission[], rules: SubmitRules) {
+  const submit: Submit = { call, rules, family: call.find("VkQueue", values.queue)?.family, listed: new Set() };
+  const fence = claimFence(call, values.fence, rules.fenceUnsignaled, rules.fenceIdle);
+  const batches = submissions.length ? submissions : [{ buffers: [], waits: [], signals: [] }];
+  for (const [index, batch] of batches.entries()) submitBatch(submit, batch, index === batches.length - 1 ? fence : undefined);
+  for (const recording of submit.listed) recording.fence = fence;
 }
 
 export const SUBMIT_COMMANDS: Handlers = {
-  vkQueueSubmit(call, { queue, submitCount, pSubmits }) {
-    const family = call.find("VkQueue", queue)?.family;
-    for (const info of elements(pSubmits, submitCount)) submitBatch(call, info, family);
+  vkQueueSubmit(call, values) {
+    const submissions = elements(values.pSubmits, values.submitCount).map((info) => readSubmitInfo(call, info));
+    submitAll(call, values, submissions, GENERATIONS[0]);
   },
 
-  vkQueueWaitIdle: (call, { queue }) => call.model.of(Queues).wait(call.find("VkQueue", queue)?.family),
-  vkDeviceWaitIdle: (call) => call.model.of(Queues).wait(),
+  vkQueueSubmit2(call, values) {
+    requireSynchronization2(call, "vkQueueSubmit2-synchronization2-03866", "vkQueueSubmit");
+    const submissions = elements(values.pSubmits, values.submitCount).map((info) => readSubmitInfo2(call, info));
+    submitAll(call, values, submissions, GENERATIONS[1]);
+  },
 };

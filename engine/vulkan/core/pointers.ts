@@ -1,5 +1,5 @@
 // Reading what the program points to, and the same shapes for the calls that helpers make.
-import type { HostValue, Origin, Pointer } from "../../language/library";
+import type { HostResult, HostValue, Origin, Pointer } from "../../language/library";
 import { facts } from "../../registry/registry";
 
 /** The elements that are really there. The implicit rules report those that are not. */
@@ -12,7 +12,7 @@ export const target = <T>(pointer: Pointer<T> | null): T | undefined =>
   pointer?.available ? pointer.at(0) : undefined;
 
 /** Stores a result where the program asked for it, if there is room. */
-export function store(pointer: Pointer<number> | null, index: number, value: number): void {
+export function store(pointer: Pointer<unknown> | null, index: number, value: HostResult): void {
   if (pointer && index < pointer.available) pointer.set(index, value);
 }
 
@@ -32,7 +32,20 @@ class OwnPointer<T> implements Pointer<T> {
     return this.items[index] as T;
   }
 
-  set(index: number, value: number): void {
+  exact(index: number, member?: string): bigint {
+    const item = this.items[index];
+    return BigInt((member ? (item as Record<string, number>)[member] : item) as number);
+  }
+
+  write(bytes: Uint8Array): void {
+    (this.items as Uint8Array).set(bytes);
+  }
+
+  rawBytes(count: number): Uint8Array {
+    return this.bytes(count);
+  }
+
+  set(index: number, value: HostResult): void {
     (this.items as unknown[])[index] = value;
   }
 

@@ -1,15 +1,17 @@
 // What a command buffer holds between one vkBeginCommandBuffer and the next reset.
 
+import type { Condition as WorkCondition } from "../../gpu/work";
 import type { CallSite } from "../../language/library";
 import type { Step } from "../../timeline";
 import type { Call } from "./call";
+import { nameOf } from "./names";
 import type { Identity, Live } from "./objects";
 import { Parts } from "./parts";
 import type { Command } from "./subject";
 
 /** What a command leaves for the submission, by kind. A subject adds its kinds by declaration merging. */
 export interface Effects {
-  execute: { secondaries: Recording[]; discardedByLine?: number };
+  execute: { secondaries: Recording[]; discardedByLine?: number; condition?: WorkCondition };
 }
 
 export type Effect<K extends keyof Effects = keyof Effects> = { [Each in K]: { kind: Each } & Effects[Each] }[K];
@@ -59,9 +61,13 @@ export class Recording extends Parts<Recording> {
   endedOn?: number;
   /** The line of the submission that has not been waited for. */
   pendingSince?: number;
+  /** That submission's fence. */
+  fence?: Identity;
   /** Why it is in the invalid state, to follow "because". */
   invalidBecause?: string;
   executed = false;
+  /** Its accesses and layouts have been judged. */
+  replayed = false;
   /** Beginning it broke a rule. */
   broken = false;
   /** For mistakes that every later command would repeat: the call that reported each. */
@@ -96,7 +102,7 @@ export class Recording extends Parts<Recording> {
 
   invalidate(because: string): void {
     this.invalidBecause ??= because;
-    this.invalidatePrimaries(`the secondary command buffer \`${this.name}\` became invalid: ${because}`);
+    if (this.primaries.size) this.invalidatePrimaries(`its secondary, ${nameOf(this.buffer)}, became invalid: ${because}`);
   }
 
   invalidatePrimaries(because: string): void {
@@ -129,3 +135,8 @@ export function describePhase(buffer: Live<"VkCommandBuffer">): string {
 export const bufferName = (call: Call): string => call.site.arguments[0]?.text ?? "commandBuffer";
 
 export const WAIT_FIRST = "Call `vkQueueWaitIdle` first.";
+
+export const waitFirst = ({ fence }: Recording): string =>
+  fence && fence.destroyedOn === undefined
+    ? `Wait for ${nameOf(fence)} with \`vkWaitForFences\` first, or call \`vkDeviceWaitIdle\`.`
+    : WAIT_FIRST;

@@ -8,7 +8,7 @@ import { nameOf } from "../core/names";
 import { notInUse } from "../core/phrases";
 import { store, target } from "../core/pointers";
 import type { Handlers } from "../core/subject";
-import { LIMITS } from "../device/device";
+import { LIMITS } from "../device/limits";
 import { checkBound } from "../memory/binding";
 import type { Buffer } from "../memory/buffers";
 import { checkUsageOf } from "../memory/creation";

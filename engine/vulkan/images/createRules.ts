@@ -3,7 +3,7 @@ import type { VkImageCreateInfo } from "../../registry/generated/views";
 import { enumName, enumValue, spellValue } from "../../registry/registry";
 import type { Call } from "../core/call";
 import { code } from "../core/words";
-import { LIMITS } from "../device/device";
+import { LIMITS } from "../device/limits";
 import { checkSharing } from "../memory/creation";
 import { hasFeature, type Tiling } from "./formatFeatures";
 import { spellFormat } from "./formats";

@@ -12,6 +12,7 @@ import { elements, store, target } from "../core/pointers";
 import type { ExplicitRule } from "../core/rule";
 import type { Handlers } from "../core/subject";
 import { capitalized, count } from "../core/words";
+import { LIMITS } from "../device/limits";
 import { ANY_MEMORY_TYPE, type Bindable, bind, requirementsFor, storeRequirements2 } from "../memory/binding";
 import { type Created, checkUsageOf } from "../memory/creation";
 import { bytesOf } from "../memory/deviceMemory";
@@ -99,10 +100,10 @@ function describe(info: VkImageCreateInfo, name: string): Kinds["VkImage"] {
   const gpu: GpuImage = {
     name,
     format: gpuFormat(info.format) ?? FALLBACK_FORMAT,
-    width: within(info.extent.width, 4096),
-    height: within(info.extent.height, 4096),
-    levels: within(info.mipLevels, 13),
-    layers: within(info.arrayLayers, 2048),
+    width: within(info.extent.width, LIMITS.maxImageDimension2D),
+    height: within(info.extent.height, LIMITS.maxImageDimension2D),
+    levels: within(info.mipLevels, Math.log2(LIMITS.maxImageDimension2D) + 1),
+    layers: within(info.arrayLayers, LIMITS.maxImageArrayLayers),
     samples: info.samples === 4 ? 4 : 1,
   };
   const formats = findChained<VkImageFormatListCreateInfo>(info, "VkImageFormatListCreateInfo");
@@ -144,8 +145,8 @@ export const IMAGE_COMMANDS: Handlers = {
     const body = describe(info, `the image from line ${call.line}`);
     if (!call.invalid && body.linear && body.levels * body.layers > 1)
       call.notModelled("A linear image with several levels or layers", "Use `VK_IMAGE_TILING_OPTIMAL`.");
-    const source = { struct: pCreateInfo?.origin(0), call };
-    store(pImage, 0, call.model.create(call, "VkImage", { ...body, concurrent, source }).handle);
+    const createInfo = pCreateInfo?.origin(0);
+    store(pImage, 0, call.model.create(call, "VkImage", { ...body, concurrent, createInfo }).handle);
   },
 
   vkDestroyImage(call, { image }) {

@@ -8,7 +8,7 @@ import { needsFeature, notInUse } from "../core/phrases";
 import { store, target } from "../core/pointers";
 import type { Handlers } from "../core/subject";
 import { number } from "../core/words";
-import { LIMITS } from "../device/device";
+import { LIMITS } from "../device/limits";
 
 declare module "../core/objects" {
   interface Kinds {

@@ -1,10 +1,11 @@
 // Binding buffers and images to memory.
 import type { Pointer } from "../../language/library";
-import type { VkBaseOutStructure, VkMemoryRequirements2 } from "../../registry/generated/views";
+import type { VkMemoryRequirements2 } from "../../registry/generated/views";
 import { spellValue } from "../../registry/registry";
 import type { Call } from "../core/call";
+import { chainOf } from "../core/chain";
+import { fill } from "../core/enumerate";
 import { nameOf } from "../core/names";
-import { HEADER_MEMBERS, storeChained } from "../core/pointers";
 import type { ExplicitRule } from "../core/rule";
 import { capitalized, code, list } from "../core/words";
 import { MEMORY_TYPES } from "../device/memoryTypes";
@@ -30,8 +31,8 @@ export const requirementsFor = (bytes: number, memoryTypeBits: number): Requirem
 
 export function storeRequirements2(pointer: Pointer<VkMemoryRequirements2> | null, needs?: Requirements): void {
   if (!pointer?.available || !needs) return;
-  pointer.set(0, { memoryRequirements: needs }, HEADER_MEMBERS);
-  storeChained(pointer.as<VkBaseOutStructure>("VkBaseOutStructure"), "VkMemoryDedicatedRequirements", {});
+  fill(pointer, { memoryRequirements: needs });
+  for (const [, link] of chainOf("VkMemoryRequirements2", pointer.at(0))) fill(link, {});
 }
 
 export type BindRules = Record<

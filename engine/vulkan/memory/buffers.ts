@@ -7,6 +7,7 @@ import type { ExplicitRule } from "../core/rule";
 import type { Handlers } from "../core/subject";
 import { flagsFault } from "../core/values";
 import { code } from "../core/words";
+import { LIMITS } from "../device/limits";
 import { ANY_MEMORY_TYPE, type Bindable, bind, requirementsFor, storeRequirements2 } from "./binding";
 import { type Created, checkSharing, checkUsageOf } from "./creation";
 import { bytesOf } from "./deviceMemory";
@@ -24,7 +25,7 @@ declare module "../core/objects" {
   }
 }
 
-const MAX_BUFFER_SIZE = 2 ** 32 - 1;
+const MAX_BUFFER_SIZE = LIMITS.maxBufferSize;
 const VIDEO_DECODE =
   enumValue("VK_BUFFER_USAGE_VIDEO_DECODE_SRC_BIT_KHR") | enumValue("VK_BUFFER_USAGE_VIDEO_DECODE_DST_BIT_KHR");
 const SPARSE = enumValue("VK_BUFFER_CREATE_SPARSE_BINDING_BIT");
@@ -67,7 +68,7 @@ export function createFilledBuffer(call: Call, usage: number, bytes: Uint8Array)
   const size = bytes.length;
   checkUsageAndSize(call, usage, size);
   const needs = requirementsFor(size, ANY_MEMORY_TYPE);
-  return call.model.create(call, "VkBuffer", { size, usage, bytes, needs, hasOwnMemory: true, source: { call } });
+  return call.model.create(call, "VkBuffer", { size, usage, bytes, needs, hasOwnMemory: true });
 }
 
 function bindBuffer(
@@ -113,7 +114,7 @@ export const BUFFER_COMMANDS: Handlers = {
       concurrent,
       bytes: new Uint8Array(),
       needs: requirementsFor(size > MAX_BUFFER_SIZE ? 1 : size || 1, ANY_MEMORY_TYPE),
-      source: { struct: info && pCreateInfo?.origin(0), call },
+      createInfo: info && pCreateInfo?.origin(0),
     });
     store(pBuffer, 0, buffer.handle);
   },

@@ -11,8 +11,8 @@ import type { Resource } from "./deviceMemory";
 export interface Created {
   usage: number;
   concurrent?: boolean;
-  /** The create-info, and the calls that led to its use: for advice about the usage. */
-  source?: { struct?: Origin; call: Call };
+  /** For a fix of the usage. */
+  createInfo?: Origin;
 }
 
 interface Sharing {
@@ -49,9 +49,9 @@ export function checkSharing(call: Call, info: Sharing, rules: Record<keyof type
 /** Reports `rule` unless `usage` has one of `flags`. The first of them is advised. */
 export function checkUsageOf(call: Call, resource: Resource, usage: number, flags: readonly string[], rule: ExplicitRule) {
   if (resource.broken || flags.some((flag) => usage & enumValue(flag))) return;
-  const { creation, source } = resource;
+  const { creation, createdBy } = resource;
   const has = code(spellValue(`${resource.kind}UsageFlags`, usage));
-  const caller = source?.call.callers[0];
+  const caller = createdBy?.callers[0];
   const where = creation ? ` on line ${creation.span.line}${caller ? `, called from line ${caller.line}` : ""}` : "";
   call.report(
     rule,

@@ -9,7 +9,7 @@ import type { Live } from "../core/objects";
 import { store, target } from "../core/pointers";
 import type { Handlers } from "../core/subject";
 import { capitalized } from "../core/words";
-import { LIMITS } from "../device/device";
+import { LIMITS } from "../device/limits";
 import { MEMORY_HEAPS, MEMORY_TYPES } from "../device/memoryTypes";
 
 export type Memory = Live<"VkDeviceMemory">;

@@ -8,7 +8,7 @@ import { nameOf } from "../core/names";
 import { elements, target } from "../core/pointers";
 import type { Handlers } from "../core/subject";
 import { capitalized, code } from "../core/words";
-import { LIMITS } from "../device/device";
+import { LIMITS } from "../device/limits";
 import { MEMORY_TYPES } from "../device/memoryTypes";
 import { Allocations, bytesOf, unmap } from "./deviceMemory";
 

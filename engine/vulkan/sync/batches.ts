@@ -41,7 +41,6 @@ export interface Batch {
   run(): void;
   /** For a present, whose waits come before no stage of the pipeline. */
   waitScope?: Scope;
-  fence?: Live<"VkFence">;
   /** Once it has run, the time of its last access. */
   time?: number;
   /** The program has waited for it. */
@@ -78,12 +77,9 @@ export class Batches {
 
   /** Runs what no longer waits for a signal. */
   advance(): void {
-    for (const queue of this.queues.filter(Boolean)) {
-      const first = queue.findLastIndex(({ time }) => time !== undefined) + 1;
-      if (!queue[first] || this.obstacle(queue[first])) continue;
-      this.run(queue[first]);
-      this.advance();
-    }
+    const nextOf = (queue: Batch[]) => queue[queue.findLastIndex(({ time }) => time !== undefined) + 1];
+    const ready = () => this.queues.map(nextOf).find((batch) => batch && !this.obstacle(batch));
+    for (let batch = ready(); batch; batch = ready()) this.run(batch);
   }
 
   private obstacle({ waits }: Batch): Wait | undefined {

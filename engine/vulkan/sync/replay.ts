@@ -2,7 +2,6 @@
 import type { Call } from "../core/call";
 import type { Model } from "../core/model";
 import { nameOf } from "../core/names";
-import type { Live } from "../core/objects";
 import type { Effect, Recorded, Recording } from "../core/recording";
 import { capitalized } from "../core/words";
 import type { ImageRange } from "../images/ranges";
@@ -20,8 +19,6 @@ export interface Barrier extends Dependency {
   /** Without one, it is for all memory. */
   part?: Part;
   transition?: { from: number; to: number };
-  /** Its source ends where this was set. */
-  event?: Live<"VkEvent">;
 }
 
 declare module "../core/recording" {
@@ -61,8 +58,9 @@ export class Replay {
     this.runCommands(recording);
   }
 
-  private runCommands({ commands }: Recording): void {
-    for (const command of commands) if (command.effects.length) this.runCommand(command);
+  private runCommands(recording: Recording): void {
+    recording.replayed = true;
+    for (const command of recording.commands) if (command.effects.length) this.runCommand(command);
   }
 
   private runCommand({ call, effects }: Recorded): void {
@@ -110,9 +108,8 @@ export class Replay {
     for (const [part, access] of accesses) if (access.usage.writes) this.hazards.record(part, access);
   }
 
-  barriers(call: Call, written: readonly Barrier[]): void {
+  barriers(call: Call, barriers: readonly Barrier[]): void {
     const { hazards } = this;
-    const barriers = written.map((each) => (each.event ? { ...each, until: each.event.set?.time ?? 0 } : each));
     const transitions = barriers.flatMap((barrier) => {
       const { part, transition } = barrier;
       if (!part || !transition || !("image" in part)) return [];

@@ -1,7 +1,6 @@
-import type { VkSemaphoreTypeCreateInfo } from "../../registry/generated/views";
 import { enumValue } from "../../registry/registry";
 import type { Call } from "../core/call";
-import { findChainedPointer } from "../core/chain";
+import { chainOf } from "../core/chain";
 import { destroy } from "../core/destroy";
 import { nameOf } from "../core/names";
 import { needsFeature } from "../core/phrases";
@@ -149,7 +148,7 @@ function neverReached(call: Call, semaphore: Semaphore, value: bigint): never {
 export const SEMAPHORE_COMMANDS: Handlers = {
   vkCreateSemaphore(call, { pCreateInfo, pSemaphore }) {
     const info = target(pCreateInfo);
-    const type = info && findChainedPointer<VkSemaphoreTypeCreateInfo>(info, "VkSemaphoreTypeCreateInfo");
+    const type = info && new Map(chainOf("VkSemaphoreCreateInfo", info)).get("VkSemaphoreTypeCreateInfo");
     const timeline = type?.at(0).semaphoreType === enumValue("VK_SEMAPHORE_TYPE_TIMELINE");
     const value = type?.exact(0, "initialValue") ?? 0n;
     if (timeline)

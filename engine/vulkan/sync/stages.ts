@@ -83,7 +83,8 @@ const STAGE_GROUPS: Record<string, readonly Stage[] | undefined> = {
   VERTEX_INPUT: GRAPHICS.slice(1, 3),
   PRE_RASTERIZATION_SHADERS: GRAPHICS.slice(3, 7),
   ALL_TRANSFER: TRANSFER,
-  ALL_GRAPHICS: [...GRAPHICS, "CONDITIONAL_RENDERING"],
+  // Wider than the specification has it, since the validation layer takes it for all that a graphics queue does.
+  ALL_GRAPHICS: [...GRAPHICS, ...TRANSFER, "CONDITIONAL_RENDERING", "TOP_OF_PIPE", "BOTTOM_OF_PIPE"],
   ALL_COMMANDS: [...COMMANDS, "TOP_OF_PIPE", "BOTTOM_OF_PIPE"],
 };
 
@@ -94,7 +95,7 @@ export const stagesIn = (mask: number): number =>
   bitsOf(mask).reduce((set, bit) => set | stagesNamed(shortName(enumName("VkPipelineStageFlagBits2", bit))), 0);
 
 export const FRAMEBUFFER_STAGES = stageSet(...GRAPHICS.slice(7));
-export const GRAPHICS_STAGES = stagesNamed("ALL_GRAPHICS") | stageSet("TOP_OF_PIPE", "BOTTOM_OF_PIPE");
+export const GRAPHICS_STAGES = stagesNamed("ALL_GRAPHICS");
 
 /** Each way that a command takes from the top of the pipe to its bottom. */
 const PIPELINES: Stage[][] = [
