@@ -2,13 +2,13 @@
 
 import { FRAMEBUFFER_SIZE } from "../../gpu/operations";
 import type { ClearValue } from "../../gpu/resources";
+import type { CallSite } from "../../language/library";
 import { enumValue } from "../../registry/registry";
+import type { Model } from "../../vulkan/core/model";
+import { DeviceQueues } from "../../vulkan/device/queues";
 import { ownedImage } from "../../vulkan/images/images";
 import { wholeView } from "../../vulkan/images/views";
 import { COLOR_FORMAT, DEPTH_FORMAT } from "../../vulkan/passes/pass";
-import type { CallSite } from "../../language/library";
-import type { Model } from "../../vulkan/core/model";
-import { DeviceQueues } from "../../vulkan/device/queues";
 import { GIVEN_LAYOUT } from "../../vulkan/pipelines/layout";
 import { GIVEN_HANDLES } from "./declarations";
 
@@ -35,8 +35,16 @@ export class Given {
     const given = (name: keyof typeof GIVEN_HANDLES) => ({ handle: GIVEN_HANDLES[name], debugName: name });
     model.of(DeviceQueues).createFor(objects.add("VkDevice", {}, given("device")));
     objects.add("VkPipelineLayout", { ...GIVEN_LAYOUT }, given("pipelineLayout"));
-    objects.add("VkImageView", givenView(model, "color", COLOR_FORMAT, "COLOR", { color: [0, 0, 0, 1] }), given("colorView"));
-    objects.add("VkImageView", givenView(model, "depth", DEPTH_FORMAT, "DEPTH_STENCIL", { depth: 1 }), given("depthView"));
+    objects.add(
+      "VkImageView",
+      givenView(model, "color", COLOR_FORMAT, "COLOR", { color: [0, 0, 0, 1] }),
+      given("colorView"),
+    );
+    objects.add(
+      "VkImageView",
+      givenView(model, "depth", DEPTH_FORMAT, "DEPTH_STENCIL", { depth: 1 }),
+      given("depthView"),
+    );
     objects.add("VkRenderPass", {}, given("renderPass"));
     objects.add("VkFramebuffer", {}, given("framebuffer"));
     const pool = objects.add(

@@ -46,7 +46,8 @@ export function vkCmdExecuteCommands(
   for (const [index, handle] of elements(values.pCommandBuffers, values.commandBufferCount).entries()) {
     const buffer = call.find("VkCommandBuffer", handle);
     const variable = values.pCommandBuffers && holderOf(handle, values.pCommandBuffers, index);
-    const secondary = buffer && checkSecondary(call, primary, buffer, variable ? code(variable) : nameOf(buffer), inThisCall);
+    const secondary =
+      buffer && checkSecondary(call, primary, buffer, variable ? code(variable) : nameOf(buffer), inThisCall);
     if (secondary) secondaries.push(secondary);
   }
   for (const secondary of secondaries) {
@@ -103,7 +104,11 @@ function checkSecondary(
   if (!recording.usage.simultaneous) {
     const once = `Execute it once, or begin it with ${SIMULTANEOUS}.`;
     if (phase === "pending")
-      call.report("vkCmdExecuteCommands-pCommandBuffers-00091", `${capitalized(name)} ${describePhase(buffer)}.`, waitFirst(recording));
+      call.report(
+        "vkCmdExecuteCommands-pCommandBuffers-00091",
+        `${capitalized(name)} ${describePhase(buffer)}.`,
+        waitFirst(recording),
+      );
     if (primary.secondaries.has(recording))
       call.report(
         "vkCmdExecuteCommands-pCommandBuffers-00092",
@@ -111,7 +116,11 @@ function checkSecondary(
         once,
       );
     if (inThisCall.has(recording))
-      call.report("vkCmdExecuteCommands-pCommandBuffers-00093", `${capitalized(name)} is in \`pCommandBuffers\` twice.`, once);
+      call.report(
+        "vkCmdExecuteCommands-pCommandBuffers-00093",
+        `${capitalized(name)} is in \`pCommandBuffers\` twice.`,
+        once,
+      );
     for (const other of recording.primaries)
       if (other !== primary && other.pendingSince === undefined)
         other.invalidBecause ??= `line ${call.line} recorded its secondary command buffer ${name} into another primary, without ${SIMULTANEOUS}`;

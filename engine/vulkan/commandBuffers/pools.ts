@@ -2,14 +2,14 @@
 
 import { enumValue } from "../../registry/registry";
 import type { Call } from "../core/call";
+import { nameOf } from "../core/names";
 import type { Live } from "../core/objects";
 import { arrayFault } from "../core/parameters";
 import { elements, store, target } from "../core/pointers";
 import { describePhase, waitFirst } from "../core/recording";
-import { nameOf } from "../core/names";
-import { capitalized } from "../core/words";
 import type { ExplicitRule } from "../core/rule";
 import type { Handlers } from "../core/subject";
+import { capitalized } from "../core/words";
 import { QUEUE_FAMILIES } from "../device/device";
 import { TWO_FAMILIES } from "../device/queues";
 

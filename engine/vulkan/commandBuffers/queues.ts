@@ -1,6 +1,6 @@
 // Runs submitted recordings: turns them into the timeline and the operations.
 
-import type { Operation, RenderTarget as OldTarget } from "../../gpu/operations";
+import type { RenderTarget as OldTarget, Operation } from "../../gpu/operations";
 import type { RenderTarget, Work } from "../../gpu/work";
 import { Halt } from "../../language/library";
 import type { Step } from "../../timeline";
@@ -26,7 +26,8 @@ export class Queues {
     if (this.leftOut.has(recording)) return;
     this.leftOut.add(recording);
     for (const effect of recording.commands.flatMap(({ effects }) => effects)) {
-      if ((effect.kind === "draw" && effect.draw) || (effect.kind === "work" && effect.work.kind === "draw")) this.model.invalidDraws++;
+      if ((effect.kind === "draw" && effect.draw) || (effect.kind === "work" && effect.work.kind === "draw"))
+        this.model.invalidDraws++;
       if (effect.kind === "execute") for (const secondary of effect.secondaries) this.leaveOut(secondary);
     }
   }
@@ -43,7 +44,9 @@ export class Queues {
     }
     this.batch = [];
     for (const recording of primaries) this.execute(recording);
-    const problem = this.batch.length ? withMappedMemory(model, () => model.of(Execution).gpu.submit(this.batch)) : undefined;
+    const problem = this.batch.length
+      ? withMappedMemory(model, () => model.of(Execution).gpu.submit(this.batch))
+      : undefined;
     if (problem) throw new Halt(problem);
   }
 

@@ -34,7 +34,11 @@ function checkNotPending({ call, rules, listed }: Submit, recording: Recording, 
     ? `begin it with ${SIMULTANEOUS} in place of the one-time flag`
     : `begin it with ${SIMULTANEOUS}`;
   if (listed.has(recording))
-    call.report(rule, `${subject} is in this submission twice, so both would be pending at once.`, `List it once, or ${other}.`);
+    call.report(
+      rule,
+      `${subject} is in this submission twice, so both would be pending at once.`,
+      `List it once, or ${other}.`,
+    );
   else if (recording.pendingSince !== undefined)
     call.report(
       rule,
@@ -109,16 +113,23 @@ function submitBatch(submit: Submit, submission: Submission, fence?: Live<"VkFen
     run: () => call.model.of(Queues).run(call, primaries, isSound),
   };
   for (const { semaphore } of batch.waits) semaphore.user = batch;
-  for (const signal of submission.signals) claimSignal(batch, signal, rules.unsignaled, lacksValues ? undefined : rules.rising);
+  for (const signal of submission.signals)
+    claimSignal(batch, signal, rules.unsignaled, lacksValues ? undefined : rules.rising);
   if (fence) fence.signal = { line: call.line, batch };
   call.model.of(Batches).add(batch);
 }
 
-function submitAll(call: Call, values: { queue: number; fence: number }, submissions: Submission[], rules: SubmitRules) {
+function submitAll(
+  call: Call,
+  values: { queue: number; fence: number },
+  submissions: Submission[],
+  rules: SubmitRules,
+) {
   const submit: Submit = { call, rules, family: call.find("VkQueue", values.queue)?.family, listed: new Set() };
   const fence = claimFence(call, values.fence, rules.fenceUnsignaled, rules.fenceIdle);
   const batches = submissions.length ? submissions : [{ buffers: [], waits: [], signals: [] }];
-  for (const [index, batch] of batches.entries()) submitBatch(submit, batch, index === batches.length - 1 ? fence : undefined);
+  for (const [index, batch] of batches.entries())
+    submitBatch(submit, batch, index === batches.length - 1 ? fence : undefined);
   for (const recording of submit.listed) recording.fence = fence;
 }
 

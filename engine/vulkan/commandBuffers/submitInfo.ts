@@ -31,7 +31,8 @@ export function readSubmitInfo(call: Call, info: Vk.VkSubmitInfo): Submission {
       if (!semaphore) return [];
       const stageMask = (kind === "wait" && stageMasks[index]) || ALL_COMMANDS;
       const hasValue = valueCount === amount && index < (values?.available ?? 0);
-      if (!semaphore.timeline || hasValue) return [{ semaphore, stageMask, value: (semaphore.timeline && values?.exact(index)) || 0n }];
+      if (!semaphore.timeline || hasValue)
+        return [{ semaphore, stageMask, value: (semaphore.timeline && values?.exact(index)) || 0n }];
       lacksValues = true;
       if (!timeline)
         call.tolerate(
@@ -71,7 +72,9 @@ function readOperations(call: Call, infos: Pointer<Vk.VkSemaphoreSubmitInfo> | n
   return elements(infos, amount).flatMap(({ semaphore: handle, stageMask }, index) => {
     const semaphore = call.find("VkSemaphore", handle);
     checkStageMask2(call, stageMask, "VkSemaphoreSubmitInfo-stageMask");
-    return semaphore ? [{ semaphore, stageMask, value: (semaphore.timeline && infos?.exact(index, "value")) || 0n }] : [];
+    return semaphore
+      ? [{ semaphore, stageMask, value: (semaphore.timeline && infos?.exact(index, "value")) || 0n }]
+      : [];
   });
 }
 

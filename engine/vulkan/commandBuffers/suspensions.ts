@@ -17,10 +17,8 @@ function* inExecutionOrder(recordings: Recording[]): Generator<Recorded> {
 export function checkSuspensions(call: Call, recordings: Recording[], rules: SubmitRules): void {
   let suspendedOn: number | undefined;
   let isBlamed = false;
-  for (const {
-    effects: [effect],
-    step,
-  } of inExecutionOrder(recordings)) {
+  for (const { effects, step } of inExecutionOrder(recordings)) {
+    const effect = effects.find(({ kind }) => /^(begin|end|draw|execute)$/.test(kind));
     call.model.budget.spendExecution(1);
     if (effect?.kind === "end") suspendedOn = effect.suspends ? step.line : undefined;
     if (suspendedOn && !effect && !step.invalid && interruptsSuspension(facts.commands[canonicalName(step.command)]))
@@ -54,4 +52,3 @@ export function checkSuspensions(call: Call, recordings: Recording[], rules: Sub
       "Resume it with `VK_RENDERING_RESUMING_BIT`, or take out `VK_RENDERING_SUSPENDING_BIT`.",
     );
 }
-

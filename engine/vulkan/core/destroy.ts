@@ -6,7 +6,8 @@ import type { ExplicitRule } from "./rule";
 import { capitalized, code } from "./words";
 
 /** A submitted recording that uses the object, and that nothing has waited for. */
-export const pendingUser = (object: Identity) => [...(object.users ?? [])].find((user) => user.pendingSince !== undefined);
+export const pendingUser = (object: Identity) =>
+  [...(object.users ?? [])].find((user) => user.pendingSince !== undefined);
 
 export function checkNotInUse(call: Call, object: Identity, rule: ExplicitRule, name = nameOf(object)): void {
   const user = pendingUser(object);

@@ -102,7 +102,8 @@ export class Recording extends Parts<Recording> {
 
   invalidate(because: string): void {
     this.invalidBecause ??= because;
-    if (this.primaries.size) this.invalidatePrimaries(`its secondary, ${nameOf(this.buffer)}, became invalid: ${because}`);
+    if (this.primaries.size)
+      this.invalidatePrimaries(`its secondary, ${nameOf(this.buffer)}, became invalid: ${because}`);
   }
 
   invalidatePrimaries(because: string): void {

@@ -23,7 +23,8 @@ export const ASPECTS = Object.keys(ASPECT_BITS) as Aspect[];
 
 export const aspectsIn = (mask: number): Aspect[] => ASPECTS.filter((aspect) => mask & ASPECT_BITS[aspect]);
 export const aspectsOf = (format: Format): Aspect[] => ASPECTS.filter((aspect) => format[aspect]);
-export const maskOf = (aspects: readonly Aspect[]): number => aspects.reduce((mask, each) => mask | ASPECT_BITS[each], 0);
+export const maskOf = (aspects: readonly Aspect[]): number =>
+  aspects.reduce((mask, each) => mask | ASPECT_BITS[each], 0);
 
 export const texelBytes = (format: Format): number =>
   aspectsOf(format).reduce((sum, aspect) => sum + (format[aspect]?.bytes ?? 0), 0);

@@ -57,7 +57,12 @@ export const sizeAt = ({ width, height }: { width: number; height: number }, lev
   height: Math.max(1, height >> level),
 });
 
-export function checkImageUsage(call: Call, of: Image | Live<"VkImageView">, usage: string | string[], rule: ExplicitRule) {
+export function checkImageUsage(
+  call: Call,
+  of: Image | Live<"VkImageView">,
+  usage: string | string[],
+  rule: ExplicitRule,
+) {
   if (!of.broken) checkUsageOf(call, "image" in of ? of.image : of, of.usage, [usage].flat(), rule);
 }
 
@@ -183,14 +188,19 @@ export const IMAGE_COMMANDS: Handlers = {
     if (!image || !part) return;
     const name = nameOf(image);
     const report = (suffix: "mipLevel-01716" | "arrayLayer-01717", member: string, value: number, has: string) =>
-      call.report(`vkGetImageSubresourceLayout-${suffix}`, `\`${member}\` is ${value}, and ${name} has ${has}.`, "Use 0.");
+      call.report(
+        `vkGetImageSubresourceLayout-${suffix}`,
+        `\`${member}\` is ${value}, and ${name} has ${has}.`,
+        "Use 0.",
+      );
     if (!image.linear)
       call.report(
         "vkGetImageSubresourceLayout-image-07790",
         `${capitalized(name)} has optimal tiling, so its layout in memory is the driver's secret.`,
         "Copy it to a buffer with `vkCmdCopyImageToBuffer`, or create it with `VK_IMAGE_TILING_LINEAR`.",
       );
-    if (part.mipLevel >= image.levels) report("mipLevel-01716", "mipLevel", part.mipLevel, count(image.levels, "level"));
+    if (part.mipLevel >= image.levels)
+      report("mipLevel-01716", "mipLevel", part.mipLevel, count(image.levels, "level"));
     if (part.arrayLayer >= image.layers)
       report("arrayLayer-01717", "arrayLayer", part.arrayLayer, count(image.layers, "layer"));
     if (image.aspects[0] === "color" && part.aspectMask !== maskOf(image.aspects) && !call.invalid)

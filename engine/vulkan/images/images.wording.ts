@@ -49,7 +49,12 @@ export const IMAGE_RULES = {
     "image-04882": "A swapchain's images are destroyed with it, never on their own.",
   },
   vkBindImageMemory: { ...BIND, "memory-01047": bound.type, "None-10735": bound.alignment, "None-10737": bound.size },
-  VkBindImageMemoryInfo: { ...BIND, "pNext-01615": bound.type, "pNext-01616": bound.alignment, "pNext-01617": bound.size },
+  VkBindImageMemoryInfo: {
+    ...BIND,
+    "pNext-01615": bound.type,
+    "pNext-01616": bound.alignment,
+    "pNext-01617": bound.size,
+  },
   vkGetImageSubresourceLayout: {
     "image-07790": "Only a linear image has a layout that can be asked for.",
     "mipLevel-01716": "The image has to have the mip level.",

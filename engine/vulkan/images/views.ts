@@ -111,7 +111,8 @@ function checkType(call: Call, report: Report, info: VkImageViewCreateInfo, { im
       `${is}, and ${nameOf(image)} was not created for cubes.`,
       "Create it with `VK_IMAGE_CREATE_CUBE_COMPATIBLE_BIT` in its `flags`.",
     );
-  if (type === "cubeArray") call.requireFeature("imageCubeArray", "VkImageViewCreateInfo-viewType-01004", is, "Use one cube");
+  if (type === "cubeArray")
+    call.requireFeature("imageCubeArray", "VkImageViewCreateInfo-viewType-01004", is, "Use one cube");
   const written = info.subresourceRange.layerCount;
   const remains = written === REMAINING;
   const layers = remains ? layerCount : written;
@@ -120,7 +121,8 @@ function checkType(call: Call, report: Report, info: VkImageViewCreateInfo, { im
   if ((type === "1d" || type === "2d") && layers !== 1)
     report(`imageViewType-${remains ? "04974" : "04973"}`, has, "Use one layer, or an array or cube type.");
   if (type === "cube" && layers !== 6) report(`viewType-${remains ? "02962" : "02960"}`, has, "Use 6 layers.");
-  if (type === "cubeArray" && layers % 6) report(`viewType-${remains ? "02963" : "02961"}`, has, "Use 6 for each cube.");
+  if (type === "cubeArray" && layers % 6)
+    report(`viewType-${remains ? "02963" : "02961"}`, has, "Use 6 for each cube.");
 }
 
 function checkFormat(report: Report, image: Image, format: number, usage: number): void {
@@ -167,7 +169,8 @@ function readView(call: Call, image: Image, info: VkImageViewCreateInfo): ImageV
         `${capitalized(nameOf(image))} lacks ${code(spellValue("VkImageUsageFlags", usage & ~image.usage))}.`,
         "Add that to the image's usage, or leave it out of the view's.",
       );
-    if (!aspectMask || !hasAspects(image, aspectMask)) report("subresourceRange-09594", ...wrongAspects(image, aspectMask));
+    if (!aspectMask || !hasAspects(image, aspectMask))
+      report("subresourceRange-09594", ...wrongAspects(image, aspectMask));
     if (enumName("VkImageViewType", info.viewType)) checkType(call, report, info, range);
     checkFormat(report, image, info.format, usage);
   }

@@ -36,7 +36,11 @@ export const checkUsage = (call: Call, buffer: Buffer, usage: string, rule: Expl
 function checkUsageAndSize(call: Call, usage: number, size: number): void {
   const fault = flagsFault(call.device, "VkBufferUsageFlags", usage);
   if (fault)
-    call.report("VkBufferCreateInfo-None-09499", `The usage ${fault}.`, "Enable what the usage needs, or leave it out.");
+    call.report(
+      "VkBufferCreateInfo-None-09499",
+      `The usage ${fault}.`,
+      "Enable what the usage needs, or leave it out.",
+    );
   if (!usage)
     call.report(
       "VkBufferCreateInfo-None-09500",
@@ -99,8 +103,14 @@ export const BUFFER_COMMANDS: Handlers = {
     const { size = 0, usage = 0, flags = 0 } = info ?? {};
     if (info) checkUsageAndSize(call, usage, size);
     if (flags & SPARSE)
-      call.requireFeature("sparseBinding", "VkBufferCreateInfo-flags-00915", "`flags` asks for a sparse buffer", "Use 0");
-    else if (flags && !call.invalid) call.notModelled(`A buffer with ${code(spellValue("VkBufferCreateFlags", flags))}`);
+      call.requireFeature(
+        "sparseBinding",
+        "VkBufferCreateInfo-flags-00915",
+        "`flags` asks for a sparse buffer",
+        "Use 0",
+      );
+    else if (flags && !call.invalid)
+      call.notModelled(`A buffer with ${code(spellValue("VkBufferCreateFlags", flags))}`);
     const concurrent =
       info &&
       checkSharing(call, info, {

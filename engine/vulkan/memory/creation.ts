@@ -34,7 +34,8 @@ export function checkSharing(call: Call, info: Sharing, rules: Record<keyof type
   const { queueFamilyIndexCount: amount, pQueueFamilyIndices } = info;
   const families = elements(pQueueFamilyIndices, amount);
   const existing = call.device.families.length;
-  if (amount < 2) call.report(rules.several, `The sharing is concurrent, and \`queueFamilyIndexCount\` is ${amount}.`, fix);
+  if (amount < 2)
+    call.report(rules.several, `The sharing is concurrent, and \`queueFamilyIndexCount\` is ${amount}.`, fix);
   if (!pQueueFamilyIndices || families.length < amount)
     call.report(rules.pointer, `\`pQueueFamilyIndices\` points to ${count(families.length, "index", "indices")}.`, fix);
   else if (new Set(families).size < amount || families.some((family) => family >= existing))
@@ -47,7 +48,13 @@ export function checkSharing(call: Call, info: Sharing, rules: Record<keyof type
 }
 
 /** Reports `rule` unless `usage` has one of `flags`. The first of them is advised. */
-export function checkUsageOf(call: Call, resource: Resource, usage: number, flags: readonly string[], rule: ExplicitRule) {
+export function checkUsageOf(
+  call: Call,
+  resource: Resource,
+  usage: number,
+  flags: readonly string[],
+  rule: ExplicitRule,
+) {
   if (resource.broken || flags.some((flag) => usage & enumValue(flag))) return;
   const { creation, createdBy } = resource;
   const has = code(spellValue(`${resource.kind}UsageFlags`, usage));

@@ -92,7 +92,8 @@ function map(call: Call, range: Range, ppData: Pointer<unknown> | null, rules: (
     );
   const has = `${name} has ${memory.size} bytes`;
   if (memory.broken) call.invalid = true;
-  else if (offset >= memory.size) call.report(rules.offset, `\`offset\` is ${offset}, and ${has}.`, "Map from inside it.");
+  else if (offset >= memory.size)
+    call.report(rules.offset, `\`offset\` is ${offset}, and ${has}.`, "Map from inside it.");
   else if (!size) call.report(rules.empty, "`size` is 0.", "Give the number of bytes, or `VK_WHOLE_SIZE`.");
   else if (offset + size > memory.size)
     call.report(
@@ -117,7 +118,11 @@ function map(call: Call, range: Range, ppData: Pointer<unknown> | null, rules: (
   return undefined;
 }
 
-function unmapHandle(call: Call, handle: number, rule: "vkUnmapMemory-memory-00689" | "VkMemoryUnmapInfo-memory-07964") {
+function unmapHandle(
+  call: Call,
+  handle: number,
+  rule: "vkUnmapMemory-memory-00689" | "VkMemoryUnmapInfo-memory-07964",
+) {
   const memory = call.find("VkDeviceMemory", handle);
   if (memory?.mapping) unmap(call, memory, "unmapped");
   else if (memory && !memory.broken)
@@ -163,7 +168,10 @@ function checkRange(call: Call, { memory: handle, offset, size }: VkMappedMemory
     );
 }
 
-function checkRanges(call: Call, values: { memoryRangeCount: number; pMemoryRanges: Pointer<VkMappedMemoryRange> | null }) {
+function checkRanges(
+  call: Call,
+  values: { memoryRangeCount: number; pMemoryRanges: Pointer<VkMappedMemoryRange> | null },
+) {
   for (const range of elements(values.pMemoryRanges, values.memoryRangeCount)) checkRange(call, range);
 }
 

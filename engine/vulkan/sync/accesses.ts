@@ -49,7 +49,13 @@ export function accessBuffer(recording: Recording, usage: UsageName, part: Buffe
   if (part.size > 0) recording.effects.push({ kind: "access", usage: USAGE[usage], part, what: `as ${what}` });
 }
 
-export function accessImage(recording: Recording, usage: UsageName, range: ImageRange, what: string, area?: Rect): void {
+export function accessImage(
+  recording: Recording,
+  usage: UsageName,
+  range: ImageRange,
+  what: string,
+  area?: Rect,
+): void {
   const { image, aspects, baseLevel, levelCount, baseLayer, layerCount } = range;
   const part = { image, aspects, baseLevel, levelCount, baseLayer, layerCount, area };
   recording.effects.push({ kind: "access", usage: USAGE[usage], part, what: `as ${what}` });

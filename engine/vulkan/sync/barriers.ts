@@ -43,7 +43,10 @@ export function readBarriers(
   owner: "vkCmdPipelineBarrier" | "vkCmdWaitEvents",
 ): Written[] {
   const { srcStageMask, dstStageMask } = values;
-  const read = (kind: keyof typeof ACCESS_RULES, { srcAccessMask, dstAccessMask }: Pick<Masks, `${"src" | "dst"}AccessMask`>) => {
+  const read = (
+    kind: keyof typeof ACCESS_RULES,
+    { srcAccessMask, dstAccessMask }: Pick<Masks, `${"src" | "dst"}AccessMask`>,
+  ) => {
     const masks = { srcStageMask, srcAccessMask, dstStageMask, dstAccessMask };
     for (const side of SIDES) checkAccessMask(call, masks, side, false, () => `${owner}-${ACCESS_RULES[kind][side]}`);
     return { ...masks, kind };
@@ -97,7 +100,12 @@ export function barriersOf(call: Call, written: readonly Written[]): Barrier[] {
   const everything = { src: scopeOf("src", ALL_COMMANDS), dst: scopeOf("dst", ALL_COMMANDS) };
   const barriers = written
     .filter(({ kind, part }) => part || kind === "execution" || kind === "memory")
-    .map(({ part, transition, ...masks }) => ({ ...(call.invalid ? everything : scopesOf(masks)), part, transition, line: call.line }));
+    .map(({ part, transition, ...masks }) => ({
+      ...(call.invalid ? everything : scopesOf(masks)),
+      part,
+      transition,
+      line: call.line,
+    }));
   return call.invalid ? [everything, ...barriers] : barriers;
 }
 

@@ -42,7 +42,8 @@ export const LAYOUT_USAGES = {
   READ_ONLY: ["srcQueueFamilyIndex-03939", "SAMPLED", "DEPTH_STENCIL_ATTACHMENT", "INPUT_ATTACHMENT"],
 } as const;
 
-const table = <Key extends string>(entries: (readonly [Key, string])[]) => Object.fromEntries(entries) as Record<Key, string>;
+const table = <Key extends string>(entries: (readonly [Key, string])[]) =>
+  Object.fromEntries(entries) as Record<Key, string>;
 
 const GEOMETRY = needsFeature("A mask can have the geometry shader's stage", "geometryShader");
 const TESSELLATION = needsFeature("A mask can have a tessellation stage", "tessellationShader");
@@ -103,12 +104,21 @@ const IMAGE = {
   "image-09241": "For a color image the aspect is color, and nothing else.",
   "image-10749": "For an image with only depth the aspect is depth, and nothing else.",
   "image-10750": "For an image with only stencil the aspect is stencil, and nothing else.",
-  "image-03320": needsFeature("Depth and stencil of one image can change their layouts apart", "separateDepthStencilLayouts"),
+  "image-03320": needsFeature(
+    "Depth and stencil of one image can change their layouts apart",
+    "separateDepthStencilLayouts",
+  ),
   "image-03319": "For an image with depth and stencil the range needs at least one of the two.",
   "aspectMask-08702": "The depth aspect cannot have a layout that is only for stencil.",
   "aspectMask-08703": "The stencil aspect cannot have a layout that is only for depth.",
-  "synchronization2-07793": needsFeature("`oldLayout` can be one of the two layouts for any aspect", "synchronization2"),
-  "synchronization2-07794": needsFeature("`newLayout` can be one of the two layouts for any aspect", "synchronization2"),
+  "synchronization2-07793": needsFeature(
+    "`oldLayout` can be one of the two layouts for any aspect",
+    "synchronization2",
+  ),
+  "synchronization2-07794": needsFeature(
+    "`newLayout` can be one of the two layouts for any aspect",
+    "synchronization2",
+  ),
   ...table(
     Object.entries(LAYOUT_USAGES).map(([layout, [suffix, ...usages]]) => [
       suffix,

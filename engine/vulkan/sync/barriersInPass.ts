@@ -11,9 +11,15 @@ import { ALL_COMMANDS, FRAMEBUFFER_STAGES, GRAPHICS_STAGES, stageSet, stagesIn }
 
 type Owner = "vkCmdPipelineBarrier" | "vkCmdPipelineBarrier2";
 
-const moveOut = ({ pass }: Recording) => `Record the barrier outside the render pass instance: before line ${pass?.line}, or after its end.`;
+const moveOut = ({ pass }: Recording) =>
+  `Record the barrier outside the render pass instance: before line ${pass?.line}, or after its end.`;
 
-export function checkFixedInPass(call: Call, recording: Recording, written: Written[], owner: Owner | `vkCmdWaitEvents${"" | "2"}`) {
+export function checkFixedInPass(
+  call: Call,
+  recording: Recording,
+  written: Written[],
+  owner: Owner | `vkCmdWaitEvents${"" | "2"}`,
+) {
   const inside = `inside the render pass instance from line ${recording.pass?.line}`;
   if (written.some(({ transition }) => transition))
     call.report(`${owner}-oldLayout-01181`, `This changes a layout ${inside}.`, moveOut(recording));
@@ -30,11 +36,19 @@ const covers = (dependency: PlannedDependency, barrier: Written) =>
   hasAll(dependency.srcAccessMask, barrier.srcAccessMask) &&
   hasAll(dependency.dstAccessMask, barrier.dstAccessMask);
 
-function checkImages(call: Call, recording: Recording, plan: PassPlan, subpass: number, written: Written[], owner: Owner) {
+function checkImages(
+  call: Call,
+  recording: Recording,
+  plan: PassPlan,
+  subpass: number,
+  written: Written[],
+  owner: Owner,
+) {
   const { inputs = [], colors = [], depth } = plan.subpasses[subpass] ?? {};
   for (const { part } of written) {
     if (!part || !("image" in part)) continue;
-    const isIt = (reference?: Reference) => reference && plan.attachments[reference.attachment]?.view.image === part.image;
+    const isIt = (reference?: Reference) =>
+      reference && plan.attachments[reference.attachment]?.view.image === part.image;
     if (!inputs.some(isIt) || ![...colors, depth].some(isIt))
       call.report(
         `${owner}-image-04073`,
@@ -70,9 +84,15 @@ export function checkInPass(call: Call, recording: Recording, written: Written[]
     call.requireFeature("dynamicRenderingLocalRead", `${owner}-None-09553`, stands, moveOut(recording).slice(0, -1));
     return;
   }
-  const own = plan?.dependencies.filter(({ srcSubpass, dstSubpass }) => srcSubpass === subpass && dstSubpass === subpass);
+  const own = plan?.dependencies.filter(
+    ({ srcSubpass, dstSubpass }) => srcSubpass === subpass && dstSubpass === subpass,
+  );
   if (own?.length === 0) {
-    call.report(`${owner}-None-07889`, `${stands}, and subpass ${subpass} has no dependency on itself.`, moveOut(recording));
+    call.report(
+      `${owner}-None-07889`,
+      `${stands}, and subpass ${subpass} has no dependency on itself.`,
+      moveOut(recording),
+    );
     return;
   }
   if (own && !written.every((barrier) => own.some((dependency) => covers(dependency, barrier))))

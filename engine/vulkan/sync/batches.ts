@@ -106,7 +106,8 @@ export class Batches {
 
   /** Why the batch has not run, as a sentence; undefined if it has. */
   stall(batch: Batch): string | undefined {
-    const stuck = batch.time === undefined ? this.queues[batch.family].find(({ time }) => time === undefined) : undefined;
+    const stuck =
+      batch.time === undefined ? this.queues[batch.family].find(({ time }) => time === undefined) : undefined;
     const wait = stuck && this.obstacle(stuck);
     if (!wait) return undefined;
     const goal = wait.semaphore.timeline ? ` to reach ${wait.value}` : "";
@@ -120,7 +121,8 @@ export class Batches {
     for (const each of queue.splice(0, queue.indexOf(batch) + 1)) {
       each.done = true;
       for (const recording of each.recordings) this.release(recording);
-      for (const { signal } of each.waits) if (signal?.batch && signal.batch.family !== each.family) this.retire(signal.batch);
+      for (const { signal } of each.waits)
+        if (signal?.batch && signal.batch.family !== each.family) this.retire(signal.batch);
     }
     this.model.of(Replay).hazards.forget(batch.time ?? 0);
   }

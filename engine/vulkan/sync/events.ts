@@ -53,7 +53,8 @@ export const EVENT_RULES = {
     "stageMask-03830": NOT_HOST,
   },
   vkCmdWaitEvents: {
-    "srcStageMask-01158": "`srcStageMask` has to be just the stages that the events were set at, with the host's if it set one.",
+    "srcStageMask-01158":
+      "`srcStageMask` has to be just the stages that the events were set at, with the host's if it set one.",
     "pEvents-03847": "An event that `vkCmdSetEvent2` has set takes `vkCmdWaitEvents2`.",
   },
   vkCmdWaitEvents2: {
@@ -115,14 +116,18 @@ function checkSet(call: Call, events: Event[], stageMask?: number): void {
 
 function wait(call: Call, recording: Recording, events: Event[], written: Written[], stageMask?: number): void {
   for (const event of events) recording.uses(event);
-  if (recording.pass) checkFixedInPass(call, recording, written, stageMask === undefined ? "vkCmdWaitEvents2" : "vkCmdWaitEvents");
+  if (recording.pass)
+    checkFixedInPass(call, recording, written, stageMask === undefined ? "vkCmdWaitEvents2" : "vkCmdWaitEvents");
   recording.effects.push({
     kind: "act",
     act(replay) {
       if (replay.isReal) checkSet(call, events, stageMask);
       const isKnown = replay.isReal && !call.errors.length;
       const until = isKnown ? Math.max(...events.map(({ set }) => set?.time ?? 0)) : undefined;
-      replay.barriers(call, barriersOf(call, written).map((barrier) => ({ ...barrier, until })));
+      replay.barriers(
+        call,
+        barriersOf(call, written).map((barrier) => ({ ...barrier, until })),
+      );
     },
   });
 }

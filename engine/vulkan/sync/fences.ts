@@ -44,7 +44,12 @@ const inFlight = (fence: Fence) =>
   `${capitalized(nameOf(fence))} belongs to the ${fence.signal?.batch ? "submission" : "acquire"} on line ${fence.signal?.line}, and nothing has waited for it since.`;
 
 /** The fence that a submission or an acquire is to signal. */
-export function claimFence(call: Call, handle: number, unsignaled: ExplicitRule, idle: ExplicitRule): Fence | undefined {
+export function claimFence(
+  call: Call,
+  handle: number,
+  unsignaled: ExplicitRule,
+  idle: ExplicitRule,
+): Fence | undefined {
   const fence = call.find("VkFence", handle);
   const signal = fence?.signal;
   if (!signal) return fence;
@@ -98,7 +103,11 @@ const fencesOf = (call: Call, { pFences, fenceCount }: { pFences: Pointer<number
 export const FENCE_COMMANDS: Handlers = {
   vkCreateFence(call, { pCreateInfo, pFence }) {
     const isSignaled = (target(pCreateInfo)?.flags ?? 0) & enumValue("VK_FENCE_CREATE_SIGNALED_BIT");
-    store(pFence, 0, call.model.create(call, "VkFence", { signal: isSignaled ? { line: call.line } : undefined }).handle);
+    store(
+      pFence,
+      0,
+      call.model.create(call, "VkFence", { signal: isSignaled ? { line: call.line } : undefined }).handle,
+    );
   },
 
   vkDestroyFence(call, values) {

@@ -111,7 +111,8 @@ export class History {
       !(access.usage.stage & ordered) &&
       !(access.usage === INPUT_READ && later.attachment === "store");
     // A write that is safe after the reads is safe after the write that they read.
-    const earlier = usage.writes && this.reads.length ? this.reads.find(isUnfinished) : this.unseenWrite(later, ordered);
+    const earlier =
+      usage.writes && this.reads.length ? this.reads.find(isUnfinished) : this.unseenWrite(later, ordered);
     return this.race(later) ?? (earlier && { later, earlier });
   }
 

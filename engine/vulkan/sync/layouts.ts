@@ -73,7 +73,11 @@ export class Layouts {
       const aspect = ASPECTS[Math.floor(index / image.layers / image.levels)];
       if (state.disputed) continue;
       if (!isSameLayout(state.layout, layout, aspect)) {
-        mismatch ??= { actual: describe(image, index, state), layout: state.layout, wasKnown: state.knownTo === execution };
+        mismatch ??= {
+          actual: describe(image, index, state),
+          layout: state.layout,
+          wasKnown: state.knownTo === execution,
+        };
         state.disputed = !image.givenBy;
       } else state.knownTo = execution;
     }

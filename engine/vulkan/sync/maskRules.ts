@@ -16,7 +16,8 @@ export const hasHostStage = (mask: number): boolean => hasStage(mask, "HOST");
 function checkFeatures(call: Call, mask: number, member: string, geometry: ExplicitRule, tessellation: ExplicitRule) {
   // Merely naming such a stage is no use of what is not modelled.
   const require = (feature: string, rule: ExplicitRule, stage: string) => {
-    if (!call.device.features.has(feature)) call.requireFeature(feature, rule, `${code(member)} has ${stage}`, "Leave it out");
+    if (!call.device.features.has(feature))
+      call.requireFeature(feature, rule, `${code(member)} has ${stage}`, "Leave it out");
   };
   if (hasStage(mask, "GEOMETRY_SHADER")) require("geometryShader", geometry, "the geometry shader's stage");
   if (hasStage(mask, "TESSELLATION_CONTROL_SHADER") || hasStage(mask, "TESSELLATION_EVALUATION_SHADER"))

@@ -21,7 +21,12 @@ const READS =
   accessBit("INPUT_ATTACHMENT_READ") + accessBit("COLOR_ATTACHMENT_READ") + accessBit("DEPTH_STENCIL_ATTACHMENT_READ");
 
 /** What stands in for a missing dependency from and to the outside. Neither orders anything out there. */
-const IMPLICIT_IN = scopesOf({ srcStageMask: 0, srcAccessMask: 0, dstStageMask: ALL_COMMANDS, dstAccessMask: READS + WRITES });
+const IMPLICIT_IN = scopesOf({
+  srcStageMask: 0,
+  srcAccessMask: 0,
+  dstStageMask: ALL_COMMANDS,
+  dstAccessMask: READS + WRITES,
+});
 const IMPLICIT_OUT = scopesOf({ srcStageMask: ALL_COMMANDS, srcAccessMask: WRITES, dstStageMask: 0, dstAccessMask: 0 });
 
 const COLOR_READ = USAGE["COLOR_ATTACHMENT_OUTPUT:COLOR_ATTACHMENT_READ"];
@@ -88,7 +93,10 @@ export class PassRun implements Surrounding {
   private dependencies(from: (subpass: number) => boolean, to: number): Dependency[] {
     return this.plan.dependencies
       .filter(({ srcSubpass, dstSubpass }) => dstSubpass === to && srcSubpass !== to && from(srcSubpass))
-      .map((each) => ({ ...scopesOf(each), until: each.srcSubpass === EXTERNAL ? this.time : this.ends[each.srcSubpass] }));
+      .map((each) => ({
+        ...scopesOf(each),
+        until: each.srcSubpass === EXTERNAL ? this.time : this.ends[each.srcSubpass],
+      }));
   }
 
   private transition(slot: Slot, layout: number, dependencies: Dependency[]): Barrier[] {
@@ -125,7 +133,11 @@ export class PassRun implements Surrounding {
         }),
     );
     this.replay.barriers(call, [...outer, ...inner, ...transitions]);
-    if (!this.plan.dynamic?.resumes) this.replay.accesses(call, this.slots.flatMap((slot) => this.load(slot, index)));
+    if (!this.plan.dynamic?.resumes)
+      this.replay.accesses(
+        call,
+        this.slots.flatMap((slot) => this.load(slot, index)),
+      );
   }
 
   private load(slot: Slot, subpass: number): DeclaredAccess[] {
@@ -140,7 +152,9 @@ export class PassRun implements Surrounding {
     const op = slot.aspect === "stencil" ? slot.attachment.stencilStoreOp : slot.attachment.storeOp;
     if (slot.users.at(-1) !== subpass || op === NO_STORE) return [];
     const what = `for ${code(spellValue("VkAttachmentStoreOp", op))}`;
-    return [this.access(slot, { usage: slot.aspect === "color" ? COLOR_WRITE : DEPTH_WRITE, attachment: "store", what })];
+    return [
+      this.access(slot, { usage: slot.aspect === "color" ? COLOR_WRITE : DEPTH_WRITE, attachment: "store", what }),
+    ];
   }
 
   private resolve(from: Reference | undefined, to: Reference | undefined, aspect: Aspect): DeclaredAccess[] {
@@ -148,7 +162,10 @@ export class PassRun implements Surrounding {
     const as = (usage: typeof COLOR_READ, what: string) => (slot: Slot) =>
       this.access(slot, { usage, attachment: "resolve", what });
     const sources = targets.length ? this.slotsOf(from, aspect) : [];
-    return [...sources.map(as(COLOR_READ, "to resolve it")), ...targets.map(as(COLOR_WRITE, "as the resolve attachment"))];
+    return [
+      ...sources.map(as(COLOR_READ, "to resolve it")),
+      ...targets.map(as(COLOR_WRITE, "as the resolve attachment")),
+    ];
   }
 
   drawAccesses({ colors, depth, stencil }: AttachmentWrites): DeclaredAccess[] {
@@ -168,14 +185,24 @@ export class PassRun implements Surrounding {
   leaveSubpass(call: Call): void {
     if (!this.subpass) return;
     const { index } = this.subpass;
-    const { colors, resolves, depth, stencil, depthResolve, stencilResolve = depthResolve } = this.plan.subpasses[index];
+    const {
+      colors,
+      resolves,
+      depth,
+      stencil,
+      depthResolve,
+      stencilResolve = depthResolve,
+    } = this.plan.subpasses[index];
     if (!this.plan.dynamic?.suspends) {
       this.replay.accesses(call, [
         ...resolves.flatMap((to, location) => this.resolve(colors[location], to, "color")),
         ...this.resolve(depth, depthResolve, "depth"),
         ...this.resolve(stencil, stencilResolve, "stencil"),
       ]);
-      this.replay.accesses(call, this.slots.flatMap((slot) => this.store(slot, index)));
+      this.replay.accesses(
+        call,
+        this.slots.flatMap((slot) => this.store(slot, index)),
+      );
     }
     this.ends.push(this.replay.hazards.time);
     this.subpass = undefined;

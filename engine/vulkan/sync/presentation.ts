@@ -37,7 +37,8 @@ export const PRESENTATION_RULES = {
   },
   vkQueuePresentKHR: { "pWaitSemaphores-03267": BINARY, "pWaitSemaphores-03268": SEMAPHORE_WORDING.signaled },
   VkPresentInfoKHR: {
-    "pImageIndices-01430": "Each image has to be acquired, and in `VK_IMAGE_LAYOUT_PRESENT_SRC_KHR` when it is presented.",
+    "pImageIndices-01430":
+      "Each image has to be acquired, and in `VK_IMAGE_LAYOUT_PRESENT_SRC_KHR` when it is presented.",
   },
 } as const;
 
@@ -113,7 +114,12 @@ function present(call: Call, image: Image, acquisition: Acquisition | undefined)
 }
 
 /** `images` are those that the program had acquired. */
-export function presentImages(call: Call, queue: number, semaphores: readonly number[], images: readonly Image[]): void {
+export function presentImages(
+  call: Call,
+  queue: number,
+  semaphores: readonly number[],
+  images: readonly Image[],
+): void {
   const { held, shown } = call.model.of(Acquisitions);
   const waits = semaphores.flatMap((handle) => {
     const semaphore = call.find("VkSemaphore", handle);

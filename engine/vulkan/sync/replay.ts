@@ -102,7 +102,9 @@ export class Replay {
 
   /** The accesses of one command never conflict with each other. */
   accesses(call: Call, declared: readonly DeclaredAccess[]): void {
-    const accesses = declared.filter(({ part }) => isTracked(part)).map((each) => [each.part, this.stamp(call, each)] as const);
+    const accesses = declared
+      .filter(({ part }) => isTracked(part))
+      .map((each) => [each.part, this.stamp(call, each)] as const);
     for (const [part, access] of accesses) this.report(this.hazards.hazardOf(part, access), part);
     for (const [part, access] of accesses) if (!access.usage.writes) this.hazards.record(part, access);
     for (const [part, access] of accesses) if (access.usage.writes) this.hazards.record(part, access);
@@ -118,7 +120,8 @@ export class Replay {
       const what = `from ${spellLayout(transition.from)} to ${spellLayout(transition.to)}`;
       return isTracked(part) ? [{ barrier, part, access: this.stamp(call, { usage: TRANSITION, what }) }] : [];
     });
-    for (const { barrier, part, access } of transitions) this.report(hazards.hazardOfTransition(part, access, barrier), part);
+    for (const { barrier, part, access } of transitions)
+      this.report(hazards.hazardOfTransition(part, access, barrier), part);
     hazards.applyBarriers(barriers.filter(({ transition }) => !transition));
     for (const { barrier, part, access } of transitions) hazards.replace(part, access, barrier.dst);
     this.looked += hazards.breadth;

@@ -72,7 +72,8 @@ export function readBufferBarrier(
 
 type ImageOwner = "VkImageMemoryBarrier" | "VkImageMemoryBarrier2";
 
-const shortLayout = (layout: number) => enumName("VkImageLayout", layout)?.replace(/^VK_IMAGE_LAYOUT_|_OPTIMAL$/g, "") ?? "";
+const shortLayout = (layout: number) =>
+  enumName("VkImageLayout", layout)?.replace(/^VK_IMAGE_LAYOUT_|_OPTIMAL$/g, "") ?? "";
 
 function checkAspects(call: Call, image: Image, mask: number, owner: ImageOwner): void {
   const wrong = wrongAspects(image, mask);
@@ -87,12 +88,24 @@ function checkAspects(call: Call, image: Image, mask: number, owner: ImageOwner)
   } else if (!(mask & all)) call.report(`${owner}-image-03319`, ...wrong);
 }
 
-function checkLayout(call: Call, image: Image, barrier: Omit<VkImageMemoryBarrier, "sType">, member: "oldLayout" | "newLayout", owner: ImageOwner) {
+function checkLayout(
+  call: Call,
+  image: Image,
+  barrier: Omit<VkImageMemoryBarrier, "sType">,
+  member: "oldLayout" | "newLayout",
+  owner: ImageOwner,
+) {
   const name = shortLayout(barrier[member]);
   const is = `\`${member}\` is ${spellLayout(barrier[member])}`;
   const mask = barrier.subresourceRange.aspectMask;
   const [rule, ...usages] = own<(typeof LAYOUT_USAGES)[keyof typeof LAYOUT_USAGES]>(LAYOUT_USAGES, name) ?? [];
-  if (rule) checkImageUsage(call, image, usages.map((usage) => `VK_IMAGE_USAGE_${usage}_BIT`), `${owner}-${rule}`);
+  if (rule)
+    checkImageUsage(
+      call,
+      image,
+      usages.map((usage) => `VK_IMAGE_USAGE_${usage}_BIT`),
+      `${owner}-${rule}`,
+    );
   if (name === "ATTACHMENT" || name === "READ_ONLY")
     call.requireFeature(
       "synchronization2",
@@ -136,9 +149,14 @@ export function readImageBarrier(
   checkLayout(call, image, barrier, "oldLayout", owner);
   checkLayout(call, image, barrier, "newLayout", owner);
   if (/^(UNDEFINED|PREINITIALIZED)$/.test(shortLayout(to)))
-    call.report(`${owner}-newLayout-01198`, `\`newLayout\` is ${spellLayout(to)}.`, "Name the layout of the image's next use.");
+    call.report(
+      `${owner}-newLayout-01198`,
+      `\`newLayout\` is ${spellLayout(to)}.`,
+      "Name the layout of the image's next use.",
+    );
   // A transfer of ownership is recorded twice, and its transition happens once.
-  const isRelease = transfersOwnership(barrier) && barrier.srcQueueFamilyIndex === recording.buffer.pool.family && !call.invalid;
+  const isRelease =
+    transfersOwnership(barrier) && barrier.srcQueueFamilyIndex === recording.buffer.pool.family && !call.invalid;
   if (from && !isRangeWrong)
     expectLayout(recording, part, from, "This barrier's `oldLayout`", `${owner}-oldLayout-01197`, LAYOUT_AT_SUBMISSION);
   return { part, transition: from === to || (isRelease && !image.concurrent) ? undefined : { from, to } };

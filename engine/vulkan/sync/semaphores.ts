@@ -9,7 +9,16 @@ import type { ExplicitRule } from "../core/rule";
 import type { Handlers } from "../core/subject";
 import { capitalized } from "../core/words";
 import { isBeingShown } from "./acquisition";
-import { type Batch, Batches, type Operation, type Semaphore, type Signal, signalFor, type Wait, waitsForever } from "./batches";
+import {
+  type Batch,
+  Batches,
+  type Operation,
+  type Semaphore,
+  type Signal,
+  signalFor,
+  type Wait,
+  waitsForever,
+} from "./batches";
 import { isEndless, TIMEOUT } from "./fences";
 
 declare module "../core/objects" {
@@ -32,7 +41,8 @@ const TIMELINE_ONLY = "Only a timeline semaphore has a value that the host can u
 export const SEMAPHORE_WORDING = {
   unsignaled:
     "A binary semaphore has to be unsignaled when it is signaled. One that a present waits for counts as in use until that image has been acquired again.",
-  signaled: "A wait for a binary semaphore needs a signal that was submitted before it, and that no other wait has taken.",
+  signaled:
+    "A wait for a binary semaphore needs a signal that was submitted before it, and that no other wait has taken.",
   rising: "Each signal of a timeline semaphore has to raise its value.",
 };
 
@@ -41,7 +51,9 @@ export const SEMAPHORE_RULES = {
     "timelineSemaphore-03252": needsFeature("A semaphore can be a timeline", "timelineSemaphore"),
     "semaphoreType-03279": "A binary semaphore's `initialValue` is 0.",
   },
-  vkDestroySemaphore: { "semaphore-05149": "Wait until every submission and present that uses the semaphore has finished." },
+  vkDestroySemaphore: {
+    "semaphore-05149": "Wait until every submission and present that uses the semaphore has finished.",
+  },
   vkGetSemaphoreCounterValue: { "semaphore-03255": TIMELINE_ONLY },
   VkSemaphoreWaitInfo: { "pSemaphores-03256": TIMELINE_ONLY },
   VkSemaphoreSignalInfo: {
@@ -63,7 +75,9 @@ export function claimWait(call: Call, operation: Operation, signaled: ExplicitRu
   if (semaphore.timeline) return operation;
   const signal = semaphore.signals.pop();
   if (!signal) {
-    const taken = semaphore.waitedOn ? `the wait on line ${semaphore.waitedOn} has taken its last signal` : "nothing has signaled it";
+    const taken = semaphore.waitedOn
+      ? `the wait on line ${semaphore.waitedOn} has taken its last signal`
+      : "nothing has signaled it";
     call.tolerate(
       signaled,
       `This waits for ${nameOf(semaphore)}, and ${taken}. On a real device the queue would stall.`,
@@ -76,7 +90,10 @@ export function claimWait(call: Call, operation: Operation, signaled: ExplicitRu
 
 export function describeUnwaited(semaphore: Semaphore): string | undefined {
   const [signal] = semaphore.signals;
-  return signal && `${capitalized(nameOf(semaphore))} is still signaled by line ${signal.line}: nothing has waited for that signal.`;
+  return (
+    signal &&
+    `${capitalized(nameOf(semaphore))} is still signaled by line ${signal.line}: nothing has waited for that signal.`
+  );
 }
 
 export const WAIT_ONCE = "Let one submission or present wait for each signal before the semaphore is signaled again.";

@@ -146,7 +146,9 @@ export function scopeOf(side: Side, stageMask: number, accessMask?: number): Sco
   const covers = (usage: Usage) => {
     if (accessMask === undefined) return usage === TRANSITION ? isAll(stages) : stages & usage.stage;
     const isInStage = usage === TRANSITION ? hasBit(stageMask, ALL_COMMANDS) : named & usage.stage;
-    return isInStage && accesses.some((name) => name === usage.accessName || ACCESS_GROUPS[name]?.test(usage.accessName));
+    return (
+      isInStage && accesses.some((name) => name === usage.accessName || ACCESS_GROUPS[name]?.test(usage.accessName))
+    );
   };
   scope = { stages, usages: usageSet(covers) };
   if (scopes.size > MAX_REMEMBERED_SCOPES) scopes.clear();

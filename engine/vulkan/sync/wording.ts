@@ -5,7 +5,14 @@ import { FENCE_RULES } from "./fences";
 import { PRESENTATION_RULES } from "./presentation";
 import { SEMAPHORE_RULES } from "./semaphores";
 
-export const WORDING = [LAYOUT_RULES, BARRIER_RULES, EVENT_RULES, FENCE_RULES, PRESENTATION_RULES, SEMAPHORE_RULES] as const;
+export const WORDING = [
+  LAYOUT_RULES,
+  BARRIER_RULES,
+  EVENT_RULES,
+  FENCE_RULES,
+  PRESENTATION_RULES,
+  SEMAPHORE_RULES,
+] as const;
 
 declare module "../core/rule" {
   interface Wordings {
