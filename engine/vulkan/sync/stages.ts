@@ -187,9 +187,9 @@ export function firstGenerationName(name: string): string {
 export function unsupportedAccesses(stageMask: number, accessMask: number): string[] {
   const stages = stagesIn(stageMask);
   return bitsOf(accessMask).flatMap((bit) => {
-    const name = enumName("VkAccessFlagBits2", bit);
-    const makers = name && facts.accesses[name]?.supportedBy?.map((stage) => stagesNamed(shortName(stage)));
-    return makers && makers.some(Boolean) && !makers.some((set) => set & stages) ? [name] : [];
+    const name = enumName("VkAccessFlagBits2", bit) ?? "";
+    const makers = facts.accesses[name]?.supportedBy?.map((stage) => stagesNamed(shortName(stage))) ?? [];
+    return makers.some(Boolean) && !makers.some((set) => set & stages) ? [name] : [];
   });
 }
 
