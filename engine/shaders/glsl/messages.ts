@@ -3,10 +3,6 @@ import { NOT_MODELLED, type Problem, type Span } from "../../problem";
 import { SHADER_ERROR, type ShaderError } from "../error";
 import { FAILED_INCLUDE, type Source } from "./includes";
 
-/** Real extensions that are newer than our glslang. */
-const NEWER_EXTENSIONS =
-  /\bGL_(EXT_(debug_printf|ray_\w+|mesh_shader|spirv_intrinsics|null_initializer|terminate_invocation|fragment_sha\w+|shader_atomic_float2?|shader_image_int64|shared_memory_block|subgroup_uniform_control_flow|control_flow_attributes2|expect_assume|maximal_reconvergence|shader_quad_control|shader_tile_image|texture_shadow_lod)|KHR_(cooperative_matrix|shader_subgroup_rotate))\b/;
-
 /** The first whose pattern matches "token: complaint" words it. `$1` is the pattern's group. */
 const WORDINGS: [pattern: RegExp, message: string, fix?: string][] = [
   [
@@ -149,9 +145,10 @@ export function firstError(source: Source, log: string[]): Problem {
 
   const include = complaint.includes(FAILED_INCLUDE) && source.failedIncludes.get(index);
   if (include) return problemOf(include, { ...span, column: 1 });
-  const extension = /extension not supported/.test(text) && NEWER_EXTENSIONS.exec(text)?.[0];
+  // Many extensions are newer than our glslang. One that is only enabled, and not used, does no harm.
+  const extension = /extension not supported: (GL_[A-Z]+_\w+)/.exec(text)?.[1];
   if (extension) {
-    const message = `The shader uses \`${extension}\`, which the playground does not model.`;
+    const message = `The playground's compiler does not know the extension \`${extension}\`.`;
     const at = Math.max(
       0,
       source.lines.findIndex((code) => code.includes(extension)),

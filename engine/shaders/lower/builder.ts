@@ -31,7 +31,7 @@ export class Builder implements Calculator {
   /** All that takes time counts, so that no module can keep us busy. */
   spend(operations: number): void {
     this.spent += operations;
-    if (this.spent > 4 * MAX_OPERATIONS || this.registers > MAX_OPERATIONS) {
+    if (this.spent > MAX_OPERATIONS) {
       throw tooLarge("With its calls inlined, the shader has", MAX_OPERATIONS, "operations");
     }
   }
