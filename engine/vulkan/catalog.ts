@@ -17,6 +17,7 @@ import { COMMAND_GATE_WORDINGS, STATE_WORDINGS, type Wording } from "./state/tab
 import { WORDING as state } from "./state/wording";
 import { SUBJECTS } from "./subjects";
 import { WORDING as sync } from "./sync/wording";
+import { WORDING as transfers } from "./transfers/wording";
 
 /** Commands and structs that a program reaches only through a helper have their rules on its page. */
 const HELPER_PAGES: Record<string, string | undefined> = {
@@ -38,6 +39,7 @@ const tables: readonly RuleTable[] = [
   memory,
   images,
   sync,
+  transfers,
   passes,
   descriptors,
   state,

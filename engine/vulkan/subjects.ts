@@ -12,12 +12,14 @@ import { pipelines } from "./pipelines/subject";
 import { present } from "./present/subject";
 import { state } from "./state/subject";
 import { sync } from "./sync/subject";
+import { transfers } from "./transfers/subject";
 
 export const SUBJECTS = new Subjects([
   device,
   memory,
   images,
   sync,
+  transfers,
   passes,
   descriptors,
   state,
