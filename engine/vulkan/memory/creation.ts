@@ -56,13 +56,24 @@ export function checkUsageOf(
   rule: ExplicitRule,
 ) {
   if (resource.broken || flags.some((flag) => usage & enumValue(flag))) return;
-  const { creation, createdBy } = resource;
+  const { creation, createdBy, createInfo: struct } = resource;
+  if ("givenBy" in resource && resource.givenBy === "swapchain") {
+    const needs = `A swapchain's image has the usage ${code(spellValue("VkImageUsageFlags", usage))}, and this needs ${list(flags.map(code), "or")}.`;
+    call.report(rule, needs, `Add ${code(flags[0])} to the swapchain's \`imageUsage\`.`);
+    return;
+  }
   const has = code(spellValue(`${resource.kind}UsageFlags`, usage));
-  const caller = createdBy?.callers[0];
+  const callers = createdBy?.callers;
+  const caller = callers?.[0];
   const where = creation ? ` on line ${creation.span.line}${caller ? `, called from line ${caller.line}` : ""}` : "";
   call.report(
     rule,
     `${capitalized(nameOf(resource))} has the usage ${has}, and this needs ${list(flags.map(code), "or")}.`,
-    where ? `Add ${code(flags[0])} to the usage where it is created${where}.` : "Use one that has this usage.",
+    creation
+      ? {
+          fix: `Add ${code(flags[0])} to the usage where it is created${where}.`,
+          remedies: [{ kind: "add-flag", creation, struct, member: "usage", flag: flags[0], callers }],
+        }
+      : "Use one that has this usage.",
   );
 }

@@ -98,20 +98,14 @@ function advise(hazard: Hazard, pass?: Surrounding): string {
 }
 
 function barrierRemedy({ later, earlier: { access } }: Hazard, pass?: Surrounding): Remedy[] {
-  const call = pass?.begin ?? later.call;
-  const commandBuffer = call.site.arguments[0]?.text;
   const usages = [access.usage, later.usage];
-  if (!commandBuffer || (pass && access.time > pass.time)) return [];
+  if (pass && access.time > pass.time) return [];
   if (usages.some((usage) => usage === TRANSITION || usage.stageName === "PRESENT")) return [];
-  const accesses = access.usage.writes ? usages.map(accessName) : ["0", "0"];
-  const statements = [
-    "{",
-    `    VkMemoryBarrier barrier = {VK_STRUCTURE_TYPE_MEMORY_BARRIER, NULL, ${accesses.join(", ")}};`,
-    `    vkCmdPipelineBarrier(${commandBuffer}, ${usages.map(stageName).join(", ")},`,
-    "                         0, 1, &barrier, 0, NULL, 0, NULL);",
-    "}",
-  ];
-  return [{ kind: "insert-before", title: "Add a barrier", site: call.site, statements }];
+  const [from, to] = usages.map((usage) => ({
+    stage: stageName(usage),
+    access: access.usage.writes ? accessName(usage) : "0",
+  }));
+  return [{ kind: "add-barrier", place: "before", site: (pass?.begin ?? later.call).site, from, to }];
 }
 
 export function reportHazard(hazard: Hazard, part: Part, pass?: Surrounding): void {

@@ -3,33 +3,37 @@ import { enumValue, spellValue } from "../../registry/registry";
 import type { Remedy } from "../../remedy";
 import type { Call } from "../core/call";
 import type { Advice } from "../core/enabled";
-import { nameOf } from "../core/names";
+import { holderOf } from "../core/names";
+import { code } from "../core/words";
 import { maskOf } from "../images/formatFeatures";
 import type { Expectation } from "./accesses";
 import { type Mismatch, spellLayout } from "./layouts";
 
 const PREINITIALIZED = enumValue("VK_IMAGE_LAYOUT_PREINITIALIZED");
 
-/** A barrier that waits for everything, so that it is right wherever it stands. */
-function transitionRemedy(call: Call, { range, layout }: Expectation, from: number): Remedy[] {
-  const commandBuffer = call.site.arguments[0]?.text;
-  const variable = /^`(.+)`$/.exec(nameOf(range.image))?.[1];
-  if (!commandBuffer || !variable || range.image.debugName || range.image.givenBy) return [];
+/** These wait for everything, so that they are right wherever they stand. */
+function transitionRemedies(before: Call, { range, layout }: Expectation, mismatch: Mismatch): Remedy[] {
   const { image, baseLevel, levelCount, baseLayer, layerCount } = range;
-  const aspects = spellValue("VkImageAspectFlags", maskOf(image.aspects));
-  const statements = [
-    "{",
-    "    VkImageMemoryBarrier barrier = {",
-    "        VK_STRUCTURE_TYPE_IMAGE_MEMORY_BARRIER, NULL,",
-    "        VK_ACCESS_MEMORY_WRITE_BIT, VK_ACCESS_MEMORY_READ_BIT | VK_ACCESS_MEMORY_WRITE_BIT,",
-    `        ${spellValue("VkImageLayout", from)}, ${spellValue("VkImageLayout", layout)},`,
-    `        VK_QUEUE_FAMILY_IGNORED, VK_QUEUE_FAMILY_IGNORED, ${variable},`,
-    `        {${aspects}, ${baseLevel}, ${levelCount}, ${baseLayer}, ${layerCount}}};`,
-    `    vkCmdPipelineBarrier(${commandBuffer}, VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, VK_PIPELINE_STAGE_ALL_COMMANDS_BIT,`,
-    "                         0, 0, NULL, 0, NULL, 1, &barrier);",
-    "}",
-  ];
-  return [{ kind: "insert-before", title: "Add a layout transition", site: call.site, statements }];
+  const stage = "VK_PIPELINE_STAGE_ALL_COMMANDS_BIT";
+  const barrier = {
+    kind: "add-barrier" as const,
+    from: { stage, access: "VK_ACCESS_MEMORY_WRITE_BIT" },
+    to: { stage, access: "VK_ACCESS_MEMORY_READ_BIT | VK_ACCESS_MEMORY_WRITE_BIT" },
+    image: {
+      name: image.home && holderOf(image.handle, image.home.pointer, image.home.index),
+      oldLayout: spellValue("VkImageLayout", mismatch.layout),
+      newLayout: spellValue("VkImageLayout", layout),
+      aspects: spellValue("VkImageAspectFlags", maskOf(image.aspects)),
+      baseLevel,
+      levelCount,
+      baseLayer,
+      layerCount,
+    },
+  };
+  const { lastTransfer } = mismatch;
+  // An upload happens once, and a transition before the use would run in every frame.
+  const after = lastTransfer ? [{ ...barrier, place: "after" as const, site: lastTransfer.site }] : [];
+  return [...after, { ...barrier, place: "before", site: before.site }];
 }
 
 /** `pass` is the call that began the render pass instance around `call`. */
@@ -40,7 +44,9 @@ export function adviseOnLayout(call: Call, expectation: Expectation, mismatch: M
   if (expectation.range.image.givenBy === "playground") return { fix: `Use ${actual}.` };
   if (!expectation.layout || expectation.layout === PREINITIALIZED)
     return { fix: "Name the layout that the image is in when this runs." };
-  const where = pass ? `before line ${pass.line}, outside the render pass instance` : "before this";
+  const { lastTransfer } = mismatch;
+  const before = pass ? `before line ${pass.line}, outside the render pass instance` : "before this";
+  const where = lastTransfer ? `after ${code(lastTransfer.site.name)} on line ${lastTransfer.line}` : before;
   const otherwise = call.name.startsWith("vkCmdBeginRenderPass")
     ? " If its contents are not needed, an `initialLayout` of `VK_IMAGE_LAYOUT_UNDEFINED` suits any layout."
     : /RenderPass/.test(mismatch.actual)
@@ -48,6 +54,6 @@ export function adviseOnLayout(call: Call, expectation: Expectation, mismatch: M
       : "";
   return {
     fix: `Add a barrier that changes it from ${actual} to ${wanted}, ${where}.${otherwise}`,
-    remedies: transitionRemedy(pass ?? call, expectation, mismatch.layout),
+    remedies: transitionRemedies(pass ?? call, expectation, mismatch),
   };
 }

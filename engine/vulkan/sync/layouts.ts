@@ -14,6 +14,8 @@ type Image = Live<"VkImage">;
 interface State {
   layout: number;
   setBy?: Call;
+  /** The latest copy, blit, resolve or clear that has used it in this layout. */
+  lastTransfer?: Call;
   /** The execution of a command buffer that last set or relied on it. */
   knownTo?: object;
   /** A mismatch has been reported, so what the program believes is unknown until the next transition. */
@@ -24,6 +26,7 @@ export interface Mismatch {
   /** "is still `A`, as the barrier on line 7 left it". */
   actual: string;
   layout: number;
+  lastTransfer?: Call;
   /** The same command buffer has set or used the layout before. */
   wasKnown: boolean;
 }
@@ -63,9 +66,10 @@ export class Layouts {
     return states;
   }
 
-  expect(range: ImageRange, layout: number, execution: object): Mismatch | undefined {
+  expect(range: ImageRange, layout: number, call: Call, execution: object): Mismatch | undefined {
     const { image } = range;
     const states = this.of(image);
+    const isTransfer = /^vkCmd(Copy|Blit|Resolve|Clear)/.test(call.name);
     let mismatch: Mismatch | undefined;
     for (const index of subresourcesOf(range)) {
       states[index] ??= { layout: this.knowsImages ? image.initialLayout : layout };
@@ -76,10 +80,14 @@ export class Layouts {
         mismatch ??= {
           actual: describe(image, index, state),
           layout: state.layout,
+          lastTransfer: state.lastTransfer,
           wasKnown: state.knownTo === execution,
         };
         state.disputed = !image.givenBy;
-      } else state.knownTo = execution;
+      } else {
+        state.knownTo = execution;
+        if (isTransfer) state.lastTransfer = call;
+      }
     }
     return mismatch;
   }

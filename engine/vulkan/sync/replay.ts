@@ -135,7 +135,7 @@ export class Replay {
 
   private expect(call: Call, expectation: Expectation): void {
     const { range, layout, what, rule, ruleAcrossBuffers } = expectation;
-    const mismatch = !range.image.broken && this.layouts.expect(range, layout, this.execution);
+    const mismatch = !range.image.broken && this.layouts.expect(range, layout, call, this.execution);
     if (!mismatch || this.quiet) return;
     const id = mismatch.wasKnown ? rule : ruleAcrossBuffers;
     const expects = `expects ${nameOf(range.image)} in ${spellLayout(layout)}, but ${mismatch.actual}`;

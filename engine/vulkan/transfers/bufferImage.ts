@@ -14,7 +14,7 @@ import type { ImageRange } from "../images/ranges";
 import { spellAspects } from "../images/ranges";
 import type { Buffer } from "../memory/buffers";
 import { perform } from "../sync/work";
-import { type ImageRules, Operand, touchBuffer, useBuffer } from "./operands";
+import { type ImageRules, Operand, takeBuffer, touchBuffer } from "./operands";
 
 type ToImage = "vkCmdCopyBufferToImage" | "VkCopyBufferToImageInfo2";
 type ToBuffer = "vkCmdCopyImageToBuffer" | "VkCopyImageToBufferInfo2";
@@ -160,7 +160,7 @@ function copy(call: Call, recording: Recording, values: Copy, rules: Rules): voi
   const { owner } = rules;
   const isUpload = owner.includes("BufferToImage");
   const [bufferRole, imageRole] = isUpload ? (["src", "dst"] as const) : (["dst", "src"] as const);
-  const buffer = useBuffer(call, recording, values.buffer, bufferRole, rules.buffer);
+  const buffer = takeBuffer(call, recording, values.buffer, bufferRole, rules.buffer);
   const operand = Operand.of(call, recording, values.image, imageRole, values.layout, rules.image);
   if (!operand) return;
   const { image } = operand;

@@ -9,7 +9,7 @@ import type { ExplicitRule } from "../core/rule";
 import type { Handlers } from "../core/subject";
 import type { Buffer } from "../memory/buffers";
 import { perform } from "../sync/work";
-import { touchBuffer, useBuffer } from "./operands";
+import { takeBuffer, touchBuffer } from "./operands";
 
 const MAX_UPDATE_BYTES = 65536;
 
@@ -63,11 +63,11 @@ interface Copy {
 }
 
 function copy(call: Call, recording: Recording, info: Copy, owner: "vkCmdCopyBuffer" | "VkCopyBufferInfo2"): void {
-  const src = useBuffer(call, recording, info.srcBuffer, "src", {
+  const src = takeBuffer(call, recording, info.srcBuffer, "src", {
     usage: `${owner}-srcBuffer-00118`,
     bound: `${owner}-srcBuffer-00119`,
   });
-  const dst = useBuffer(call, recording, info.dstBuffer, "dst", {
+  const dst = takeBuffer(call, recording, info.dstBuffer, "dst", {
     usage: `${owner}-dstBuffer-00120`,
     bound: `${owner}-dstBuffer-00121`,
   });
@@ -113,7 +113,7 @@ export const BUFFER_TRANSFERS: Handlers = {
   },
 
   vkCmdFillBuffer(call, { dstBuffer, dstOffset: offset, size: written, data }, recording) {
-    const buffer = useBuffer(call, recording, dstBuffer, "dst", {
+    const buffer = takeBuffer(call, recording, dstBuffer, "dst", {
       usage: "vkCmdFillBuffer-dstBuffer-00029",
       bound: "vkCmdFillBuffer-dstBuffer-00031",
     });
@@ -135,7 +135,7 @@ export const BUFFER_TRANSFERS: Handlers = {
   },
 
   vkCmdUpdateBuffer(call, { dstBuffer, dstOffset: offset, dataSize: size, pData }, recording) {
-    const buffer = useBuffer(call, recording, dstBuffer, "dst", {
+    const buffer = takeBuffer(call, recording, dstBuffer, "dst", {
       usage: "vkCmdUpdateBuffer-dstBuffer-00034",
       bound: "vkCmdUpdateBuffer-dstBuffer-00035",
     });

@@ -37,7 +37,7 @@ export const LAYERS_RULES = {
 } as const;
 
 /** Undefined where it has no bytes to work with. */
-export function useBuffer(
+export function takeBuffer(
   call: Call,
   recording: Recording,
   handle: number,
