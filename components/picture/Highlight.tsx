@@ -1,8 +1,7 @@
-import type { Pixel } from "../../engine/explain/history";
 import { clamp, type Point } from "../../engine/gpu/geometry/clip";
 import type { PrimitiveFacts } from "../../engine/gpu/geometry/inspect";
-import { centerOf, isInPicture, outlineOf, toward } from "./marks";
-import { VIEW_BOX } from "./Overlay";
+import type { Pixel } from "../../engine/gpu/geometry/rect";
+import { centerOf, isInPicture, outlineOf, type Size, toward, viewBoxOf } from "./marks";
 import styles from "./Overlay.module.css";
 import { arrowHead, CasedPath, Tag } from "./Shapes";
 
@@ -22,7 +21,7 @@ function windingArrow({ shape, area }: PrimitiveFacts, unit: number): string {
   return arc + arrowHead(at(end - (6 * unit) / radius), at(end), 6 * unit);
 }
 
-function PickedPrimitive({ facts, unit }: { facts: PrimitiveFacts; unit: number }) {
+function PickedPrimitive({ facts, picture, unit }: { facts: PrimitiveFacts; picture: Size; unit: number }) {
   const { shape, kind, area, vertices } = facts;
   const center = centerOf(shape);
   return (
@@ -37,9 +36,9 @@ function PickedPrimitive({ facts, unit }: { facts: PrimitiveFacts; unit: number 
         </g>
       )}
       {vertices.map(({ screen, outside, element, index }) => {
-        if (!screen || outside || !isInPicture(screen)) return null;
+        if (!screen || outside || !isInPicture(picture, screen)) return null;
         const at = toward(screen, center, -19 * unit);
-        return <Tag key={element} at={at} text={`${index}`} kind="picked" unit={unit} />;
+        return <Tag key={element} at={at} text={`${index}`} kind="picked" picture={picture} unit={unit} />;
       })}
     </g>
   );
@@ -51,10 +50,17 @@ function crosshair({ x, y }: Pixel, unit: number): string {
   return `M${cx + near} ${cy}h${length}M${cx - near} ${cy}h${-length}M${cx} ${cy + near}v${length}M${cx} ${cy - near}v${-length}`;
 }
 
-export function Highlight({ facts, pixel, unit }: { facts?: PrimitiveFacts; pixel?: Pixel; unit: number }) {
+interface HighlightProps {
+  facts?: PrimitiveFacts;
+  pixel?: Pixel;
+  picture: Size;
+  unit: number;
+}
+
+export function Highlight({ facts, pixel, picture, unit }: HighlightProps) {
   return (
-    <svg className={styles.layer} viewBox={VIEW_BOX} aria-hidden="true">
-      {facts && facts.shape.length > 0 && <PickedPrimitive facts={facts} unit={unit} />}
+    <svg className={styles.layer} viewBox={viewBoxOf(picture)} aria-hidden="true">
+      {facts && facts.shape.length > 0 && <PickedPrimitive facts={facts} picture={picture} unit={unit} />}
       {pixel && <CasedPath d={crosshair(pixel, unit)} />}
     </svg>
   );

@@ -1,8 +1,7 @@
 import { memo, useId, useMemo } from "react";
-import { drawsUpTo, type Scene } from "../../engine/gpu/geometry/scene";
-import { FRAMEBUFFER_SIZE } from "../../engine/gpu/operations";
+import { drawsOnScreen, type Scene } from "../../engine/gpu/geometry/scene";
 import { ghostsOf } from "./ghosts";
-import { labelsOf, markersOf } from "./marks";
+import { labelsOf, markersOf, viewBoxOf } from "./marks";
 import styles from "./Overlay.module.css";
 import { arrow, CasedPath, Tag } from "./Shapes";
 
@@ -16,17 +15,15 @@ interface OverlayProps {
   unit: number;
 }
 
-export const VIEW_BOX = `0 0 ${FRAMEBUFFER_SIZE} ${FRAMEBUFFER_SIZE}`;
-
 export const Overlay = memo(function Overlay({ scene, step, culled, provoking, numbers, unit }: OverlayProps) {
   const pattern = useId();
-  const draws = useMemo(() => drawsUpTo(scene, step), [scene, step]);
+  const draws = useMemo(() => drawsOnScreen(scene, step), [scene, step]);
   const ghosts = useMemo(() => (culled ? ghostsOf(scene, draws) : undefined), [scene, draws, culled]);
   const marked = provoking ? markersOf(scene, draws, unit) : undefined;
   const numbered = numbers ? labelsOf(scene, draws, culled, unit) : undefined;
   return (
     <>
-      <svg className={styles.layer} viewBox={VIEW_BOX} aria-hidden="true">
+      <svg className={styles.layer} viewBox={viewBoxOf(scene)} aria-hidden="true">
         {ghosts && (
           <g data-overlay="culled">
             <pattern
@@ -57,7 +54,7 @@ export const Overlay = memo(function Overlay({ scene, step, culled, provoking, n
           </g>
         ))}
         {numbered?.labels.map(({ key, ...label }) => (
-          <Tag key={key} {...label} unit={unit} />
+          <Tag key={key} {...label} picture={scene} unit={unit} />
         ))}
       </svg>
       {(marked?.thinned || numbered?.thinned) && (

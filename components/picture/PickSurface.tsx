@@ -1,10 +1,8 @@
 import { type KeyboardEvent, type MouseEvent, useId } from "react";
-import type { Pixel } from "../../engine/explain/history";
 import { coveredPixel } from "../../engine/gpu/fragments/coverage";
 import { clamp } from "../../engine/gpu/geometry/clip";
-import { WHOLE_FRAMEBUFFER } from "../../engine/gpu/geometry/rect";
-import type { Scene } from "../../engine/gpu/geometry/scene";
-import { FRAMEBUFFER_SIZE } from "../../engine/gpu/operations";
+import type { Pixel } from "../../engine/gpu/geometry/rect";
+import { pictureRect, type Scene } from "../../engine/gpu/geometry/scene";
 import { announce } from "./explain";
 import { centerOf } from "./marks";
 import styles from "./Picture.module.css";
@@ -21,14 +19,13 @@ export const ARROWS: Record<string, [x: number, y: number]> = {
 const REACH = 7;
 const PIXELS_PER_KEY = 4;
 
-function pixelAt(x: number, y: number): Pixel {
-  const within = (value: number) => clamp(Math.floor(value), 0, FRAMEBUFFER_SIZE - 1);
-  return { x: within(x), y: within(y) };
+function pixelAt({ width, height }: Scene, x: number, y: number): Pixel {
+  return { x: clamp(Math.floor(x), 0, width - 1), y: clamp(Math.floor(y), 0, height - 1) };
 }
 
-function pixelUnder({ currentTarget, clientX, clientY }: MouseEvent): Pixel {
+function pixelUnder(scene: Scene, { currentTarget, clientX, clientY }: MouseEvent): Pixel {
   const { left, top, width, height } = currentTarget.getBoundingClientRect();
-  return pixelAt(((clientX - left) / width) * FRAMEBUFFER_SIZE, ((clientY - top) / height) * FRAMEBUFFER_SIZE);
+  return pixelAt(scene, ((clientX - left) / width) * scene.width, ((clientY - top) / height) * scene.height);
 }
 
 /** Lies over the picture and takes the pointer and the keys. As a slider, it runs through the primitives. */
@@ -37,10 +34,10 @@ export function PickSurface({ scene, pick, unit }: { scene: Scene; pick: Pick; u
   const { facts, probe, count } = pick;
 
   const middle = (): Pixel => {
-    if (!facts?.shape.length) return pixelAt(FRAMEBUFFER_SIZE / 2, FRAMEBUFFER_SIZE / 2);
+    if (!facts?.shape.length) return pixelAt(scene, scene.width / 2, scene.height / 2);
     const [x, y] = centerOf(facts.shape);
-    const thin = facts.kind !== "triangle" && coveredPixel(scene, facts.primitive, WHOLE_FRAMEBUFFER);
-    return thin || pixelAt(x, y);
+    const thin = facts.kind !== "triangle" && coveredPixel(scene, facts.draw, facts.primitive, pictureRect(scene));
+    return thin || pixelAt(scene, x, y);
   };
 
   const onKeyDown = (event: KeyboardEvent) => {
@@ -51,7 +48,7 @@ export function PickSurface({ scene, pick, unit }: { scene: Scene; pick: Pick; u
     const jump = { Home: 0, End: count - 1, PageUp: current - leap, PageDown: current + leap }[event.key];
     if (arrow && event.shiftKey) {
       const { x, y } = probe?.pixel ?? middle();
-      pick.choosePixel(pixelAt(x + arrow[0] * PIXELS_PER_KEY, y + arrow[1] * PIXELS_PER_KEY), 0);
+      pick.choosePixel(pixelAt(scene, x + arrow[0] * PIXELS_PER_KEY, y + arrow[1] * PIXELS_PER_KEY), 0);
     } else if (arrow) pick.choose(facts ? current + arrow[0] + arrow[1] : 0);
     else if (jump !== undefined) pick.choose(clamp(jump, 0, count - 1));
     else if (event.key === "Enter" || event.key === " ") pick.examine(middle());
@@ -72,9 +69,9 @@ export function PickSurface({ scene, pick, unit }: { scene: Scene; pick: Pick; u
         aria-valuemax={Math.max(count - 1, 0)}
         aria-valuenow={facts?.primitive ?? 0}
         aria-valuetext={facts ? announce(facts) : "None picked"}
-        onPointerMove={(event) => event.pointerType !== "touch" && pick.hover(pixelUnder(event), REACH * unit)}
+        onPointerMove={(event) => event.pointerType !== "touch" && pick.hover(pixelUnder(scene, event), REACH * unit)}
         onPointerLeave={() => pick.preview()}
-        onClick={(event) => pick.choosePixel(pixelUnder(event), REACH * unit)}
+        onClick={(event) => pick.choosePixel(pixelUnder(scene, event), REACH * unit)}
         onFocus={(event) => !pick.pinned && event.target.matches(":focus-visible") && pick.preview(0)}
         onBlur={() => pick.preview()}
         onKeyDown={onKeyDown}

@@ -1,25 +1,21 @@
 "use client";
 
-import { type ReactNode, useEffect, useEffectEvent, useMemo, useRef, useState } from "react";
+import { type CSSProperties, type ReactNode, useMemo, useRef, useState } from "react";
 import { plural } from "../../engine/explain/wording";
 import { EMPTY_SCENE, type Scene } from "../../engine/gpu/geometry/scene";
 import { tally } from "../../engine/gpu/geometry/tally";
-import { FRAMEBUFFER_SIZE } from "../../engine/gpu/operations";
-import type { GlPainter } from "../../engine/gpu/webgl/glPainter";
-import { saveFile } from "../ui/saveFile";
 import { Controls } from "./Controls";
 import { Details } from "./Details";
 import { Enlarge } from "./Enlarge";
 import { Highlight } from "./Highlight";
-import { RevealLine } from "./LineLink";
+import { LineLink, RevealLine } from "./LineLink";
 import { Overlay } from "./Overlay";
 import { PickSurface } from "./PickSurface";
 import styles from "./Picture.module.css";
-import { paintSoon, toPng } from "./pixels";
 import { SideView } from "./SideView";
 import { describeDraws, summarize } from "./summary";
 import { Thumbnail } from "./Thumbnail";
-import { useGlPainter } from "./useGlPainter";
+import { usePainting } from "./usePainting";
 import { usePick } from "./usePick";
 import { useWidth } from "./useWidth";
 import type { PictureView } from "./view";
@@ -48,15 +44,13 @@ const NOTICES = {
   lost: "The WebGL context was lost. The picture is painted without it until it returns.",
 };
 
-const loadPainter = async () => (await import("../../engine/gpu/webgl/glPainter")).GlPainter;
-
 export function Picture(props: PictureProps) {
   const { scene = EMPTY_SCENE, step, view, onViewChange, dimmed, invalidDraws = 0 } = props;
   const frame = useRef<HTMLDivElement>(null);
   const host = useRef<HTMLDivElement>(null);
   const size = useWidth(frame);
-  const unit = FRAMEBUFFER_SIZE / size;
-  const status = useGlPainter<GlPainter>(host, loadPainter);
+  const unit = scene.width / size;
+  const { status, problem, painter, onDrawn, download } = usePainting(host, props.scene, step, props.onDrawn);
   const notice = status.state === "missing" || status.state === "lost" ? NOTICES[status.state] : undefined;
   const pick = usePick(scene, step);
   const [enlarged, setEnlarged] = useState(false);
@@ -66,22 +60,6 @@ export function Picture(props: PictureProps) {
   const side = status.state === "missing" ? undefined : view.side;
   const picked = !side && (pick.facts || pick.probe);
 
-  const reportDrawn = () => props.scene && props.onDrawn?.(props.scene);
-  const onPainted = useEffectEvent(reportDrawn);
-  useEffect(() => {
-    if (!status.painter) return;
-    status.painter.draw(props.scene ?? EMPTY_SCENE, step);
-    onPainted();
-  }, [status, props.scene, step]);
-
-  const download = () => {
-    const save = async (pixels: Uint8Array) => {
-      const png = await toPng(pixels);
-      if (png) saveFile("vkplay.png", png);
-    };
-    if (status.painter && !status.painter.lost) save(status.painter.read());
-    else paintSoon(scene, step, save);
-  };
   const closeDetails = () => {
     // Focusing picks the first primitive only while nothing is picked, so it comes first.
     frame.current?.querySelector<HTMLElement>("[role=slider]")?.focus();
@@ -89,7 +67,12 @@ export function Picture(props: PictureProps) {
   };
 
   return (
-    <div className={styles.picture} data-compact={props.compact} data-enlarged={enlarged}>
+    <div
+      className={styles.picture}
+      data-compact={props.compact}
+      data-enlarged={enlarged}
+      style={{ "--aspect": scene.width / scene.height } as CSSProperties}
+    >
       <div className={styles.stage}>
         <div ref={frame} className={styles.frame} data-dimmed={dimmed}>
           {side && (
@@ -108,6 +91,7 @@ export function Picture(props: PictureProps) {
               role="img"
               aria-label={`${summary}. ${description}`}
               hidden={notice !== undefined}
+              data-painter={painter}
             />
             {notice && (
               <Thumbnail
@@ -115,7 +99,7 @@ export function Picture(props: PictureProps) {
                 scene={scene}
                 step={step}
                 label={`${summary}. ${description}`}
-                onDrawn={reportDrawn}
+                onDrawn={onDrawn}
               />
             )}
           </div>
@@ -129,7 +113,7 @@ export function Picture(props: PictureProps) {
                 numbers={view.numbers}
                 unit={unit}
               />
-              <Highlight facts={pick.facts} pixel={pick.probe?.pixel} unit={unit} />
+              <Highlight facts={pick.facts} pixel={pick.probe?.pixel} picture={scene} unit={unit} />
               <PickSurface scene={scene} pick={pick} unit={unit} />
             </>
           )}
@@ -138,6 +122,15 @@ export function Picture(props: PictureProps) {
               <b>Nothing is drawn</b>
               {invalidDraws === 1 ? "The only draw" : "Every draw"} breaks a rule, or rests on a call that does. The
               errors say which.
+            </p>
+          )}
+          {problem && (
+            <p className={styles.void} role="alert">
+              <b>The picture cannot be finished</b>
+              {problem.id}: a fragment shader's loop does not end for some pixels.{" "}
+              <RevealLine value={props.onRevealLine}>
+                See <LineLink line={problem.span.line} />.
+              </RevealLine>
             </p>
           )}
           <Enlarge enlarged={enlarged} onChange={setEnlarged} />
@@ -153,6 +146,9 @@ export function Picture(props: PictureProps) {
                 {plural(invalidDraws, "invalid draw")} {invalidDraws === 1 ? "is" : "are"} left out. On a real device
                 the behavior is undefined.
               </p>
+            )}
+            {scene.shown === "drawn" && (
+              <p className={styles.notice}>Nothing was presented. This is the image that the program drew into last.</p>
             )}
             {notice && <p className={styles.notice}>{notice}</p>}
           </div>

@@ -26,8 +26,9 @@ export function PixelDetails({ scene, probe: { pixel, values, hits }, chosen, on
           Pixel ({pixel.x}, {pixel.y})
         </b>{" "}
         <small>
-          color ({color.map((value) => decimal(value, 2)).join(", ")}), depth {decimal(values.depth)}, stencil{" "}
-          {values.stencil}
+          color ({color.map((value) => decimal(value, 2)).join(", ")})
+          {values.depth !== undefined && `, depth ${decimal(values.depth)}`}
+          {values.stencil !== undefined && `, stencil ${values.stencil}`}
         </small>
       </p>
       {hits.length === 0 && <p>No primitive covers its center.</p>}

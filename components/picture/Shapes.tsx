@@ -1,7 +1,6 @@
 // The overlays' building blocks. Each is light on a dark casing, so that it shows on any picture.
 import { clamp, type Point } from "../../engine/gpu/geometry/clip";
-import { FRAMEBUFFER_SIZE } from "../../engine/gpu/operations";
-import { type Label, toward } from "./marks";
+import { type Label, type Size, toward } from "./marks";
 import styles from "./Overlay.module.css";
 
 export function CasedPath({ d, className = "" }: { d: string; className?: string }) {
@@ -28,20 +27,21 @@ interface TagProps {
   at: Point;
   text: string;
   kind: Label["kind"] | "picked";
+  picture: Size;
   unit: number;
 }
 
-export function Tag({ at, text, kind, unit }: TagProps) {
+export function Tag({ at, text, kind, picture, unit }: TagProps) {
   const width = Math.max(text.length * 7 + 8, 18);
-  const within = (center: number, extent: number) => {
+  const within = (center: number, extent: number, room: number) => {
     const margin = (extent / 2 + 3) * unit;
-    return clamp(center, margin, FRAMEBUFFER_SIZE - margin);
+    return clamp(center, margin, room - margin);
   };
   return (
     <g
       className={styles[kind]}
       data-label={kind}
-      transform={`translate(${within(at[0], width)} ${within(at[1], 18)}) scale(${unit})`}
+      transform={`translate(${within(at[0], width, picture.width)} ${within(at[1], 18, picture.height)}) scale(${unit})`}
     >
       <rect x={-width / 2} y={-9} width={width} height={18} rx={kind === "primitive" || kind === "culled" ? 3 : 9} />
       <text y={4}>{text}</text>

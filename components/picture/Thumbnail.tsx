@@ -1,9 +1,10 @@
 "use client";
 
 import { useEffect, useEffectEvent, useRef } from "react";
+import { paintInSlices } from "../../engine/gpu/fragments/paint";
 import type { Scene } from "../../engine/gpu/geometry/scene";
-import { FRAMEBUFFER_SIZE } from "../../engine/gpu/operations";
-import { paintSoon, showPixels } from "./pixels";
+import type { Problem } from "../../engine/problem";
+import { inSlices, showPixels } from "./pixels";
 import styles from "./Thumbnail.module.css";
 
 interface ThumbnailProps {
@@ -12,18 +13,19 @@ interface ThumbnailProps {
   label: string;
   /** In CSS pixels. Without it, the picture fills its parent's width. */
   size?: number;
-  onDrawn?(scene: Scene): void;
+  /** With a problem, the painting has stopped at it. */
+  onDrawn?(scene: Scene, problem?: Problem): void;
 }
 
 /** A plain picture, painted on the CPU, so that a page can show many. */
 export function Thumbnail({ scene, step, label, size, onDrawn }: ThumbnailProps) {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const report = useEffectEvent((drawn: Scene) => onDrawn?.(drawn));
+  const report = useEffectEvent((drawn: Scene, problem?: Problem) => onDrawn?.(drawn, problem));
   useEffect(
     () =>
-      paintSoon(scene, step, (pixels) => {
-        if (canvas.current) showPixels(canvas.current, pixels);
-        report(scene);
+      inSlices(paintInSlices(scene, step), (pixels, problem) => {
+        if (canvas.current && pixels) showPixels(canvas.current, scene, pixels);
+        report(scene, problem);
       }),
     [scene, step],
   );
@@ -32,8 +34,8 @@ export function Thumbnail({ scene, step, label, size, onDrawn }: ThumbnailProps)
       ref={canvas}
       className={styles.thumbnail}
       style={{ width: size }}
-      width={FRAMEBUFFER_SIZE}
-      height={FRAMEBUFFER_SIZE}
+      width={scene.width}
+      height={scene.height}
       role="img"
       aria-label={label}
     />

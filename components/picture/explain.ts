@@ -2,12 +2,13 @@
 
 import type { Hit } from "../../engine/explain/probe";
 import { depths } from "../../engine/explain/wording";
-import { FATE } from "../../engine/gpu/fragments/fragmentStage";
+import { FATE } from "../../engine/gpu/fragments/fate";
 import { stencilFace } from "../../engine/gpu/fragments/fragmentState";
 import { OUTSIDE } from "../../engine/gpu/geometry/clip";
 import type { PrimitiveFacts } from "../../engine/gpu/geometry/inspect";
-import { type Scene, verdictOf } from "../../engine/gpu/geometry/scene";
+import { type Scene, type SceneDraw, verdictOf } from "../../engine/gpu/geometry/scene";
 import { provokesLast, topologyOf } from "../../engine/gpu/geometry/topology";
+import { colorInputOf, flatInputsOf } from "../../engine/gpu/shading/varyings";
 import { VERDICT_WORDS } from "./summary";
 
 export function titleOf(kind: string, number: number): string {
@@ -40,12 +41,17 @@ export function outsideWords(outside: number): string | undefined {
   return Object.entries(PLANE_WORDS).find(([plane]) => outside & OUTSIDE[plane as keyof typeof OUTSIDE])?.[1];
 }
 
+function provokingEffect({ fragment }: SceneDraw, kind: string): string {
+  const flat = flatInputsOf(fragment?.shader);
+  if (flat.length === 0) return "That matters only for flat shading, which this draw does not use.";
+  if (flat.length === 1 && flat[0] === colorInputOf(fragment?.shader)) return `Its color fills the ${kind}.`;
+  const names = flat.map(({ name, location }) => name || `location ${location}`);
+  return `It gives the whole ${kind} its flat ${flat.length === 1 ? "input" : "inputs"}: ${names.join(", ")}.`;
+}
+
 export function whyProvoking({ draw, vertices, provoking, ordinal, kind }: PrimitiveFacts): string {
   const { name, size, advance, element } = topologyOf(draw.state);
-  const effect =
-    draw.shading === "flat"
-      ? `Its color fills the ${kind}.`
-      : "That matters only for flat shading, which this draw does not use.";
+  const effect = provokingEffect(draw, kind);
   if (size === 1) return "A point's only vertex provokes.";
   const offset = element(ordinal, provoking) - ordinal * advance;
   const formula = `${advance > 1 ? advance : ""}i${offset ? ` + ${offset}` : ""}`;
@@ -75,12 +81,13 @@ export function fateOf(scene: Scene, { draw, primitive, fragment, color }: Hit):
   const { fate, depth, before } = fragment;
   const short = (compareOp: string) => compareOp.replace("VK_COMPARE_OP_", "");
   if (fate & FATE.failedDepth) {
-    const [incoming, stored] = depths(depth, before.depth);
+    const [incoming, stored] = depths(depth, before.depth ?? 0);
     return `failed the depth test: ${incoming} ${short(draw.state.depthCompareOp)} ${stored}`;
   }
   if (fate & FATE.failedStencil) {
     const { reference, compareOp, compareMask } = stencilFace(draw.state, scene.primitives.front[primitive] === 1);
-    return `failed the stencil test: ${reference & compareMask} ${short(compareOp)} ${before.stencil & compareMask}`;
+    return `failed the stencil test: ${reference & compareMask} ${short(compareOp)} ${(before.stencil ?? 0) & compareMask}`;
   }
+  if (fate & FATE.discarded) return "discarded by the fragment shader";
   return fate & FATE.noCoverage ? "dropped by the sample mask or alpha to coverage" : "passed, but writes no color";
 }

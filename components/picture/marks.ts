@@ -2,12 +2,15 @@
 import type { Point } from "../../engine/gpu/geometry/clip";
 import { inspect, type PrimitiveFacts } from "../../engine/gpu/geometry/inspect";
 import { countOf, isCulled, type Scene, type SceneDraw, VERDICTS, type Verdict } from "../../engine/gpu/geometry/scene";
-import { FRAMEBUFFER_SIZE } from "../../engine/gpu/operations";
 import { cssColor } from "./pixels";
 
 const MAX_CANDIDATES = 3000;
 /** Above this many primitives, marks keep a wide distance from each other. */
 const DENSE = 64;
+
+export type Size = Pick<Scene, "width" | "height">;
+
+export const viewBoxOf = ({ width, height }: Size) => `0 0 ${width} ${height}`;
 
 export const round = (value: number) => Math.round(value * 10) / 10;
 
@@ -26,8 +29,8 @@ export function toward(from: Point, to: Point, distance: number): Point {
   return [0, 1].map((axis) => from[axis] + ((to[axis] - from[axis]) * distance) / length);
 }
 
-export function isInPicture([x, y]: Point): boolean {
-  return Math.min(x, y) >= 0 && Math.max(x, y) <= FRAMEBUFFER_SIZE;
+export function isInPicture({ width, height }: Size, [x, y]: Point): boolean {
+  return Math.min(x, y) >= 0 && x <= width && y <= height;
 }
 
 /** At most about `limit` of the primitives whose verdict is wanted, evenly spread, and how many there are. */
@@ -80,7 +83,7 @@ export function markersOf(scene: Scene, draws: SceneDraw[], unit: number): { mar
   const fits = spacer(total > DENSE ? 52 * unit : 0);
   const markers = all.flatMap(({ primitive, vertices, provoking, shape }): Marker[] => {
     const { screen, color } = vertices[provoking];
-    if (!screen || !isInPicture(screen) || !fits(screen)) return [];
+    if (!screen || !isInPicture(scene, screen) || !fits(screen)) return [];
     const center = centerOf(shape);
     const length = Math.min(Math.hypot(center[0] - screen[0], center[1] - screen[1]) * 0.75, 46 * unit);
     const tip = length > 9 * unit ? toward(screen, center, length) : undefined;
@@ -109,10 +112,10 @@ export function labelsOf(scene: Scene, draws: SceneDraw[], withCulled: boolean, 
   const shared = new Map<string, { screen: Point; index: number; centers: Point[] }>();
   for (const { primitive, kind, number, verdict, vertices, shape } of all) {
     const center = centerOf(shape);
-    if (kind !== "point" && isInPicture(center))
+    if (kind !== "point" && isInPicture(scene, center))
       add({ key: `${primitive}`, kind: isCulled(verdict) ? "culled" : "primitive", at: center, text: `#${number}` });
     for (const { screen, index, outside } of vertices) {
-      if (!screen || outside || !isInPicture(screen)) continue;
+      if (!screen || outside || !isInPicture(scene, screen)) continue;
       const key = `${index} ${screen[0]} ${screen[1]}`;
       if (!shared.get(key)?.centers.push(center)) shared.set(key, { screen, index, centers: [center] });
     }

@@ -36,7 +36,11 @@ export function describeDraws(scene: Scene, step?: number): string {
     const { name, kind } = topologyOf(draw.state);
     const { x, y, width, height } = draw.bounds;
     const count = plural((draw.end - draw.start) * draw.repeats, kind);
-    const place = width > 0 ? `, between (${x}, ${y}) and (${x + width}, ${y + height})` : "";
+    const place = !draw.onScreen
+      ? ", into another image"
+      : width > 0
+        ? `, between (${x}, ${y}) and (${x + width}, ${y + height})`
+        : "";
     const shading = draw.shading === "none" ? "no color" : `${draw.shading} colors`;
     return `Line ${draw.span.line} draws a ${name} of ${count} with ${shading}: ${listVerdicts((verdict) => countOf(draw, verdict))}${place}.`;
   });

@@ -5,9 +5,10 @@ interface Painter {
 }
 
 /** A new object for each change, so that effects draw again after a restore. */
-type GlStatus<T> = { state: "loading" | "missing" | "lost"; painter?: undefined } | { state: "ready"; painter: T };
+export type GlStatus<T> =
+  { state: "loading" | "missing" | "lost"; painter?: undefined } | { state: "ready"; painter: T };
 
-/** Loads a painter, and with it three, and gives it a canvas inside `host`. `load` must not change. */
+/** Loads a painter and gives it a canvas inside `host`. `load` must not change. */
 export function useGlPainter<T extends Painter>(
   host: RefObject<HTMLElement | null>,
   load: () => Promise<{ create(canvas: HTMLCanvasElement): T | undefined }>,

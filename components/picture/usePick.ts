@@ -1,8 +1,8 @@
 import { useMemo, useState } from "react";
-import type { Pixel } from "../../engine/explain/history";
 import { type Probe, primitiveAt, probe } from "../../engine/explain/probe";
 import { drawOf, inspect, type PrimitiveFacts } from "../../engine/gpu/geometry/inspect";
-import { drawsUpTo, type Scene } from "../../engine/gpu/geometry/scene";
+import type { Pixel } from "../../engine/gpu/geometry/rect";
+import { drawsOnScreen, type Scene } from "../../engine/gpu/geometry/scene";
 
 export interface Pick {
   /** The chosen primitive or, while nothing is chosen, the one under the pointer. */
@@ -27,10 +27,12 @@ export interface Pick {
 export function usePick(scene: Scene, step: number | undefined): Pick {
   const [hovered, setHovered] = useState<number>();
   const [chosen, setChosen] = useState<{ primitive?: number; pixel?: Pixel }>();
-  const draws = useMemo(() => drawsUpTo(scene, step), [scene, step]);
+  const draws = useMemo(() => drawsOnScreen(scene, step), [scene, step]);
   const count = draws.at(-1)?.end ?? 0;
   const primitive = chosen ? chosen.primitive : hovered;
-  const pixel = chosen?.pixel;
+  // An edit may have made the picture smaller.
+  const pixel =
+    chosen?.pixel && chosen.pixel.x < scene.width && chosen.pixel.y < scene.height ? chosen.pixel : undefined;
 
   const facts = useMemo(() => {
     if (primitive === undefined) return undefined;

@@ -1,171 +1,160 @@
-// Finds the draws that change no pixel. It runs on every edit, so it rasterizes only as a last resort.
-
-import { coveredPixel } from "../gpu/fragments/coverage";
-import { FATE } from "../gpu/fragments/fragmentStage";
-import { colorMaskOf, testsDepth, testsStencil, writesDepth } from "../gpu/fragments/fragmentState";
-import { Framebuffer } from "../gpu/fragments/framebuffer";
-import { finish, replay } from "../gpu/fragments/rasterizer";
-import { union } from "../gpu/geometry/rect";
+// Finds the draws that leave nothing in the finished picture.
+import { FATE } from "../gpu/fragments/fate";
+import { anyColorMaskOf, testsStencil } from "../gpu/fragments/fragmentState";
 import { callSite, countOf, drawsUpTo, type Scene, type SceneDraw } from "../gpu/geometry/scene";
-import { FRAMEBUFFER_SIZE } from "../gpu/operations";
+import { writesMemory } from "../gpu/shading/descriptors";
 import type { Problem } from "../problem";
+import { Evidence } from "./evidence";
+import { erasedCause, fragmentCause } from "./fragmentCauses";
 import { geometryCause } from "./geometryCauses";
-import { historyOf } from "./history";
 import {
   colorMaskCause,
   coverageCause,
-  fragmentCause,
   PRIMITIVES_TO_SEARCH,
   sampleMaskCause,
+  unusedTargetCause,
   windowCause,
 } from "./pixelCauses";
+import { faultOf, hasStencilOps } from "./preparation";
+import { type Prospect, prospectsOf } from "./prospects";
 import type { Cause } from "./wording";
 
-/** In the units of `Framebuffer.work`. What cannot be settled within them gets no warning. */
-const SAMPLING_BUDGET = 100_000;
-const RASTER_BUDGET = 5_000_000;
-const EXPLAINING_BUDGET = 2_000_000;
-const SAMPLES_PER_CALL = 8;
-
-function canWrite(draw: SceneDraw): number {
-  const mask = colorMaskOf(draw);
-  const color = (mask & 7 ? FATE.color : 0) | (mask & 8 ? FATE.alpha : 0);
-  return color | (writesDepth(draw) ? FATE.depth : 0) | (testsStencil(draw) ? FATE.stencil : 0);
+/** All draws that one call in the program's text made in the shown frame. */
+interface Call {
+  all: SceneDraw[];
+  /** Those that no later clear erases; where there are none, all. */
+  judged: SceneDraw[];
 }
 
-/** For each draw, the changes that could show: color, and whatever else a later draw that could show reads. */
-function changesThatShow(draws: SceneDraw[]): Map<SceneDraw, number> {
-  const showing = new Map<SceneDraw, number>();
-  let read = FATE.color;
-  for (const draw of draws.toReversed()) {
-    const changes = canWrite(draw) & read;
-    showing.set(draw, changes);
-    if (!changes) continue;
-    read |= (testsDepth(draw) ? FATE.depth : 0) | (testsStencil(draw) ? FATE.stencil : 0);
-    read |= draw.state.blendEnable ? FATE.alpha : 0;
-  }
-  return showing;
-}
-
-/** What became of all of a draw's fragments, and a primitive among those that got furthest. */
-interface Outcome {
-  fates: number;
-  witness: number;
-  progress: number;
-}
-
-const STAGES = [FATE.noCoverage, FATE.failedStencil, FATE.failedDepth, FATE.passed];
-const progressOf = (fate: number) => STAGES.findLastIndex((stage) => fate & stage);
+const NO_PROSPECT: Prospect = { changes: 0, wanted: 0, leavesTrace: false };
 
 class BlankFinder {
-  private readonly showing: Map<SceneDraw, number>;
-  private readonly outcomes = new Map<SceneDraw, Outcome>();
-  private sampling = SAMPLING_BUDGET;
-  private explaining = EXPLAINING_BUDGET;
+  private readonly prospects: Map<SceneDraw, Prospect>;
+  private readonly evidence: Evidence;
 
-  constructor(
-    private readonly scene: Scene,
-    draws: SceneDraw[],
-  ) {
-    this.showing = changesThatShow(draws);
+  constructor(private readonly scene: Scene) {
+    this.prospects = prospectsOf(scene);
+    this.evidence = new Evidence(scene);
   }
 
-  /** False where the draw's state and verdicts alone prove it blank. */
-  mayShow(draw: SceneDraw): boolean {
-    return draw.bounds.width > 0 && this.showing.get(draw) !== 0 && !sampleMaskCause(draw);
+  prospect(draw: SceneDraw): Prospect {
+    return this.prospects.get(draw) ?? NO_PROSPECT;
   }
 
-  /** Follows single pixels, in the hope of seeing one of the draws change something. */
-  showsInSample(draws: SceneDraw[]): boolean {
-    const { firstPiece } = this.scene.primitives;
-    for (let sample = 0; sample < SAMPLES_PER_CALL && this.sampling > 0; sample++) {
-      const draw = draws[Math.floor((sample * draws.length) / SAMPLES_PER_CALL)];
-      let primitive = draw.start + Math.floor((sample * (draw.end - draw.start)) / SAMPLES_PER_CALL);
-      while (primitive < draw.end - 1 && firstPiece[primitive] === firstPiece[primitive + 1]) primitive++;
-      const pixel = coveredPixel(this.scene, primitive, draw.bounds);
-      if (!pixel) continue;
-      const { fragments, work } = historyOf(this.scene, this.scene.operations, pixel, primitive + 1);
-      this.sampling -= work;
-      if (fragments.some((fragment) => fragment.draw === draw && this.shows(draw, fragment.fate))) return true;
-    }
-    return false;
-  }
-
-  /** Records the outcome of each of these draws that the budget reaches. */
-  rasterize(draws: SceneDraw[]): void {
-    if (draws.length === 0) return;
-    const framebuffer = new Framebuffer(draws.map((draw) => draw.bounds).reduce(union));
-    const until = draws.reduce((end, draw) => Math.max(end, draw.end), 0);
-    let current: { draw: SceneDraw; outcome: Outcome } | undefined;
-    const settle = () => current && this.outcomes.set(current.draw, current.outcome);
-    const run = replay(this.scene, this.scene.operations, framebuffer, {
-      until,
-      onOperation(draw) {
-        settle();
-        current = draw.kind === "draw" ? { draw, outcome: { fates: 0, witness: -1, progress: -1 } } : undefined;
-      },
-      onFragments(_, primitive, fate) {
-        if (!current) return;
-        current.outcome.fates |= fate;
-        const progress = progressOf(fate);
-        if (progress > current.outcome.progress) Object.assign(current.outcome, { progress, witness: primitive });
-      },
+  /** The calls of which no judged draw changes anything. */
+  blankAmong(calls: Call[]): Set<Call> {
+    const { evidence } = this;
+    const candidatesOf = (call: Call) => call.judged.filter(this.mayShow);
+    const suspects = calls.filter((call) => {
+      const candidates = candidatesOf(call);
+      return candidates.length === 0 || !evidence.showsInSample(candidates, this.shows);
     });
-    if (finish(run, framebuffer, RASTER_BUDGET)) settle();
-  }
-
-  isBlank(draw: SceneDraw): boolean {
-    const outcome = this.outcomes.get(draw);
-    return !this.mayShow(draw) || (outcome !== undefined && !this.shows(draw, outcome.fates));
+    const open = new Set(suspects.flatMap((call) => candidatesOf(call).slice(0, 1)).map(callSite));
+    evidence.rasterize(suspects.flatMap(candidatesOf), (draw, fates) => {
+      return this.shows(draw, fates) && open.delete(callSite(draw)) && open.size === 0;
+    });
+    const isBlank = (draw: SceneDraw) => {
+      const outcome = evidence.outcomes.get(draw);
+      return !this.mayShow(draw) || (outcome !== undefined && !this.shows(draw, outcome.fates));
+    };
+    return new Set(suspects.filter((call) => call.judged.every(isBlank)));
   }
 
   explain(draw: SceneDraw): Cause | undefined {
-    const { scene } = this;
+    const { scene, evidence } = this;
     if (draw.start === draw.end || draw.state.rasterizerDiscardEnable) return geometryCause(scene, draw);
     const window = windowCause(draw);
     if (window) return window;
     if (countOf(draw, "drawn") === 0) return geometryCause(scene, draw);
-    if (this.showing.get(draw) === 0) return colorMaskCause(draw);
+    if (this.prospect(draw).changes === 0) return this.writesNothing(draw);
     const masked = sampleMaskCause(draw);
-    if (masked || this.explaining < 0) return masked;
-    const outcome = this.outcomes.get(draw);
-    if (outcome && outcome.fates & FATE.passed && !(canWrite(draw) & FATE.color)) return colorMaskCause(draw);
-    const pixel = outcome?.fates ? coveredPixel(scene, outcome.witness, draw.bounds) : undefined;
-    if (!outcome || !pixel) {
-      this.explaining -= Math.min(draw.end - draw.start, PRIMITIVES_TO_SEARCH) * FRAMEBUFFER_SIZE;
-      return coverageCause(scene, draw);
+    if (masked) return masked;
+    const outcome = evidence.outcomes.get(draw);
+    const colorless = !(anyColorMaskOf(draw) & 7);
+    if (outcome && colorless && outcome.fates & FATE.passed) return this.writesNothing(draw);
+    if (outcome?.fates) {
+      const witness = evidence.witness(draw, outcome.witness);
+      const unprepared = colorless && hasStencilOps(draw) ? this.unprepared(draw) : undefined;
+      return unprepared ?? (witness && fragmentCause(evidence, outcome.fates, witness));
     }
-    const { fragments, work } = historyOf(scene, scene.operations, pixel, outcome.witness + 1);
-    this.explaining -= work;
-    return fragmentCause(scene, outcome.fates, fragments[fragments.length - 1], pixel);
+    const cost = Math.min(draw.end - draw.start, PRIMITIVES_TO_SEARCH) * scene.height;
+    return evidence.explaining.allows(() => evidence.explaining.spend(cost)) ? coverageCause(scene, draw) : undefined;
   }
 
-  private shows(draw: SceneDraw, fates: number): boolean {
-    return (fates & (this.showing.get(draw) ?? 0)) !== 0;
+  private writesNothing(draw: SceneDraw): Cause {
+    if (anyColorMaskOf(draw) & 7) return unusedTargetCause(this.scene, draw);
+    return this.unprepared(draw) ?? colorMaskCause(draw);
   }
+
+  /** A draw without color is there for the stencil or the depth that a later one reads. */
+  private unprepared(draw: SceneDraw): Cause | undefined {
+    const { wanted } = this.prospect(draw);
+    const forStencil = wanted & FATE.stencil && (hasStencilOps(draw) || !(wanted & FATE.depth));
+    const value = forStencil ? "stencil" : wanted & FATE.depth && !testsStencil(draw) ? "depth" : undefined;
+    const fault = value && faultOf(this.evidence, draw, value);
+    if (!fault) return undefined;
+    const message = `it writes no color, and a later command reads the ${value}, but ${fault.message}.`;
+    return { id: `${value}-write`, message, fix: fault.fix.replace("that draw", "this draw") };
+  }
+
+  /** False where the draw's state and verdicts alone prove it blank. */
+  private readonly mayShow = (draw: SceneDraw) =>
+    draw.bounds.width > 0 && this.prospect(draw).changes !== 0 && !sampleMaskCause(draw);
+
+  private readonly shows = (draw: SceneDraw, fates: number) => (fates & this.prospect(draw).changes) !== 0;
 }
 
-/** A warning for each draw call that changes no pixel. A call in a loop gets one only if it never does. */
-export function explainBlankDraws(scene: Scene): Problem[] {
-  const draws = drawsUpTo(scene);
-  const finder = new BlankFinder(scene, draws);
-  const calls = new Map<string, SceneDraw[]>();
-  for (const draw of draws) {
+function callsOf(scene: Scene, finder: BlankFinder): Call[] {
+  const sites = new Map<string, SceneDraw[]>();
+  for (const draw of drawsUpTo(scene)) {
     const site = callSite(draw);
-    if (!calls.get(site)?.push(draw)) calls.set(site, [draw]);
+    if (!sites.get(site)?.push(draw)) sites.set(site, [draw]);
+  }
+  const stores = (draw: SceneDraw) => writesMemory(draw.fragment?.shader) || writesMemory(draw.source?.vertex.shader);
+  return [...sites.values()]
+    .filter((all) => !all.some(stores))
+    .map((all) => {
+      const surviving = all.filter((draw) => !finder.prospect(draw).erasedBy);
+      return { all, judged: surviving.length > 0 ? surviving : all };
+    });
+}
+
+/** A warning for each draw call that leaves nothing. A call in a loop gets one only if it never does. */
+export function explainBlankDraws(scene: Scene): Problem[] {
+  const finder = new BlankFinder(scene);
+  const calls = callsOf(scene, finder);
+  const blank = finder.blankAmong(calls);
+  const isErased = ({ judged }: Call) =>
+    judged.every((draw) => finder.prospect(draw).erasedBy && !finder.prospect(draw).leavesTrace);
+  const endsBlank = calls.every((call) => blank.has(call) || isErased(call));
+  // A snippet presents nothing, so its submissions stand for frames, and each may clear the one before.
+  const isMistake = (draw: SceneDraw) => {
+    const { erasedBy } = finder.prospect(draw);
+    return endsBlank || !erasedBy || scene.shown !== "given" || erasedBy.batch === draw.batch;
+  };
+
+  const found = new Map<string, { call: Call; cause: Cause }>();
+  for (const call of calls) {
+    const { erasedBy } = finder.prospect(call.judged[0]);
+    let cause = blank.has(call) ? finder.explain(call.judged[0]) : undefined;
+    if (cause) {
+      if (call.judged.length < call.all.length && !cause.stale && !call.all.every(isMistake)) continue;
+      cause = { ...cause, message: `This draw changes no pixel: ${cause.message}` };
+    } else if (erasedBy && isErased(call) && call.all.every(isMistake)) cause = erasedCause(erasedBy);
+    if (cause) found.set(callSite(call.all[0]), { call, cause });
   }
 
-  const suspects = [...calls.values()].filter((call) => {
-    const candidates = call.filter((draw) => finder.mayShow(draw));
-    return candidates.length === 0 || !finder.showsInSample(candidates);
-  });
-  finder.rasterize(suspects.flat().filter((draw) => finder.mayShow(draw)));
-
-  return suspects.flatMap((call) => {
-    const cause = call.every((draw) => finder.isBlank(draw)) && finder.explain(call[0]);
-    if (!cause) return [];
-    const message = `This draw changes no pixel: ${cause.message}`;
-    const problem = { id: `PG-blank-${cause.id}`, span: call[0].span, message, fix: cause.fix, count: call.length };
-    return { ...problem, severity: "warning" };
-  });
+  // One mistake gets one warning.
+  for (const [site, { cause }] of found) {
+    if (cause.explains) found.delete(callSite(cause.explains));
+    if (cause.follows && found.has(callSite(cause.follows))) found.delete(site);
+  }
+  return [...found.values()].map(({ call: { judged }, cause: { id, message, fix } }) => ({
+    id: `PG-blank-${id}`,
+    severity: "warning",
+    span: judged[0].span,
+    message,
+    fix,
+    count: judged.length,
+  }));
 }

@@ -3,7 +3,8 @@ import { OUTSIDE, outcode } from "../gpu/geometry/clip";
 import { countOf, type Scene, type SceneDraw, verdictOf } from "../gpu/geometry/scene";
 import { topologyOf } from "../gpu/geometry/topology";
 import { isPerspective, reversesWinding } from "../gpu/geometry/transform";
-import { type Cause, decimal, plural, setOn } from "./wording";
+import { emptyInputOf } from "./emptyInputs";
+import { type Cause, decimal, plural, setOn, transformOf } from "./wording";
 
 function noPrimitives(draw: SceneDraw): Cause {
   if (draw.discardedByLine !== undefined) {
@@ -11,6 +12,14 @@ function noPrimitives(draw: SceneDraw): Cause {
       id: "conditional",
       message: `the conditional rendering begun on line ${draw.discardedByLine} skips it, as the value in its buffer tells it to.`,
       fix: "Change that value, or move the draw out of the conditional block. Zero skips draws; with the inverted flag, anything else does.",
+    };
+  }
+  if (draw.drawIndex !== undefined && draw.instanceCount * draw.count === 0) {
+    const member = draw.count > 0 ? "instanceCount" : draw.indexed ? "indexCount" : "vertexCount";
+    return {
+      id: draw.count > 0 ? "zero-instances" : "too-few-vertices",
+      message: `its \`${member}\` in the indirect buffer is 0.`,
+      fix: "Write the draw's parameters into that buffer before it executes, and check the offset.",
     };
   }
   if (draw.instanceCount === 0) {
@@ -41,15 +50,18 @@ function subject(draw: SceneDraw, count: number): string {
 
 function windingNote(draw: SceneDraw): string {
   const { height } = draw.state.viewport;
-  const mirrored = reversesWinding(draw.transform);
+  const { transform, transformLine } = draw;
+  // Only the given camera says which way round a perspective is meant to be.
+  const judged = transform && (transformLine !== undefined || !isPerspective(transform));
+  const mirrored = judged ? reversesWinding(transform) : false;
   if (height < 0 === mirrored) return "";
-  if (!mirrored) {
+  if (!mirrored || !transform) {
     return ` The negative viewport height, ${decimal(height, 7)}${setOn(draw, "viewport")}, flips Y and so reverses the winding.`;
   }
-  const how = isPerspective(draw.transform)
+  const how = isPerspective(transform)
     ? "mirrors the model, by a negative scale or a projection whose Y is not flipped,"
     : "mirrors the picture";
-  return ` The matrix pushed on line ${draw.transformLine} ${how} and so reverses the winding.`;
+  return ` ${transformOf(draw).replace("the", "The")} ${how} and so reverses the winding.`;
 }
 
 function culled(draw: SceneDraw, count: number): Cause {
@@ -84,6 +96,7 @@ function survey(scene: Scene, draw: SceneDraw) {
     all: 255,
     any: 0,
     rejecting: 0,
+    zeroW: true,
     low: [Infinity, Infinity, Infinity],
     high: [-Infinity, -Infinity, -Infinity],
   };
@@ -94,6 +107,7 @@ function survey(scene: Scene, draw: SceneDraw) {
       const vertex = scene.primitives.vertices[primitive * 3 + corner];
       const code = outcode(clip, vertex, draw.state.depthClampEnable);
       shared &= code;
+      found.zeroW &&= clip[vertex * 4 + 3] === 0;
       found.any |= code;
       for (let axis = 0; axis < 3 && !(code & OUTSIDE.behind); axis++) {
         found.low[axis] = Math.min(found.low[axis], clip[vertex * 4 + axis] / clip[vertex * 4 + 3]);
@@ -113,14 +127,20 @@ const AXES = [
 ];
 
 function clipped(scene: Scene, draw: SceneDraw, count: number): Cause {
-  const { all, any, rejecting, low, high } = survey(scene, draw);
+  const { all, any, rejecting, zeroW, low, high } = survey(scene, draw);
   const start = `${subject(draw, count)} clipped`;
-  const matrix = `the matrix pushed on line ${draw.transformLine}`;
+  const matrix = transformOf(draw);
   const cause = (message: string, fix: string) => ({ id: "clipped", message: start + message, fix });
   if (any & OUTSIDE.notFinite) {
     return cause(
       `. After ${matrix}, some positions are NaN or infinite.`,
       "Look for a division by zero, such as a `glm::lookAt` along its own up vector.",
+    );
+  }
+  if (zeroW) {
+    return cause(
+      `. After ${matrix}, w is 0 at every vertex, so none has a place on the screen.`,
+      "A position needs a w of 1, as in `vec4(position, 1.0)`. Check that, and the matrices that it goes through.",
     );
   }
   if (all & OUTSIDE.behind) {
@@ -157,6 +177,12 @@ export function geometryCause(scene: Scene, draw: SceneDraw): Cause {
   }
   const culledCount = countOf(draw, "culledBack") + countOf(draw, "culledFront");
   if (culledCount > 0) return culled(draw, culledCount);
+  const cause = shapeless(scene, draw);
+  const note = emptyInputOf(scene, draw);
+  return note ? { ...cause, message: `${cause.message} ${note.message}`, fix: note.fix } : cause;
+}
+
+function shapeless(scene: Scene, draw: SceneDraw): Cause {
   const [flat, outside] = [countOf(draw, "zeroArea"), countOf(draw, "clipped")];
   if (outside >= flat) return clipped(scene, draw, outside);
   const shape =
@@ -166,6 +192,6 @@ export function geometryCause(scene: Scene, draw: SceneDraw): Cause {
   return {
     id: "zero-area",
     message: `${subject(draw, flat)} ${shape} of the screen.`,
-    fix: `Check the positions, the ${draw.indexed ? "indices, the " : ""}vertex stride and the matrix pushed on line ${draw.transformLine}.`,
+    fix: `Check the positions, the ${draw.indexed ? "indices, the " : ""}vertex stride and ${transformOf(draw)}.`,
   };
 }

@@ -1,19 +1,18 @@
-// Why primitives that reach the rasterizer change no pixel.
-
+// Why primitives that reach the rasterizer make no fragment, or none that could be written.
 import { coveredPixel } from "../gpu/fragments/coverage";
-import { FATE } from "../gpu/fragments/fragmentStage";
-import { hasSample, stencilFace } from "../gpu/fragments/fragmentState";
-import { overlap, viewportPixels, WHOLE_FRAMEBUFFER, writablePixels } from "../gpu/geometry/rect";
+import { hasOutput, hasSample } from "../gpu/fragments/fragmentState";
+import { overlap, type Pixel, pixelRect, viewportPixels, writablePixels } from "../gpu/geometry/rect";
 import type { Scene, SceneDraw } from "../gpu/geometry/scene";
 import { isFilled } from "../gpu/geometry/topology";
-import { FRAMEBUFFER_SIZE } from "../gpu/operations";
-import type { Fragment, Pixel } from "./history";
-import { type Cause, decimal, depths, describeRect, setOn } from "./wording";
+import type { Rect } from "../gpu/operations";
+import { attachmentsOf } from "../gpu/targets";
+import { type Cause, decimal, describeRect, setOn, shaderOn, transformOf } from "./wording";
 
-const FRAMEBUFFER = `${FRAMEBUFFER_SIZE} × ${FRAMEBUFFER_SIZE} framebuffer`;
+const framebuffer = ({ width, height }: Rect) => `${width} × ${height} framebuffer`;
 
 function viewportCause(draw: SceneDraw, what: string): Cause {
   const { viewport } = draw.state;
+  const { size } = attachmentsOf(draw);
   const upward = viewport.height < 0;
   const note = upward
     ? ` A negative height reaches upward from y, here to ${decimal(viewport.y + viewport.height, 7)}.`
@@ -22,8 +21,8 @@ function viewportCause(draw: SceneDraw, what: string): Cause {
     id: "viewport",
     message: `the viewport, ${describeRect(viewport)}${setOn(draw, "viewport")}, ${what}.${note}`,
     fix: upward
-      ? `To flip the whole picture, pair a height of -${FRAMEBUFFER_SIZE} with y = ${FRAMEBUFFER_SIZE}.`
-      : `To fill the framebuffer, use a viewport of ${describeRect(WHOLE_FRAMEBUFFER)}.`,
+      ? `To flip the whole picture, pair a height of -${size.height} with y = ${size.height}.`
+      : `To fill the framebuffer, use a viewport of ${describeRect(size)}.`,
   };
 }
 
@@ -38,11 +37,12 @@ function scissorCause(draw: SceneDraw, what: string): Cause {
 /** State under which no primitive could reach a pixel, wherever it lies. */
 export function windowCause(draw: SceneDraw): Cause | undefined {
   const { viewport, scissor } = draw.state;
+  const { size } = attachmentsOf(draw);
   const pixels = viewportPixels(viewport);
   if (pixels.width === 0) return viewportCause(draw, "holds no pixel");
-  if (!overlap(pixels, WHOLE_FRAMEBUFFER)) return viewportCause(draw, `lies off the ${FRAMEBUFFER}`);
+  if (!overlap(pixels, size)) return viewportCause(draw, `lies off the ${framebuffer(size)}`);
   if (scissor.width === 0 || scissor.height === 0) return scissorCause(draw, "is empty");
-  if (!overlap(scissor, WHOLE_FRAMEBUFFER)) return scissorCause(draw, `lies off the ${FRAMEBUFFER}`);
+  if (!overlap(scissor, size)) return scissorCause(draw, `lies off the ${framebuffer(size)}`);
   if (!overlap(scissor, pixels)) {
     return scissorCause(draw, `shares no pixel with the viewport, ${describeRect(viewport)}${setOn(draw, "viewport")}`);
   }
@@ -53,12 +53,13 @@ export const PRIMITIVES_TO_SEARCH = 200;
 /** For a draw whose primitives made no fragment. */
 export function coverageCause(scene: Scene, draw: SceneDraw): Cause {
   const { viewport, scissor } = draw.state;
+  const { size } = attachmentsOf(draw);
   const stride = Math.ceil((draw.end - draw.start) / PRIMITIVES_TO_SEARCH);
   let lost: Pixel | undefined;
   for (let primitive = draw.start; primitive < draw.end; primitive += stride) {
-    const pixel = coveredPixel(scene, primitive, viewportPixels(viewport));
+    const pixel = coveredPixel(scene, draw, primitive, viewportPixels(viewport));
     lost = pixel ?? lost;
-    if (pixel && overlap({ ...pixel, width: 1, height: 1 }, WHOLE_FRAMEBUFFER)) break;
+    if (pixel && overlap(pixelRect(pixel), size)) break;
   }
   if (!lost && !isFilled(draw.state) && draw.state.lineWidth < 1) {
     const message = `the line width is ${decimal(draw.state.lineWidth)}${setOn(draw, "lineWidth")}, too thin to cover any pixel's center.`;
@@ -68,12 +69,12 @@ export function coverageCause(scene: Scene, draw: SceneDraw): Cause {
     return {
       id: "between-pixels",
       message: `its primitives are so small or thin that they cover no pixel's center in ${describeRect(writablePixels(draw))}.`,
-      fix: `Check the positions, the matrix pushed on line ${draw.transformLine} and the viewport${setOn(draw, "viewport")}.`,
+      fix: `Check the positions, ${transformOf(draw)} and the viewport${setOn(draw, "viewport")}.`,
     };
   }
-  const place = { ...lost, width: 1, height: 1 };
+  const place = pixelRect(lost);
   const where = `its primitives, which lie around (${lost.x}, ${lost.y})`;
-  if (!overlap(place, WHOLE_FRAMEBUFFER)) return viewportCause(draw, `puts ${where}, off the ${FRAMEBUFFER}`);
+  if (!overlap(place, size)) return viewportCause(draw, `puts ${where}, off the ${framebuffer(size)}`);
   if (!overlap(place, scissor)) return scissorCause(draw, `leaves out ${where}`);
   return {
     id: "render-area",
@@ -84,15 +85,27 @@ export function coverageCause(scene: Scene, draw: SceneDraw): Cause {
 
 /** For a draw that cannot write red, green or blue. */
 export function colorMaskCause(draw: SceneDraw): Cause {
-  if (!draw.target.hasColor) {
+  if (!draw.target.colors.some(Boolean)) {
     const message = `the rendering begun on line ${draw.target.line} has no color attachment.`;
-    return { id: "no-color-attachment", message, fix: "Render into `colorView`." };
+    return {
+      id: "no-color-attachment",
+      message,
+      fix: "Give it a color attachment, or read its depth in a later draw.",
+    };
   }
   if (draw.shading === "none") {
     return {
       id: "no-fragment-shader",
       message: "it has no fragment shader, so nothing gives it a color.",
       fix: "Add a fragment stage.",
+    };
+  }
+  if (!draw.target.colors.some((view, location) => view && hasOutput(draw, location))) {
+    const location = draw.target.colors.findIndex(Boolean);
+    return {
+      id: "no-output",
+      message: `the fragment shader${shaderOn(draw.fragment?.shader)} writes nothing to location ${location}, where the color attachment is.`,
+      fix: `Declare \`layout(location = ${location}) out vec4 color;\` and assign to it.`,
     };
   }
   const mask = draw.state.colorWriteMask === 0 ? "is 0" : "holds only alpha, which the picture does not show";
@@ -107,86 +120,22 @@ export function sampleMaskCause(draw: SceneDraw): Cause | undefined {
   if (hasSample(draw)) return;
   return {
     id: "sample-mask",
-    message: `the sample mask, 0x${draw.state.sampleMask.toString(16)}${setOn(draw, "sampleMask")}, has bit 0 clear, which drops each pixel's only sample.`,
+    message: `the sample mask, 0x${draw.state.sampleMask.toString(16)}${setOn(draw, "sampleMask")}, ${attachmentsOf(draw).samples > 1 ? "has bits 0 to 3 clear, which drops every sample" : "has bit 0 clear, which drops each pixel's only sample"}.`,
     fix: "Use a sample mask of 0xFFFFFFFF.",
   };
 }
 
-const writtenBy = (draw?: SceneDraw) => (draw ? `written by the draw on line ${draw.span.line}` : "left by the clear");
-
-function depthCause({ draw, depth, before, depthFrom }: Fragment, at: string, which: string): Cause {
-  const [incoming, stored] = depths(depth, before.depth);
-  const { depthCompareOp } = draw.state;
-  const tied = depth === before.depth && depthCompareOp !== "VK_COMPARE_OP_NEVER";
-  const hidden = depthFrom
-    ? "Move it in front of what hides it"
-    : "Clear the depth to a value that the comparison can pass";
+/** For a draw that writes color where nothing looks at it. */
+export function unusedTargetCause({ screen, shown }: Scene, draw: SceneDraw): Cause {
+  const { colors, samples } = attachmentsOf(draw);
+  const name = colors.find(Boolean)?.image.name;
+  const picture = `${shown === "presented" ? "The frame presents" : "The picture is"} ${screen?.image.name}.`;
   return {
-    id: "depth-test",
-    message:
-      `${which} the depth test, \`${depthCompareOp}\`${setOn(draw, "depthCompareOp")}. ` +
-      `At ${at} its depth is ${incoming} and the buffer holds ${stored}, ${writtenBy(depthFrom)}.`,
-    fix: tied
-      ? "Equal depths need a comparison that accepts them, such as `VK_COMPARE_OP_LESS_OR_EQUAL`."
-      : `${hidden}, change the comparison, or turn off the depth test.`,
-  };
-}
-
-function stencilCause(scene: Scene, fragment: Fragment, at: string, which: string): Cause {
-  const { draw, before, stencilFrom } = fragment;
-  const { compareOp, compareMask, reference } = stencilFace(
-    draw.state,
-    scene.primitives.front[fragment.primitive] === 1,
-  );
-  const mask =
-    compareMask === 0xff
-      ? ""
-      : ` The compare mask is 0x${compareMask.toString(16)}${setOn(draw, "stencilCompareMask")}.`;
-  return {
-    id: "stencil-test",
-    message:
-      `${which} the stencil test, \`${compareOp}\`${setOn(draw, "stencilOp")}. The reference is ${reference}` +
-      `${setOn(draw, "stencilReference")}, and at ${at} the buffer holds ${before.stencil}, ${writtenBy(stencilFrom)}.${mask}`,
-    fix: "Write the stencil values first, or change the reference or the comparison.",
-  };
-}
-
-/** `fates` are those of all the draw's fragments, and `fragment` is an example. */
-export function fragmentCause(scene: Scene, fates: number, fragment: Fragment, pixel: Pixel): Cause {
-  const { draw, fate, before } = fragment;
-  const at = `(${pixel.x}, ${pixel.y})`;
-  const ends = FATE.passed | FATE.failedDepth | FATE.failedStencil | FATE.noCoverage;
-  const others =
-    fates & FATE.passed ? "some fragments write the color that is already there" : "some fragments fail another test";
-  const which = (fates & ends) === (fate & ends) ? "every fragment fails" : `${others}, and others fail`;
-  if (fate & FATE.failedDepth) return depthCause(fragment, at, which);
-  if (fate & FATE.failedStencil) return stencilCause(scene, fragment, at, which);
-  if (fate & FATE.noCoverage) {
-    return {
-      id: "alpha-to-coverage",
-      message: `alpha to coverage is enabled${setOn(draw, "alphaToCoverageEnable")}, and no fragment's alpha is above 0.5, so each loses its only sample.`,
-      fix: "Raise the alpha, or use blending for translucency.",
-    };
-  }
-  const color = `(${before.color
-    .slice(0, 3)
-    .map((byte) => decimal(byte / 255, 2))
-    .join(", ")})`;
-  if (draw.state.blendEnable) {
-    const { srcColorBlendFactor, dstColorBlendFactor, colorBlendOp } = draw.state.blendEquation;
-    return {
-      id: "blend",
-      message: `blending with \`${srcColorBlendFactor}\`, \`${dstColorBlendFactor}\` and \`${colorBlendOp}\`${setOn(draw, "blendEquation")} gives back the color that is already there, ${color} at ${at}.`,
-      fix: "Check the blend factors, the blend constants and the vertices' alpha.",
-    };
-  }
-  const masked =
-    (draw.state.colorWriteMask & 7) === 7
-      ? ""
-      : `, in the channels that the write mask${setOn(draw, "colorWriteMask")} lets through,`;
-  return {
-    id: "same-color",
-    message: `it writes${masked} the color that is already there, ${color} at ${at}.`,
-    fix: "Check the vertex colors against the clear color and the earlier draws.",
+    id: "unused-target",
+    message: `it draws into ${name} (line ${draw.target.line}), which nothing presents, resolves, copies or samples. ${picture}`,
+    fix:
+      samples > 1
+        ? "Give the multisampled attachment a resolve attachment."
+        : "Draw into the image that is shown: with a swapchain, the one whose index `vkAcquireNextImageKHR` gave.",
   };
 }

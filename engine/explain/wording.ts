@@ -1,11 +1,18 @@
 import type { SceneDraw } from "../gpu/geometry/scene";
 import type { DrawState, Rect } from "../gpu/operations";
+import type { Shader } from "../shaders/reflection";
 
 /** Why a draw changes no pixel. `id` continues "PG-blank-", and `message` continues "This draw changes no pixel: ". */
 export interface Cause {
   id: string;
   message: string;
   fix: string;
+  /** It meets the depth or stencil of an earlier picture. */
+  stale?: boolean;
+  /** An earlier draw whose fault it tells of, and which needs no warning of its own. */
+  explains?: SceneDraw;
+  /** An earlier draw whose warning, if it gets one, says all. */
+  follows?: SceneDraw;
 }
 
 export function decimal(value: number, digits = 4): string {
@@ -21,6 +28,15 @@ export function setOn(draw: SceneDraw, state: keyof DrawState): string {
   const line = draw.stateLines[state];
   return line === undefined ? "" : ` (line ${line})`;
 }
+
+/** The same for a shader that the project has the source of. */
+export const shaderOn = (shader?: Shader): string => (shader?.line === undefined ? "" : ` (line ${shader.line})`);
+
+/** What takes a draw's vertices to clip space. */
+export const transformOf = ({ transformLine, source }: SceneDraw): string =>
+  transformLine === undefined
+    ? `the vertex shader${shaderOn(source?.vertex.shader)}`
+    : `the matrix pushed on line ${transformLine}`;
 
 export function describeRect({ x, y, width, height }: Rect): string {
   return `${decimal(width, 7)} × ${decimal(height, 7)} at (${decimal(x, 7)}, ${decimal(y, 7)})`;

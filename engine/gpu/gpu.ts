@@ -1,32 +1,87 @@
 // The door to what submitted work does.
 import type { Problem } from "../problem";
-import { buildScene } from "./geometry/buildScene";
-import type { Scene } from "./geometry/scene";
+import { Budget, blame, GpuError, OverBudget } from "./budget";
+import { checkShading } from "./fragments/shadingCost";
+import { EMPTY_SCENE, type Scene } from "./geometry/scene";
+import { planeOf } from "./images/planes";
+import { LegacyWork } from "./legacy";
+import { buildScene, clearsOnly, type Frame } from "./log/buildScene";
+import { Log } from "./log/log";
 import type { Operation } from "./operations";
 import type { Image } from "./resources";
-import type { Work } from "./work";
+import { attachmentsOf } from "./targets";
+import type { Command, Work } from "./work";
+
+/** In the units of `Budget`: a few seconds. */
+const MAX_WORK = 80_000_000;
+
+function problemOf(error: unknown, command: Command): Problem {
+  const blamed = blame(error, command);
+  if (blamed instanceof GpuError) return blamed.problem;
+  if (!(error instanceof OverBudget)) throw error;
+  return new GpuError(
+    "PG-limit-gpu-work",
+    command.span,
+    `With this command the work that the playground must do on the CPU (compute, vertices, copies, and pixels that are read back) passes its limit, which is as much as painting ${MAX_WORK.toLocaleString("en-US")} pixels.`,
+    "Use fewer workgroups, smaller images, shorter loops or fewer repetitions.",
+  ).problem;
+}
 
 export class Gpu {
-  private readonly log: (Work | Operation)[] = [];
-  private shown?: Image;
+  private readonly log = new Log(new Budget(MAX_WORK));
+  private readonly legacy = new LegacyWork();
+  private presented?: Frame;
+  private failed = false;
 
   /**
    * Executes one batch, in order. Buffers are read now, and what the work writes to them is there on return.
    * Images are computed only once something needs their texels. A problem ends the program's run.
    */
   submit(batch: readonly (Work | Operation)[]): Problem | undefined {
-    for (const work of batch) this.log.push(work);
+    if (this.failed) return undefined;
+    this.log.beginBatch();
+    for (const work of batch.flatMap((each) => this.legacy.convert(each))) {
+      try {
+        this.log.execute(work);
+      } catch (error) {
+        this.failed = true;
+        return problemOf(error, work);
+      }
+    }
     return undefined;
   }
 
   /** Ends a frame. The picture is the last image presented, as it was then. */
-  present(image: Image, _line: number): void {
-    this.shown = image;
+  present(image: Image, _line?: number): void {
+    const screen = planeOf(image, "color", 0, 0);
+    const end = this.log.entries.length;
+    const last = this.presented;
+    // Without work between them, two presents end the same frame, as those of two windows do.
+    if (last?.end === end) this.log.used.add(last.screen);
+    this.presented = { screen, shown: "presented", start: (last?.end === end ? last.start : last?.end) ?? 0, end };
   }
 
   /** `screen` is the picture where nothing was presented: a snippet's color image. */
-  finish(screen?: Image): { scene: Scene; problems: Problem[] } {
-    this.shown ??= screen;
-    return buildScene(this.log.filter((work): work is Operation => "position" in work || !("span" in work)));
+  finish(screen = this.legacy.screen): { scene: Scene; problems: Problem[] } {
+    const frame = this.presented ?? this.unpresented(screen);
+    if (!frame) return { scene: EMPTY_SCENE, problems: [] };
+    try {
+      const built = buildScene(this.log, frame);
+      checkShading(built.scene, this.log.replay.budget);
+      return built;
+    } catch (error) {
+      const problem = problemOf(error, this.log.replay.running ?? this.log.entries[frame.end - 1]);
+      return { scene: clearsOnly(this.log, frame), problems: this.failed ? [] : [problem] };
+    }
+  }
+
+  /** A program without a window, or one that never presents, shows the image that it drew into last. */
+  private unpresented(given?: Image): Frame | undefined {
+    const { entries } = this.log;
+    if (given) return { screen: planeOf(given, "color", 0, 0), shown: "given", start: 0, end: entries.length };
+    const end = entries.findLastIndex((entry) => entry.kind === "draw" && attachmentsOf(entry).colors[0]) + 1;
+    const last = entries[end - 1];
+    const screen = last?.kind === "draw" ? attachmentsOf(last).colors[0] : undefined;
+    return screen && { screen, shown: "drawn", start: end, end };
   }
 }

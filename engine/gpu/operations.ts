@@ -108,6 +108,7 @@ export interface Clear {
   /** Index into the timeline. */
   step: number;
   area: Rect;
+  line?: number;
   color?: Color;
   depth?: number;
   stencil?: number;

@@ -1,11 +1,11 @@
 // What a queue executes: the Vulkan model's output and the GPU's input. Only work that broke no rule comes here.
 import type { Span } from "../problem";
 import type { Shader } from "../shaders/reflection";
-import type { Aspect, TexelLayout } from "./images/format";
+import type { Aspect, Format, TexelLayout } from "./images/format";
 import type { DrawState, Rect } from "./operations";
 import type { Bindings, BufferRange, ClearValue, Filter, Image, ImageView, Subresources } from "./resources";
 
-interface Command {
+export interface Command {
   /** Index into the timeline. */
   step: number;
   span: Span;
@@ -94,7 +94,7 @@ export interface Dispatch extends Command {
 export interface Clear extends Command {
   kind: "clear";
   /** An ImageView will do. Of `value`, what these aspects do not name is ignored. */
-  target: Subresources;
+  target: Subresources & { format?: Format };
   /** Without one, all of each level. */
   area?: Rect;
   value: ClearValue;

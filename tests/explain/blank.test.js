@@ -1,8 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { explainBlankDraws } from "@/engine/explain/blank";
-import { buildScene } from "@/engine/gpu/geometry/buildScene";
+
 import { run } from "@/engine/run";
-import { triangle } from "../gpu/operations.js";
 import {
   CAMERA,
   CULL_BACK,
@@ -22,6 +21,7 @@ import {
   viewport,
   writeMask,
 } from "../gpu/programs.js";
+import { attribute, finish, triangle } from "../gpu/work.js";
 
 const remarks = (options) => run(program(options)).problems.filter(({ id }) => id !== "PG-overwritten-state");
 const then = (dynamic, ...commands) => ({ dynamic, commands: [...commands, DRAW] });
@@ -135,7 +135,7 @@ const CAUSES = [
   [
     "depth-test",
     { pipeline: [".depthCompareOp = VK_COMPARE_OP_GREATER"] },
-    /GREATER` \(line 2\).*depth is 0.5 and the buffer holds 1, left by the clear/,
+    /GREATER` \(line 2\).*depth is 0.5 and the buffer holds 1, left by the clear on line/,
     { pipeline: [".depthCompareOp = VK_COMPARE_OP_NOT_EQUAL"] },
   ],
   [
@@ -196,17 +196,17 @@ describe("causes in the render target, the shaders and the multisample state", (
   const into = (target) => ({ ...corner(), target: { ...corner().target, ...target } });
   const areaFrom = (x) => into({ area: { x, y: 0, width: 99, height: 99 } });
   const covering = (alpha) => {
-    const bytes = new Uint8Array(Float32Array.of(1, 1, 1, alpha).buffer);
-    const color = { bytes, offset: 0, stride: 0, format: { type: "float32", components: 4 } };
-    return { ...corner({ alphaToCoverageEnable: true }), color };
+    const base = corner({ alphaToCoverageEnable: true });
+    const color = attribute(1, "R32G32B32A32_SFLOAT", Float32Array.of(1, 1, 1, alpha), 0);
+    return { ...base, attributes: [base.attributes[0], color] };
   };
-  const idsOf = (draws) => explainBlankDraws(buildScene(draws).scene).map(({ id }) => id);
+  const idsOf = (draws) => explainBlankDraws(finish(draws).scene).map(({ id }) => id);
   const user = { ...corner({ depthCompareOp: "VK_COMPARE_OP_EQUAL" }), span: { line: 9, column: 1 } };
 
   test.each([
     ["render-area", [areaFrom(16)], [areaFrom(14)]],
-    ["no-color-attachment", [into({ hasColor: false })], [into({ hasColor: false }), user]],
-    ["no-fragment-shader", [{ ...corner(), shading: "none" }], [{ ...corner(), shading: "none" }, user]],
+    ["no-color-attachment", [into({ colors: [] })], [into({ colors: [] }), user]],
+    ["no-fragment-shader", [{ ...corner(), fragment: undefined }], [{ ...corner(), fragment: undefined }, user]],
     ["sample-mask", [corner({ sampleMask: 2 })], [corner({ sampleMask: 1 })]],
     ["alpha-to-coverage", [covering(0.5)], [covering(0.51)]],
   ])("%s, and its near miss", (cause, blank, nearMiss) => {

@@ -68,6 +68,6 @@ test.each(recordings("pictures"))("the probe and the painter agree on $name", ({
   const pixels = paint(scene);
   for (let i = 0; i < 512 * 512; i += 7919) {
     const { color } = probe(scene, { x: i % 512, y: i >> 9 }).values;
-    expect(color.slice(0, 3)).toEqual([...pixels.subarray(i * 4, i * 4 + 3)]);
+    expect(color).toEqual([...pixels.subarray(i * 4, i * 4 + 3)]);
   }
 });

@@ -3,7 +3,13 @@ import { batchesOf } from "@/engine/gpu/webgl/batches";
 import { run } from "@/engine/run";
 import { CAMERA, DRAW, DRAW_INDEXED, program, STENCIL_STATES, scissor, set, stencil } from "./programs.js";
 
-const batches = (options) => batchesOf(run(program(options)).scene).filter(({ kind }) => kind === "batch");
+const batches = (options) => {
+  const { scene } = run(program(options));
+  return batchesOf(
+    scene,
+    scene.operations.map((operation) => ({ operation })),
+  ).filter(({ draw }) => draw);
+};
 
 test("draws that differ only in what geometry has settled share one WebGL call", () => {
   const body = `${set("FrontFace", "(VkFrontFace)(i % 2)")} ${DRAW}`;

@@ -1,7 +1,7 @@
 import type { VkBlendFactor, VkBlendOp } from "../../registry/generated/enums";
-import type { DrawState } from "../operations";
-import { saturate } from "./framebuffer";
+import type { BlendEquation } from "../operations";
 
+/** A source has four more numbers: the second output of dual-source blending. */
 type Rgba = ArrayLike<number>;
 type Factor = (channel: number, source: Rgba, destination: Rgba, constant: Rgba) => number;
 
@@ -19,6 +19,10 @@ const FACTORS: Partial<Record<VkBlendFactor, Factor>> = {
   VK_BLEND_FACTOR_ONE_MINUS_CONSTANT_COLOR: (c, _s, _d, constant) => 1 - constant[c],
   VK_BLEND_FACTOR_CONSTANT_ALPHA: (_c, _s, _d, constant) => constant[3],
   VK_BLEND_FACTOR_ONE_MINUS_CONSTANT_ALPHA: (_c, _s, _d, constant) => 1 - constant[3],
+  VK_BLEND_FACTOR_SRC1_COLOR: (c, source) => source[4 + c],
+  VK_BLEND_FACTOR_ONE_MINUS_SRC1_COLOR: (c, source) => 1 - source[4 + c],
+  VK_BLEND_FACTOR_SRC1_ALPHA: (_, source) => source[7],
+  VK_BLEND_FACTOR_ONE_MINUS_SRC1_ALPHA: (_, source) => 1 - source[7],
   VK_BLEND_FACTOR_SRC_ALPHA_SATURATE: (c, source, destination) => (c < 3 ? Math.min(source[3], 1 - destination[3]) : 1),
 };
 
@@ -37,8 +41,7 @@ const add: Operation = (s, sf, d, df) => s * sf + d * df;
 /** Gives one channel of the blended color. */
 export type Blender = (channel: number, source: Rgba, destination: Rgba) => number;
 
-export function createBlender({ blendEquation: equation, blendConstants }: DrawState): Blender {
-  const constant = blendConstants.map(saturate);
+export function createBlender(equation: BlendEquation, constant: Rgba): Blender {
   const part = (source: VkBlendFactor, destination: VkBlendFactor, operation: VkBlendOp) => ({
     sourceFactor: factorOf(source),
     destinationFactor: factorOf(destination),

@@ -1,17 +1,16 @@
-import type { Pixel } from "../../explain/history";
 import { clamp, clippedShape, type Point } from "../geometry/clip";
+import { type Pixel, pixelRect } from "../geometry/rect";
 import { type Scene, type SceneDraw, verdictOf } from "../geometry/scene";
 import type { Rect } from "../operations";
-import { scanPiece } from "./rasterizer";
-import { scanPolygon } from "./scan";
+import { scanPiece, scanPolygon } from "./scan";
 
 /** The middle of the widest row that a drawn primitive covers within a rectangle. */
-export function coveredPixel(scene: Scene, primitive: number, within: Rect): Pixel | undefined {
+export function coveredPixel(scene: Scene, draw: SceneDraw, primitive: number, within: Rect): Pixel | undefined {
   const { firstPiece } = scene.primitives;
   let found: Pixel | undefined;
   let widest = 0;
   for (let piece = firstPiece[primitive]; piece < firstPiece[primitive + 1]; piece++) {
-    scanPiece(scene, piece, within, (y, from, to) => {
+    scanPiece(scene, draw, piece, within, (y, from, to) => {
       if (to - from <= widest) return;
       widest = to - from;
       found = { x: (from + to) >> 1, y };
@@ -47,8 +46,8 @@ function distanceToOutline(shape: Point[], x: number, y: number): number {
 
 /** Whether a primitive covers the pixel's center or, if it was dropped, would have. The scissor is ignored. */
 export function covers(scene: Scene, draw: SceneDraw, primitive: number, pixel: Pixel): boolean {
-  const within = { x: pixel.x, y: pixel.y, width: 1, height: 1 };
-  if (verdictOf(scene, primitive) === "drawn") return coveredPixel(scene, primitive, within) !== undefined;
+  const within = pixelRect(pixel);
+  if (verdictOf(scene, primitive) === "drawn") return coveredPixel(scene, draw, primitive, within) !== undefined;
   if (missesPixel(scene, draw, primitive, pixel, 1)) return false;
   let covered = false;
   scanPolygon(clippedShape(scene, draw, primitive), within, (_, from, to) => {

@@ -1,24 +1,11 @@
 // The depth and stencil tests, and which of a draw's state takes effect on its render target.
 
-import type { VkCompareOp, VkStencilOp } from "../../registry/generated/enums";
+import type { VkStencilOp } from "../../registry/generated/enums";
 import type { SceneDraw } from "../geometry/scene";
 import type { DrawState, StencilOps } from "../operations";
-
-/** Bits 0, 1 and 2 accept less, equal and greater, as in the enum's own values. */
-export const COMPARE_BITS: Record<VkCompareOp, number> = {
-  VK_COMPARE_OP_NEVER: 0,
-  VK_COMPARE_OP_LESS: 1,
-  VK_COMPARE_OP_EQUAL: 2,
-  VK_COMPARE_OP_LESS_OR_EQUAL: 3,
-  VK_COMPARE_OP_GREATER: 4,
-  VK_COMPARE_OP_NOT_EQUAL: 5,
-  VK_COMPARE_OP_GREATER_OR_EQUAL: 6,
-  VK_COMPARE_OP_ALWAYS: 7,
-};
-
-export function passes(compareBits: number, incoming: number, stored: number): boolean {
-  return (compareBits & (incoming < stored ? 1 : incoming === stored ? 2 : 4)) !== 0;
-}
+import { writesMemory } from "../shading/descriptors";
+import { attachmentsOf } from "../targets";
+import type { Blend } from "../work";
 
 export const STENCIL_RESULTS: Record<VkStencilOp, (stored: number, reference: number) => number> = {
   VK_STENCIL_OP_KEEP: (stored) => stored,
@@ -48,13 +35,42 @@ export function stencilFace(state: DrawState, front: boolean): StencilFace {
   };
 }
 
-export const testsDepth = ({ state, target }: SceneDraw) => state.depthTestEnable && target.hasDepth;
+export const testsDepth = (draw: SceneDraw) => draw.state.depthTestEnable && attachmentsOf(draw).depth !== undefined;
 export const writesDepth = (draw: SceneDraw) => testsDepth(draw) && draw.state.depthWriteEnable;
-export const testsStencil = ({ state, target }: SceneDraw) => state.stencilTestEnable && target.hasStencil;
-export const hasSample = ({ state }: SceneDraw) => (state.sampleMask & 1) !== 0;
-/** With one sample, alpha to coverage keeps the fragments whose alpha is above one half. */
-export const testsAlpha = ({ state, shading }: SceneDraw) => state.alphaToCoverageEnable && shading !== "none";
+export const testsStencil = (draw: SceneDraw) =>
+  draw.state.stencilTestEnable && attachmentsOf(draw).stencil !== undefined;
+export const allSamples = (draw: SceneDraw) => (1 << attachmentsOf(draw).samples) - 1;
+export const hasSample = (draw: SceneDraw) => (draw.state.sampleMask & allSamples(draw)) !== 0;
+export const testsAlpha = ({ state, fragment }: SceneDraw) => state.alphaToCoverageEnable && fragment !== undefined;
 
-export function colorMaskOf({ state, target, shading }: SceneDraw): number {
-  return target.hasColor && shading !== "none" ? state.colorWriteMask & 15 : 0;
+export const blendOf = ({ state, furtherBlends }: SceneDraw, location: number): Blend =>
+  furtherBlends?.[location - 1] ?? state;
+
+export const hasOutput = ({ fragment }: SceneDraw, location: number): boolean =>
+  fragment?.shader.outputs.some((output) => output.used && output.location === location) ?? false;
+
+export function colorMaskOf(draw: SceneDraw, location: number): number {
+  return draw.target.colors[location] && hasOutput(draw, location) ? blendOf(draw, location).colorWriteMask & 15 : 0;
+}
+
+/** The channels that it writes in any attachment. */
+export const anyColorMaskOf = (draw: SceneDraw): number =>
+  draw.target.colors.reduce((mask, _, location) => mask | colorMaskOf(draw, location), 0);
+
+export function shadesEachSample(draw: SceneDraw): boolean {
+  const { samples } = attachmentsOf(draw);
+  const shader = draw.fragment?.shader;
+  if (samples === 1 || !shader) return false;
+  return (
+    (draw.minSampleShading ?? 0) * samples > 1 ||
+    shader.inputs.some(({ sampling }) => sampling === "sample") ||
+    shader.builtInInputs.some((builtIn) => builtIn === "SampleId" || builtIn === "SamplePosition")
+  );
+}
+
+/** Whether depth and stencil can be tested before the shader runs. */
+export function testsEarly(draw: SceneDraw): boolean {
+  const shader = draw.fragment?.shader;
+  if (!shader || shader.earlyFragmentTests) return true;
+  return !shader.discards && shader.builtInOutputs.length === 0 && !testsAlpha(draw) && !writesMemory(shader);
 }

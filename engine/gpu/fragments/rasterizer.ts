@@ -1,148 +1,162 @@
-import { intersect, overlap } from "../geometry/rect";
-import { CORNER_SIZE, type Scene, type SceneDraw } from "../geometry/scene";
+import { intersect } from "../geometry/rect";
+import type { Geometry, SceneDraw } from "../geometry/scene";
 import type { Rect } from "../operations";
+import type { Images } from "../shading/bind";
+import { attachmentsOf } from "../targets";
 import { FragmentStage } from "./fragmentStage";
-import { type Framebuffer, saturate } from "./framebuffer";
-import { type SpanVisitor, scanTriangle } from "./scan";
+import { type SamplePosition, type SpanVisitor, samplePositions, scanPiece } from "./scan";
 
-/** Depth, 1/w and the four colors, each as its value at the first corner and its slopes along x and y. */
-const PLANES = 6;
-/** A constant color that lies just between two bytes must round the same way at every pixel. */
-export const NUDGE = 1e-5;
+/** In the units of `Budget`. */
+const WORK_BETWEEN_PAUSES = 100_000;
+const COST_OF_STAGE = 50;
+/** Few primitives may be large ones. They are drawn in bands, so that there is a place to pause. */
+const FEW_PRIMITIVES = 64;
+const BAND = 16;
 
-export function scanPiece({ pieces }: Scene, piece: number, within: Rect, visit: SpanVisitor): void {
-  const { corners, indices } = pieces;
-  const at = piece * 3;
-  scanTriangle(
-    corners,
-    indices[at] * CORNER_SIZE,
-    indices[at + 1] * CORNER_SIZE,
-    indices[at + 2] * CORNER_SIZE,
-    within,
-    visit,
-  );
-}
+/** For each sample and row, where a piece's span begins and ends. All are empty between pieces. */
+let spans = new Int32Array(0);
+const quad = new Uint8Array(4);
 
-/** Turns one draw's primitives into fragments, and sends those through the fragment stage. */
+/** Turns one draw's primitives into fragments. */
 class Rasterizer {
-  /** The depth of the latest fragment. */
-  depth = 0;
-  private readonly stage: FragmentStage;
-  private readonly within: Rect;
-  private readonly planes = new Float64Array(PLANES * 3);
+  /** Made at the first fragment, since most draws of a probe have none. */
+  stage?: FragmentStage;
+  private readonly positions: SamplePosition[];
+  private primitive = 0;
   private piece = 0;
-  private planesOf = -1;
-  private front = 0;
-  private fate = 0;
+  private sample = 0;
+  private top = Infinity;
+  private bottom = 0;
+  private work = 0;
 
   constructor(
-    private readonly scene: Scene,
-    draw: SceneDraw,
-    private readonly framebuffer: Framebuffer,
+    private readonly geometry: Geometry,
+    private readonly draw: SceneDraw,
+    private readonly images: Images,
   ) {
-    this.stage = new FragmentStage(draw, framebuffer);
-    this.within = intersect(draw.bounds, framebuffer.region);
-    framebuffer.work += 20;
+    this.positions = samplePositions(attachmentsOf(draw).samples);
   }
 
-  /** Returns the FATE flags of all its fragments together; 0 if it has none. */
-  draw(primitive: number): number {
-    const { firstPiece, front } = this.scene.primitives;
-    this.fate = 0;
-    this.front = front[primitive];
-    this.framebuffer.work++;
+  run(primitive: number, within: Rect): void {
+    const { geometry, positions } = this;
+    const { firstPiece } = geometry.primitives;
+    this.primitive = primitive;
     for (this.piece = firstPiece[primitive]; this.piece < firstPiece[primitive + 1]; this.piece++) {
-      scanPiece(this.scene, this.piece, this.within, this.span);
+      for (this.sample = 0; this.sample < positions.length; this.sample++) {
+        scanPiece(geometry, this.draw, this.piece, within, this.span, positions[this.sample]);
+      }
+      if (this.top < this.bottom) this.takeQuads();
     }
-    return this.fate;
+    this.images.store.budget.spend(1 + this.work);
+    this.work = 0;
   }
 
   private readonly span: SpanVisitor = (y, from, to) => {
-    const { planes, stage, framebuffer } = this;
-    framebuffer.work += 1 + Math.max(to - from, 0);
+    this.work++;
     if (from >= to) return;
-    if (this.planesOf !== this.piece) this.fitPlanes();
-    const { corners, indices } = this.scene.pieces;
-    const origin = indices[this.piece * 3] * CORNER_SIZE;
-    const bias = corners[origin + 8];
-    const dy = y + 0.5 - corners[origin + 1];
-    let pixel = framebuffer.indexOf(from, y);
-    for (let x = from; x < to; x++, pixel++) {
-      const dx = x + 0.5 - corners[origin];
-      const w = 1 / (planes[3] + planes[4] * dx + planes[5] * dy);
-      for (let c = 0, at = 6; c < 4; c++, at += 3) {
-        const value = (planes[at] + planes[at + 1] * dx + planes[at + 2] * dy) * w;
-        stage.source[c] = saturate(c < 3 ? value + NUDGE : value - NUDGE);
-      }
-      this.depth = saturate(Math.fround(Math.fround(planes[0] + planes[1] * dx + planes[2] * dy) + bias));
-      this.fate |= stage.run(pixel, this.depth, this.front);
+    this.work += to - from;
+    const stage = this.stageForPiece();
+    if (this.positions.length === 1 && !stage.needsQuads) {
+      for (let x = from; x < to; x++) stage.pixel(x, y, 1);
+      return;
     }
+    if (spans.length < (y + 2) * 8) spans = Int32Array.from({ length: (y + 2) * 16 }, (_, i) => spans[i] ?? 0);
+    spans[y * 8 + this.sample * 2] = from;
+    spans[y * 8 + this.sample * 2 + 1] = to;
+    this.top = Math.min(this.top, y);
+    this.bottom = Math.max(this.bottom, y + 1);
   };
 
-  private fitPlanes(): void {
-    const { corners, indices } = this.scene.pieces;
-    const a = indices[this.piece * 3] * CORNER_SIZE;
-    const b = indices[this.piece * 3 + 1] * CORNER_SIZE;
-    const c = indices[this.piece * 3 + 2] * CORNER_SIZE;
-    const x1 = corners[b] - corners[a];
-    const y1 = corners[b + 1] - corners[a + 1];
-    const x2 = corners[c] - corners[a];
-    const y2 = corners[c + 1] - corners[a + 1];
-    const determinant = x1 * y2 - x2 * y1 || Infinity;
-    for (let i = 0; i < PLANES; i++) {
-      const value = corners[a + 2 + i];
-      const toB = corners[b + 2 + i] - value;
-      const toC = corners[c + 2 + i] - value;
-      this.planes[i * 3] = value;
-      this.planes[i * 3 + 1] = (toB * y2 - toC * y1) / determinant;
-      this.planes[i * 3 + 2] = (toC * x1 - toB * x2) / determinant;
+  private stageForPiece(): FragmentStage {
+    if (!this.stage) this.work += COST_OF_STAGE;
+    this.stage ??= new FragmentStage(this.geometry, this.draw, this.images);
+    this.stage.interpolator.use(this.piece);
+    this.stage.front = this.geometry.primitives.front[this.primitive];
+    return this.stage;
+  }
+
+  private takeQuads(): void {
+    const { top, bottom } = this;
+    this.top = Infinity;
+    this.bottom = 0;
+    try {
+      for (let y = top & ~1; y < bottom; y += 2) this.takeRows(y);
+    } finally {
+      spans.fill(0, top * 8, bottom * 8);
     }
-    this.planesOf = this.piece;
+  }
+
+  private takeRows(y: number): void {
+    const stage = this.stageForPiece();
+    const samples = this.positions.length;
+    let [left, right] = [Infinity, 0];
+    for (let at = y * 8; at < y * 8 + 16; at += 2) {
+      if (spans[at + 1] === 0) continue;
+      left = Math.min(left, spans[at]);
+      right = Math.max(right, spans[at + 1]);
+    }
+    for (let x = right ? left & ~1 : 0; x < right; x += 2) {
+      for (let i = 0; i < 4; i++) {
+        const column = x + (i & 1);
+        let coverage = 0;
+        for (let sample = 0, at = (y + (i >> 1)) * 8; sample < samples; sample++, at += 2) {
+          if (column >= spans[at] && column < spans[at + 1]) coverage |= 1 << sample;
+        }
+        quad[i] = coverage;
+        if (coverage && !stage.needsQuads) stage.pixel(column, y + (i >> 1), coverage);
+      }
+      if (stage.needsQuads) stage.quad(x, y, quad);
+    }
   }
 }
 
-interface Observer {
+/** What the fragments of one primitive did, with the depth and the alpha of the last. */
+export type FragmentsSeen = Pick<FragmentStage, "fate" | "depth" | "alpha">;
+
+export interface Observer {
   /** The primitive before which to stop. */
   until?: number;
   /** Hears of each primitive that made fragments. */
-  onFragments?(draw: SceneDraw, primitive: number, fate: number, depth: number): void;
-  /** Hears of each operation before it runs. */
-  onOperation?(operation: Scene["operations"][number]): void;
+  onFragments?(primitive: number, seen: FragmentsSeen): void;
 }
 
-const WORK_BETWEEN_PAUSES = 100_000;
+function bandsOf(within: Rect, draw: SceneDraw): Rect[] {
+  const bottom = within.y + within.height;
+  if (draw.end - draw.start > FEW_PRIMITIVES || draw.coverage < WORK_BETWEEN_PAUSES / 8) return [within];
+  const bands: Rect[] = [];
+  for (let y = within.y & ~1; y < bottom; y += BAND) bands.push(intersect({ ...within, y, height: BAND }, within));
+  return bands;
+}
 
-/** Executes operations in order. It pauses every few milliseconds, so that the caller can yield or give up. */
-export function* replay(
-  scene: Scene,
-  operations: Scene["operations"],
-  framebuffer: Framebuffer,
-  { until = Infinity, onFragments, onOperation }: Observer = {},
+/** Draws into the store, within its region. It pauses every few milliseconds. */
+export function* rasterize(
+  geometry: Geometry,
+  draw: SceneDraw,
+  images: Images,
+  observer: Observer = {},
 ): Generator<void> {
-  let pause = WORK_BETWEEN_PAUSES;
-  for (const operation of operations) {
-    onOperation?.(operation);
-    framebuffer.work++;
-    if (operation.kind === "clear") framebuffer.clear(operation);
-    else if (overlap(operation.bounds, framebuffer.region)) {
-      const rasterizer = new Rasterizer(scene, operation, framebuffer);
-      for (let primitive = operation.start; primitive < Math.min(operation.end, until); primitive++) {
-        const fate = rasterizer.draw(primitive);
-        if (fate) onFragments?.(operation, primitive, fate, rasterizer.depth);
-        if (framebuffer.work < pause) continue;
-        pause = framebuffer.work + WORK_BETWEEN_PAUSES;
-        yield;
+  const { budget, region } = images.store;
+  const { until = Infinity, onFragments } = observer;
+  const within = intersect(draw.bounds, region ?? draw.bounds);
+  if (within.width === 0) return;
+  const rasterizer = new Rasterizer(geometry, draw, images);
+  let pause = Math.floor(budget.spent / WORK_BETWEEN_PAUSES);
+  for (const band of bandsOf(within, draw)) {
+    for (let primitive = draw.start; primitive < Math.min(draw.end, until); primitive++) {
+      rasterizer.run(primitive, band);
+      const { stage } = rasterizer;
+      if (onFragments && stage) {
+        stage.flush();
+        if (stage.fate) onFragments(primitive, stage);
+        stage.fate = 0;
       }
+      if (budget.spent < (pause + 1) * WORK_BETWEEN_PAUSES) continue;
+      stage?.flush();
+      // Someone else may use the shader's runner meanwhile.
+      rasterizer.stage = undefined;
+      yield;
+      pause = Math.floor(budget.spent / WORK_BETWEEN_PAUSES);
     }
-    if (operation.kind === "draw" && operation.end >= until) return;
-    if (framebuffer.work < pause) continue;
-    pause = framebuffer.work + WORK_BETWEEN_PAUSES;
-    yield;
   }
-}
-
-/** Runs a replay to its end or until the framebuffer has taken `budget` work. Says whether it reached the end. */
-export function finish(run: Generator<void>, framebuffer: Framebuffer, budget = Infinity): boolean {
-  while (!run.next().done) if (framebuffer.work > budget) return false;
-  return true;
+  rasterizer.stage?.flush();
 }

@@ -1,4 +1,4 @@
-import type { Draw } from "../operations";
+import type { LoggedDraw } from "../log/entries";
 import type { Primitives } from "./scene";
 import { provokesLast, topologyOf } from "./topology";
 
@@ -14,12 +14,12 @@ export interface Layout {
   dense: boolean;
 }
 
-function restartIndex({ indices, state }: Draw): number {
+function restartIndex({ indices, state }: LoggedDraw): number {
   return indices && state.primitiveRestartEnable ? 2 ** (8 * indices.BYTES_PER_ELEMENT) - 1 : -1;
 }
 
 /** Calls `visit` for each stretch between restarts, with the number of whole primitives in it. */
-function forEachRun(draw: Draw, visit: (start: number, primitives: number) => void): void {
+function forEachRun(draw: LoggedDraw, visit: (start: number, primitives: number) => void): void {
   const { size, advance } = topologyOf(draw.state);
   const restart = restartIndex(draw);
   for (let start = 0; start < draw.count; ) {
@@ -30,7 +30,7 @@ function forEachRun(draw: Draw, visit: (start: number, primitives: number) => vo
   }
 }
 
-export function measure(draw: Draw): Layout {
+export function measure(draw: LoggedDraw): Layout {
   let primitives = 0;
   forEachRun(draw, (_, count) => {
     primitives += count;
@@ -52,7 +52,7 @@ export function measure(draw: Draw): Layout {
 }
 
 /** Writes one instance's primitives from `first` on. Its vertices begin at `base`. */
-export function assemble(draw: Draw, layout: Layout, base: number, out: Primitives, first: number): void {
+export function assemble(draw: LoggedDraw, layout: Layout, base: number, out: Primitives, first: number): void {
   const topology = topologyOf(draw.state);
   const last = provokesLast(draw.state);
   const indices = layout.dense ? draw.indices : undefined;

@@ -1,12 +1,13 @@
 import type { DrawState, Viewport } from "../operations";
-import type { Scene, SceneDraw } from "./scene";
+import type { Geometry, SceneDraw } from "./scene";
 import { topologyOf } from "./topology";
 
 /**
- * x, y, z, w, r, g, b, a before the viewport transform; after it, the first eight floats of a corner.
- * Behind those stands the weight of each of the primitive's vertices in it.
+ * x, y, z, w before the viewport transform, and x, y, depth, 1/w after it. Behind those stands the weight of each of
+ * the primitive's vertices in it: after the transform, divided by w.
  */
 export type Point = number[];
+export const WEIGHTS_AT = 4;
 
 /** The ways in which a vertex can lie outside the clip volume. */
 export const OUTSIDE = { right: 1, left: 2, bottom: 4, top: 8, near: 16, far: 32, behind: 64, notFinite: 128 };
@@ -92,17 +93,16 @@ function toFramebuffer(point: Point, state: DrawState): Point {
 }
 
 /** What clipping leaves of a primitive, in framebuffer coordinates; empty where it leaves nothing. */
-export function clippedShape(scene: Scene, draw: SceneDraw, primitive: number): Point[] {
-  const { clip, color } = scene.vertices;
-  const { vertices, provoking } = scene.primitives;
+export function clippedShape(scene: Geometry, draw: SceneDraw, primitive: number): Point[] {
+  const { clip } = scene.vertices;
+  const { vertices } = scene.primitives;
   const { size } = topologyOf(draw.state);
   let shape: Point[] = [];
   let crossed = 0;
   for (let corner = 0; corner < size; corner++) {
     const vertex = vertices[primitive * 3 + corner];
     const p = vertex * 4;
-    const c = draw.shading === "flat" ? vertices[primitive * 3 + provoking[primitive]] * 4 : p;
-    const point = [clip[p], clip[p + 1], clip[p + 2], clip[p + 3], color[c], color[c + 1], color[c + 2], color[c + 3]];
+    const point = [clip[p], clip[p + 1], clip[p + 2], clip[p + 3]];
     point.push(corner === 0 ? 1 : 0, corner === 1 ? 1 : 0, corner === 2 ? 1 : 0);
     shape.push(point);
     crossed |= outcode(clip, vertex, draw.state.depthClampEnable);
@@ -117,13 +117,13 @@ export function clippedShape(scene: Scene, draw: SceneDraw, primitive: number): 
 
 /** Whether an edge of a clipped triangle is part of one of its own, and not one that a clip plane made. */
 export function isOwnEdge(from: Point, to: Point): boolean {
-  return [8, 9, 10].some((weight) => from[weight] === 0 && to[weight] === 0);
+  return [0, 1, 2].some((vertex) => from[WEIGHTS_AT + vertex] === 0 && to[WEIGHTS_AT + vertex] === 0);
 }
 
 /** Whether clipping made this vertex, at a side of the viewport. */
 export function isCutAtBorder(point: Point, { x, y, width, height }: Viewport): boolean {
   const distances = [point[0] - x, point[0] - x - width, point[1] - y, point[1] - y - height];
-  return point.slice(8).filter(Boolean).length > 1 && distances.some((distance) => Math.abs(distance) < 1e-3);
+  return point.slice(WEIGHTS_AT).filter(Boolean).length > 1 && distances.some((distance) => Math.abs(distance) < 1e-3);
 }
 
 /** The specification's area formula: positive for a polygon that runs counter-clockwise on the screen. */

@@ -1,5 +1,6 @@
-import type { DrawState } from "../operations";
+import { attachmentsOf } from "../targets";
 import type { Point } from "./clip";
+import type { SceneDraw } from "./scene";
 
 const MANTISSA_BITS = 23;
 
@@ -15,12 +16,15 @@ function maxSlope(polygon: Point[]): number {
   return nz === 0 ? 0 : Math.max(Math.abs(nx / nz), Math.abs(ny / nz));
 }
 
-/** What depth bias adds to a polygon's fragments in a 32-bit float depth buffer. */
-export function depthBiasOf(polygon: Point[], state: DrawState): number {
+/** What depth bias adds to a polygon's fragments. */
+export function depthBiasOf(polygon: Point[], draw: SceneDraw): number {
+  const { state } = draw;
   if (!state.depthBiasEnable) return 0;
   const { constantFactor, slopeFactor, clamp } = state.depthBias;
   const deepest = Math.max(...polygon.map((point) => Math.abs(point[2])));
-  const resolution = 2 ** (Math.floor(Math.log2(deepest)) - MANTISSA_BITS);
+  const stored = attachmentsOf(draw).depth?.layout.channels[0];
+  const resolution =
+    stored?.numeric === "UNORM" ? 1 / (2 ** stored.bits - 1) : 2 ** (Math.floor(Math.log2(deepest)) - MANTISSA_BITS);
   const bias = maxSlope(polygon) * slopeFactor + resolution * constantFactor;
   const clamped = clamp > 0 ? Math.min(bias, clamp) : clamp < 0 ? Math.max(bias, clamp) : bias;
   return Number.isFinite(clamped) ? clamped : 0;

@@ -1,15 +1,17 @@
-import { type DrawState, FRAMEBUFFER_SIZE, type Rect } from "../operations";
+import type { DrawState } from "../operations";
 import { clamp, cut, type Point } from "./clip";
-import { rectBetween } from "./rect";
-import { CORNER_SIZE, type Pieces } from "./scene";
+import { type CornerWriter, grown, POINT_COORD_AT } from "./corners";
+import type { Pieces } from "./scene";
 
 /** Positions that the rasterizer tells apart within a pixel, along each axis. */
 export const SUBPIXELS = 256;
 /** Wider than any framebuffer, and narrow enough to keep the corners exact. */
 const MAX_LINE_WIDTH = 8192;
+/** The end of the device's pointSizeRange. */
+const MAX_POINT_SIZE = 255;
 
-/** How often the draws may cover the framebuffer. More would stall the browser's GPU process. */
-export const MAX_OVERDRAW = 4096;
+/** How many pixels a frame's draws may cover. More would stall the browser's GPU process. */
+export const MAX_COVERAGE = 2 ** 30;
 
 const snap = (value: number) => Math.round(value * SUBPIXELS) / SUBPIXELS;
 
@@ -17,44 +19,32 @@ const snap = (value: number) => Math.round(value * SUBPIXELS) / SUBPIXELS;
 export class PieceWriter {
   count = 0;
   /** About how many pixels all pieces cover, each counted as often as it is covered. */
-  private coverage = 0;
-  private corners: Float32Array;
+  coverage = 0;
+  /** The pixels of the current draw's framebuffer. */
+  framebufferArea = 0;
   private indices: Uint32Array;
-  private cornerCount = 0;
 
-  constructor(corners: number, pieces: number) {
-    this.corners = new Float32Array(Math.max(corners, 4) * CORNER_SIZE);
+  constructor(
+    readonly corners: CornerWriter,
+    pieces: number,
+  ) {
     this.indices = new Uint32Array(Math.max(pieces, 2) * 3);
   }
 
   get overdrawn(): boolean {
-    return this.coverage > MAX_OVERDRAW * FRAMEBUFFER_SIZE ** 2;
-  }
-
-  get nextCorner(): number {
-    return this.cornerCount;
-  }
-
-  /** Adds a corner from a projected position and a color that is not yet divided by w. */
-  vertex(position: Float32Array, p: number, color: Float32Array, c: number): number {
-    const at = this.reserve();
-    for (let i = 0; i < 4; i++) {
-      this.corners[at + i] = position[p + i];
-      this.corners[at + 4 + i] = color[c + i] * position[p + 3];
-    }
-    return this.cornerCount++;
+    return this.coverage > MAX_COVERAGE;
   }
 
   triangle(a: number, b: number, c: number): void {
     const at = this.count++ * 3;
-    if (at === this.indices.length) this.indices = doubled(this.indices, Uint32Array);
+    if (at === this.indices.length) this.indices = grown(this.indices, Uint32Array, at + 3);
     this.indices[at] = a;
     this.indices[at + 1] = b;
     this.indices[at + 2] = c;
   }
 
   cover(area: number): void {
-    this.coverage += Math.min(Math.abs(area), FRAMEBUFFER_SIZE ** 2);
+    this.coverage += Math.min(Math.abs(area), this.framebufferArea);
   }
 
   /** Adds a convex polygon. Where its depth leaves the allowed range, that part is cut off and laid flat. */
@@ -82,62 +72,38 @@ export class PieceWriter {
   }
 
   /** A strict line: the rectangle of the line's width around the segment. */
-  line(from: Point, to: Point, bias: number, state: DrawState): void {
+  line(start: Point, end: Point, bias: number, state: DrawState): void {
+    // Two triangles walk their shared edge in opposite directions. Only equal pieces get equal depths on every GPU.
+    const [from, to] = (start[0] - end[0] || start[1] - end[1]) < 0 ? [start, end] : [end, start];
     const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
     const length = Math.hypot(dx, dy);
     if (length === 0) return;
     const width = state.lineWidth > 0 ? Math.min(state.lineWidth, MAX_LINE_WIDTH) : 0;
     const [x, y] = [snap((-dy * width) / 2 / length), snap((dx * width) / 2 / length)];
-    this.cover(Math.min(length, FRAMEBUFFER_SIZE) * width);
+    this.cover(length * width);
     this.polygon([moved(from, x, y), moved(to, x, y), moved(to, -x, -y), moved(from, -x, -y)], bias, state);
   }
 
   point(at: Point, bias: number, state: DrawState): void {
-    const square = [moved(at, -0.5, -0.5), moved(at, 0.5, -0.5), moved(at, 0.5, 0.5), moved(at, -0.5, 0.5)];
-    this.polygon(square, bias, state);
-  }
-
-  /** The pixels around all corners from `firstCorner` on. */
-  boundsFrom(firstCorner: number): Rect {
-    let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-    for (let at = firstCorner * CORNER_SIZE; at < this.cornerCount * CORNER_SIZE; at += CORNER_SIZE) {
-      left = Math.min(left, this.corners[at]);
-      right = Math.max(right, this.corners[at]);
-      top = Math.min(top, this.corners[at + 1]);
-      bottom = Math.max(bottom, this.corners[at + 1]);
-    }
-    return rectBetween(Math.floor(left), Math.floor(top), Math.ceil(right), Math.ceil(bottom));
+    const size = clamp(this.corners.pointSizeAt(at) || 1, 1, MAX_POINT_SIZE);
+    const corner = (s: number, t: number) => {
+      const point = moved(at, (s - 0.5) * size, (t - 0.5) * size);
+      point[POINT_COORD_AT] = s;
+      point[POINT_COORD_AT + 1] = t;
+      return point;
+    };
+    this.cover(size * size);
+    this.polygon([corner(0, 0), corner(1, 0), corner(1, 1), corner(0, 1)], bias, state);
   }
 
   finish(): Pieces {
-    return {
-      corners: this.corners.subarray(0, this.cornerCount * CORNER_SIZE),
-      indices: this.indices.subarray(0, this.count * 3),
-    };
+    return { corners: this.corners.finish(), indices: this.indices.subarray(0, this.count * 3) };
   }
 
   private fan(shape: Point[], bias: number): void {
-    const first = this.cornerCount;
-    for (const point of shape) {
-      const at = this.reserve();
-      for (let i = 0; i < 8; i++) this.corners[at + i] = point[i];
-      this.corners[at + 8] = bias;
-      this.cornerCount++;
-    }
-    for (let i = 2; i < shape.length; i++) this.triangle(first, first + i - 1, first + i);
+    const corners = shape.map((point) => this.corners.ofPoint(point, bias));
+    for (let i = 2; i < shape.length; i++) this.triangle(corners[0], corners[i - 1], corners[i]);
   }
-
-  private reserve(): number {
-    const at = this.cornerCount * CORNER_SIZE;
-    if (at === this.corners.length) this.corners = doubled(this.corners, Float32Array);
-    return at;
-  }
-}
-
-function doubled<T extends Float32Array | Uint32Array>(array: T, Type: new (length: number) => T): T {
-  const larger = new Type(array.length * 2);
-  larger.set(array);
-  return larger;
 }
 
 function moved(point: Point, x: number, y: number): Point {

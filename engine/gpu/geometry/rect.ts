@@ -1,6 +1,13 @@
-import { type Draw, FRAMEBUFFER_SIZE, type Rect, type Viewport } from "../operations";
+import type { Rect, Viewport } from "../operations";
+import { attachmentsOf } from "../targets";
+import type { Draw } from "../work";
 
-export const WHOLE_FRAMEBUFFER: Rect = { x: 0, y: 0, width: FRAMEBUFFER_SIZE, height: FRAMEBUFFER_SIZE };
+export interface Pixel {
+  x: number;
+  y: number;
+}
+
+export const pixelRect = ({ x, y }: Pixel): Rect => ({ x, y, width: 1, height: 1 });
 
 export function rectBetween(left: number, top: number, right: number, bottom: number): Rect {
   if (!(right > left && bottom > top)) return { x: 0, y: 0, width: 0, height: 0 };
@@ -33,6 +40,7 @@ export function viewportPixels({ x, y, width, height }: Viewport): Rect {
 }
 
 /** The pixels that a draw is allowed to write. */
-export function writablePixels({ state, target }: Pick<Draw, "state" | "target">): Rect {
-  return [viewportPixels(state.viewport), state.scissor, target.area].reduce(intersect, WHOLE_FRAMEBUFFER);
+export function writablePixels(draw: Pick<Draw, "state" | "target">): Rect {
+  const { state, target } = draw;
+  return [viewportPixels(state.viewport), state.scissor, target.area].reduce(intersect, attachmentsOf(draw).size);
 }

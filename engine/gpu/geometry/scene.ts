@@ -1,11 +1,28 @@
 // What became of every primitive, decided once. Plain data: it survives structured cloning.
-import type { Clear, Draw, Rect } from "../operations";
+import type { Entry, LoggedClear, LoggedDraw, LoggedTransfer } from "../log/entries";
+import { FRAMEBUFFER_SIZE, type Rect } from "../operations";
+import type { Results } from "../plan";
+import type { Plane } from "../resources";
 
 export const VERDICTS = ["drawn", "culledBack", "culledFront", "zeroArea", "clipped", "discarded"] as const;
 export type Verdict = (typeof VERDICTS)[number];
 
-export interface SceneDraw extends Omit<Draw, "position" | "color" | "indices"> {
+export interface SceneDraw extends Omit<LoggedDraw, "vertex" | "attributes" | "indices"> {
   indexed: boolean;
+  /** "flat": its fragment shader has a flat input. "none": it has no fragment shader. */
+  shading: "smooth" | "flat" | "none";
+  /** It belongs to the shown frame, and its pixels are the picture's. */
+  onScreen: boolean;
+  /** The matrix that its vertex shader amounts to, column by column, if any. Only the first draw of each call has it. */
+  transform?: Float32Array;
+  /** Where that matrix was pushed, if it is all that the vertex shader reads, as the given one does. */
+  transformLine?: number;
+  /** What its vertices came from. Kept only for the first draw of each call, and only where nothing of it is drawn. */
+  source?: Pick<LoggedDraw, "vertex" | "attributes">;
+  /** Floats in each of its pieces' corners. */
+  cornerSize: number;
+  /** About how many pixels its pieces cover, each counted as often as it is covered. */
+  coverage: number;
   /** Its stretch of `Scene.primitives`; `end` is exclusive. */
   start: number;
   end: number;
@@ -21,7 +38,7 @@ export interface SceneDraw extends Omit<Draw, "position" | "color" | "indices"> 
 export interface Vertices {
   /** x, y, z, w as the vertex shader wrote them. */
   clip: Float32Array;
-  /** r, g, b, a. */
+  /** r, g, b, a of the output that looks like a color; otherwise white. */
   color: Float32Array;
   /** gl_VertexIndex. */
   index: Uint32Array;
@@ -46,26 +63,45 @@ export interface Primitives {
   firstPiece: Uint32Array;
 }
 
-/** Floats in a corner: x, y, depth, 1/w, r/w, g/w, b/w, a/w and the depth bias. All are linear across the screen. */
-export const CORNER_SIZE = 9;
-
 /** Everything that is drawn, clipped and cut into triangles in framebuffer coordinates. Lines and points are quads. */
 export interface Pieces {
+  /** As `Varyings` lays them out. */
   corners: Float32Array;
-  /** Three corners for each piece. */
+  /** Three corners for each piece. Corner n begins at n times its draw's `cornerSize`. */
   indices: Uint32Array;
 }
 
-export interface Scene {
-  operations: (Clear | SceneDraw)[];
+export interface Geometry {
   vertices: Vertices;
   primitives: Primitives;
   pieces: Pieces;
 }
 
-export function allocateScene(vertices: number, primitives: number): Scene {
+/** Work that no painter does, such as an upload or a dispatch, with what the scene needs of its results. */
+export interface Computed extends Entry {
+  kind: "computed";
+  results: Results;
+}
+
+export type SceneOperation = SceneDraw | LoggedClear | LoggedTransfer | Computed;
+
+/** One frame, and what it rests on. */
+export interface Scene extends Geometry {
+  operations: SceneOperation[];
+  /** How many of the operations belong to earlier frames. */
+  earlier: number;
+  /** The picture; absent where the program made none. */
+  screen?: Plane;
+  /** Why it is the picture: it was presented last, it is a snippet's, or it was drawn into last. */
+  shown: "presented" | "given" | "drawn";
+  width: number;
+  height: number;
+  /** The planes that anything read, in any frame. */
+  used: ReadonlySet<Plane>;
+}
+
+export function allocateGeometry(vertices: number, primitives: number): Geometry {
   return {
-    operations: [],
     vertices: {
       clip: new Float32Array(vertices * 4),
       color: new Float32Array(vertices * 4),
@@ -85,26 +121,40 @@ export function allocateScene(vertices: number, primitives: number): Scene {
   };
 }
 
-export const EMPTY_SCENE: Scene = allocateScene(0, 0);
+export const EMPTY_SCENE: Scene = {
+  ...allocateGeometry(0, 0),
+  operations: [],
+  earlier: 0,
+  shown: "given",
+  width: FRAMEBUFFER_SIZE,
+  height: FRAMEBUFFER_SIZE,
+  used: new Set(),
+};
+
+export const pictureRect = ({ width, height }: Scene): Rect => ({ x: 0, y: 0, width, height });
 
 /** The buffers that postMessage can move instead of copying. The scene is unusable afterwards. */
 export function transferables(scene: Scene): ArrayBuffer[] {
-  if (scene === EMPTY_SCENE) return [];
+  if (scene.vertices === EMPTY_SCENE.vertices) return [];
   return [scene.vertices, scene.primitives, scene.pieces].flatMap((group) =>
     Object.values(group).map((array) => array.buffer),
   );
 }
 
-/** The operations that have run once the timeline's `step` is done; without a step, all. */
-export function operationsUpTo(scene: Scene, step = Infinity): Scene["operations"] {
-  return scene.operations.filter((operation) => operation.step <= step);
+/** How many operations have run once the timeline's `step` is done; without a step, all. */
+export function endAfter({ operations }: Scene, step = Infinity): number {
+  return operations.findLastIndex((operation) => operation.step <= step) + 1;
 }
 
+/** The shown frame's draws. */
 export function drawsUpTo(scene: Scene, step?: number): SceneDraw[] {
-  return operationsUpTo(scene, step).filter((operation) => operation.kind === "draw");
+  return scene.operations.slice(scene.earlier, endAfter(scene, step)).filter((operation) => operation.kind === "draw");
 }
 
-export function verdictOf(scene: Scene, primitive: number): Verdict {
+export const drawsOnScreen = (scene: Scene, step?: number): SceneDraw[] =>
+  drawsUpTo(scene, step).filter((draw) => draw.onScreen);
+
+export function verdictOf(scene: Geometry, primitive: number): Verdict {
   return VERDICTS[scene.primitives.verdict[primitive]];
 }
 
@@ -117,6 +167,6 @@ export function countOf(draw: SceneDraw, verdict: Verdict): number {
 }
 
 /** The same for all draws that one call in the program's text recorded. */
-export function callSite({ span }: SceneDraw): string {
+export function callSite({ span }: Entry): string {
   return `${span.line}:${span.column}`;
 }

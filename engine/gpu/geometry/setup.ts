@@ -3,7 +3,7 @@ import type { DrawState } from "../operations";
 import { clippedShape, isCutAtBorder, isOwnEdge, OUTSIDE, outcode, type Point, project, signedArea } from "./clip";
 import { depthBiasOf } from "./depthBias";
 import type { PieceWriter } from "./pieces";
-import { type Scene, type SceneDraw, VERDICTS } from "./scene";
+import { type Geometry, type SceneDraw, VERDICTS } from "./scene";
 import { isFilled, topologyOf } from "./topology";
 
 const [DRAWN, CULLED_BACK, CULLED_FRONT, ZERO_AREA, CLIPPED, DISCARDED] = VERDICTS.keys();
@@ -21,9 +21,11 @@ export class Setup {
   private cullsFront = false;
   private cullsBack = false;
   private filled = true;
+  /** Without flat varyings, a corner is the same in all triangles. */
+  private sharesCorners = true;
 
   constructor(
-    private readonly scene: Scene,
+    private readonly scene: Geometry,
     private readonly writer: PieceWriter,
   ) {
     const vertices = scene.vertices.index.length;
@@ -44,7 +46,9 @@ export class Setup {
     this.cullsFront = culls(state, "FRONT");
     this.cullsBack = culls(state, "BACK");
     this.filled = isFilled(state);
+    this.sharesCorners = !this.writer.corners.hasFlat;
     for (let primitive = draw.start; primitive < draw.end && !this.writer.overdrawn; primitive++) {
+      this.writer.corners.primitive = primitive;
       const verdict = state.rasterizerDiscardEnable ? DISCARDED : this.decide(draw, primitive);
       primitives.verdict[primitive] = verdict;
       primitives.firstPiece[primitive + 1] = this.writer.count;
@@ -53,7 +57,7 @@ export class Setup {
   }
 
   private decide(draw: SceneDraw, primitive: number): number {
-    const { vertices, provoking } = this.scene.primitives;
+    const { vertices } = this.scene.primitives;
     const { outcodes, projected } = this;
     const a = vertices[primitive * 3];
     const b = vertices[primitive * 3 + 1];
@@ -70,16 +74,15 @@ export class Setup {
       ((projected[c * 4] - x) * (projected[b * 4 + 1] - y) - (projected[b * 4] - x) * (projected[c * 4 + 1] - y)) / 2;
     const verdict = this.face(primitive, area);
     if (verdict !== DRAWN) return verdict;
-    const flat = draw.shading === "flat" ? vertices[primitive * 3 + provoking[primitive]] : -1;
-    this.writer.triangle(this.corner(a, flat), this.corner(b, flat), this.corner(c, flat));
+    this.writer.triangle(this.corner(a), this.corner(b), this.corner(c));
     this.writer.cover(area);
     return DRAWN;
   }
 
-  private corner(vertex: number, flat: number): number {
-    const { color } = this.scene.vertices;
-    if (flat >= 0) return this.writer.vertex(this.projected, vertex * 4, color, flat * 4);
-    this.shared[vertex] ||= this.writer.vertex(this.projected, vertex * 4, color, vertex * 4) + 1;
+  private corner(vertex: number): number {
+    const { corners } = this.writer;
+    if (!this.sharesCorners) return corners.ofVertex(this.projected, vertex);
+    this.shared[vertex] ||= corners.ofVertex(this.projected, vertex) + 1;
     return this.shared[vertex] - 1;
   }
 
@@ -100,7 +103,7 @@ export class Setup {
     if (kind === "triangle") {
       const area = signedArea(shape);
       const verdict = this.face(primitive, area);
-      if (verdict === DRAWN) this.writePolygon(shape, area, state);
+      if (verdict === DRAWN) this.writePolygon(shape, area, draw);
       return verdict;
     }
     this.scene.primitives.front[primitive] = 1;
@@ -110,8 +113,9 @@ export class Setup {
     return this.writer.count > before ? DRAWN : ZERO_AREA;
   }
 
-  private writePolygon(shape: Point[], area: number, state: DrawState): void {
-    const bias = depthBiasOf(shape, state);
+  private writePolygon(shape: Point[], area: number, draw: SceneDraw): void {
+    const { state } = draw;
+    const bias = depthBiasOf(shape, draw);
     if (this.filled) {
       this.writer.polygon(shape, bias, state);
       this.writer.cover(area);

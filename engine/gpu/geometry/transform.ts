@@ -1,4 +1,4 @@
-// What a pushed matrix, stored column by column, says about the view.
+// What a vertex shader's matrix, stored column by column, says about the view.
 
 /** Row `index` without its translation. */
 export function rowOf(m: Float32Array, index: number): [number, number, number] {

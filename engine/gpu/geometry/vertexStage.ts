@@ -1,31 +1,154 @@
-import type { Draw } from "../operations";
+// Fetches and shades a draw's vertices. No later stage knows the vertex shader.
+import type { Column, ColumnPort, ShaderRunner } from "../../shaders/cpu/types";
+import { ShaderError } from "../../shaders/error";
+import type { Shader } from "../../shaders/reflection";
+import { type Budget, OPERATIONS_PER_UNIT } from "../budget";
+import type { LoggedDraw } from "../log/entries";
+import { colorInputOf, isSamePort, varyingsOf } from "../shading/varyings";
 import type { Layout } from "./assembly";
 import { fetchAttribute } from "./fetch";
 import type { Vertices } from "./scene";
 
-const { fround } = Math;
+/** For each vertex of one draw, a value for each of the fragment shader's varyings, and then the point size. */
+export interface Outputs {
+  floats: Float32Array;
+  bits: Uint32Array;
+  stride: number;
+  firstVertex: number;
+}
 
-/** PG_SHADER_VERTEX, in place. It rounds as a float shader does, which decides vertices on a clip plane. */
-function shade(m: Float32Array, position: Float32Array, from: number, to: number): void {
-  for (let at = from * 4; at < to * 4; at += 4) {
-    const x = position[at];
-    const y = position[at + 1];
-    const z = position[at + 2];
-    for (let row = 0; row < 4; row++) {
-      const sum = fround(fround(fround(m[8 + row] * z) + m[12 + row]) + fround(m[4 + row] * y));
-      position[at + row] = sum + fround(m[row] * x);
+const FOUR = [0, 1, 2, 3];
+/** Where the shader is tried: the origin, each axis, and a point that checks the outcome. */
+const PROBES = [
+  [0, 0, 0],
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+  [-0.5, 0.25, 2],
+];
+
+/** A vertex shader's runner, wired to a fragment shader. Draws with the same two share it. */
+export class VertexStage {
+  private readonly byLocation = new Map<number, ColumnPort[]>();
+  private readonly builtIns: ColumnPort[];
+  private readonly position: (Column | undefined)[];
+  private readonly color: (Column | undefined)[];
+  private readonly carried: (Column | undefined)[];
+  private readonly vertexIndices: Uint32Array;
+  private readonly instanceIndices: Uint32Array;
+  private bits = new Uint32Array(0);
+  private floats = new Float32Array(0);
+
+  constructor(
+    readonly runner: ShaderRunner,
+    readonly fragment: Shader | undefined,
+  ) {
+    const output = (port: Parameters<typeof isSamePort>[1]) =>
+      runner.outputs.find((each) => isSamePort(each, port))?.column;
+    for (const port of runner.inputs) {
+      if (!port.builtIn) this.byLocation.set(port.location, [...(this.byLocation.get(port.location) ?? []), port]);
+    }
+    this.builtIns = runner.inputs.filter(({ builtIn }) => builtIn);
+    this.position = FOUR.map((component) => output({ builtIn: "Position", location: -1, component }));
+    const color = colorInputOf(fragment);
+    this.color = FOUR.map((c) =>
+      color && c < color.components ? output({ location: color.location, component: color.component + c }) : undefined,
+    );
+    const pointSize = { builtIn: "PointSize", location: -1, component: 0 } as const;
+    this.carried = [...varyingsOf(fragment).ports, pointSize].map(output);
+    this.vertexIndices = new Uint32Array(runner.lanes);
+    this.instanceIndices = new Uint32Array(runner.lanes);
+  }
+
+  /** Shades the vertices from `from` up to `to`, one instance after another. The result lasts until the next call. */
+  run(draw: LoggedDraw, layout: Layout, out: Vertices, from: number, to: number, budget: Budget): Outputs {
+    const { runner, carried, vertexIndices, instanceIndices } = this;
+    const stride = carried.length;
+    budget.spend(((to - from) * (stride + draw.attributes.length)) / 8);
+    if (this.bits.length < (to - from) * stride) {
+      this.bits = new Uint32Array((to - from) * stride);
+      this.floats = new Float32Array(this.bits.buffer);
+    }
+    const sparse = layout.dense ? undefined : draw.indices;
+    runner.helper.fill(0);
+    for (let first = from, n = 0, instance = draw.firstInstance; first < to; first += runner.lanes) {
+      const count = Math.min(runner.lanes, to - first);
+      for (let lane = 0; lane < count; lane++) {
+        out.index[first + lane] = vertexIndices[lane] = (sparse ? sparse[n] : layout.lowest + n) + draw.vertexOffset;
+        instanceIndices[lane] = instance;
+        if (++n < layout.vertices) continue;
+        n = 0;
+        instance++;
+      }
+      this.fetch(draw, count);
+      const before = runner.work;
+      runner.run(count);
+      budget.spend((runner.work - before) / OPERATIONS_PER_UNIT);
+      for (let c = 0; c < 4; c++) {
+        scatter(this.position[c]?.float, 0, out.clip, first * 4 + c, 4, count);
+        scatter(this.color[c]?.float, 1, out.color, first * 4 + c, 4, count);
+      }
+      for (let i = 0; i < stride; i++) scatterBits(carried[i], this.bits, (first - from) * stride + i, stride, count);
+    }
+    return { floats: this.floats, bits: this.bits, stride, firstVertex: from };
+  }
+
+  /** The matrix that takes the first input to gl_Position, if the shader amounts to one. Call it after `run`. */
+  transform({ vertex: { shader } }: LoggedDraw): Float32Array | undefined {
+    const { runner } = this;
+    const ports = this.byLocation.get(Math.min(...this.byLocation.keys()));
+    if (ports?.[0].kind !== "float" || runner.hasSideEffects || runner.lanes < PROBES.length) return undefined;
+    if (!shader.pushConstants && shader.descriptors.length === 0) return undefined;
+    for (const { column } of runner.inputs) column.uint.fill(column.uint[0], 1, PROBES.length);
+    PROBES.forEach((probe, lane) => {
+      for (const { column, component } of ports) column.float[lane] = probe[component] ?? 1;
+    });
+    try {
+      runner.run(PROBES.length);
+    } catch (error) {
+      if (error instanceof ShaderError) return undefined;
+      throw error;
+    }
+    const at = (lane: number, row: number) => this.position[row]?.float[lane] ?? 0;
+    const m = Float32Array.from({ length: 16 }, (_, i) =>
+      i < 12 ? at(1 + (i >> 2), i & 3) - at(0, i & 3) : at(0, i & 3),
+    );
+    const [x, y, z] = PROBES[4];
+    const scale = Math.max(...m.map(Math.abs));
+    const holds = (row: number) =>
+      Math.abs(m[row] * x + m[4 + row] * y + m[8 + row] * z + m[12 + row] - at(4, row)) <= scale / 1000;
+    return FOUR.every(holds) ? m : undefined;
+  }
+
+  private fetch(draw: LoggedDraw, count: number): void {
+    for (const attribute of draw.attributes) {
+      const ports = this.byLocation.get(attribute.location);
+      if (ports)
+        fetchAttribute(attribute, attribute.perInstance ? this.instanceIndices : this.vertexIndices, ports, count);
+    }
+    for (const { builtIn, column } of this.builtIns) {
+      if (builtIn === "VertexIndex") column.uint.set(this.vertexIndices.subarray(0, count));
+      else if (builtIn === "InstanceIndex") column.uint.set(this.instanceIndices.subarray(0, count));
+      else if (builtIn === "BaseVertex") column.int.fill(draw.vertexOffset, 0, count);
+      else if (builtIn === "BaseInstance") column.int.fill(draw.firstInstance, 0, count);
+      else column.int.fill(builtIn === "DrawIndex" ? (draw.drawIndex ?? 0) : 0, 0, count);
     }
   }
 }
 
-/** Fetches and shades one instance's vertices into `out`, from `base` on. No later stage knows the shader. */
-export function runVertexStage(draw: Draw, layout: Layout, instance: number, out: Vertices, base: number): void {
-  const end = base + layout.vertices;
-  const sparse = layout.dense ? undefined : draw.indices;
-  for (let n = 0; n < layout.vertices; n++) {
-    out.index[base + n] = (sparse ? sparse[n] : layout.lowest + n) + draw.vertexOffset;
-  }
-  fetchAttribute(draw.position, out.index, draw.firstInstance + instance, out.clip, base, end);
-  fetchAttribute(draw.color, out.index, draw.firstInstance + instance, out.color, base, end);
-  shade(draw.transform, out.clip, base, end);
+function scatter(
+  from: Float32Array | undefined,
+  otherwise: number,
+  to: Float32Array,
+  at: number,
+  stride: number,
+  count: number,
+): void {
+  for (let lane = 0; lane < count; lane++) to[at + lane * stride] = from ? from[lane] : otherwise;
+}
+
+/** As bits, since integers travel this way too. */
+function scatterBits(from: Column | undefined, to: Uint32Array, at: number, stride: number, count: number): void {
+  const bits = from?.uint;
+  for (let lane = 0; lane < count; lane++) to[at + lane * stride] = bits ? bits[lane] : 0;
 }

@@ -23,7 +23,8 @@ const upward = (draw: SceneDraw) => (draw.state.viewport.height < 0 ? 1 : -1);
 /** The first draw in perspective sets the field of view. Without one, the space is the clip volume's box. */
 export function viewerSpaceOf(scene: Scene, draws: SceneDraw[]): ViewerSpace {
   const { clip } = scene.vertices;
-  const m = (draws.find((draw) => isPerspective(draw.transform)) ?? draws[0])?.transform ?? new Float32Array(16);
+  const transforms = draws.flatMap(({ transform }) => (transform ? [transform] : []));
+  const m = transforms.find(isPerspective) ?? transforms[0] ?? new Float32Array(16);
   if (!isPerspective(m)) {
     const depth = clamp(usable(lengthOf(m, 0) / lengthOf(m, 2), 1), 1, 50);
     return {

@@ -1,7 +1,8 @@
 // Geometry has settled topology, transform, viewport and culling, so only fragment state can split a batch.
-
 import type { VkCompareOp } from "../../registry/generated/enums";
 import {
+  anyColorMaskOf,
+  blendOf,
   colorMaskOf,
   hasSample,
   type StencilFace,
@@ -11,14 +12,18 @@ import {
   testsStencil,
   writesDepth,
 } from "../fragments/fragmentState";
-import { intersect, WHOLE_FRAMEBUFFER, writablePixels } from "../geometry/rect";
-import { operationsUpTo, type Scene, type SceneDraw } from "../geometry/scene";
+import { intersect, writablePixels } from "../geometry/rect";
+import type { Scene, SceneDraw, SceneOperation } from "../geometry/scene";
 import { isFilled } from "../geometry/topology";
-import type { BlendEquation, Clear, Color, Rect } from "../operations";
+import type { BlendEquation, Color, Rect } from "../operations";
+import type { Planned } from "../plan";
+import { attachmentsOf } from "../targets";
 
 export interface FragmentState {
   scissor: Rect;
+  /** WebGL has one mask and one blend state for all attachments that are written. */
   colorMask: number;
+  written: boolean[];
   depthCompare?: VkCompareOp;
   depthWrite: boolean;
   depthBias: boolean;
@@ -29,54 +34,75 @@ export interface FragmentState {
 
 /** The pieces from `start` up to `end`, which one WebGL call can draw. */
 export interface Batch {
-  kind: "batch";
+  /** The first of its draws. All have its target and its fragment stage. */
+  draw: SceneDraw;
   start: number;
   end: number;
   state: FragmentState;
 }
 
-function fragmentStateOf(draw: SceneDraw, front: boolean): FragmentState {
+export function fragmentStateOf(draw: SceneDraw, front: boolean): FragmentState {
   const { state, target } = draw;
+  const written = Array.from(target.colors, (_, location) => colorMaskOf(draw, location) !== 0);
+  const { blendEnable, blendEquation } = blendOf(draw, written.indexOf(true));
   return {
     // Clipping keeps filled triangles within the viewport, but wide lines can stick out.
     scissor: isFilled(state)
-      ? intersect(intersect(state.scissor, target.area), WHOLE_FRAMEBUFFER)
+      ? intersect(intersect(state.scissor, target.area), attachmentsOf(draw).size)
       : writablePixels(draw),
-    colorMask: colorMaskOf(draw),
+    colorMask: anyColorMaskOf(draw),
+    written,
     depthCompare: testsDepth(draw) ? state.depthCompareOp : undefined,
     depthWrite: writesDepth(draw),
     depthBias: state.depthBiasEnable && testsDepth(draw),
     alphaTest: testsAlpha(draw),
     stencil: testsStencil(draw) ? stencilFace(state, front) : undefined,
-    blend: state.blendEnable ? { equation: state.blendEquation, constants: state.blendConstants } : undefined,
+    blend: blendEnable ? { equation: blendEquation, constants: state.blendConstants } : undefined,
   };
 }
 
-function equal<T>(a: T, b: T): boolean {
+export function equal<T>(a: T, b: T): boolean {
   if (a === b) return true;
   if (typeof a !== "object" || typeof b !== "object") return false;
   for (const key in a) if (!equal(a[key], (b as NonNullable<T>)[key])) return false;
   return true;
 }
 
-export function batchesOf(scene: Scene, step?: number): (Batch | Clear)[] {
+export const looksAlike = (a: SceneDraw, b: SceneDraw): boolean =>
+  a.target === b.target && a.fragment === b.fragment && a.state === b.state && a.furtherBlends === b.furtherBlends;
+
+/** Turns the draws among the steps into batches, and leaves the other steps between them. */
+export function batchesOf(scene: Scene, steps: Planned<SceneOperation>[]): (Batch | Planned<SceneOperation>)[] {
   const { firstPiece, front } = scene.primitives;
-  const batches: (Batch | Clear)[] = [];
-  const add = (from: number, to: number, state: FragmentState) => {
+  const batches: (Batch | Planned<SceneOperation>)[] = [];
+  const add = (draw: SceneDraw, from: number, to: number, state: FragmentState) => {
     const [start, end] = [firstPiece[from], firstPiece[to]];
     if (start === end) return;
     const last = batches.at(-1);
-    if (last?.kind === "batch" && last.end === start && equal(last.state, state)) last.end = end;
-    else batches.push({ kind: "batch", start, end, state });
+    const follows = last && "draw" in last && last.end === start;
+    if (
+      follows &&
+      last.draw.target === draw.target &&
+      last.draw.fragment === draw.fragment &&
+      equal(last.state, state)
+    ) {
+      last.end = end;
+    } else batches.push({ draw, start, end, state });
   };
-  for (const operation of operationsUpTo(scene, step)) {
-    if (operation.kind === "clear") batches.push(operation);
-    else if (operation.bounds.width > 0 && hasSample(operation)) {
-      const frontState = fragmentStateOf(operation, true);
-      const backState = frontState.stencil ? fragmentStateOf(operation, false) : frontState;
-      if (equal(frontState, backState)) add(operation.start, operation.end, frontState);
+  let latest: { draw: SceneDraw; faces: FragmentState[] } | undefined;
+  for (const step of steps) {
+    const draw = step.operation;
+    if (step.known || draw.kind !== "draw") batches.push(step);
+    else if (draw.bounds.width > 0 && hasSample(draw)) {
+      if (!latest || !looksAlike(latest.draw, draw)) {
+        const frontState = fragmentStateOf(draw, true);
+        const backState = frontState.stencil ? fragmentStateOf(draw, false) : frontState;
+        latest = { draw, faces: equal(frontState, backState) ? [frontState] : [backState, frontState] };
+      }
+      const { faces } = latest;
+      if (faces.length === 1) add(draw, draw.start, draw.end, faces[0]);
       // WebGL has one stencil reference for both faces, so each run of one facing is a batch of its own.
-      else for (let p = operation.start; p < operation.end; p++) add(p, p + 1, front[p] ? frontState : backState);
+      else for (let p = draw.start; p < draw.end; p++) add(draw, p, p + 1, faces[front[p]]);
     }
   }
   return batches;

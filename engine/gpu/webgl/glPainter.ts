@@ -1,128 +1,165 @@
-import * as THREE from "three";
-import { makeOpaque, toByte } from "../fragments/framebuffer";
-import { intersect, WHOLE_FRAMEBUFFER } from "../geometry/rect";
-import { EMPTY_SCENE, type Scene } from "../geometry/scene";
-import { type Clear, FRAMEBUFFER_SIZE, type Rect } from "../operations";
-import { type Batch, batchesOf } from "./batches";
-import { createRenderer, releaseRenderer } from "./context";
-import { PieceGeometry } from "./pieceGeometry";
-import { applyState, createMaterials, storedDepth, variantOf } from "./pieceMaterial";
+import { paintInSlices, shownAt } from "../fragments/paint";
+import { replayOf } from "../fragments/textures";
+import { intersect } from "../geometry/rect";
+import type { Scene, SceneOperation } from "../geometry/scene";
+import { formatNamed, isInteger } from "../images/format";
+import { planeOf } from "../images/planes";
+import { initialTexels } from "../images/texels";
+import type { Plan, Planned } from "../plan";
+import type { ClearValue, Plane } from "../resources";
+import { Abilities } from "./abilities";
+import { batchesOf } from "./batches";
+import { GlCanvas } from "./glCanvas";
+import { GlImages } from "./glImages";
+import { GlPieces } from "./glPieces";
+import { Programs } from "./programs";
 
-/** How the images start. */
-const INITIAL: Clear = { kind: "clear", step: -1, area: WHOLE_FRAMEBUFFER, color: [0, 0, 0, 1], depth: 1, stencil: 0 };
+const ZEROS: ClearValue = { color: [0, 0, 0, 0], depth: 0, stencil: 0 };
+/** Where the CPU would have to step in more often, it paints the whole picture. */
+const MAX_HANDOVERS = 8;
 
-interface Group extends THREE.GeometryGroup {
-  item: Batch | Clear;
+/** Says that there is nothing to do before the browser has had its turn. */
+export const WAIT = "wait";
+
+/** Everything that a lost context takes with it. */
+function partsFor(gl: WebGL2RenderingContext) {
+  gl.enable(gl.SCISSOR_TEST);
+  gl.disable(gl.DITHER);
+  const [images, programs] = [new GlImages(gl), new Programs(gl)];
+  const [pieces, canvas] = [new GlPieces(gl, images, programs), new GlCanvas(gl, images)];
+  return { images, programs, pieces, canvas, abilities: new Abilities(gl, programs) };
 }
 
-function coversEverything(item: Batch | Clear | undefined): boolean {
-  if (item?.kind !== "clear" || !item.color || item.depth === undefined || item.stencil === undefined) return false;
-  const { width, height } = intersect(item.area, WHOLE_FRAMEBUFFER);
-  return width === FRAMEBUFFER_SIZE && height === FRAMEBUFFER_SIZE;
-}
-
-/** Draws scenes into a 512 × 512 target and shows that on a canvas. It draws only when asked. */
+/** Paints scenes on a canvas, when asked. What WebGL cannot do exactly, it leaves to the CPU. */
 export class GlPainter {
-  private readonly camera = new THREE.Camera();
-  private readonly box = new THREE.Vector4();
-  private readonly target = new THREE.WebGLRenderTarget(FRAMEBUFFER_SIZE, FRAMEBUFFER_SIZE, {
-    minFilter: THREE.NearestFilter,
-    magFilter: THREE.NearestFilter,
-    stencilBuffer: true,
-    depthTexture: new THREE.DepthTexture(FRAMEBUFFER_SIZE, FRAMEBUFFER_SIZE, THREE.FloatType),
-  });
-  private readonly mesh = new THREE.Mesh(new PieceGeometry(EMPTY_SCENE.pieces), createMaterials());
-  private colorMask = 15;
+  private made?: ReturnType<typeof partsFor>;
+  private shown?: { scene: Scene; step?: number; plane: Plane; plan: Plan<SceneOperation> };
 
   /** Undefined without WebGL 2. */
   static create(canvas: HTMLCanvasElement): GlPainter | undefined {
-    canvas.width = canvas.height = FRAMEBUFFER_SIZE;
-    const renderer = createRenderer(canvas, { antialias: false, depth: false, preserveDrawingBuffer: true });
-    return renderer && new GlPainter(renderer);
+    const gl = canvas.getContext("webgl2", {
+      alpha: false,
+      antialias: false,
+      depth: false,
+      preserveDrawingBuffer: true,
+    });
+    return gl && !gl.isContextLost() ? new GlPainter(gl) : undefined;
   }
 
-  private constructor(private readonly renderer: THREE.WebGLRenderer) {
-    if (this.target.depthTexture) this.target.depthTexture.format = THREE.DepthStencilFormat;
-    this.mesh.frustumCulled = false;
-    // three draws a mesh's groups in order, and reads the material's state anew for each.
-    this.mesh.onBeforeRender = (_renderer, _scene, _camera, _geometry, material, group: unknown) => {
-      const { item } = group as Group;
-      if (item.kind === "clear") return this.clear(item);
-      this.restrict(item.state.scissor, item.state.colorMask);
-      applyState(material as THREE.RawShaderMaterial, item.state);
-    };
+  private constructor(private readonly gl: WebGL2RenderingContext) {
+    gl.canvas.addEventListener("webglcontextlost", (event) => {
+      // Without this the context does not return.
+      event.preventDefault();
+      this.made = this.shown = undefined;
+    });
   }
 
   get lost(): boolean {
-    return this.renderer.getContext().isContextLost();
+    return this.gl.isContextLost();
   }
 
-  draw(scene: Scene, step?: number): void {
-    const { renderer, mesh } = this;
-    if (!mesh.geometry.suits(scene.pieces)) {
-      mesh.geometry.dispose();
-      mesh.geometry = new PieceGeometry(scene.pieces);
+  private get parts() {
+    this.made ??= partsFor(this.gl);
+    return this.made;
+  }
+
+  /** It pauses only while the CPU paints, and then may throw a GpuError. Returns whether WebGL drew every draw. */
+  *draw(scene: Scene, step?: number): Generator<void, boolean> {
+    const { plane, end } = shownAt(scene, step);
+    const replay = replayOf(scene);
+    this.shown = undefined;
+    for (let handovers = 0; plane && !isInteger(plane.layout) && handovers <= MAX_HANDOVERS; handovers++) {
+      const { abilities } = this.parts;
+      const plan = replay.plan([plane], end);
+      const loadable = plan.steps.every(({ known = [] }) => known.every((texels) => abilities.canLoad(texels.plane)));
+      if (!loadable || ![...plan.untouched].every((each) => abilities.canLoad(each) || abilities.canDrawInto(each)))
+        break;
+      const beyond = plan.steps.findLast(({ operation, known }) => !known && !abilities.canRun(operation))?.operation;
+      if (!beyond) {
+        this.run(scene, plane, plan);
+        this.shown = { scene, step, plane, plan };
+        return plan.steps.every(({ operation, known }) => !known || operation.kind !== "draw");
+      }
+      yield* replay.contents(beyond.writes, scene.operations.indexOf(beyond) + 1);
     }
-    mesh.geometry.load(scene.pieces);
-    const items = batchesOf(scene, step);
-    const fresh = items.findLastIndex(coversEverything);
-    mesh.geometry.groups = (fresh < 0 ? [INITIAL, ...items] : items.slice(fresh)).map(
-      (item): Group =>
-        // three skips a group whose count is negative, once it has called onBeforeRender.
-        item.kind === "clear"
-          ? { item, start: 0, count: -1, materialIndex: 0 }
-          : { item, start: item.start * 3, count: (item.end - item.start) * 3, materialIndex: variantOf(item.state) },
-    );
-    renderer.setRenderTarget(this.target);
-    renderer.state.buffers.color.setLocked(true);
-    renderer.render(mesh, this.camera);
-    this.present();
+    yield* this.drawOnCpu(scene, step);
+    return false;
   }
 
-  /** The last picture drawn: 512 × 512 RGBA, opaque, top row first. */
+  /** Looks for fragments of the last picture whose loops WebGL cut short. The CPU then finishes them, or throws. */
+  *check(): Generator<typeof WAIT | undefined> {
+    const { gl, shown } = this;
+    if (!shown || !this.parts.pieces.sawLoops) return;
+    const queries: WebGLQuery[] = [];
+    let cutShort = false;
+    try {
+      this.run(shown.scene, shown.plane, shown.plan, queries);
+      for (const query of queries) {
+        while (!this.lost && !gl.getQueryParameter(query, gl.QUERY_RESULT_AVAILABLE)) yield WAIT;
+        cutShort ||= Boolean(gl.getQueryParameter(query, gl.QUERY_RESULT));
+      }
+    } finally {
+      for (const query of queries) gl.deleteQuery(query);
+    }
+    if (cutShort) for (const _ of this.drawOnCpu(shown.scene, shown.step)) yield undefined;
+  }
+
+  /** The last picture: RGBA at its scene's size, opaque, top row first. */
   read(): Uint8Array {
-    const pixels = new Uint8Array(FRAMEBUFFER_SIZE ** 2 * 4);
-    this.renderer.readRenderTargetPixels(this.target, 0, 0, FRAMEBUFFER_SIZE, FRAMEBUFFER_SIZE, pixels);
-    return makeOpaque(pixels);
+    return this.parts.canvas.read();
   }
 
+  /** Browsers allow few contexts, and collect unused ones late. */
   dispose(): void {
-    releaseRenderer(this.renderer);
+    if (!this.lost) this.gl.getExtension("WEBGL_lose_context")?.loseContext();
   }
 
-  /** Copies the target to the canvas, upright. */
-  private present(): void {
-    const { renderer } = this;
-    const gl = renderer.getContext() as WebGL2RenderingContext;
-    const size = FRAMEBUFFER_SIZE;
-    this.restrict(WHOLE_FRAMEBUFFER, 15);
-    renderer.state.bindFramebuffer(gl.DRAW_FRAMEBUFFER, null);
-    gl.blitFramebuffer(0, 0, size, size, 0, size, size, 0, gl.COLOR_BUFFER_BIT, gl.NEAREST);
-    renderer.setRenderTarget(null);
+  private *drawOnCpu(scene: Scene, step?: number): Generator<void> {
+    const bytes = yield* paintInSlices(scene, step);
+    const format = formatNamed("VK_FORMAT_R8G8B8A8_UNORM");
+    if (!format) return;
+    const { width, height } = scene;
+    const plane = planeOf({ name: "", format, width, height, layers: 1, levels: 1, samples: 1 }, "color", 0, 0);
+    this.picture(plane, () => this.parts.images.upload({ plane, region: plane, bytes }));
   }
 
-  private restrict({ x, y, width, height }: Rect, colorMask: number): void {
-    const { state } = this.renderer;
-    state.setScissorTest(true);
-    state.scissor(this.box.set(x, y, width, height));
-    if (colorMask === this.colorMask) return;
-    this.colorMask = colorMask;
-    this.renderer.getContext().colorMask(!!(colorMask & 1), !!(colorMask & 2), !!(colorMask & 4), !!(colorMask & 8));
+  private picture(plane: Plane, paint: () => void): void {
+    const { images, programs, canvas } = this.parts;
+    images.beginPicture();
+    paint();
+    canvas.show(plane);
+    images.endPicture();
+    programs.endPicture();
   }
 
-  private clear({ area, color, depth, stencil }: Clear): void {
-    const { buffers } = this.renderer.state;
-    const gl = this.renderer.getContext();
-    this.restrict(intersect(area, WHOLE_FRAMEBUFFER), 15);
-    buffers.depth.setMask(true);
-    buffers.stencil.setMask(0xff);
-    if (color) {
-      const [r, g, b, a] = color.map((value) => toByte(value) / 255);
-      buffers.color.setClear(r, g, b, a, false);
+  private run(scene: Scene, plane: Plane, { steps, untouched }: Plan<SceneOperation>, queries?: WebGLQuery[]): void {
+    const { images, pieces, abilities } = this.parts;
+    this.picture(plane, () => {
+      pieces.load(scene.pieces);
+      for (const each of untouched) {
+        if (abilities.canDrawInto(each)) images.clear(each, each, { ...ZEROS, ...each.image.initial });
+        else images.upload(initialTexels(each));
+      }
+      for (const item of batchesOf(scene, steps)) {
+        if ("draw" in item) pieces.draw(item, queries);
+        else {
+          this.runStep(item);
+          pieces.interrupt();
+        }
+      }
+    });
+  }
+
+  private runStep({ operation, known }: Planned<SceneOperation>): void {
+    const { images } = this.parts;
+    if (known) for (const texels of known) images.upload(texels);
+    else if (operation.kind === "clear") {
+      for (const plane of operation.writes)
+        images.clear(plane, intersect(operation.area ?? plane, plane), operation.value);
+    } else if (operation.kind !== "draw" && operation.kind !== "computed") {
+      const { from, to, reads, inputs, writes, filter } = operation;
+      for (const [i, plane] of [...reads, ...inputs].entries())
+        images.blit(plane, from.area, writes[i], to.area, filter);
     }
-    if (depth !== undefined) buffers.depth.setClear(storedDepth(depth));
-    if (stencil !== undefined) buffers.stencil.setClear(stencil & 0xff);
-    const depthBit = depth === undefined ? 0 : gl.DEPTH_BUFFER_BIT;
-    gl.clear((color ? gl.COLOR_BUFFER_BIT : 0) | depthBit | (stencil === undefined ? 0 : gl.STENCIL_BUFFER_BIT));
   }
 }

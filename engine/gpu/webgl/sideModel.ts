@@ -1,7 +1,8 @@
 import * as THREE from "three";
-import { drawsUpTo, isCulled, type Scene, verdictOf } from "../geometry/scene";
+import { drawsOnScreen, isCulled, type Scene, verdictOf } from "../geometry/scene";
 import { isFilled, topologyOf } from "../geometry/topology";
 import { type Position, type ViewerSpace, viewerSpaceOf } from "../geometry/viewerSpace";
+import { colorInputOf } from "../shading/varyings";
 
 /** Beyond these, edges would hide the faces, and the faces would make orbiting slow. */
 const MAX_OUTLINED = 2000;
@@ -69,7 +70,7 @@ function addVolume(soups: Record<Part, Soup>, space: ViewerSpace, bounds: THREE.
 }
 
 export function buildSideModel(scene: Scene, step?: number): SideModel {
-  const draws = drawsUpTo(scene, step).filter((draw) => draw.end > draw.start);
+  const draws = drawsOnScreen(scene, step).filter((draw) => draw.end > draw.start);
   const space = viewerSpaceOf(scene, draws);
   const soups = Object.fromEntries(PARTS.map((part) => [part, new Soup()])) as Record<Part, Soup>;
   const total = draws.at(-1)?.end ?? 0;
@@ -81,12 +82,13 @@ export function buildSideModel(scene: Scene, step?: number): SideModel {
 
   for (const draw of draws) {
     const { size } = topologyOf(draw.state);
+    const isColorFlat = colorInputOf(draw.fragment?.shader)?.interpolation === "flat";
     for (let primitive = draw.start; primitive < draw.end; primitive += stride) {
       const own = [...vertices.subarray(primitive * 3, primitive * 3 + size)];
       const corners = own.map((vertex) => space.positionOf(draw, vertex));
       if (!corners.every((corner) => Number.isFinite(corner[0] + corner[1] + corner[2]))) continue;
       const colors = own.map((vertex) => {
-        const at = (draw.shading === "flat" ? own[provoking[primitive]] : vertex) * 4;
+        const at = (isColorFlat ? own[provoking[primitive]] : vertex) * 4;
         return scene.vertices.color.subarray(at, at + 3);
       });
       const fill = (soup: Soup) => corners.forEach((corner, i) => void soup.add(corner, colors[i]));

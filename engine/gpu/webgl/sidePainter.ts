@@ -83,18 +83,20 @@ export class SidePainter {
     return model;
   }
 
-  /** Draws at `size` CSS pixels. Returns where the viewer appears, as fractions of the canvas. */
-  draw(scene: Scene, step: number | undefined, { yaw, pitch }: Orbit, size: number) {
+  /** Draws `width` CSS pixels wide, in the picture's shape. Returns where the viewer appears, as fractions of the canvas. */
+  draw(scene: Scene, step: number | undefined, { yaw, pitch }: Orbit, width: number) {
     const { camera, renderer } = this;
     const model = this.modelOf(scene, step);
     const { degToRad } = THREE.MathUtils;
-    const distance = model.sphere.radius / Math.sin(degToRad(FIELD_OF_VIEW / 2));
+    camera.aspect = scene.width / scene.height;
+    const distance = model.sphere.radius / Math.sin(degToRad(FIELD_OF_VIEW / 2)) / Math.min(camera.aspect, 1);
     camera.position.setFromSphericalCoords(distance, degToRad(90 - pitch), degToRad(yaw)).add(model.sphere.center);
     camera.lookAt(model.sphere.center);
     camera.near = distance / 20;
     camera.far = distance * 20;
     camera.updateProjectionMatrix();
-    if (renderer.getSize(new THREE.Vector2()).x !== size) renderer.setSize(size, size, false);
+    const size = new THREE.Vector2(width, Math.max(Math.round(width / camera.aspect), 1));
+    if (!renderer.getSize(new THREE.Vector2()).equals(size)) renderer.setSize(size.x, size.y, false);
     renderer.setClearColor(rgb(0.075, 0.08, 0.1));
     renderer.clear();
     renderer.render(this.world, camera);

@@ -1,0 +1,109 @@
+// Tries fragment shaders with loops on a grid of fragments, so that no painter meets an endless or enormous job.
+import type { Shader } from "../../shaders/reflection";
+import { type Budget, blame, GpuError } from "../budget";
+import { callSite, type Scene, type SceneDraw } from "../geometry/scene";
+import { Store } from "../images/store";
+import { boundRunner } from "../shading/bind";
+import { Interpolator } from "./interpolator";
+import { repeatable, SceneReplay } from "./paint";
+import { CENTER, scanPiece } from "./scan";
+import { exactTextures, QuickTextures, type TextureSource } from "./textures";
+
+/** Scalar operations in all fragments of a picture: a second or two for a modest GPU. */
+const MAX_SHADING = 4e10;
+const QUADS_TO_TRY = 64;
+const PIECES_TO_SEARCH = 4096;
+const DRAWS_PER_CALL = 4;
+/** About as many words of SPIR-V make one scalar operation. */
+const WORDS_PER_OPERATION = 16;
+const OP_LOOP_MERGE = 246;
+const HEADER_WORDS = 5;
+
+export function hasLoops({ module: { code } }: Shader): boolean {
+  for (let at = HEADER_WORDS; at < code.length; at += code[at] >>> 16 || 1) {
+    if ((code[at] & 0xffff) === OP_LOOP_MERGE) return true;
+  }
+  return false;
+}
+
+/** Pixels spread over what the draw covers, each with its piece. */
+function spread(scene: Scene, draw: SceneDraw): [piece: number, x: number, y: number][] {
+  const [first, end] = [draw.start, draw.end].map((primitive) => scene.primitives.firstPiece[primitive]);
+  const skip = Math.ceil((end - first) / PIECES_TO_SEARCH);
+  // Not a whole number, so that the pixels do not line up in columns.
+  const gap = Math.max(draw.coverage / skip / QUADS_TO_TRY, 1) * 1.0137;
+  const found: [number, number, number][] = [];
+  let next = 0;
+  for (let piece = first; piece < end && found.length < 2 * QUADS_TO_TRY; piece += skip) {
+    scanPiece(scene, draw, piece, draw.bounds, (y, from, to) => {
+      for (; next < to - from; next += gap) found.push([piece, from + Math.floor(next), y]);
+      next -= Math.max(to - from, 0);
+    });
+  }
+  return found;
+}
+
+/** The mean of its fragments' scalar operations. */
+function measure(scene: Scene, index: number, draw: SceneDraw, textures: TextureSource, budget: Budget): number {
+  const { fragment } = repeatable(draw);
+  const pixels = spread(scene, draw);
+  if (!fragment || pixels.length === 0) return 0;
+  const images = { store: new Store(budget), textures: textures.at(index) };
+  const runner = boundRunner(fragment.shader, fragment.bindings, images);
+  const interpolator = new Interpolator(scene, draw, runner.inputs);
+  runner.helper.fill(0);
+  // A few lanes at a time reach the end of an endless loop's allowance sooner.
+  const lanesPerPixel = runner.needsQuads ? 4 : 1;
+  let [lane, room] = [0, 4];
+  pixels.forEach(([piece, x, y], n) => {
+    interpolator.use(piece);
+    for (let i = 0; i < lanesPerPixel; i++) interpolator.fill(lane++, x + (i & 1), y + (i >> 1), CENTER);
+    if (lane < room && n < pixels.length - 1) return;
+    runner.run(lane);
+    [lane, room] = [0, Math.min(room * 2, 32)];
+  });
+  return runner.work / pixels.length / lanesPerPixel;
+}
+
+function costOf(scene: Scene, index: number, draw: SceneDraw, budget: Budget): number {
+  const quick = new QuickTextures(scene);
+  try {
+    try {
+      return measure(scene, index, draw, quick, budget);
+    } catch (error) {
+      // The loop may wait for a texel that was only guessed.
+      if (!quick.guessed) throw error;
+      return measure(scene, index, draw, exactTextures(scene, new SceneReplay(scene, budget)), budget);
+    }
+  } catch (error) {
+    throw blame(error, draw);
+  }
+}
+
+/** Throws a GpuError. */
+export function checkShading(scene: Scene, budget: Budget): void {
+  const loops = new Map<Shader, boolean>();
+  const tried = new Map<string, number[]>();
+  let total = 0;
+  scene.operations.forEach((draw, index) => {
+    if (draw.kind !== "draw" || !draw.fragment || draw.bounds.width === 0) return;
+    const { shader } = draw.fragment;
+    if (!loops.has(shader)) loops.set(shader, hasLoops(shader));
+    let cost = shader.module.code.length / WORDS_PER_OPERATION;
+    if (loops.get(shader)) {
+      const key = `${callSite(draw)} ${shader.key}`;
+      const costs = tried.get(key) ?? [];
+      if (costs.length < DRAWS_PER_CALL) tried.set(key, [...costs, costOf(scene, index, draw, budget)]);
+      cost = Math.max(...(tried.get(key) ?? []));
+    }
+    total += cost * draw.coverage;
+    if (total <= MAX_SHADING) return;
+    const billions = (count: number) => `${Math.round(count / 1e9).toLocaleString("en-US")} billion`;
+    throw new GpuError(
+      "PG-limit-shading",
+      draw.span,
+      `With this draw the fragment shaders take about ${billions(total)} steps for one picture: here ${Math.round(cost).toLocaleString("en-US")} for each of ${Math.round(draw.coverage).toLocaleString("en-US")} fragments. The playground's limit is ${billions(MAX_SHADING)}, so it draws nothing.`,
+      "Use a smaller window, or shorten the shader's loops.",
+    );
+  });
+}

@@ -1,0 +1,110 @@
+// Cuts the shown frame, and what it rests on, out of the log.
+import type { Problem } from "../../problem";
+import { atOnce } from "../budget";
+import { buildGeometry } from "../geometry/buildGeometry";
+import { type Computed, EMPTY_SCENE, type Scene, type SceneOperation } from "../geometry/scene";
+import { Store } from "../images/store";
+import { followBack } from "../plan";
+import type { Plane } from "../resources";
+import { withScratchBuffers, writesMemory } from "../shading/descriptors";
+import { attachmentsOf } from "../targets";
+import type { Logged, LoggedClear, LoggedDraw, LoggedTransfer } from "./entries";
+import type { Log } from "./log";
+
+/** The entries from `start` up to `end`, and the plane that they leave as the picture. */
+export interface Frame {
+  screen: Plane;
+  shown: Scene["shown"];
+  start: number;
+  end: number;
+}
+
+type Painted = LoggedDraw | LoggedClear | LoggedTransfer;
+
+const isPainted = (entry: Logged): entry is Painted =>
+  entry.kind === "draw" || entry.kind === "clear" || ("followsDraw" in entry && entry.followsDraw);
+
+interface Kept {
+  entry: Logged;
+  index: number;
+  /** Those of its planes that the scene needs. */
+  planes: Plane[];
+}
+
+function select({ entries }: Log, { screen, start, end }: Frame): Kept[] {
+  const needed = new Set([screen]);
+  const kept: Kept[] = [];
+  for (let index = end - 1; index >= 0 && (index >= start || needed.size > 0); index--) {
+    const entry = entries[index];
+    const planes = entry.writes.filter((plane) => needed.has(plane));
+    if (planes.length === 0 && index < start) continue;
+    kept.push({ entry, index, planes });
+    if (isPainted(entry)) followBack(needed, entry);
+    else for (const plane of planes) needed.delete(plane);
+  }
+  return kept.reverse();
+}
+
+function compute({ replay }: Log, { entry, index, planes }: Kept): Computed {
+  const store = atOnce(replay.contents(planes, index + 1));
+  const { step, span, batch, reads, inputs, writes, replaces } = entry;
+  const results = new Map(planes.map((plane) => [plane, store.share(plane)]));
+  return { kind: "computed", step, span, batch, reads, inputs, writes, replaces, results };
+}
+
+/** Whether a draw's pixels are the picture's, which overlays and picking need. A shadow map's are not. */
+function isOnScreen(draw: LoggedDraw, { used }: Log, screen: Plane): boolean {
+  const { all, colors, depth, size } = attachmentsOf(draw);
+  if (all.includes(screen)) return true;
+  if (depth && used.has(depth) && !colors.some(Boolean)) return false;
+  return [size, draw.target.area].some(({ width, height }) => width === screen.width && height === screen.height);
+}
+
+export const emptyScene = ({ screen, shown }: Frame): Scene => ({
+  ...EMPTY_SCENE,
+  screen,
+  shown,
+  width: screen.width,
+  height: screen.height,
+});
+
+/** What is shown where the draws are refused. */
+export function clearsOnly({ entries }: Log, frame: Frame): Scene {
+  const operations = entries.slice(frame.start, frame.end).filter((entry) => entry.kind === "clear");
+  return { ...emptyScene(frame), operations };
+}
+
+export function buildScene(log: Log, frame: Frame): { scene: Scene; problems: Problem[] } {
+  const kept = select(log, frame);
+  const indexOf = new Map<LoggedDraw, number>();
+  const [onScreen, offScreen]: LoggedDraw[][] = [[], []];
+  for (const item of kept) {
+    if (item.entry.kind !== "draw") continue;
+    const { shader, bindings } = item.entry.vertex;
+    if (writesMemory(shader)) {
+      item.entry = { ...item.entry, vertex: { shader, bindings: withScratchBuffers(shader, bindings) } };
+    }
+    indexOf.set(item.entry, item.index);
+    const inFrame = item.index >= frame.start || frame.shown === "drawn";
+    (inFrame && isOnScreen(item.entry, log, frame.screen) ? onScreen : offScreen).push(item.entry);
+  }
+
+  // Those on the screen come first, so that their primitives are numbered without gaps.
+  const entries = [...onScreen, ...offScreen];
+  const noImages = new Store(log.replay.budget);
+  const { geometry, draws, problems } = buildGeometry(entries, (draw) => {
+    const usesImages = draw.vertex.shader.descriptors.some(({ used, image }) => used && image);
+    const store = usesImages ? atOnce(log.replay.contents(draw.reads, indexOf.get(draw) ?? 0)) : noImages;
+    return { store, textures: store.read };
+  });
+  const drawOf = new Map(entries.map((entry, i) => [entry, draws[i]]));
+  for (const draw of draws.slice(0, onScreen.length)) draw.onScreen = true;
+
+  const operations = kept.map((item): SceneOperation => {
+    const { entry } = item;
+    if (!isPainted(entry)) return compute(log, item);
+    return entry.kind === "draw" ? (drawOf.get(entry) ?? compute(log, item)) : entry;
+  });
+  const earlier = frame.shown === "drawn" ? 0 : kept.filter(({ index }) => index < frame.start).length;
+  return { scene: { ...emptyScene(frame), ...geometry, operations, earlier, used: log.used }, problems };
+}

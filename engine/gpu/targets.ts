@@ -1,0 +1,40 @@
+import { firstPlane } from "./images/planes";
+import type { Rect } from "./operations";
+import type { Plane } from "./resources";
+import type { RenderTarget } from "./work";
+
+/** A render target by its planes. */
+export interface Attachments {
+  colors: (Plane | undefined)[];
+  depth?: Plane;
+  stencil?: Plane;
+  all: Plane[];
+  /** The pixels that all of them have. */
+  size: Rect;
+  samples: number;
+}
+
+const known = new WeakMap<RenderTarget, Attachments>();
+
+function gather(target: RenderTarget): Attachments {
+  const colors = Array.from(target.colors, (view) => view && firstPlane(view, "color"));
+  const [depth, stencil] = (["depth", "stencil"] as const).map((aspect) => {
+    const view = target[aspect];
+    return view?.image.format[aspect] && firstPlane(view, aspect);
+  });
+  const all = [...colors, depth, stencil].filter((plane) => plane !== undefined);
+  const { x, y, width, height } = target.area;
+  const sizes = all.length > 0 ? all : [{ width: x + width, height: y + height }];
+  const least = (side: "width" | "height") => Math.min(...sizes.map((size) => size[side]));
+  const size = { x: 0, y: 0, width: least("width"), height: least("height") };
+  return { colors, depth, stencil, all, size, samples: all[0]?.image.samples ?? 1 };
+}
+
+export function attachmentsOf({ target }: { target: RenderTarget }): Attachments {
+  let attachments = known.get(target);
+  if (!attachments) {
+    attachments = gather(target);
+    known.set(target, attachments);
+  }
+  return attachments;
+}
