@@ -1,11 +1,12 @@
 // The engine's door: a project in, plain data out.
+
 import { QuickFixes } from "./editing/fixes/quickFixes";
 import { explainBlankDraws } from "./explain/blank";
 import { fileKind, type Project, snippetProject } from "./files";
-import { buildScene } from "./gpu/geometry/buildScene";
 import { executeProject, type ProjectExecution } from "./language/execute";
 import { LibraryHost } from "./libraries/host";
 import { LIBRARIES } from "./libraries/library";
+import { Given } from "./libraries/playground/given";
 import { isGivenShader } from "./libraries/playground/shaders";
 import { loadPictureDecoders } from "./libraries/stbImage/stbImage";
 import { located } from "./located";
@@ -18,6 +19,8 @@ import { loadCompiler } from "./shaders/glsl/compile";
 import { ProjectSurroundings } from "./surroundings";
 import { FEATURES } from "./vulkan/device/device";
 import { DEFAULT_FRAMES, Display } from "./vulkan/present/display";
+import { FRAME_LIMIT } from "./vulkan/present/swapchain";
+import { Execution } from "./vulkan/sync/work";
 import { createModel, outcomeOf, withdrawGivenDevice } from "./vulkan/vulkan";
 
 export interface RunOptions {
@@ -45,6 +48,10 @@ function refused(project: Project): ProjectExecution | undefined {
   return { status: "rejected", problems, output: "", stdout: "", stderr: "", whole: false };
 }
 
+/** A loop that never ends is no mistake, though the playground has to stop it. */
+const softened = (problem: Problem): Problem =>
+  problem.id === FRAME_LIMIT ? { ...problem, severity: "warning" } : problem;
+
 /** A run whose problems are still in the engine's lines, and without their quick fixes. */
 function execute(given: Project, frames: number) {
   const refusal = refused(given);
@@ -61,10 +68,10 @@ function execute(given: Project, frames: number) {
   const execution = refusal ?? executeProject(project, { ...LIBRARIES, host, sources: project.units });
   const { status, whole, output, stdout, stderr, exitCode } = execution;
 
-  const { findings, operations, timeline, knobs, invalidDraws } = outcomeOf(model, status === "finished");
-  const { scene, problems: gpuProblems } = buildScene(operations);
+  const { findings, timeline, knobs, invalidDraws } = outcomeOf(model, status === "finished");
+  const { scene, problems: gpuProblems } = model.of(Execution).gpu.finish(whole ? undefined : model.of(Given).screen);
   const problems: Finding[] = [
-    ...surroundings.explain(execution.problems, status !== "finished" || Boolean(exitCode)),
+    ...surroundings.explain(execution.problems, status !== "finished" || Boolean(exitCode)).map(softened),
     ...gpuProblems,
     // A draw that was left out can make a later one blank; that is a consequence, not a cause.
     ...(status === "finished" && invalidDraws === 0 ? explainBlankDraws(scene) : []),

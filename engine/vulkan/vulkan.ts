@@ -1,6 +1,5 @@
 // One run's Vulkan from outside: takes the program's calls, and at the end says what came of them.
 
-import type { Operation } from "../gpu/operations";
 import type { HostResult, HostValue, View } from "../language/library";
 import { facts } from "../registry/registry";
 import type { Finding } from "../remedy";
@@ -18,7 +17,6 @@ import { SUBJECTS } from "./subjects";
 
 export interface Outcome {
   findings: Finding[];
-  operations: Operation[];
   timeline: Timeline;
   knobs: Knob[];
   invalidDraws: number;
@@ -41,10 +39,9 @@ export function callVulkan(call: Call, values: readonly HostValue[]): HostResult
 
 export function outcomeOf(model: Model, ranToTheEnd: boolean): Outcome {
   model.finish(ranToTheEnd);
-  const { operations, steps } = model.of(Queues);
+  const { steps } = model.of(Queues);
   return {
     findings: model.findings.all(),
-    operations,
     timeline: { states: PANEL_ROWS, steps },
     knobs: knobsOf(model),
     invalidDraws: model.invalidDraws,

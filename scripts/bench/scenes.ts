@@ -3,11 +3,13 @@
 import assert from "node:assert/strict";
 import { snippetProject } from "../../engine/files";
 import { FRAMEBUFFER_SIZE } from "../../engine/gpu/operations";
+import type { Draw } from "../../engine/gpu/work";
 import { execute } from "../../engine/language/execute";
 import { LibraryHost } from "../../engine/libraries/host";
 import { vulkanLibrary } from "../../engine/libraries/library";
 import { ProjectSurroundings } from "../../engine/surroundings";
-import { createModel, outcomeOf } from "../../engine/vulkan/vulkan";
+import { Execution } from "../../engine/vulkan/sync/work";
+import { createModel } from "../../engine/vulkan/vulkan";
 import type { BareScene } from "./probe/bareWebGl";
 import type { EditTimes } from "./probe/timing";
 import { cubes, tiles, torus } from "./programs";
@@ -22,17 +24,19 @@ const DIGITS = "43".repeat(10);
 /** The buffers, matrices and states that the program hands to Vulkan. All its draws share one mesh. */
 function bareSceneOf(program: string): BareScene {
   const model = createModel();
+  const draws: Draw[] = [];
+  model.of(Execution).gpu.submit = (batch) =>
+    void draws.push(...(batch.filter(({ kind }) => kind === "draw") as Draw[]));
   execute(
     program,
     vulkanLibrary,
     new LibraryHost(model, new ProjectSurroundings(snippetProject(program), () => 0), []),
   );
-  const draws = outcomeOf(model, true).operations.filter((operation) => operation.kind === "draw");
   return {
-    vertices: [...new Float32Array(draws[0].position.bytes.slice().buffer)],
-    indices: [...(draws[0].indices ?? [])],
-    draws: draws.map(({ transform, state }) => ({
-      transform: [...transform],
+    vertices: [...new Float32Array(draws[0].attributes[0].buffer.bytes.slice().buffer)],
+    indices: [...new Uint32Array(draws[0].indices?.buffer.bytes.slice().buffer ?? new ArrayBuffer(0))],
+    draws: draws.map(({ bindings, state }) => ({
+      transform: [...new Float32Array(bindings.pushConstants.slice(0, 64).buffer)],
       viewport: state.viewport.width < FRAMEBUFFER_SIZE ? state.viewport : undefined,
       cullFace: state.cullMode === "VK_CULL_MODE_FRONT_BIT" ? "FRONT" : "BACK",
       frontFace: state.frontFace === "VK_FRONT_FACE_CLOCKWISE" ? "CW" : "CCW",

@@ -1,25 +1,17 @@
 import type { Arguments } from "../../registry/generated/views";
-import { spellValue } from "../../registry/registry";
-import type { Call } from "../core/call";
+import { type Call, ifGiven } from "../core/call";
 import { holderOf, nameOf } from "../core/names";
 import type { Live } from "../core/objects";
 import { elements } from "../core/pointers";
 import { describePhase, type Effect, phaseOf, type Recording, waitFirst } from "../core/recording";
-import { capitalized, code, count } from "../core/words";
-import { spellFormat } from "../images/formats";
-import type { Pass } from "../passes/pass";
-import { CONTENTS_SECONDARY } from "../passes/rendering";
+import { capitalized, code } from "../core/words";
+import { checkInheritedPass } from "../passes/inheritance";
+import { checkSuspensions } from "../passes/suspension";
 import { stateOf } from "../state/graphicsState";
 import { Queues } from "./queues";
 
 const SIMULTANEOUS = "`VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT`";
 const CONTINUE = "`VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT`";
-
-const ASPECT_RULES = {
-  color: { differs: "imageView-06028", absent: "imageView-07606", samples: "pNext-06035" },
-  depth: { differs: "pDepthAttachment-06029", absent: "pDepthAttachment-06774", samples: "pNext-06036" },
-  stencil: { differs: "pStencilAttachment-06030", absent: "pStencilAttachment-06775", samples: "pNext-06037" },
-} as const;
 
 export function vkCmdExecuteCommands(
   call: Call,
@@ -36,7 +28,9 @@ export function vkCmdExecuteCommands(
     );
   else if (pass && !pass.secondaries)
     call.report(
-      pass.dynamic ? "vkCmdExecuteCommands-flags-06024" : "vkCmdExecuteCommands-contents-09680",
+      pass.dynamic
+        ? "vkCmdExecuteCommands-flags-06024"
+        : `vkCmdExecuteCommands-${pass.subpass ? "None-09681" : "contents-09680"}`,
       `The render pass instance from line ${pass.line} takes its contents inline.`,
       `Begin it with ${code(pass.dynamic ? "VK_RENDERING_CONTENTS_SECONDARY_COMMAND_BUFFERS_BIT" : "VK_SUBPASS_CONTENTS_SECONDARY_COMMAND_BUFFERS")}.`,
     );
@@ -50,6 +44,11 @@ export function vkCmdExecuteCommands(
       buffer && checkSecondary(call, primary, buffer, variable ? code(variable) : nameOf(buffer), inThisCall);
     if (secondary) secondaries.push(secondary);
   }
+  if (!call.invalid && !pass)
+    checkSuspensions(call, secondaries, {
+      commandBetween: "vkCmdExecuteCommands-pCommandBuffers-06021",
+      passBetween: "vkCmdExecuteCommands-pCommandBuffers-06022",
+    });
   for (const secondary of secondaries) {
     primary.secondaries.add(secondary);
     secondary.primaries.add(primary);
@@ -133,7 +132,7 @@ function checkSecondary(
     call.report(
       "vkCmdExecuteCommands-pCommandBuffers-00096",
       `${began} without ${CONTINUE}, and this is inside a render pass instance.`,
-      "Begin it with that flag, as `pgBeginSecondary` does.",
+      `Begin it with that flag${ifGiven(call, ", as `pgBeginSecondary` does")}.`,
     );
   if (!pass && recording.inherited)
     call.report(
@@ -144,59 +143,4 @@ function checkSecondary(
   if (pass && recording.inherited && !pass.broken && !recording.inherited.broken)
     checkInheritedPass(call, began, recording.inherited, pass);
   return recording;
-}
-
-function checkInheritedPass(call: Call, began: string, inherited: Pass, pass: Pass): void {
-  const match = "Make the inheritance info and the primary's render pass instance agree.";
-  const actual = `the instance from line ${pass.line}`;
-  if (inherited.dynamic !== pass.dynamic) {
-    if (pass.dynamic)
-      call.report(
-        "vkCmdExecuteCommands-pBeginInfo-06025",
-        `${began} for a \`VkRenderPass\`, but ${actual} is dynamic rendering.`,
-        match,
-      );
-    else
-      call.report(
-        "vkCmdExecuteCommands-pBeginInfo-06020",
-        `${began} for dynamic rendering, but ${actual} is a \`VkRenderPass\`.`,
-        match,
-      );
-    return;
-  }
-  if (!pass.dynamic) return;
-  const [claimed, flags] = [inherited, pass].map((each) => each.flags & ~CONTENTS_SECONDARY);
-  if (claimed !== flags)
-    call.report(
-      "vkCmdExecuteCommands-flags-06026",
-      `${began} for the rendering flags ${code(spellValue("VkRenderingFlags", claimed))}, and ${actual} has ${code(spellValue("VkRenderingFlags", flags))}.`,
-      match,
-    );
-  const { colors, depth, stencil } = inherited.formats;
-  if (colors.length !== pass.formats.colors.length)
-    call.report(
-      "vkCmdExecuteCommands-colorAttachmentCount-06027",
-      `${began} for ${count(colors.length, "color attachment")}, and ${actual} has ${pass.formats.colors.length}.`,
-      match,
-    );
-  const pairs = [
-    ...pass.formats.colors.slice(0, colors.length).map((format, index) => ["color", colors[index], format] as const),
-    ["depth", depth, pass.formats.depth] as const,
-    ["stencil", stencil, pass.formats.stencil] as const,
-  ];
-  for (const [aspect, wanted, present] of pairs) {
-    const rules = ASPECT_RULES[aspect];
-    if (wanted !== present)
-      call.report(
-        `vkCmdExecuteCommands-${present ? rules.differs : rules.absent}`,
-        `${began} for the ${aspect} format ${spellFormat(wanted)}, and ${actual} has ${present ? spellFormat(present) : "no such attachment"}.`,
-        match,
-      );
-    if (present && inherited.samples !== 1)
-      call.report(
-        `vkCmdExecuteCommands-${rules.samples}`,
-        `${began} for ${inherited.samples} samples, and the ${aspect} attachment has one.`,
-        "Use `VK_SAMPLE_COUNT_1_BIT`.",
-      );
-  }
 }

@@ -1,6 +1,7 @@
 // Beginning, ending and resetting a command buffer.
+
 import type * as Vk from "../../registry/generated/views";
-import { enumName, enumValue } from "../../registry/registry";
+import { enumValue } from "../../registry/registry";
 import { type Call, ifGiven } from "../core/call";
 import { findChained } from "../core/chain";
 import type { Live } from "../core/objects";
@@ -10,8 +11,7 @@ import { bufferName, describePhase, phaseOf, Recording, waitFirst } from "../cor
 import type { Handlers } from "../core/subject";
 import { code } from "../core/words";
 import { familySupports } from "../device/device";
-import { readFormats } from "../passes/declaredFormats";
-import { GIVEN_RENDER_PASS_FORMATS, type Pass } from "../passes/pass";
+import { inheritPass } from "../passes/inheritance";
 import { checkSwitch } from "../state/valueRules";
 import { checkNotPending, reset } from "./pools";
 
@@ -84,74 +84,6 @@ function checkInheritedQueries(call: Call, info: Vk.VkCommandBufferInheritanceIn
   );
 }
 
-/** What a secondary command buffer says of the render pass instance that it continues. */
-function inheritPass(call: Call, info: Vk.VkCommandBufferInheritanceInfo | undefined): Omit<Pass, "broken"> {
-  const pass = {
-    dynamic: !info?.renderPass,
-    formats: GIVEN_RENDER_PASS_FORMATS,
-    flags: 0,
-    secondaries: false,
-    samples: 1,
-    line: call.line,
-  };
-  if (!info) return pass;
-  if (info.renderPass) {
-    const passFault = call.model.objects.fault("VkRenderPass", info.renderPass);
-    const framebufferFault = info.framebuffer ? call.model.objects.fault("VkFramebuffer", info.framebuffer) : undefined;
-    if (passFault)
-      call.report(
-        "VkCommandBufferBeginInfo-flags-06000",
-        `The inherited \`renderPass\` ${passFault}.`,
-        "Use `renderPass`.",
-      );
-    if (framebufferFault)
-      call.report(
-        "VkCommandBufferBeginInfo-flags-00055",
-        `The inherited \`framebuffer\` ${framebufferFault}.`,
-        "Use `framebuffer` or `VK_NULL_HANDLE`.",
-      );
-    if (info.subpass)
-      call.report(
-        "VkCommandBufferBeginInfo-flags-06001",
-        `The inherited \`subpass\` is ${info.subpass}, and the render pass has one subpass.`,
-        "Use 0.",
-      );
-    return pass;
-  }
-  const rendering = findChained<Vk.VkCommandBufferInheritanceRenderingInfo>(
-    info,
-    "VkCommandBufferInheritanceRenderingInfo",
-  );
-  if (!rendering) {
-    call.report(
-      "VkCommandBufferBeginInfo-flags-06002",
-      "The command buffer continues a render pass instance, but its inheritance info describes none.",
-      "Set `renderPass`, or chain a `VkCommandBufferInheritanceRenderingInfo`.",
-    );
-    return pass;
-  }
-  const formats = readFormats(call, rendering, {
-    multiview: "VkCommandBufferInheritanceRenderingInfo-multiview-06008",
-    color: "VkCommandBufferInheritanceRenderingInfo-pColorAttachmentFormats-06492",
-    depthUsable: "VkCommandBufferInheritanceRenderingInfo-depthAttachmentFormat-06007",
-    stencilUsable: "VkCommandBufferInheritanceRenderingInfo-stencilAttachmentFormat-06199",
-    depthAspect: "VkCommandBufferInheritanceRenderingInfo-depthAttachmentFormat-06540",
-    stencilAspect: "VkCommandBufferInheritanceRenderingInfo-stencilAttachmentFormat-06541",
-    same: "VkCommandBufferInheritanceRenderingInfo-depthAttachmentFormat-06200",
-  });
-  const samples = rendering.rasterizationSamples;
-  if (!enumName("VkSampleCountFlagBits", samples)) {
-    const complaint = [
-      `The inherited \`rasterizationSamples\` is ${samples}.`,
-      "Use `VK_SAMPLE_COUNT_1_BIT`.",
-    ] as const;
-    if (formats.colors.length)
-      call.report("VkCommandBufferInheritanceRenderingInfo-colorAttachmentCount-06004", ...complaint);
-    call.report("VkCommandBufferInheritanceRenderingInfo-variableMultisampleRate-06005", ...complaint);
-  }
-  return { ...pass, formats, flags: rendering.flags, samples };
-}
-
 export const LIFE_CYCLE_COMMANDS: Handlers = {
   vkBeginCommandBuffer(call, { commandBuffer, pBeginInfo }) {
     const buffer = call.find("VkCommandBuffer", commandBuffer);
@@ -199,6 +131,7 @@ export const LIFE_CYCLE_COMMANDS: Handlers = {
     const recording = new Recording(buffer, bufferName(call), call.line, usage, call.model.strays.early(buffer));
     recording.broken = call.invalid || buffer.broken === true;
     recording.pass = recording.inherited = pass && { ...pass, broken: call.invalid };
+    for (const object of [pass?.renderPass, pass?.framebuffer]) if (object) recording.uses(object);
     buffer.recording = recording;
     call.model.recordings.push(recording);
     call.model.strays.forget(buffer);

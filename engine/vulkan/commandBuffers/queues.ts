@@ -1,6 +1,6 @@
 // Runs submitted recordings: turns them into the timeline and the operations.
 
-import type { RenderTarget as OldTarget, Operation } from "../../gpu/operations";
+import type { Operation } from "../../gpu/operations";
 import type { RenderTarget, Work } from "../../gpu/work";
 import { Halt } from "../../language/library";
 import type { Step } from "../../timeline";
@@ -13,9 +13,7 @@ import { Execution } from "../sync/work";
 
 export class Queues {
   readonly steps: Step[] = [];
-  readonly operations: Operation[] = [];
   private batch: (Work | Operation)[] = [];
-  private oldTarget?: OldTarget;
   private target?: RenderTarget;
   private readonly leftOut = new Set<Recording>();
 
@@ -58,11 +56,6 @@ export class Queues {
     }
   }
 
-  private addOperation(operation: Operation): void {
-    this.operations.push(operation);
-    this.batch.push(operation);
-  }
-
   private apply(effect: Effect, step: number, outer?: Effect<"execute">): void {
     if (effect.kind === "target") this.target = effect.target;
     else if (effect.kind === "execute") for (const secondary of effect.secondaries) this.execute(secondary, effect);
@@ -71,13 +64,13 @@ export class Queues {
       const { target } = this;
       if (work.kind !== "draw") this.batch.push({ ...work, step });
       else if (target) this.batch.push({ ...work, step, target, condition: work.condition ?? outer?.condition });
-    } else if (effect.kind === "begin") {
-      this.oldTarget = effect.target;
-      if (effect.clear) this.addOperation({ ...effect.clear, step });
-    } else if (effect.kind === "draw" && effect.draw && this.oldTarget) {
+    } else if (effect.kind === "workInTarget") {
+      const work = this.target && effect.workIn(this.target);
+      if (work) this.batch.push({ ...work, step, condition: work.condition ?? outer?.condition });
+    } else if (effect.kind === "draw" && effect.draw && this.target) {
       const { draw } = effect;
       const discardedByLine = draw.discardedByLine ?? outer?.discardedByLine;
-      this.addOperation({ ...draw, step, target: this.oldTarget, discardedByLine });
+      this.batch.push({ ...draw, step, target: this.target as never, discardedByLine });
     }
   }
 

@@ -6,6 +6,7 @@ import { elements } from "../core/pointers";
 import { describePhase, phaseOf, type Recording, waitFirst } from "../core/recording";
 import type { Handlers } from "../core/subject";
 import { capitalized, code } from "../core/words";
+import { checkSuspensions } from "../passes/suspension";
 import { requireSynchronization2 } from "../sync/barriers";
 import { type Batch, Batches } from "../sync/batches";
 import { claimFence } from "../sync/fences";
@@ -13,7 +14,6 @@ import { claimSignal, claimWait } from "../sync/semaphores";
 import { Queues } from "./queues";
 import { GENERATIONS, type SubmitRules } from "./submit.wording";
 import { readSubmitInfo, readSubmitInfo2, type Submission } from "./submitInfo";
-import { checkSuspensions } from "./suspensions";
 
 const SIMULTANEOUS = "`VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT`";
 

@@ -30,9 +30,10 @@ export function holderOf(handle: number, pointer: Pointer<number>, index: number
 }
 
 /** Its debug name or the variable that it was created into, in backticks; else "the image from line 7". */
-export function nameOf({ debugName, home, handle, kind, creation, createdBy }: Identity): string {
+export function nameOf({ debugName, label, home, handle, kind, creation, createdBy }: Identity): string {
   const name = debugName ?? (home && holderOf(handle, home.pointer, home.index));
   if (name) return code(name.replace(/[`\s]+/g, " ").slice(0, MAX_NAME_LENGTH));
+  if (label) return label;
   if (!creation) return `the given ${nounOf(kind)}`;
   // A variable that is gone was a helper function's, and that function makes many.
   const caller = home && createdBy?.callers[0];

@@ -37,6 +37,8 @@ export interface Identity {
   parent?: Identity;
   /** What the program has named it through VK_EXT_debug_utils. */
   debugName?: string;
+  /** What messages call it, where the program has not named it: "swapchain image 1". */
+  label?: string;
   /** Where its handle was first stored. */
   home?: { pointer: Pointer<number>; index: number };
   destroyedOn?: number;

@@ -27,7 +27,6 @@ export interface ImageView extends ImageRange {
   width: number;
   height: number;
   identitySwizzle: boolean;
-  isColor: boolean;
   gpu: GpuView;
 }
 
@@ -77,12 +76,11 @@ const VIEWABLE = ["SAMPLED", "STORAGE", "COLOR_ATTACHMENT", "DEPTH_STENCIL_ATTAC
 const FEATURE_RULES = ["usage-02274", "usage-02275", "usage-08931", "usage-02277", "usage-08932"] as const;
 
 function viewOf(range: ImageRange, format: number, viewType: number, usage: number, swizzle: string): ImageView {
-  const { image, aspects, baseLevel } = range;
+  const { image, baseLevel } = range;
   const type = TYPES[viewType] ?? "2d";
   const gpu = { ...range, image: image.gpu, type, format: gpuFormat(format) ?? image.gpu.format, swizzle };
   const identitySwizzle = swizzle === "rgba";
-  const isColor = aspects[0] === "color";
-  return { ...range, ...sizeAt(image, baseLevel), format, viewType, usage, identitySwizzle, isColor, gpu };
+  return { ...range, ...sizeAt(image, baseLevel), format, viewType, usage, identitySwizzle, gpu };
 }
 
 export const wholeView = (image: Image): ImageView =>

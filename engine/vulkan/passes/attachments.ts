@@ -1,22 +1,33 @@
 // The attachments of vkCmdBeginRendering.
+
+import type { Aspect } from "../../gpu/images/format";
+import type { ClearValue } from "../../gpu/resources";
 import type { Pointer } from "../../language/library";
 import type { VkRenderingAttachmentInfo } from "../../registry/generated/views";
 import { enumValue, spellValue } from "../../registry/registry";
 import type { Call } from "../core/call";
+import { nameOf } from "../core/names";
 import type { ExplicitRule } from "../core/rule";
-import { code } from "../core/words";
-import { COLOR_FORMAT, DEPTH_FORMAT, type LayoutMismatch } from "./pass";
-
-export type Aspect = "color" | "depth" | "stencil";
+import { capitalized, code, count } from "../core/words";
+import { RESOLVE_MODES } from "../device/physicalDevice";
+import { isInteger, spellFormat } from "../images/formats";
+import { checkImageUsage } from "../images/images";
+import { spellLayout } from "../sync/layouts";
+import { readClearValue, remarkOnUndefinedContents } from "./attachmentWork";
+import { CLEAR } from "./createRenderPass";
+import { isLayout, LAYOUTS, type View } from "./pass";
 
 export interface Attachment {
   aspect: Aspect;
-  info: VkRenderingAttachmentInfo;
-  format: number;
-  clears: boolean;
-  mismatch?: LayoutMismatch;
-  /** Its layout, if that allows no writes to this aspect. */
-  readOnly?: string;
+  /** "color attachment 0", "the depth attachment". */
+  name: string;
+  view: View;
+  layout: number;
+  loadOp: number;
+  storeOp: number;
+  clear?: ClearValue;
+  resolveMode: number;
+  resolve?: { view: View; layout: number };
 }
 
 type Forbidden = [layouts: string[], rule: ExplicitRule][];
@@ -36,79 +47,6 @@ const FORBIDDEN_FOR_ALL: Forbidden = [
   [["PRESENT_SRC_KHR"], "VkRenderingAttachmentInfo-imageView-06145"],
 ];
 
-interface AspectRules {
-  /** The layouts that mean the same as the one that the image is in. */
-  current: string[];
-  readOnly: string[];
-  forbidden: Forbidden;
-  wrongImage: ExplicitRule[];
-  layers: ExplicitRule;
-  mismatch: LayoutMismatch["rule"];
-}
-
-const BOTH_READ_ONLY = ["DEPTH_STENCIL_READ_ONLY_OPTIMAL", "READ_ONLY_OPTIMAL"];
-
-const ASPECTS: Record<Aspect, AspectRules> = {
-  color: {
-    current: ["COLOR_ATTACHMENT_OPTIMAL", "ATTACHMENT_OPTIMAL"],
-    readOnly: [],
-    forbidden: [
-      [
-        ["DEPTH_STENCIL_ATTACHMENT_OPTIMAL", "DEPTH_STENCIL_READ_ONLY_OPTIMAL"],
-        "VkRenderingInfo-colorAttachmentCount-06090",
-      ],
-      [
-        ["DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL", "DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL"],
-        "VkRenderingInfo-colorAttachmentCount-06096",
-      ],
-      [
-        [
-          "DEPTH_ATTACHMENT_OPTIMAL",
-          "DEPTH_READ_ONLY_OPTIMAL",
-          "STENCIL_ATTACHMENT_OPTIMAL",
-          "STENCIL_READ_ONLY_OPTIMAL",
-        ],
-        "VkRenderingInfo-colorAttachmentCount-06100",
-      ],
-    ],
-    wrongImage: ["VkRenderingInfo-colorAttachmentCount-06087"],
-    layers: "VkRenderingInfo-viewMask-10859",
-    mismatch: "pRenderingInfo-09592",
-  },
-  depth: {
-    current: [
-      "DEPTH_STENCIL_ATTACHMENT_OPTIMAL",
-      "ATTACHMENT_OPTIMAL",
-      "DEPTH_ATTACHMENT_OPTIMAL",
-      "DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL",
-    ],
-    readOnly: [...BOTH_READ_ONLY, "DEPTH_READ_ONLY_OPTIMAL", "DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL"],
-    forbidden: [
-      [["COLOR_ATTACHMENT_OPTIMAL"], "VkRenderingInfo-pDepthAttachment-06092"],
-      [["STENCIL_ATTACHMENT_OPTIMAL", "STENCIL_READ_ONLY_OPTIMAL"], "VkRenderingInfo-pDepthAttachment-07732"],
-    ],
-    wrongImage: ["VkRenderingInfo-pDepthAttachment-06547", "VkRenderingInfo-pDepthAttachment-06088"],
-    layers: "VkRenderingInfo-viewMask-10860",
-    mismatch: "pRenderingInfo-09588",
-  },
-  stencil: {
-    current: [
-      "DEPTH_STENCIL_ATTACHMENT_OPTIMAL",
-      "ATTACHMENT_OPTIMAL",
-      "STENCIL_ATTACHMENT_OPTIMAL",
-      "DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL",
-    ],
-    readOnly: [...BOTH_READ_ONLY, "STENCIL_READ_ONLY_OPTIMAL", "DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL"],
-    forbidden: [
-      [["COLOR_ATTACHMENT_OPTIMAL"], "VkRenderingInfo-pStencilAttachment-06094"],
-      [["DEPTH_ATTACHMENT_OPTIMAL", "DEPTH_READ_ONLY_OPTIMAL"], "VkRenderingInfo-pStencilAttachment-07734"],
-    ],
-    wrongImage: ["VkRenderingInfo-pStencilAttachment-06548", "VkRenderingInfo-pStencilAttachment-06089"],
-    layers: "VkRenderingInfo-viewMask-10861",
-    mismatch: "pRenderingInfo-09590",
-  },
-};
-
 const FORBIDDEN_FOR_RESOLVE: Forbidden = [
   [[...FORBIDDEN_FOR_ALL[0][0], "DEPTH_STENCIL_READ_ONLY_OPTIMAL"], "VkRenderingAttachmentInfo-imageView-06136"],
   [["DEPTH_READ_ONLY_OPTIMAL", "STENCIL_READ_ONLY_OPTIMAL"], "VkRenderingAttachmentInfo-imageView-06137"],
@@ -116,12 +54,195 @@ const FORBIDDEN_FOR_RESOLVE: Forbidden = [
   [["PRESENT_SRC_KHR"], "VkRenderingAttachmentInfo-imageView-06146"],
 ];
 
-const LAYOUT = "VK_IMAGE_LAYOUT_";
+/** The rules of one of an attachment's two views. */
+interface ViewRules {
+  forbidden: Forbidden;
+  usage: ExplicitRule;
+  swizzle: ExplicitRule;
+  /** It is not in the layout that is named. */
+  layout: ExplicitRule;
+}
 
-function checkLayout(call: Call, subject: string, value: number, forbidden: Forbidden, fix: string): void {
-  const layout = spellValue("VkImageLayout", value);
-  const rule = forbidden.find(([layouts]) => layouts.includes(layout.slice(LAYOUT.length)))?.[1];
-  if (rule) call.report(rule, `${subject} is ${code(layout)}.`, fix);
+interface AspectRules {
+  main: ViewRules;
+  resolve: ViewRules;
+  format?: ExplicitRule;
+  layers: ExplicitRule;
+  mode?: ExplicitRule;
+}
+
+export const ASPECT_RULES: Record<Aspect, AspectRules> = {
+  color: {
+    main: {
+      forbidden: [
+        [LAYOUTS.depthStencil, "VkRenderingInfo-colorAttachmentCount-06090"],
+        [LAYOUTS.mixed, "VkRenderingInfo-colorAttachmentCount-06096"],
+        [LAYOUTS.separate, "VkRenderingInfo-colorAttachmentCount-06100"],
+      ],
+      usage: "VkRenderingInfo-colorAttachmentCount-06087",
+      swizzle: "VkRenderingInfo-colorAttachmentCount-09479",
+      layout: "vkCmdBeginRendering-pRenderingInfo-09592",
+    },
+    resolve: {
+      forbidden: [
+        [LAYOUTS.depthStencil, "VkRenderingInfo-colorAttachmentCount-06091"],
+        [LAYOUTS.mixed, "VkRenderingInfo-colorAttachmentCount-06097"],
+        [LAYOUTS.separate, "VkRenderingInfo-colorAttachmentCount-06101"],
+      ],
+      usage: "VkRenderingInfo-colorAttachmentCount-09476",
+      swizzle: "VkRenderingInfo-colorAttachmentCount-09480",
+      layout: "vkCmdBeginRendering-pRenderingInfo-09593",
+    },
+    layers: "VkRenderingInfo-viewMask-10859",
+  },
+  depth: {
+    main: {
+      forbidden: [
+        [LAYOUTS.color, "VkRenderingInfo-pDepthAttachment-06092"],
+        [LAYOUTS.stencil, "VkRenderingInfo-pDepthAttachment-07732"],
+      ],
+      usage: "VkRenderingInfo-pDepthAttachment-06088",
+      swizzle: "VkRenderingInfo-pDepthAttachment-09481",
+      layout: "vkCmdBeginRendering-pRenderingInfo-09588",
+    },
+    resolve: {
+      forbidden: [
+        [LAYOUTS.color, "VkRenderingInfo-pDepthAttachment-06093"],
+        [[LAYOUTS.mixed[0]], "VkRenderingInfo-pDepthAttachment-06098"],
+        [LAYOUTS.stencil, "VkRenderingInfo-pDepthAttachment-07733"],
+      ],
+      usage: "VkRenderingInfo-pDepthAttachment-09477",
+      swizzle: "VkRenderingInfo-pDepthAttachment-09482",
+      layout: "vkCmdBeginRendering-pRenderingInfo-09589",
+    },
+    format: "VkRenderingInfo-pDepthAttachment-06547",
+    layers: "VkRenderingInfo-viewMask-10860",
+    mode: "VkRenderingInfo-pDepthAttachment-06102",
+  },
+  stencil: {
+    main: {
+      forbidden: [
+        [LAYOUTS.color, "VkRenderingInfo-pStencilAttachment-06094"],
+        [LAYOUTS.depth, "VkRenderingInfo-pStencilAttachment-07734"],
+      ],
+      usage: "VkRenderingInfo-pStencilAttachment-06089",
+      swizzle: "VkRenderingInfo-pStencilAttachment-09483",
+      layout: "vkCmdBeginRendering-pRenderingInfo-09590",
+    },
+    resolve: {
+      forbidden: [
+        [LAYOUTS.color, "VkRenderingInfo-pStencilAttachment-06095"],
+        [[LAYOUTS.mixed[1]], "VkRenderingInfo-pStencilAttachment-06099"],
+        [LAYOUTS.depth, "VkRenderingInfo-pStencilAttachment-07735"],
+      ],
+      usage: "VkRenderingInfo-pStencilAttachment-09478",
+      swizzle: "VkRenderingInfo-pStencilAttachment-09484",
+      layout: "vkCmdBeginRendering-pRenderingInfo-09591",
+    },
+    format: "VkRenderingInfo-pStencilAttachment-06548",
+    layers: "VkRenderingInfo-viewMask-10861",
+    mode: "VkRenderingInfo-pStencilAttachment-06103",
+  },
+};
+
+const kindOf = (aspect: Aspect) => (aspect === "color" ? "COLOR" : "DEPTH_STENCIL");
+
+function checkLayout(call: Call, aspect: Aspect, subject: string, layout: number, forbidden: Forbidden): void {
+  const rule = forbidden.find(([layouts]) => isLayout(layout, layouts))?.[1];
+  const there = call.device.isGiven ? "which the image is in" : "and move the image into it with a barrier first";
+  if (rule)
+    call.report(
+      rule,
+      `${subject} is ${spellLayout(layout)}.`,
+      `Use \`VK_IMAGE_LAYOUT_${kindOf(aspect)}_ATTACHMENT_OPTIMAL\`, ${there}.`,
+    );
+}
+
+function checkView(
+  call: Call,
+  aspect: Aspect,
+  subject: string,
+  view: View,
+  which: "main" | "resolve",
+  layers: number,
+): void {
+  if (view.broken) return;
+  const { format, layers: layersRule, [which]: rules } = ASPECT_RULES[aspect];
+  const is = `${subject} is ${nameOf(view)}`;
+  const usage = `VK_IMAGE_USAGE_${kindOf(aspect)}_ATTACHMENT_BIT`;
+  // The given images cannot be created otherwise.
+  const useOther = view.image.givenBy === "playground" && `Use \`${aspect === "color" ? "colorView" : "depthView"}\`.`;
+  if (format && which === "main" && !view.image.aspects.includes(aspect))
+    call.report(
+      format,
+      `${is}, and ${spellFormat(view.format)} has no ${aspect}.`,
+      useOther || `Leave the ${aspect} attachment null, or use a format with ${aspect}.`,
+    );
+  if (!useOther) checkImageUsage(call, view, usage, rules.usage);
+  else if (!(view.usage & enumValue(usage))) call.report(rules.usage, `${is}.`, useOther);
+  if (!view.identitySwizzle)
+    call.report(
+      rules.swizzle,
+      `${is}, which swizzles its components.`,
+      "Leave the view's `components` at `VK_COMPONENT_SWIZZLE_IDENTITY`.",
+    );
+  if (view.levelCount > 1)
+    call.report(
+      `VkRenderingAttachmentInfo-${which === "main" ? "imageView-12486" : "resolveImageView-12487"}`,
+      `${is}, which has ${view.levelCount} mip levels.`,
+      "Make a view with a `levelCount` of 1 for it.",
+    );
+  if (layers > view.layerCount)
+    call.report(
+      layersRule,
+      `\`layerCount\` is ${layers}, and ${nameOf(view)} has ${count(view.layerCount, "layer")}.`,
+      `Use ${view.layerCount}.`,
+    );
+}
+
+function checkResolve(
+  call: Call,
+  aspect: Aspect,
+  subject: string,
+  view: View,
+  mode: number,
+  into: View | undefined,
+): void {
+  const resolves = `${subject} asks for a resolve`;
+  const noResolve = "Use `VK_RESOLVE_MODE_NONE`: only multisampled images are resolved.";
+  const rule = (suffix: "06129" | "06130" | "06861" | "06862" | "06864" | "06865") =>
+    `VkRenderingAttachmentInfo-imageView-${suffix}` as const;
+  const isSingle = view.image.samples === 1;
+  if (isSingle) call.report(rule("06861"), `${resolves}, but its image has one sample.`, noResolve);
+  if (!into)
+    call.report(
+      rule("06862"),
+      `${resolves}, but has no \`resolveImageView\`.`,
+      isSingle ? noResolve : "Name the view with one sample that gets the result.",
+    );
+  if (into && into.image.samples > 1)
+    call.report(
+      rule("06864"),
+      `${resolves} into ${nameOf(into)}, which has ${into.image.samples} samples.`,
+      "Resolve into an image with one sample.",
+    );
+  if (into && into.format !== view.format)
+    call.report(
+      rule("06865"),
+      `${resolves} from ${spellFormat(view.format)} into ${spellFormat(into.format)}.`,
+      "Give both the same format.",
+    );
+  const averages = aspect === "color" && !isInteger(view.format);
+  const allowed =
+    aspect === "color"
+      ? enumValue(`VK_RESOLVE_MODE_${averages ? "AVERAGE" : "SAMPLE_ZERO"}_BIT`)
+      : RESOLVE_MODES[aspect];
+  if (mode & ~allowed)
+    call.report(
+      ASPECT_RULES[aspect].mode ?? rule(averages ? "06129" : "06130"),
+      `${resolves} of ${spellFormat(view.format)} with ${code(spellValue("VkResolveModeFlags", mode))}.`,
+      isSingle ? noResolve : `Use \`VK_RESOLVE_MODE_${averages ? "AVERAGE" : "SAMPLE_ZERO"}_BIT\`.`,
+    );
 }
 
 /** Undefined where there is no image view, and so no attachment. */
@@ -135,69 +256,21 @@ export function readAttachment(
   const info = pointer && index < pointer.available ? pointer.at(index) : undefined;
   const view = info && call.find("VkImageView", info.imageView);
   if (!view) return undefined;
-  const rules = ASPECTS[aspect];
-  const subject = `The ${aspect} attachment`;
-  if (view.isColor !== (aspect === "color"))
-    for (const rule of rules.wrongImage)
-      call.report(
-        rule,
-        `${subject} is ${code(view.isColor ? "colorView" : "depthView")}.`,
-        `Use ${code(view.isColor ? "depthView" : "colorView")}.`,
-      );
-  if (layerCount > 1)
-    call.report(rules.layers, `\`layerCount\` is ${layerCount}, and the ${aspect} image has one layer.`, "Use 1.");
-  if (info.resolveMode) {
-    const resolves = `${subject} asks for a resolve`;
-    const noResolve = "Use `VK_RESOLVE_MODE_NONE`: only multisampled images are resolved.";
-    call.report("VkRenderingAttachmentInfo-imageView-06861", `${resolves}, but its image has one sample.`, noResolve);
-    if (!info.resolveImageView)
-      call.report(
-        "VkRenderingAttachmentInfo-imageView-06862",
-        `${resolves}, but has no \`resolveImageView\`.`,
-        noResolve,
-      );
+  const rules = ASPECT_RULES[aspect];
+  const name = index ? `color attachment ${index}` : `the ${aspect} attachment`;
+  const subject = capitalized(name);
+  const { imageLayout: layout, loadOp, storeOp, resolveMode } = info;
+  const into = call.find("VkImageView", info.resolveImageView);
+  checkView(call, aspect, subject, view, "main", layerCount);
+  checkLayout(call, aspect, `${subject}'s \`imageLayout\``, layout, [...FORBIDDEN_FOR_ALL, ...rules.main.forbidden]);
+  if (resolveMode) checkResolve(call, aspect, subject, view, resolveMode, into);
+  if (into) {
+    const forbidden = [...FORBIDDEN_FOR_RESOLVE, ...(resolveMode ? rules.resolve.forbidden : [])];
+    checkLayout(call, aspect, `${subject}'s \`resolveImageLayout\``, info.resolveImageLayout, forbidden);
+    if (resolveMode) checkView(call, aspect, `${subject}'s \`resolveImageView\``, into, "resolve", layerCount);
   }
-
-  const layout = spellValue("VkImageLayout", info.imageLayout);
-  const short = layout.slice(LAYOUT.length);
-  const fix = `Use ${code(LAYOUT + rules.current[0])}, which the image is in.`;
-  checkLayout(call, `${subject}'s \`imageLayout\``, info.imageLayout, [...FORBIDDEN_FOR_ALL, ...rules.forbidden], fix);
-  if (info.resolveImageView)
-    checkLayout(
-      call,
-      `${subject}'s \`resolveImageLayout\``,
-      info.resolveImageLayout,
-      FORBIDDEN_FOR_RESOLVE,
-      "Leave `resolveImageView` null: nothing is resolved here.",
-    );
-  const message = `Line ${call.line} says that the ${aspect} attachment is in ${code(layout)}, and when the commands run it is not.`;
-  const mismatch = rules.current.includes(short) || call.invalid ? undefined : { rule: rules.mismatch, message, fix };
-
-  remarkOnUndefinedContents(call, aspect, info);
-  return {
-    aspect,
-    info,
-    format: view.isColor ? COLOR_FORMAT : DEPTH_FORMAT,
-    clears: info.loadOp === enumValue("VK_ATTACHMENT_LOAD_OP_CLEAR"),
-    mismatch,
-    readOnly: rules.readOnly.includes(short) ? layout : undefined,
-  };
-}
-
-function remarkOnUndefinedContents(call: Call, aspect: Aspect, { loadOp, storeOp }: VkRenderingAttachmentInfo): void {
-  const keeps = "The playground keeps what was there; a real driver may not.";
-  if (aspect === "color" && storeOp === enumValue("VK_ATTACHMENT_STORE_OP_DONT_CARE"))
-    call.remark(
-      "warning",
-      "PG-undefined-contents",
-      `With \`VK_ATTACHMENT_STORE_OP_DONT_CARE\` the picture is undefined once the rendering ends. ${keeps}`,
-      "Use `VK_ATTACHMENT_STORE_OP_STORE`.",
-    );
-  else if (aspect !== "stencil" && loadOp === enumValue("VK_ATTACHMENT_LOAD_OP_DONT_CARE"))
-    call.remark(
-      "hint",
-      "PG-undefined-contents",
-      `With \`VK_ATTACHMENT_LOAD_OP_DONT_CARE\` the ${aspect} attachment starts undefined. ${keeps}`,
-      "Clear it, unless you overwrite every pixel without reading it.",
-    );
+  remarkOnUndefinedContents(call, view, aspect, info);
+  const clear = loadOp === CLEAR ? readClearValue(call, info.clearValue, [aspect], view.gpu.format) : undefined;
+  const resolve = into && resolveMode ? { view: into, layout: info.resolveImageLayout } : undefined;
+  return { aspect, name, view, layout, loadOp, storeOp, clear, resolveMode, resolve };
 }

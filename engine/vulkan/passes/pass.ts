@@ -1,10 +1,12 @@
 // A render pass instance, and the attachment formats that pipelines and secondary command buffers must match.
-import type { Clear, RenderTarget } from "../../gpu/operations";
-import { enumValue } from "../../registry/registry";
+import type { RenderTarget } from "../../gpu/work";
+import { enumValue, spellValue } from "../../registry/registry";
+import type { Live } from "../core/objects";
 
 export const COLOR_FORMAT = enumValue("VK_FORMAT_R8G8B8A8_UNORM");
-
 export const DEPTH_FORMAT = enumValue("VK_FORMAT_D32_SFLOAT_S8_UINT");
+
+export type View = Live<"VkImageView">;
 
 /** VK_FORMAT_UNDEFINED stands for an attachment that is not there. */
 export interface AttachmentFormats {
@@ -13,45 +15,74 @@ export interface AttachmentFormats {
   stencil: number;
 }
 
+export const NO_ATTACHMENTS: AttachmentFormats = { colors: [], depth: 0, stencil: 0 };
+
 export const GIVEN_RENDER_PASS_FORMATS: AttachmentFormats = {
   colors: [COLOR_FORMAT],
   depth: DEPTH_FORMAT,
   stencil: DEPTH_FORMAT,
 };
 
-export interface LayoutMismatch {
-  rule: `pRenderingInfo-${"09588" | "09590" | "09592"}`;
-  message: string;
-  fix: string;
+/** The layout of each aspect that was declared read-only. */
+export interface ReadOnly {
+  depth?: string;
+  stencil?: string;
 }
 
 export type { Pass } from "../core/recording";
 
-declare module "../core/objects" {
-  interface Kinds {
-    VkRenderPass: object;
-    VkFramebuffer: object;
-  }
-}
-
 declare module "../core/recording" {
-  interface Effects {
-    begin: { target?: RenderTarget; clear?: Omit<Clear, "step">; resumes: boolean; mismatches: LayoutMismatch[] };
-    end: { suspends: boolean };
-  }
-
+  /** Each subpass is an object of its own. */
   interface Pass {
     formats: AttachmentFormats;
     /** VkRenderingFlags. */
     flags: number;
     /** The aspects whose attachment pointer was null. Unlike a null image view, that suits a pipeline with any format. */
     omitted?: { depth: boolean; stencil: boolean };
-    /** The layout of each aspect that was declared read-only. */
-    readOnly?: { depth?: string; stencil?: string };
+    readOnly?: ReadOnly;
+    /** 0 without attachments. */
     samples: number;
-    /** Absent in a secondary command buffer that continues the primary's instance. */
+    renderPass?: Live<"VkRenderPass">;
+    framebuffer?: Live<"VkFramebuffer">;
+    subpass: number;
+    /** Absent in a secondary command buffer that continues the primary's instance, as are the three below. */
     target?: RenderTarget;
+    layers?: number;
+    /** By input attachment index. */
+    inputs?: (View | undefined)[];
+    /** Its color, depth and stencil attachments. */
+    written?: View[];
     /** The pipeline that was last bound in this instance, or before it. */
     provoking?: { mode: string; name: string; line: number };
   }
 }
+
+/** Without VK_IMAGE_LAYOUT_. */
+export const layoutName = (layout: number): string =>
+  spellValue("VkImageLayout", layout).replace("VK_IMAGE_LAYOUT_", "");
+
+/** The layout's full name, if it allows no writes to this aspect. */
+export function readOnlyLayout(aspect: "depth" | "stencil", layout: number): string | undefined {
+  const pattern = aspect === "depth" ? /^(DEPTH_(STENCIL_)?)?READ_ONLY/ : /(^|STENCIL_)READ_ONLY_OPTIMAL$/;
+  return pattern.test(layoutName(layout)) ? spellValue("VkImageLayout", layout) : undefined;
+}
+
+/** Groups of layouts that the rules name together. */
+export const LAYOUTS = {
+  undefined: ["UNDEFINED", "PREINITIALIZED", "ZERO_INITIALIZED_EXT"],
+  color: ["COLOR_ATTACHMENT_OPTIMAL"],
+  depthStencil: ["DEPTH_STENCIL_ATTACHMENT_OPTIMAL", "DEPTH_STENCIL_READ_ONLY_OPTIMAL"],
+  mixed: ["DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL", "DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL"],
+  depth: ["DEPTH_ATTACHMENT_OPTIMAL", "DEPTH_READ_ONLY_OPTIMAL"],
+  stencil: ["STENCIL_ATTACHMENT_OPTIMAL", "STENCIL_READ_ONLY_OPTIMAL"],
+  separate: [
+    "DEPTH_ATTACHMENT_OPTIMAL",
+    "DEPTH_READ_ONLY_OPTIMAL",
+    "STENCIL_ATTACHMENT_OPTIMAL",
+    "STENCIL_READ_ONLY_OPTIMAL",
+  ],
+  generic: ["ATTACHMENT_OPTIMAL", "READ_ONLY_OPTIMAL"],
+};
+
+export const isLayout = (layout: number, ...names: (string | string[])[]): boolean =>
+  names.flat().includes(layoutName(layout));

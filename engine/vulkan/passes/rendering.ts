@@ -1,27 +1,30 @@
-// Beginning and ending render pass instances.
-
-import { type Color, FRAMEBUFFER_SIZE, type Rect } from "../../gpu/operations";
-import type { VkClearValue, VkRenderingInfo } from "../../registry/generated/views";
-import { enumValue, spellValue } from "../../registry/registry";
+// Beginning and ending dynamic rendering.
+import type { Rect } from "../../gpu/operations";
+import type { VkRenderingInfo } from "../../registry/generated/views";
+import { enumValue } from "../../registry/registry";
 import type { Call } from "../core/call";
-import { arrayFault } from "../core/parameters";
-import { elements, target } from "../core/pointers";
-import type { Effect, Recording } from "../core/recording";
+import { nameOf } from "../core/names";
+import { target } from "../core/pointers";
+import type { Recording } from "../core/recording";
 import { readRect } from "../core/rect";
-import type { ExplicitRule } from "../core/rule";
 import type { Handlers } from "../core/subject";
-import { number } from "../core/words";
-import { LIMITS } from "../device/device";
-import { type Attachment, readAttachment } from "./attachments";
-import { GIVEN_RENDER_PASS_FORMATS, type LayoutMismatch, type Pass } from "./pass";
-
-export const CONTENTS_SECONDARY = enumValue("VK_RENDERING_CONTENTS_SECONDARY_COMMAND_BUFFERS_BIT");
-export const RESUMING = enumValue("VK_RENDERING_RESUMING_BIT");
-const SUSPENDING = enumValue("VK_RENDERING_SUSPENDING_BIT");
-const WHOLE_IMAGE: Rect = { x: 0, y: 0, width: FRAMEBUFFER_SIZE, height: FRAMEBUFFER_SIZE };
-
-/** For each fault, the rule about x and the rule about y. */
-type AreaRules = Record<"empty" | "negative" | "beyond", [ExplicitRule, ExplicitRule]>;
+import { capitalized, count } from "../core/words";
+import { LIMITS } from "../device/limits";
+import { expectLayout } from "../sync/accesses";
+import { enterPass, leavePass, type PlannedAttachment, type Reference } from "../sync/passes";
+import { drawInto } from "../sync/work";
+import { ASPECT_RULES, type Attachment, readAttachment } from "./attachments";
+import { type AreaRules, axesOf, checkArea, clearOnLoad, describeArea, overlap, resolve } from "./attachmentWork";
+import { NO_ATTACHMENTS, readOnlyLayout, type View } from "./pass";
+import {
+  attachmentsOf,
+  CONTENTS_SECONDARY,
+  checkResumption,
+  RESUMING,
+  type Rendering,
+  Renderings,
+  SUSPENDING,
+} from "./suspension";
 
 const RENDERING_AREA: AreaRules = {
   empty: ["VkRenderingInfo-None-08994", "VkRenderingInfo-None-08995"],
@@ -29,74 +32,14 @@ const RENDERING_AREA: AreaRules = {
   beyond: ["VkRenderingInfo-pNext-06079", "VkRenderingInfo-pNext-06080"],
 };
 
-const RENDER_PASS_AREA: AreaRules = {
-  empty: ["VkRenderPassBeginInfo-None-08996", "VkRenderPassBeginInfo-None-08997"],
-  negative: ["VkRenderPassBeginInfo-pNext-02850", "VkRenderPassBeginInfo-pNext-02851"],
-  beyond: ["VkRenderPassBeginInfo-pNext-02852", "VkRenderPassBeginInfo-pNext-02853"],
-};
-
-const describeArea = (area: Rect) => `The render area is ${area.width} × ${area.height} at (${area.x}, ${area.y})`;
-const axesOf = (area: Rect) =>
-  [
-    [area.x, area.width],
-    [area.y, area.height],
-  ].entries();
-
-function checkArea(call: Call, area: Rect, rules: AreaRules, hasImages: boolean): void {
-  const fix = "`{{0, 0}, extent}` is the whole framebuffer.";
-  for (const [axis, [start, size]] of axesOf(area)) {
-    if (size === 0) call.report(rules.empty[axis], `${describeArea(area)}.`, `Give it a size: ${fix}`);
-    if (start < 0) call.report(rules.negative[axis], `${describeArea(area)}.`, `Start at 0 or beyond: ${fix}`);
-    if (hasImages && start + size > FRAMEBUFFER_SIZE)
-      call.report(
-        rules.beyond[axis],
-        `${describeArea(area)}, and the attachments are ${FRAMEBUFFER_SIZE} × ${FRAMEBUFFER_SIZE}.`,
-        `Keep it inside them: ${fix}`,
-      );
-  }
-}
-
-interface Beginning {
-  pass: Omit<Pass, "samples" | "line" | "broken" | "target">;
-  area: Rect;
-  /** The clear value of each attachment that is cleared. */
-  clears: { color?: VkClearValue; depth?: VkClearValue; stencil?: VkClearValue };
-  mismatches?: LayoutMismatch[];
-}
-
-function begin(call: Call, recording: Recording, { pass, area, clears, mismatches = [] }: Beginning): Effect {
-  const { colors, depth, stencil } = pass.formats;
-  const resumes = (pass.flags & RESUMING) !== 0;
-  const clearDepth = clears.depth?.depthStencil.depth;
-  if (clearDepth !== undefined && !(clearDepth >= 0 && clearDepth <= 1))
-    call.report(
-      "VkClearDepthStencilValue-depth-00022",
-      `The depth is cleared to ${number(clearDepth)}.`,
-      "Use a value within 0 to 1; 1 is the far plane.",
-    );
-  const renderTarget = {
-    area,
-    hasColor: Boolean(colors[0]),
-    hasDepth: depth !== 0,
-    hasStencil: stencil !== 0,
-    line: call.line,
-  };
-  recording.pass = { ...pass, samples: 1, line: call.line, target: renderTarget, broken: call.invalid };
-  recording.suspendedOn = undefined;
-  if (call.invalid) return { kind: "begin", resumes, mismatches };
-  const clear = {
-    kind: "clear" as const,
-    area,
-    color: clears.color && (elements(clears.color.color.float32, 4) as unknown as Color),
-    depth: clearDepth,
-    stencil: clears.stencil && clears.stencil.depthStencil.stencil & 0xff,
-  };
-  const clearsAnything = !resumes && Object.values(clears).some(Boolean);
-  return { kind: "begin", target: renderTarget, clear: clearsAnything ? clear : undefined, resumes, mismatches };
-}
-
 function checkRenderingInfo(call: Call, recording: Recording, info: VkRenderingInfo, area: Rect): void {
   const { layerCount, viewMask, flags, colorAttachmentCount } = info;
+  call.requireFeature(
+    "dynamicRendering",
+    "vkCmdBeginRendering-dynamicRendering-06446",
+    "This begins dynamic rendering",
+    "Begin a `VkRenderPass`",
+  );
   if (recording.buffer.secondary && flags & CONTENTS_SECONDARY)
     call.requireFeature(
       "nestedCommandBuffer",
@@ -141,122 +84,192 @@ function checkRenderingInfo(call: Call, recording: Recording, info: VkRenderingI
       );
 }
 
-function readColorAttachments(call: Call, info: VkRenderingInfo): (Attachment | undefined)[] {
-  const amount = Math.min(info.colorAttachmentCount, LIMITS.maxColorAttachments);
-  const colors = Array.from({ length: amount }, (_, index) =>
-    readAttachment(call, "color", info.pColorAttachments, index, info.layerCount),
-  );
-  if (colors.filter(Boolean).length > 1 && !call.invalid)
+const viewsOf = ({ view, resolve }: Attachment): View[] => (resolve ? [view, resolve.view] : [view]);
+
+function checkTogether(call: Call, rendering: Rendering): void {
+  const { depth, stencil } = rendering;
+  const all = attachmentsOf(rendering).filter(({ view }) => !view.broken);
+  if (depth && stencil && depth.view !== stencil.view)
+    call.report(
+      "VkRenderingInfo-pDepthAttachment-06085",
+      "The depth and the stencil attachment are different image views.",
+      `Use ${nameOf(depth.view.image.aspects.includes("depth") ? depth.view : stencil.view)} for both.`,
+    );
+  if (depth?.resolve && stencil?.resolve && depth.resolve.view !== stencil.resolve.view)
+    call.report(
+      "VkRenderingInfo-pDepthAttachment-06086",
+      "Depth and stencil are resolved into different image views.",
+      "Use the same `resolveImageView` for both.",
+    );
+  if (depth && stencil && depth.resolveMode !== stencil.resolveMode)
+    call.report(
+      "VkRenderingInfo-pDepthAttachment-06104",
+      "Depth and stencil have different resolve modes.",
+      "Use the same `resolveMode` for both.",
+    );
+  const odd = all.find(({ view }) => view.image.samples !== all[0].view.image.samples);
+  if (odd)
+    call.report(
+      odd.aspect === "color"
+        ? "VkRenderingInfo-imageView-09429"
+        : "VkRenderingInfo-multisampledRenderToSingleSampled-06857",
+      `${capitalized(odd.name)} has ${count(odd.view.image.samples, "sample")}, and ${all[0].name} has ${all[0].view.image.samples}.`,
+      "Create all of their images with the same `samples`.",
+    );
+  const views = all.filter((each) => each !== stencil || !depth).flatMap(viewsOf);
+  const twice = views.find((view, index) => views.slice(0, index).some((other) => overlap(view, other)));
+  if (twice && !call.invalid)
     call.report(
       "VkRenderingInfo-None-09044",
-      "Two color attachments are the same image.",
-      "Use it once; give the others a null `imageView`.",
+      `Two attachments are both ${nameOf(twice.image)}.`,
+      "Use it once; give the others a null `imageView`, or an image of their own.",
     );
-  else if (colors.slice(1).some(Boolean) && !call.invalid)
-    call.notModelled("A color image at another attachment than 0", "The fragment shaders write attachment 0.");
-  return colors;
 }
 
-function end(call: Call, recording: Recording, dynamic: boolean): Effect {
+function readRendering(call: Call, recording: Recording, info: VkRenderingInfo): Rendering {
+  const { flags, layerCount: layers } = info;
+  const area = readRect(info.renderArea);
+  checkRenderingInfo(call, recording, info, area);
+  const amount = Math.min(info.colorAttachmentCount, LIMITS.maxColorAttachments);
+  const rendering: Rendering = {
+    ...{ flags, area, layers, line: call.line },
+    colors: Array.from({ length: amount }, (_, index) =>
+      readAttachment(call, "color", info.pColorAttachments, index, layers),
+    ),
+    depth: readAttachment(call, "depth", info.pDepthAttachment, 0, layers),
+    stencil: readAttachment(call, "stencil", info.pStencilAttachment, 0, layers),
+  };
+  checkTogether(call, rendering);
+  const views = attachmentsOf(rendering).flatMap(viewsOf);
+  checkArea(
+    call,
+    area,
+    RENDERING_AREA,
+    views.filter(({ broken }) => !broken).map((view) => [nameOf(view), view]),
+  );
+  for (const object of views.flatMap((view) => [view, view.image])) recording.uses(object);
+  return rendering;
+}
+
+const DONT_CARE = enumValue("VK_ATTACHMENT_LOAD_OP_DONT_CARE");
+const STORE = enumValue("VK_ATTACHMENT_STORE_OP_STORE");
+
+/** Tells the model of layouts and hazards about it, as a render pass with one subpass. */
+function plan(recording: Recording, rendering: Rendering): void {
+  const attachments: PlannedAttachment[] = [];
+  const add = (of: Attachment | undefined, which: "main" | "resolve"): Reference | undefined => {
+    const used = which === "main" ? of : of?.resolve;
+    if (!of || !used) return undefined;
+    const { view, layout } = used;
+    const { loadOp, storeOp } = which === "main" ? of : { loadOp: DONT_CARE, storeOp: STORE };
+    const aspects = [of.aspect];
+    const what = capitalized(which === "main" ? of.name : `the resolve of ${of.name}`);
+    expectLayout(recording, { ...view, aspects }, layout, what, ASPECT_RULES[of.aspect][which].layout);
+    const ops = { loadOp, storeOp, stencilLoadOp: loadOp, stencilStoreOp: storeOp };
+    return {
+      attachment: attachments.push({ view, aspects, ...ops, initialLayout: layout, finalLayout: layout }) - 1,
+      layout,
+    };
+  };
+  const { colors, depth, stencil, area, flags } = rendering;
+  const subpass = {
+    colors: colors.map((each) => add(each, "main")),
+    resolves: colors.map((each) => add(each, "resolve")),
+    inputs: [],
+    depth: add(depth, "main"),
+    stencil: add(stencil, "main"),
+    depthResolve: add(depth, "resolve"),
+    stencilResolve: add(stencil, "resolve"),
+  };
+  const dynamic = { resumes: (flags & RESUMING) !== 0, suspends: (flags & SUSPENDING) !== 0 };
+  enterPass(recording, { area, dynamic, attachments, subpasses: [subpass], dependencies: [] });
+}
+
+function clearAttachments(call: Call, recording: Recording, rendering: Rendering): void {
+  const { colors, depth, stencil } = rendering;
+  for (const color of colors) if (color?.clear) clearOnLoad(call, recording, color.view, color.clear, rendering);
+  const view = depth?.view ?? stencil?.view;
+  if (view && (depth?.clear || stencil?.clear))
+    clearOnLoad(call, recording, view, { depth: depth?.clear?.depth, stencil: stencil?.clear?.stencil }, rendering);
+}
+
+/** Also what an end of the wrong kind does, so that nothing later is blamed for it. */
+export function endRendering(call: Call, recording: Recording): void {
   const { pass } = recording;
   recording.passEndedOn = call.line;
-  if (pass && pass.dynamic !== dynamic) {
-    const [began, ends] = dynamic
-      ? ["vkCmdBeginRenderPass", "vkCmdEndRenderPass"]
-      : ["vkCmdBeginRendering", "vkCmdEndRendering"];
-    call.report(
-      dynamic ? "vkCmdEndRendering-None-06161" : "vkCmdEndRenderPass-None-06170",
-      `Line ${pass.line} began this instance for \`${began}\`.`,
-      `End it with \`${ends}\`.`,
-    );
-  }
-  if (pass && !pass.target) {
-    if (dynamic)
+  if (!pass?.target) return;
+  const rendering = pass.dynamic ? recording.of(Renderings).latest : undefined;
+  const suspends = (pass.flags & SUSPENDING) !== 0;
+  if (suspends) recording.suspendedOn = call.line;
+  else if (rendering && !pass.broken)
+    for (const { view, resolve: into, aspect } of attachmentsOf(rendering))
+      if (into) resolve(call, recording, { from: view, to: into.view, aspects: [aspect] }, rendering);
+  leavePass(recording);
+  drawInto(recording, undefined);
+  recording.effects.push({ kind: "endRendering", suspends });
+  recording.pass = undefined;
+}
+
+const NOWHERE: Rect = { x: 0, y: 0, width: 0, height: 0 };
+
+export const RENDERING_COMMANDS: Handlers = {
+  vkCmdBeginRendering(call, { pRenderingInfo }, recording) {
+    const info = target(pRenderingInfo);
+    const rendering = info && readRendering(call, recording, info);
+    const renderings = recording.of(Renderings);
+    const { colors = [], depth, stencil, flags = 0, area = NOWHERE, layers } = rendering ?? {};
+    if (rendering && recording.suspendedOn && flags & RESUMING && renderings.latest)
+      checkResumption(call, renderings.latest, rendering);
+    renderings.latest = rendering;
+    recording.suspendedOn = undefined;
+
+    const written = rendering ? attachmentsOf(rendering).map(({ view }) => view) : [];
+    const broken = call.invalid || written.some((view) => view.broken);
+    const drawn = {
+      area,
+      colors: colors.map((each) => each?.view.gpu),
+      depth: depth?.view.gpu,
+      stencil: stencil?.view.gpu,
+      line: call.line,
+    };
+    recording.pass = {
+      ...{ dynamic: true, flags, subpass: 0, line: call.line, broken, layers, written, inputs: [], target: drawn },
+      secondaries: (flags & CONTENTS_SECONDARY) !== 0,
+      formats: rendering
+        ? {
+            colors: colors.map((each) => each?.view.format ?? 0),
+            depth: depth?.view.format ?? 0,
+            stencil: stencil?.view.format ?? 0,
+          }
+        : NO_ATTACHMENTS,
+      samples: written[0]?.image.samples ?? 0,
+      omitted: { depth: !info?.pDepthAttachment, stencil: !info?.pStencilAttachment },
+      readOnly: {
+        depth: depth && readOnlyLayout("depth", depth.layout),
+        stencil: stencil && readOnlyLayout("stencil", stencil.layout),
+      },
+    };
+    recording.effects.push({ kind: "beginRendering", rendering });
+    drawInto(recording, broken ? undefined : drawn);
+    if (!rendering || broken) return;
+    plan(recording, rendering);
+    if (!(flags & RESUMING)) clearAttachments(call, recording, rendering);
+  },
+
+  vkCmdEndRendering(call, _, recording) {
+    const { pass } = recording;
+    if (pass && !pass.dynamic)
+      call.report(
+        "vkCmdEndRendering-None-06161",
+        `Line ${pass.line} began this instance for \`vkCmdBeginRenderPass\`.`,
+        "End it with `vkCmdEndRenderPass`.",
+      );
+    if (pass && !pass.target)
       call.report(
         "vkCmdEndRendering-commandBuffer-06162",
         "This secondary command buffer only continues a render pass instance; the primary began it.",
         "End the secondary with `vkEndCommandBuffer` alone.",
       );
-    return { kind: "end", suspends: false };
-  }
-  const suspends = ((pass?.flags ?? 0) & SUSPENDING) !== 0;
-  if (suspends) recording.suspendedOn = call.line;
-  recording.pass = undefined;
-  return { kind: "end", suspends };
-}
-
-export const RENDERING_COMMANDS: Handlers = {
-  vkCmdBeginRendering(call, { pRenderingInfo }, recording) {
-    const info = target(pRenderingInfo);
-    if (!info)
-      return begin(call, recording, {
-        pass: { dynamic: true, formats: GIVEN_RENDER_PASS_FORMATS, flags: 0, secondaries: false },
-        area: WHOLE_IMAGE,
-        clears: {},
-      });
-    const area = readRect(info.renderArea);
-    checkRenderingInfo(call, recording, info, area);
-    const colors = readColorAttachments(call, info);
-    const depth = readAttachment(call, "depth", info.pDepthAttachment, 0, info.layerCount);
-    const stencil = readAttachment(call, "stencil", info.pStencilAttachment, 0, info.layerCount);
-    if (depth && stencil && depth.info.imageView !== stencil.info.imageView)
-      call.report(
-        "VkRenderingInfo-pDepthAttachment-06085",
-        "The depth and the stencil attachment are different image views.",
-        "Use `depthView` for both.",
-      );
-    const attachments = [...colors, depth, stencil].filter((attachment) => attachment !== undefined);
-    checkArea(call, area, RENDERING_AREA, attachments.length > 0);
-
-    const formats = {
-      colors: colors.map((color) => color?.format ?? 0),
-      depth: depth?.format ?? 0,
-      stencil: stencil?.format ?? 0,
-    };
-    const { flags } = info;
-    const omitted = { depth: !info.pDepthAttachment, stencil: !info.pStencilAttachment };
-    const readOnly = { depth: depth?.readOnly, stencil: stencil?.readOnly };
-    return begin(call, recording, {
-      pass: { dynamic: true, formats, flags, secondaries: (flags & CONTENTS_SECONDARY) !== 0, omitted, readOnly },
-      area,
-      clears: Object.fromEntries(
-        attachments.filter(({ clears }) => clears).map((each) => [each.aspect, each.info.clearValue]),
-      ),
-      mismatches: call.invalid ? [] : attachments.flatMap(({ mismatch }) => mismatch ?? []),
-    });
+    endRendering(call, recording);
   },
-
-  vkCmdBeginRenderPass(call, { pRenderPassBegin, contents }, recording) {
-    const info = target(pRenderPassBegin);
-    const area = info ? readRect(info.renderArea) : WHOLE_IMAGE;
-    const kind = spellValue("VkSubpassContents", contents);
-    if (kind.includes("INLINE_AND"))
-      call.requireFeature(
-        "maintenance7",
-        "vkCmdBeginRenderPass-contents-09640",
-        "`contents` mixes inline commands with secondary command buffers",
-        "Choose one of the two",
-      );
-    checkArea(call, area, RENDER_PASS_AREA, true);
-    const amount = info?.clearValueCount ?? 0;
-    const giveBoth = "Give two: the color, then the depth and stencil.";
-    if (info && amount < 2)
-      call.report(
-        "VkRenderPassBeginInfo-clearValueCount-00902",
-        `\`clearValueCount\` is ${amount}, and the render pass clears attachments 0 and 1.`,
-        giveBoth,
-      );
-    const fault = info && amount ? arrayFault(info.pClearValues, amount) : undefined;
-    if (fault) call.report("VkRenderPassBeginInfo-clearValueCount-04962", `\`pClearValues\` ${fault}.`, giveBoth);
-    const [color, depth] = info && !call.invalid ? elements(info.pClearValues, 2) : [];
-    const secondaries = kind === "VK_SUBPASS_CONTENTS_SECONDARY_COMMAND_BUFFERS";
-    return begin(call, recording, {
-      pass: { dynamic: false, formats: GIVEN_RENDER_PASS_FORMATS, flags: 0, secondaries },
-      area,
-      clears: { color, depth, stencil: depth },
-    });
-  },
-
-  vkCmdEndRendering: (call, _, recording) => end(call, recording, true),
-  vkCmdEndRenderPass: (call, _, recording) => end(call, recording, false),
 };

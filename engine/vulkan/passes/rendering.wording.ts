@@ -1,7 +1,7 @@
-import { lacksFeature, noMultiview } from "../core/phrases";
+import { lacksFeature, needsFeature, noMultiview } from "../core/phrases";
 import { LIMITS } from "../device/device";
 
-const area = {
+export const area = {
   empty: (size: string) => `The render area needs a ${size} above 0.`,
   negative: (axis: string) => `The render area cannot start at a negative ${axis}.`,
   beyond: (edge: string, of: string) => `The render area cannot reach past the ${edge} edge of ${of}.`,
@@ -15,8 +15,23 @@ const layers = (aspect: string) =>
 const usage = (aspect: string, bit: string) =>
   `The ${aspect} attachment's image has to be one that was created with \`VK_IMAGE_USAGE_${bit}_ATTACHMENT_BIT\`.`;
 
+const resolveUsage = (aspect: string, bit: string) =>
+  `What the ${aspect} attachment is resolved into needs \`VK_IMAGE_USAGE_${bit}_ATTACHMENT_BIT\`.`;
+const resolveLayoutAtUse = (aspect: string) =>
+  `When the commands run, what the ${aspect} attachment is resolved into has to be in its \`resolveImageLayout\`.`;
+const noSwizzle = (aspect: string, member: string) =>
+  `The ${aspect} attachment's \`${member}\` cannot swizzle its components.`;
+const notResolvedIn = (aspect: string, layout: string) =>
+  `The ${aspect} attachment cannot be resolved into an image in ${layout}.`;
+const supportedMode = (aspect: string) =>
+  `The ${aspect} attachment's \`resolveMode\` has to be none or one that the device supports for ${aspect}.`;
+
 export const RENDERING_RULES = {
   vkCmdBeginRendering: {
+    "dynamicRendering-06446": needsFeature("Begin dynamic rendering", "dynamicRendering"),
+    "pRenderingInfo-09593": resolveLayoutAtUse("color"),
+    "pRenderingInfo-09589": resolveLayoutAtUse("depth"),
+    "pRenderingInfo-09591": resolveLayoutAtUse("stencil"),
     "commandBuffer-06068": lacksFeature(
       "In a secondary command buffer, leave out `VK_RENDERING_CONTENTS_SECONDARY_COMMAND_BUFFERS_BIT`.",
       "nestedCommandBuffer",
@@ -60,8 +75,39 @@ export const RENDERING_RULES = {
     "pStencilAttachment-06089": usage("stencil", "DEPTH_STENCIL"),
     "pStencilAttachment-06094": "The stencil attachment cannot be in `VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL`.",
     "pStencilAttachment-07734": "The stencil attachment cannot be in a layout for depth alone.",
+    "imageView-09429": "All color attachments have the same number of samples.",
+    "multisampledRenderToSingleSampled-06857":
+      "The depth and stencil attachments have as many samples as the color attachments.",
+    "colorAttachmentCount-09476": resolveUsage("color", "COLOR"),
+    "pDepthAttachment-09477": resolveUsage("depth", "DEPTH_STENCIL"),
+    "pStencilAttachment-09478": resolveUsage("stencil", "DEPTH_STENCIL"),
+    "colorAttachmentCount-09479": noSwizzle("color", "imageView"),
+    "colorAttachmentCount-09480": noSwizzle("color", "resolveImageView"),
+    "pDepthAttachment-09481": noSwizzle("depth", "imageView"),
+    "pDepthAttachment-09482": noSwizzle("depth", "resolveImageView"),
+    "pStencilAttachment-09483": noSwizzle("stencil", "imageView"),
+    "pStencilAttachment-09484": noSwizzle("stencil", "resolveImageView"),
+    "colorAttachmentCount-06091": notResolvedIn("color", "one of the two `DEPTH_STENCIL` layouts"),
+    "colorAttachmentCount-06097": notResolvedIn("color", "a layout that makes just one of depth and stencil read-only"),
+    "colorAttachmentCount-06101": notResolvedIn("color", "a layout for depth alone or for stencil alone"),
+    "pDepthAttachment-06093": notResolvedIn("depth", "the color attachment layout"),
+    "pDepthAttachment-06098": notResolvedIn("depth", "a layout that makes depth read-only"),
+    "pDepthAttachment-07733": notResolvedIn("depth", "a layout for stencil alone"),
+    "pStencilAttachment-06095": notResolvedIn("stencil", "the color attachment layout"),
+    "pStencilAttachment-06099": notResolvedIn("stencil", "a layout that makes stencil read-only"),
+    "pStencilAttachment-07735": notResolvedIn("stencil", "a layout for depth alone"),
+    "pDepthAttachment-06102": supportedMode("depth"),
+    "pStencilAttachment-06103": supportedMode("stencil"),
+    "pDepthAttachment-06104": "On this device, depth and stencil take the same `resolveMode`.",
+    "pDepthAttachment-06086": "Depth and stencil are resolved into the same image view.",
   },
   VkRenderingAttachmentInfo: {
+    "imageView-06129": "Colors that are no integers are resolved with `VK_RESOLVE_MODE_AVERAGE_BIT`.",
+    "imageView-06130": "Integer colors are resolved with `VK_RESOLVE_MODE_SAMPLE_ZERO_BIT`.",
+    "imageView-06864": "The `resolveImageView` has one sample.",
+    "imageView-06865": "The `resolveImageView` has the format of the `imageView`.",
+    "imageView-12486": "The `imageView` has a single mip level.",
+    "resolveImageView-12487": "The `resolveImageView` has a single mip level.",
     "imageView-06135":
       "An attachment that has an image view cannot be in the undefined, preinitialized or zero-initialized layout, nor in one for shader reads or transfers. A zeroed struct has the undefined one.",
     "imageView-06145": "An attachment that has an image view cannot be in `VK_IMAGE_LAYOUT_PRESENT_SRC_KHR`.",
@@ -83,20 +129,4 @@ export const RENDERING_RULES = {
     "None-06161": "This ends only what `vkCmdBeginRendering` began.",
     "commandBuffer-06162": "The render pass instance has to have begun in this same command buffer.",
   },
-  vkCmdBeginRenderPass: {
-    "contents-09640":
-      "`VK_SUBPASS_CONTENTS_INLINE_AND_SECONDARY_COMMAND_BUFFERS_KHR` needs the `maintenance7` or the `nestedCommandBuffer` feature. This device has neither.",
-  },
-  VkRenderPassBeginInfo: {
-    "clearValueCount-00902":
-      "Clear values go by attachment number, so `clearValueCount` has to reach the last attachment that the render pass clears: here 2.",
-    "clearValueCount-04962": "`pClearValues` has to lead to `clearValueCount` values.",
-    "None-08996": area.empty("width"),
-    "None-08997": area.empty("height"),
-    "pNext-02850": area.negative("x"),
-    "pNext-02851": area.negative("y"),
-    "pNext-02852": area.beyond("right", "the framebuffer"),
-    "pNext-02853": area.beyond("bottom", "the framebuffer"),
-  },
-  vkCmdEndRenderPass: { "None-06170": "This cannot end what `vkCmdBeginRendering` began." },
 } as const;

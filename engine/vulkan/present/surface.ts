@@ -18,7 +18,6 @@ export interface Surface {
 declare module "../core/objects" {
   interface Kinds {
     VkSurfaceKHR: Surface;
-    VkSwapchainKHR: object;
   }
 }
 
