@@ -1,15 +1,22 @@
 import { createContext, use } from "react";
 import styles from "./Details.module.css";
+import { lineName } from "./lineName";
 
-export const RevealLine = createContext<((line: number) => void) | undefined>(undefined);
+export interface Source {
+  /** The project's files. */
+  paths?: readonly string[];
+  reveal?(line: number): void;
+}
 
-export function LineLink({ line }: { line?: number }) {
-  const reveal = use(RevealLine);
+export const SourceContext = createContext<Source>({});
+
+export function LineLink({ line, plain }: { line?: number; plain?: boolean }) {
+  const { paths, reveal } = use(SourceContext);
   if (line === undefined) return null;
-  if (!reveal) return <span>line {line}</span>;
+  if (!reveal || plain) return <span>{lineName(line, paths)}</span>;
   return (
     <button type="button" className={styles.link} onClick={() => reveal(line)}>
-      line {line}
+      {lineName(line, paths)}
     </button>
   );
 }

@@ -1,9 +1,10 @@
-import { type KeyboardEvent, type MouseEvent, useId } from "react";
+import { type KeyboardEvent, type MouseEvent, use, useId } from "react";
 import { coveredPixel } from "../../engine/gpu/fragments/coverage";
 import { clamp } from "../../engine/gpu/geometry/clip";
 import type { Pixel } from "../../engine/gpu/geometry/rect";
 import { pictureRect, type Scene } from "../../engine/gpu/geometry/scene";
 import { announce } from "./explain";
+import { SourceContext } from "./LineLink";
 import { centerOf } from "./marks";
 import styles from "./Picture.module.css";
 import type { Pick } from "./usePick";
@@ -31,6 +32,7 @@ function pixelUnder(scene: Scene, { currentTarget, clientX, clientY }: MouseEven
 /** Lies over the picture and takes the pointer and the keys. As a slider, it runs through the primitives. */
 export function PickSurface({ scene, pick, unit }: { scene: Scene; pick: Pick; unit: number }) {
   const help = useId();
+  const { paths } = use(SourceContext);
   const { facts, probe, count } = pick;
 
   const middle = (): Pixel => {
@@ -68,7 +70,7 @@ export function PickSurface({ scene, pick, unit }: { scene: Scene; pick: Pick; u
         aria-valuemin={0}
         aria-valuemax={Math.max(count - 1, 0)}
         aria-valuenow={facts?.primitive ?? 0}
-        aria-valuetext={facts ? announce(facts) : "None picked"}
+        aria-valuetext={facts ? announce(facts, paths) : "None picked"}
         onPointerMove={(event) => event.pointerType !== "touch" && pick.hover(pixelUnder(scene, event), REACH * unit)}
         onPointerLeave={() => pick.preview()}
         onClick={(event) => pick.choosePixel(pixelUnder(scene, event), REACH * unit)}

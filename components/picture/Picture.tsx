@@ -8,7 +8,7 @@ import { Controls } from "./Controls";
 import { Details } from "./Details";
 import { Enlarge } from "./Enlarge";
 import { Highlight } from "./Highlight";
-import { LineLink, RevealLine } from "./LineLink";
+import { LineLink, SourceContext } from "./LineLink";
 import { Overlay } from "./Overlay";
 import { PickSurface } from "./PickSurface";
 import styles from "./Picture.module.css";
@@ -32,6 +32,8 @@ interface PictureProps {
   invalidDraws?: number;
   /** For embeds: the picture gets as much room as it can. */
   compact?: boolean;
+  /** The project's files, by which lines are named. */
+  paths?: readonly string[];
   onRevealLine?(line: number): void;
   /** Called once each new scene or step is shown, with or without WebGL. */
   onDrawn?(scene: Scene): void;
@@ -45,7 +47,7 @@ const NOTICES = {
 };
 
 export function Picture(props: PictureProps) {
-  const { scene = EMPTY_SCENE, step, view, onViewChange, dimmed, invalidDraws = 0 } = props;
+  const { scene = EMPTY_SCENE, step, view, onViewChange, paths, dimmed, invalidDraws = 0 } = props;
   const frame = useRef<HTMLDivElement>(null);
   const host = useRef<HTMLDivElement>(null);
   const size = useWidth(frame);
@@ -56,7 +58,7 @@ export function Picture(props: PictureProps) {
   const [enlarged, setEnlarged] = useState(false);
   const counts = useMemo(() => tally(scene, step), [scene, step]);
   const summary = summarize(counts);
-  const description = useMemo(() => describeDraws(scene, step), [scene, step]);
+  const description = useMemo(() => describeDraws(scene, step, paths), [scene, step, paths]);
   const side = status.state === "missing" ? undefined : view.side;
   const picked = !side && (pick.facts || pick.probe);
 
@@ -67,109 +69,109 @@ export function Picture(props: PictureProps) {
   };
 
   return (
-    <div
-      className={styles.picture}
-      data-compact={props.compact}
-      data-enlarged={enlarged}
-      style={{ "--aspect": scene.width / scene.height } as CSSProperties}
-    >
-      <div className={styles.stage}>
-        <div ref={frame} className={styles.frame} data-dimmed={dimmed}>
-          {side && (
-            <SideView
-              scene={scene}
-              step={step}
-              orbit={side}
-              size={size}
-              onOrbit={(orbit) => onViewChange({ ...view, side: orbit })}
-            />
-          )}
-          <div className={side ? styles.inset : styles.canvas}>
-            <div
-              ref={host}
-              className={styles.canvas}
-              role="img"
-              aria-label={`${summary}. ${description}`}
-              hidden={notice !== undefined}
-              data-painter={painter}
-            />
-            {notice && (
-              <Thumbnail
-                key={props.scene ? "scene" : "none"}
+    <SourceContext value={{ paths, reveal: props.onRevealLine }}>
+      <div
+        className={styles.picture}
+        data-compact={props.compact}
+        data-enlarged={enlarged}
+        style={{ "--aspect": scene.width / scene.height } as CSSProperties}
+      >
+        <div className={styles.stage}>
+          <div ref={frame} className={styles.frame} data-dimmed={dimmed}>
+            {side && (
+              <SideView
                 scene={scene}
                 step={step}
-                label={`${summary}. ${description}`}
-                onDrawn={onDrawn}
+                orbit={side}
+                size={size}
+                onOrbit={(orbit) => onViewChange({ ...view, side: orbit })}
               />
             )}
-          </div>
-          {!side && (
-            <>
-              <Overlay
-                scene={scene}
-                step={step}
-                culled={view.culled}
-                provoking={view.provoking}
-                numbers={view.numbers}
-                unit={unit}
+            <div className={side ? styles.inset : styles.canvas}>
+              <div
+                ref={host}
+                className={styles.canvas}
+                role="img"
+                aria-label={`${summary}. ${description}`}
+                hidden={notice !== undefined}
+                data-painter={painter}
               />
-              <Highlight facts={pick.facts} pixel={pick.probe?.pixel} picture={scene} unit={unit} />
-              <PickSurface scene={scene} pick={pick} unit={unit} />
-            </>
-          )}
-          {invalidDraws > 0 && counts.draws === 0 && !side && (
-            <p className={styles.void}>
-              <b>Nothing is drawn</b>
-              {invalidDraws === 1 ? "The only draw" : "Every draw"} breaks a rule, or rests on a call that does. The
-              errors say which.
-            </p>
-          )}
-          {problem && (
-            <p className={styles.void} role="alert">
-              <b>The picture cannot be finished</b>
-              {problem.id}: a fragment shader's loop does not end for some pixels.{" "}
-              <RevealLine value={props.onRevealLine}>
-                See <LineLink line={problem.span.line} />.
-              </RevealLine>
-            </p>
-          )}
-          <Enlarge enlarged={enlarged} onChange={setEnlarged} />
-          {dimmed && scene !== EMPTY_SCENE && <span className={styles.stale}>Last picture that ran</span>}
-        </div>
-      </div>
-      <div className={styles.column}>
-        <div className={styles.caption}>
-          <div role="status">
-            <p className={styles.summary}>{props.scene ? summary : "Running…"}</p>
-            {invalidDraws > 0 && (
-              <p className={styles.invalid}>
-                {plural(invalidDraws, "invalid draw")} {invalidDraws === 1 ? "is" : "are"} left out. On a real device
-                the behavior is undefined.
+              {notice && (
+                <Thumbnail
+                  key={props.scene ? "scene" : "none"}
+                  scene={scene}
+                  step={step}
+                  label={`${summary}. ${description}`}
+                  onDrawn={onDrawn}
+                />
+              )}
+            </div>
+            {!side && (
+              <>
+                <Overlay
+                  scene={scene}
+                  step={step}
+                  culled={view.culled}
+                  provoking={view.provoking}
+                  numbers={view.numbers}
+                  unit={unit}
+                />
+                <Highlight facts={pick.facts} pixel={pick.probe?.pixel} picture={scene} unit={unit} />
+                <PickSurface scene={scene} pick={pick} unit={unit} />
+              </>
+            )}
+            {invalidDraws > 0 && counts.draws === 0 && !side && (
+              <p className={styles.void}>
+                <b>Nothing is drawn</b>
+                {invalidDraws === 1 ? "The only draw" : "Every draw"} breaks a rule, or rests on a call that does. The
+                errors say which.
               </p>
             )}
-            {scene.shown === "drawn" && (
-              <p className={styles.notice}>Nothing was presented. This is the image that the program drew into last.</p>
+            {problem && (
+              <p className={styles.void} role="alert">
+                <b>The picture cannot be finished</b>
+                {problem.id}: a fragment shader's loop does not end for some pixels. See{" "}
+                <LineLink line={problem.span.line} />.
+              </p>
             )}
-            {notice && <p className={styles.notice}>{notice}</p>}
+            <Enlarge enlarged={enlarged} onChange={setEnlarged} />
+            {dimmed && scene !== EMPTY_SCENE && <span className={styles.stale}>Last picture that ran</span>}
           </div>
-          <Controls
-            view={{ ...view, side }}
-            hasSideView={status.state !== "missing"}
-            onViewChange={onViewChange}
-            onDownload={download}
-          />
         </div>
-        <div className={styles.below}>
-          {picked && (
-            <div className={styles.card}>
-              <RevealLine value={props.onRevealLine}>
-                <Details scene={scene} pick={pick} onClose={closeDetails} />
-              </RevealLine>
+        <div className={styles.column}>
+          <div className={styles.caption}>
+            <div role="status">
+              <p className={styles.summary}>{props.scene ? summary : "Running…"}</p>
+              {invalidDraws > 0 && (
+                <p className={styles.invalid}>
+                  {plural(invalidDraws, "invalid draw")} {invalidDraws === 1 ? "is" : "are"} left out. On a real device
+                  the behavior is undefined.
+                </p>
+              )}
+              {scene.shown === "drawn" && (
+                <p className={styles.notice}>
+                  Nothing was presented. This is the image that the program drew into last.
+                </p>
+              )}
+              {notice && <p className={styles.notice}>{notice}</p>}
             </div>
-          )}
-          <div className={styles.extras}>{props.children}</div>
+            <Controls
+              view={{ ...view, side }}
+              hasSideView={status.state !== "missing"}
+              onViewChange={onViewChange}
+              onDownload={download}
+            />
+          </div>
+          <div className={styles.below}>
+            {picked && (
+              <div className={styles.card}>
+                <Details scene={scene} pick={pick} onClose={closeDetails} />
+              </div>
+            )}
+            <div className={styles.extras}>{props.children}</div>
+          </div>
         </div>
       </div>
-    </div>
+    </SourceContext>
   );
 }

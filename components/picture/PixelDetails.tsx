@@ -5,6 +5,7 @@ import type { Scene } from "../../engine/gpu/geometry/scene";
 import { topologyOf } from "../../engine/gpu/geometry/topology";
 import styles from "./Details.module.css";
 import { fateOf, titleOf } from "./explain";
+import { LineLink } from "./LineLink";
 import { cssColor } from "./pixels";
 
 const MAX_LISTED = 40;
@@ -43,7 +44,9 @@ export function PixelDetails({ scene, probe: { pixel, values, hits }, chosen, on
             <button type="button" aria-pressed={hit.primitive === chosen} onClick={() => onChoose(hit.primitive)}>
               <span>
                 {titleOf(topologyOf(hit.draw.state).kind, numberOf(hit.draw, hit.primitive))}{" "}
-                <small>line {hit.draw.span.line}</small>
+                <small>
+                  <LineLink line={hit.draw.span.line} plain />
+                </small>
               </span>{" "}
               <span>{fateOf(scene, hit)}</span>
             </button>

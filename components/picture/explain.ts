@@ -9,14 +9,15 @@ import type { PrimitiveFacts } from "../../engine/gpu/geometry/inspect";
 import { type Scene, type SceneDraw, verdictOf } from "../../engine/gpu/geometry/scene";
 import { provokesLast, topologyOf } from "../../engine/gpu/geometry/topology";
 import { colorInputOf, flatInputsOf } from "../../engine/gpu/shading/varyings";
+import { lineName } from "./lineName";
 import { VERDICT_WORDS } from "./summary";
 
 export function titleOf(kind: string, number: number): string {
   return `${kind[0].toUpperCase()}${kind.slice(1)} #${number}`;
 }
 
-export function announce({ kind, number, draw, verdict }: PrimitiveFacts): string {
-  return `${titleOf(kind, number)} of the draw on line ${draw.span.line}: ${VERDICT_WORDS[verdict]}`;
+export function announce({ kind, number, draw, verdict }: PrimitiveFacts, paths?: readonly string[]): string {
+  return `${titleOf(kind, number)} of the draw on ${lineName(draw.span.line, paths)}: ${VERDICT_WORDS[verdict]}`;
 }
 
 /** To one decimal place, with a true minus sign. */

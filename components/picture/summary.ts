@@ -2,6 +2,7 @@ import { plural } from "../../engine/explain/wording";
 import { countOf, drawsUpTo, type Scene, VERDICTS, type Verdict } from "../../engine/gpu/geometry/scene";
 import type { Tally } from "../../engine/gpu/geometry/tally";
 import { topologyOf } from "../../engine/gpu/geometry/topology";
+import { lineName } from "./lineName";
 
 export const VERDICT_WORDS: Record<Verdict, string> = {
   drawn: "drawn",
@@ -30,7 +31,7 @@ export function summarize(tally: Tally): string {
 const DRAWS_TO_DESCRIBE = 6;
 
 /** The picture draw by draw, for those who cannot see it. */
-export function describeDraws(scene: Scene, step?: number): string {
+export function describeDraws(scene: Scene, step?: number, paths?: readonly string[]): string {
   const draws = drawsUpTo(scene, step);
   const sentences = draws.slice(0, DRAWS_TO_DESCRIBE).map((draw) => {
     const { name, kind } = topologyOf(draw.state);
@@ -42,7 +43,7 @@ export function describeDraws(scene: Scene, step?: number): string {
         ? `, between (${x}, ${y}) and (${x + width}, ${y + height})`
         : "";
     const shading = draw.shading === "none" ? "no color" : `${draw.shading} colors`;
-    return `Line ${draw.span.line} draws a ${name} of ${count} with ${shading}: ${listVerdicts((verdict) => countOf(draw, verdict))}${place}.`;
+    return `${lineName(draw.span.line, paths).replace(/^line /, "Line ")} draws a ${name} of ${count} with ${shading}: ${listVerdicts((verdict) => countOf(draw, verdict))}${place}.`;
   });
   if (draws.length > DRAWS_TO_DESCRIBE) sentences.push(`And ${plural(draws.length - DRAWS_TO_DESCRIBE, "more draw")}.`);
   return sentences.join(" ");

@@ -149,6 +149,12 @@ function clipped(scene: Scene, draw: SceneDraw, count: number): Cause {
       "Turn the camera toward the mesh, or check the matrix and the order of its factors.",
     );
   }
+  if (draw.distances && !rejecting) {
+    return cause(
+      ` by \`gl_ClipDistance\` or \`gl_CullDistance\`, which ${matrix} makes negative.`,
+      "What should stay needs a distance of 0 or more.",
+    );
+  }
   const outside = all || rejecting || any;
   const axes = AXES.filter(({ planes }) => outside & planes);
   const ranges = axes.map((axis) => {

@@ -63,12 +63,13 @@ export class Gpu {
 
   /** `screen` is the picture where nothing was presented: a snippet's color image. */
   finish(screen = this.legacy.screen): { scene: Scene; problems: Problem[] } {
+    const { warnings } = this.log.replay;
     const frame = this.presented ?? this.unpresented(screen);
-    if (!frame) return { scene: EMPTY_SCENE, problems: [] };
+    if (!frame) return { scene: EMPTY_SCENE, problems: warnings.all };
     try {
-      const built = buildScene(this.log, frame);
-      checkShading(built.scene, this.log.replay.budget);
-      return built;
+      const scene = buildScene(this.log, frame);
+      checkShading(scene, this.log.replay.budget);
+      return { scene, problems: warnings.all };
     } catch (error) {
       const problem = problemOf(error, this.log.replay.running ?? this.log.entries[frame.end - 1]);
       return { scene: clearsOnly(this.log, frame), problems: this.failed ? [] : [problem] };

@@ -1,12 +1,13 @@
 import { MAX_PRIMITIVES } from "../../limits";
-import type { Problem } from "../../problem";
 import type { Shader } from "../../shaders/reflection";
 import { blame, GpuError } from "../budget";
 import type { LoggedDraw } from "../log/entries";
 import { boundRunner, type Images } from "../shading/bind";
 import { writesMemory } from "../shading/descriptors";
+import { outOfBoundsWarning } from "../shading/outOfBounds";
 import { flatInputsOf, varyingsOf } from "../shading/varyings";
 import { attachmentsOf } from "../targets";
+import type { Warnings } from "../warnings";
 import { assemble, type Layout, measure } from "./assembly";
 import { CornerWriter } from "./corners";
 import { checkReads } from "./fetch";
@@ -123,16 +124,19 @@ interface Built {
   geometry: Geometry;
   /** One for each entry. */
   draws: SceneDraw[];
-  problems: Problem[];
 }
 
 /** Throws a GpuError at a limit. `imagesFor` gives what a draw's vertex shader samples. */
-export function buildGeometry(entries: readonly LoggedDraw[], imagesFor: (draw: LoggedDraw) => Images): Built {
+export function buildGeometry(
+  entries: readonly LoggedDraw[],
+  imagesFor: (draw: LoggedDraw) => Images,
+  warnings?: Warnings,
+): Built {
   const { layouts, total } = measureAll(entries);
   const geometry = allocateGeometry(total.vertices, total.primitives);
   const writer = new PieceWriter(new CornerWriter(geometry, total.floats), total.primitives);
   const setup = new Setup(geometry, writer);
-  const sites = new Map<string, Problem | undefined>();
+  const sites = new Set<string>();
   let stage: VertexStage | undefined;
   let [vertex, primitive] = [0, 0];
 
@@ -141,6 +145,7 @@ export function buildGeometry(entries: readonly LoggedDraw[], imagesFor: (draw: 
     const draw = describe(entry, layout, primitive);
     const site = callSite(draw);
     const isFirst = !sites.has(site);
+    sites.add(site);
     const [firstVertex, coveredBefore] = [vertex, writer.coverage];
     for (; primitive < draw.end; primitive += layout.primitives, vertex += layout.vertices) {
       assemble(entry, layout, vertex, geometry.primitives, primitive);
@@ -150,14 +155,16 @@ export function buildGeometry(entries: readonly LoggedDraw[], imagesFor: (draw: 
       try {
         const runner = boundRunner(entry.vertex.shader, entry.vertex.bindings, images);
         const fragment = entry.fragment?.shader;
-        if (stage?.runner !== runner || stage.fragment !== fragment) stage = new VertexStage(runner, fragment);
-        writer.corners.beginDraw(
-          draw,
-          stage.run(entry, layout, geometry.vertices, firstVertex, vertex, images.store.budget),
-        );
+        if (stage?.runner !== runner || stage.fragment !== fragment)
+          stage = new VertexStage(runner, entry.vertex.shader, fragment);
+        const outputs = stage.run(entry, layout, geometry.vertices, firstVertex, vertex, images.store.budget);
+        writer.corners.beginDraw(draw, outputs);
+        draw.distances = stage.distances(outputs, vertex);
       } catch (error) {
         throw blame(error, draw);
       }
+      warnings?.add(checkReads(entry, layout));
+      warnings?.add(outOfBoundsWarning(stage.runner, entry.vertex, entry));
       if (isFirst) draw.transform = stage.transform(entry);
       const { width, height } = attachmentsOf(draw).size;
       writer.framebufferArea = width * height;
@@ -169,11 +176,8 @@ export function buildGeometry(entries: readonly LoggedDraw[], imagesFor: (draw: 
       vertex > firstVertex ? intersect(draw.bounds, writer.corners.bounds()) : { x: 0, y: 0, width: 0, height: 0 };
     if (isFirst && countOf(draw, "drawn") === 0) draw.source = { vertex: entry.vertex, attributes: entry.attributes };
 
-    const [problem, earlier] = [layout.primitives > 0 ? checkReads(entry, layout) : undefined, sites.get(site)];
-    if (problem && earlier) earlier.count++;
-    else if (problem || isFirst) sites.set(site, problem);
     return draw;
   });
   geometry.pieces = writer.finish();
-  return { geometry, draws, problems: [...sites.values()].filter((problem) => problem !== undefined) };
+  return { geometry, draws };
 }

@@ -1,5 +1,5 @@
 import type { DrawState, Viewport } from "../operations";
-import type { Geometry, SceneDraw } from "./scene";
+import type { Distances, Geometry, SceneDraw } from "./scene";
 import { topologyOf } from "./topology";
 
 /**
@@ -92,6 +92,17 @@ function toFramebuffer(point: Point, state: DrawState): Point {
   return corner;
 }
 
+function cutByDistances(whole: Point[], { clip, all, firstVertex, values }: Distances, vertices: Uint32Array): Point[] {
+  let shape = whole;
+  for (let n = 0; n < all; n++) {
+    const own = Array.from(vertices, (vertex) => values[(vertex - firstVertex) * all + n]);
+    if (own.every((distance) => distance < 0)) return [];
+    const distanceAt = (point: Point) => own.reduce((sum, distance, i) => sum + distance * point[WEIGHTS_AT + i], 0);
+    if (n < clip) shape = cut(shape, distanceAt, own.length === 3);
+  }
+  return shape;
+}
+
 /** What clipping leaves of a primitive, in framebuffer coordinates; empty where it leaves nothing. */
 export function clippedShape(scene: Geometry, draw: SceneDraw, primitive: number): Point[] {
   const { clip } = scene.vertices;
@@ -108,6 +119,8 @@ export function clippedShape(scene: Geometry, draw: SceneDraw, primitive: number
     crossed |= outcode(clip, vertex, draw.state.depthClampEnable);
   }
   if (crossed & OUTSIDE.notFinite) return [];
+  if (draw.distances)
+    shape = cutByDistances(shape, draw.distances, vertices.subarray(primitive * 3, primitive * 3 + size));
   PLANES.forEach((plane, bit) => {
     if (crossed & (1 << bit)) shape = cut(shape, plane, size === 3);
   });

@@ -7,6 +7,14 @@ import type { Plane } from "../resources";
 export const VERDICTS = ["drawn", "culledBack", "culledFront", "zeroArea", "clipped", "discarded"] as const;
 export type Verdict = (typeof VERDICTS)[number];
 
+/** gl_ClipDistance and then gl_CullDistance, for each vertex of a draw. */
+export interface Distances {
+  clip: number;
+  all: number;
+  firstVertex: number;
+  values: Float32Array;
+}
+
 export interface SceneDraw extends Omit<LoggedDraw, "vertex" | "attributes" | "indices"> {
   indexed: boolean;
   /** "flat": its fragment shader has a flat input. "none": it has no fragment shader. */
@@ -19,6 +27,7 @@ export interface SceneDraw extends Omit<LoggedDraw, "vertex" | "attributes" | "i
   transformLine?: number;
   /** What its vertices came from. Kept only for the first draw of each call, and only where nothing of it is drawn. */
   source?: Pick<LoggedDraw, "vertex" | "attributes">;
+  distances?: Distances;
   /** Floats in each of its pieces' corners. */
   cornerSize: number;
   /** About how many pixels its pieces cover, each counted as often as it is covered. */
@@ -145,6 +154,9 @@ export function transferables(scene: Scene): ArrayBuffer[] {
 export function endAfter({ operations }: Scene, step = Infinity): number {
   return operations.findLastIndex((operation) => operation.step <= step) + 1;
 }
+
+/** The first step of the shown frame that does any work. Earlier frames are not kept. */
+export const firstStep = ({ operations, earlier }: Scene): number => operations[earlier]?.step ?? 0;
 
 /** The shown frame's draws. */
 export function drawsUpTo(scene: Scene, step?: number): SceneDraw[] {

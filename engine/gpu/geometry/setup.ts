@@ -65,7 +65,8 @@ export class Setup {
     const crossed = outcodes[a] | outcodes[b] | outcodes[c];
     if (outcodes[a] & outcodes[b] & outcodes[c] || crossed & OUTSIDE.notFinite) return CLIPPED;
     const { depthBiasEnable, depthClampEnable } = draw.state;
-    if (crossed || !this.filled || depthBiasEnable || depthClampEnable) return this.decideShape(draw, primitive);
+    if (crossed || !this.filled || depthBiasEnable || depthClampEnable || draw.distances)
+      return this.decideShape(draw, primitive);
 
     // The usual triangle is filled and needs no cutting, so it is handled without allocating.
     const x = projected[a * 4];

@@ -7,9 +7,9 @@ import type { LoggedDraw } from "../log/entries";
 import { colorInputOf, isSamePort, varyingsOf } from "../shading/varyings";
 import type { Layout } from "./assembly";
 import { fetchAttribute } from "./fetch";
-import type { Vertices } from "./scene";
+import type { Distances, Vertices } from "./scene";
 
-/** For each vertex of one draw, a value for each of the fragment shader's varyings, and then the point size. */
+/** For each vertex of one draw, a value for each of the fragment shader's varyings, then the point size, and then its distances. */
 export interface Outputs {
   floats: Float32Array;
   bits: Uint32Array;
@@ -34,6 +34,7 @@ export class VertexStage {
   private readonly position: (Column | undefined)[];
   private readonly color: (Column | undefined)[];
   private readonly carried: (Column | undefined)[];
+  private readonly distanceCounts: { clip: number; all: number };
   private readonly vertexIndices: Uint32Array;
   private readonly instanceIndices: Uint32Array;
   private bits = new Uint32Array(0);
@@ -41,6 +42,7 @@ export class VertexStage {
 
   constructor(
     readonly runner: ShaderRunner,
+    { builtInOutputs }: Shader,
     readonly fragment: Shader | undefined,
   ) {
     const output = (port: Parameters<typeof isSamePort>[1]) =>
@@ -55,7 +57,11 @@ export class VertexStage {
       color && c < color.components ? output({ location: color.location, component: color.component + c }) : undefined,
     );
     const pointSize = { builtIn: "PointSize", location: -1, component: 0 } as const;
-    this.carried = [...varyingsOf(fragment).ports, pointSize].map(output);
+    const [clip, cull] = (["ClipDistance", "CullDistance"] as const).map((name) =>
+      builtInOutputs.includes(name) ? runner.outputs.filter(({ builtIn }) => builtIn === name) : [],
+    );
+    this.distanceCounts = { clip: clip.length, all: clip.length + cull.length };
+    this.carried = [...varyingsOf(fragment).ports, pointSize, ...clip, ...cull].map(output);
     this.vertexIndices = new Uint32Array(runner.lanes);
     this.instanceIndices = new Uint32Array(runner.lanes);
   }
@@ -91,6 +97,14 @@ export class VertexStage {
       for (let i = 0; i < stride; i++) scatterBits(carried[i], this.bits, (first - from) * stride + i, stride, count);
     }
     return { floats: this.floats, bits: this.bits, stride, firstVertex: from };
+  }
+
+  /** Of the vertices up to `to`, if the shader writes any. */
+  distances({ floats, stride, firstVertex }: Outputs, to: number): Distances | undefined {
+    const { clip, all } = this.distanceCounts;
+    if (all === 0) return undefined;
+    const value = (_: unknown, i: number) => floats[(Math.floor(i / all) + 1) * stride - all + (i % all)];
+    return { clip, all, firstVertex, values: Float32Array.from({ length: (to - firstVertex) * all }, value) };
   }
 
   /** The matrix that takes the first input to gl_Position, if the shader amounts to one. Call it after `run`. */

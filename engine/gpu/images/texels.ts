@@ -8,6 +8,8 @@ export interface Texels {
   plane: Plane;
   region: Rect;
   bytes: Uint8Array;
+  /** Where present, a shader's store sets its pixel to 1. */
+  stored?: Uint8Array;
 }
 
 export const pixelSize = ({ layout, image }: Plane): number => layout.bytes * image.samples;

@@ -3,7 +3,7 @@ import { type Codec, codecOf } from "./codec";
 import type { TexelLayout } from "./format";
 import { layoutOf, planeOf } from "./planes";
 import type { Textures } from "./store";
-import type { Texels } from "./texels";
+import { pixelIndex, type Texels } from "./texels";
 
 /** The texels of an image view, by its own levels and layers. A plane is asked for when it is first touched. */
 export class ViewTexels {
@@ -40,7 +40,9 @@ export class ViewTexels {
   write(x: number, y: number, layer: number, sample: number, value: Float64Array): void {
     const plane = this.plane(layer, 0);
     const at = plane ? this.offset(plane.texels, x, y, sample) : -1;
-    if (at >= 0) plane?.codec.write(at, value, 15);
+    if (!plane || at < 0) return;
+    plane.codec.write(at, value, 15);
+    if (plane.texels.stored) plane.texels.stored[pixelIndex(plane.texels, x, y)] = 1;
   }
 
   applySwizzle(texel: Float64Array): void {

@@ -1,5 +1,4 @@
 // Cuts the shown frame, and what it rests on, out of the log.
-import type { Problem } from "../../problem";
 import { atOnce } from "../budget";
 import { buildGeometry } from "../geometry/buildGeometry";
 import { type Computed, EMPTY_SCENE, type Scene, type SceneOperation } from "../geometry/scene";
@@ -46,6 +45,7 @@ function select({ entries }: Log, { screen, start, end }: Frame): Kept[] {
 }
 
 function compute({ replay }: Log, { entry, index, planes }: Kept): Computed {
+  replay.findOverwrites(planes, index + 1);
   const store = atOnce(replay.contents(planes, index + 1));
   const { step, span, batch, reads, inputs, writes, replaces } = entry;
   const results = new Map(planes.map((plane) => [plane, store.share(plane)]));
@@ -74,7 +74,7 @@ export function clearsOnly({ entries }: Log, frame: Frame): Scene {
   return { ...emptyScene(frame), operations };
 }
 
-export function buildScene(log: Log, frame: Frame): { scene: Scene; problems: Problem[] } {
+export function buildScene(log: Log, frame: Frame): Scene {
   const kept = select(log, frame);
   const indexOf = new Map<LoggedDraw, number>();
   const [onScreen, offScreen]: LoggedDraw[][] = [[], []];
@@ -92,11 +92,15 @@ export function buildScene(log: Log, frame: Frame): { scene: Scene; problems: Pr
   // Those on the screen come first, so that their primitives are numbered without gaps.
   const entries = [...onScreen, ...offScreen];
   const noImages = new Store(log.replay.budget);
-  const { geometry, draws, problems } = buildGeometry(entries, (draw) => {
-    const usesImages = draw.vertex.shader.descriptors.some(({ used, image }) => used && image);
-    const store = usesImages ? atOnce(log.replay.contents(draw.reads, indexOf.get(draw) ?? 0)) : noImages;
-    return { store, textures: store.read };
-  });
+  const { geometry, draws } = buildGeometry(
+    entries,
+    (draw) => {
+      const usesImages = draw.vertex.shader.descriptors.some(({ used, image }) => used && image);
+      const store = usesImages ? atOnce(log.replay.contents(draw.reads, indexOf.get(draw) ?? 0)) : noImages;
+      return { store, textures: store.read };
+    },
+    log.replay.warnings,
+  );
   const drawOf = new Map(entries.map((entry, i) => [entry, draws[i]]));
   for (const draw of draws.slice(0, onScreen.length)) draw.onScreen = true;
 
@@ -106,5 +110,5 @@ export function buildScene(log: Log, frame: Frame): { scene: Scene; problems: Pr
     return entry.kind === "draw" ? (drawOf.get(entry) ?? compute(log, item)) : entry;
   });
   const earlier = frame.shown === "drawn" ? 0 : kept.filter(({ index }) => index < frame.start).length;
-  return { scene: { ...emptyScene(frame), ...geometry, operations, earlier, used: log.used }, problems };
+  return { ...emptyScene(frame), ...geometry, operations, earlier, used: log.used };
 }

@@ -96,7 +96,7 @@ export class Log {
       live.writes.length > 0
         ? { ...live, stage: this.capture.stage(shader, bindings).stage }
         : this.readBack(work, live.reads);
-    if (storesToBuffers(stage)) this.runNow(entry, [stage], (store) => dispatch(live, store));
+    if (storesToBuffers(stage)) this.runNow(entry, [stage], (store) => this.replay.warnings.add(dispatch(live, store)));
     else this.add(entry);
   }
 
