@@ -4,9 +4,13 @@ import { FRAMEBUFFER_SIZE } from "../../gpu/operations";
 import type { Declaration, Field, HostResult, Library } from "../../language/library";
 import { own } from "../../registry/registry";
 import { COLOR_FORMAT, DEPTH_FORMAT } from "../../vulkan/passes/pass";
-import { SHADERS } from "../../vulkan/pipelines/pipeline";
 
 /** The objects that exist before the program starts. pgUseDevice keeps their handles. */
+export const SHADERS = ["PG_SHADER_VERTEX", "PG_SHADER_FRAGMENT_SMOOTH", "PG_SHADER_FRAGMENT_FLAT"] as const;
+
+/** The given vertex shader's matrix, at offset 0 of the push constants. */
+export const TRANSFORM_BYTES = 64;
+
 export const GIVEN_HANDLES = {
   device: 0x1000,
   commandPool: 0x1010,

@@ -6,9 +6,9 @@ import { enumValue } from "../../registry/registry";
 import type { Call } from "../../vulkan/core/call";
 import { invoke } from "../../vulkan/core/dispatch";
 import { one, pointerTo, pointerToData, untyped } from "../../vulkan/core/pointers";
+import { VERTEX_STAGE } from "../../vulkan/descriptors/stages";
 import { DeviceQueues } from "../../vulkan/device/queues";
-import { TRANSFORM_BYTES, VERTEX_STAGE } from "../../vulkan/pipelines/layout";
-import { GIVEN_HANDLES } from "./declarations";
+import { GIVEN_HANDLES, TRANSFORM_BYTES } from "./declarations";
 import type { Mesh } from "./meshes";
 import { GIVEN_FORMATS, WHOLE_FRAMEBUFFER } from "./pipelines";
 

@@ -7,13 +7,14 @@ import type * as Vk from "../../registry/generated/views";
 import { enumValue } from "../../registry/registry";
 import type { Model } from "../../vulkan/core/model";
 import { one, pointerTo, struct } from "../../vulkan/core/pointers";
+import { layoutOf } from "../../vulkan/descriptors/pipelineLayouts";
+import { VERTEX_STAGE } from "../../vulkan/descriptors/stages";
 import { DeviceQueues } from "../../vulkan/device/queues";
 import { ownedImage } from "../../vulkan/images/images";
 import { wholeView } from "../../vulkan/images/views";
 import { COLOR_FORMAT, DEPTH_FORMAT } from "../../vulkan/passes/pass";
 import { readRenderPass } from "../../vulkan/passes/renderPass";
-import { GIVEN_LAYOUT } from "../../vulkan/pipelines/layout";
-import { GIVEN_HANDLES } from "./declarations";
+import { GIVEN_HANDLES, TRANSFORM_BYTES } from "./declarations";
 
 const layoutFor = (use: string) => enumValue(`VK_IMAGE_LAYOUT_${use}_ATTACHMENT_OPTIMAL`);
 
@@ -60,6 +61,9 @@ const RENDER_PASS = readRenderPass(
   }),
   false,
 );
+
+/** Of `pipelineLayout`, and of the shader objects. */
+export const GIVEN_LAYOUT = layoutOf([], [{ stageFlags: VERTEX_STAGE, offset: 0, size: TRANSFORM_BYTES }]);
 
 export class Given {
   /** The first call that used the device. */

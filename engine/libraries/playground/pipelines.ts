@@ -4,13 +4,15 @@ import { FRAMEBUFFER_SIZE } from "../../gpu/operations";
 import type { Sequence } from "../../language/library";
 import type * as Vk from "../../registry/generated/views";
 import { enumValue } from "../../registry/registry";
+import { givenCode } from "../../shaders/given";
 import type { Call } from "../../vulkan/core/call";
 import { invoke } from "../../vulkan/core/dispatch";
 import { elements, one, pointerTo, pointerToArray, pointerToData, struct, untyped } from "../../vulkan/core/pointers";
+import { FRAGMENT_STAGE, VERTEX_STAGE } from "../../vulkan/descriptors/stages";
 import { COLOR_FORMAT, DEPTH_FORMAT } from "../../vulkan/passes/pass";
-import { FRAGMENT_STAGE, VERTEX_STAGE } from "../../vulkan/pipelines/layout";
-import { SHADERS, type ShaderKind } from "../../vulkan/pipelines/pipeline";
+import { createShaderObject } from "../../vulkan/pipelines/shaderObjects";
 import { GIVEN_HANDLES } from "./declarations";
+import { GIVEN_LAYOUT } from "./given";
 import { VERTEX_BYTES } from "./meshes";
 import { misuse } from "./useDevice";
 
@@ -40,25 +42,34 @@ export const GIVEN_FORMATS = {
   stencilAttachmentFormat: DEPTH_FORMAT,
 };
 
-function shaderKind(value: number): ShaderKind {
-  return (
-    SHADERS[value] ?? misuse(`${value} is no value of \`PgShader\`.`, "Use one of the three `PG_SHADER_…` constants.")
-  );
+/** In the order of PgShader's values. */
+const GIVEN_NAMES = ["vertex", "smooth", "flat"] as const;
+
+function moduleInfo(shader: number) {
+  const name =
+    GIVEN_NAMES[shader] ??
+    misuse(`${shader} is no value of \`PgShader\`.`, "Use one of the three `PG_SHADER_…` constants.");
+  const bytes = new Uint8Array(givenCode(name).buffer);
+  return struct<Vk.VkShaderModuleCreateInfo>("VkShaderModuleCreateInfo", {
+    codeSize: bytes.length,
+    pCode: pointerToData(bytes),
+  });
 }
 
-export const pgCreateShaderModule = (call: Call, shader: number) =>
-  call.model.create(call, "VkShaderModule", { shader: shaderKind(shader) }).handle;
-
-export function pgCreateShaderObject(helper: Call, shader: number): number {
-  const call = helper.inner("vkCreateShadersEXT");
-  call.requireFeature(
-    "shaderObject",
-    "vkCreateShadersEXT-None-08400",
-    "This creates a shader object",
-    "Use a pipeline",
-  );
-  return call.model.create(call, "VkShaderEXT", { shader: shaderKind(shader) }).handle;
+export function pgCreateShaderModule(call: Call, shader: number): number {
+  const pShaderModule = pointerTo(0);
+  const pCreateInfo = pointerTo(moduleInfo(shader));
+  invoke(call, "vkCreateShaderModule", { device: GIVEN_HANDLES.device, pCreateInfo, pAllocator: null, pShaderModule });
+  return pShaderModule.at(0);
 }
+
+export const pgCreateShaderObject = (helper: Call, shader: number): number =>
+  createShaderObject(
+    helper.inner("vkCreateShadersEXT"),
+    moduleInfo(shader),
+    shader ? "fragment" : "vertex",
+    GIVEN_LAYOUT,
+  );
 
 const VERTEX_INPUT = one<Vk.VkPipelineVertexInputStateCreateInfo>("VkPipelineVertexInputStateCreateInfo", {
   vertexBindingDescriptionCount: 1,

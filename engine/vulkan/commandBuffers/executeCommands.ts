@@ -67,7 +67,7 @@ export function vkCmdExecuteCommands(
   return {
     kind: "execute",
     secondaries: isSound ? secondaries : [],
-    discardedByLine: condition?.discards ? condition.line : undefined,
+    condition: condition?.gpu,
   };
 }
 

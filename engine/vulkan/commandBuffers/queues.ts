@@ -24,8 +24,7 @@ export class Queues {
     if (this.leftOut.has(recording)) return;
     this.leftOut.add(recording);
     for (const effect of recording.commands.flatMap(({ effects }) => effects)) {
-      if ((effect.kind === "draw" && effect.draw) || (effect.kind === "work" && effect.work.kind === "draw"))
-        this.model.invalidDraws++;
+      if (effect.kind === "work" && effect.work.kind === "draw") this.model.invalidDraws++;
       if (effect.kind === "execute") for (const secondary of effect.secondaries) this.leaveOut(secondary);
     }
   }
@@ -67,10 +66,6 @@ export class Queues {
     } else if (effect.kind === "workInTarget") {
       const work = this.target && effect.workIn(this.target);
       if (work) this.batch.push({ ...work, step, condition: work.condition ?? outer?.condition });
-    } else if (effect.kind === "draw" && effect.draw && this.target) {
-      const { draw } = effect;
-      const discardedByLine = draw.discardedByLine ?? outer?.discardedByLine;
-      this.batch.push({ ...draw, step, target: this.target as never, discardedByLine });
     }
   }
 

@@ -13,7 +13,7 @@ export function remarkOnUnsubmitted(recordings: Recording[], findings: Findings)
     const wasReplaced = recording.buffer.recording !== recording;
     if (recording.executed || recording.primaries.size || !drawsOf(recording) || (wasReplaced && ranAnything)) continue;
     const first = recording.commands.find(({ effects }) =>
-      effects.some(({ kind }) => kind === "draw" || kind === "attachmentWrites" || kind === "execute"),
+      effects.some(({ kind }) => kind === "attachmentWrites" || kind === "execute"),
     );
     const { secondary } = recording.buffer;
     if (first)

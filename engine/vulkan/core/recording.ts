@@ -11,7 +11,7 @@ import type { Command } from "./subject";
 
 /** What a command leaves for the submission, by kind. A subject adds its kinds by declaration merging. */
 export interface Effects {
-  execute: { secondaries: Recording[]; discardedByLine?: number; condition?: WorkCondition };
+  execute: { secondaries: Recording[]; condition?: WorkCondition };
 }
 
 export type Effect<K extends keyof Effects = keyof Effects> = { [Each in K]: { kind: Each } & Effects[Each] }[K];
@@ -36,7 +36,8 @@ export interface Pass {
 
 export interface Condition {
   line: number;
-  discards: boolean;
+  /** Absent where beginning it broke a rule. */
+  gpu?: WorkCondition;
   /** The render pass instance that it began in. */
   pass?: Pass;
   broken: boolean;

@@ -2,7 +2,9 @@ import { enumValue } from "../../registry/registry";
 import { target } from "../core/pointers";
 import type { Handlers } from "../core/subject";
 import { count } from "../core/words";
+import { checkBound } from "../memory/binding";
 import { checkUsage } from "../memory/buffers";
+import { accessBuffer } from "../sync/accesses";
 
 const INVERTED = enumValue("VK_CONDITIONAL_RENDERING_INVERTED_BIT_EXT");
 
@@ -24,24 +26,32 @@ export const CONDITIONAL_COMMANDS: Handlers = {
       );
     if (buffer) {
       recording.uses(buffer);
+      checkBound(call, buffer, "VkConditionalRenderingBeginInfoEXT-buffer-01981");
       checkUsage(
         call,
         buffer,
         "VK_BUFFER_USAGE_CONDITIONAL_RENDERING_BIT_EXT",
         "VkConditionalRenderingBeginInfoEXT-buffer-01982",
       );
-      if (offset + 4 > buffer.bytes.length && !buffer.broken)
+      if (offset + 4 > buffer.size && !buffer.broken)
         call.report(
           "VkConditionalRenderingBeginInfoEXT-offset-01983",
-          `The predicate takes 4 bytes at offset ${offset}, and the buffer has ${count(buffer.bytes.length, "byte")}.`,
+          `The predicate takes 4 bytes at offset ${offset}, and the buffer has ${count(buffer.size, "byte")}.`,
           "Store the predicate as a `uint32_t` inside the buffer.",
         );
     }
     const broken = call.invalid || buffer?.broken === true;
-    const isZero = !broken && !buffer?.bytes.subarray(offset, offset + 4).some(Boolean);
+    const value = buffer && !broken ? { bytes: buffer.bytes, offset, size: 4, line: call.line } : undefined;
+    if (buffer && value)
+      accessBuffer(
+        recording,
+        "CONDITIONAL_RENDERING:CONDITIONAL_RENDERING_READ",
+        { buffer, offset, size: 4 },
+        "the condition",
+      );
     recording.condition = {
       line: call.line,
-      discards: isZero !== ((flags & INVERTED) !== 0),
+      gpu: value && { value, inverted: (flags & INVERTED) !== 0 },
       pass: recording.pass,
       broken,
     };

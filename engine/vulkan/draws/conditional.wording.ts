@@ -1,6 +1,7 @@
 export const CONDITIONAL_RULES = {
   vkCmdBeginConditionalRenderingEXT: { "None-01980": "Conditions do not nest: end one before you begin the next." },
   VkConditionalRenderingBeginInfoEXT: {
+    "buffer-01981": "The buffer has to be bound to memory.",
     "buffer-01982": "The buffer has to be one that was created with `VK_BUFFER_USAGE_CONDITIONAL_RENDERING_BIT_EXT`.",
     "offset-01983": "All four bytes of the predicate at `offset` have to lie inside the buffer.",
     "offset-01984": "Align `offset` to 4 bytes.",

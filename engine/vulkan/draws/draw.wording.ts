@@ -1,3 +1,5 @@
+import { DESCRIPTOR_USE_RULES } from "../descriptors/imageUse";
+
 const RENDERING = "Inside `vkCmdBeginRendering`";
 const DYNAMIC_INPUT = "With dynamic vertex input";
 const sameFormat = (aspect: string) =>
@@ -12,15 +14,17 @@ const sameSamples = (aspect: string) =>
 const stageBound = (stage: string) =>
   `With no pipeline bound, \`vkCmdBindShadersEXT\` has to have named the ${stage} stage in this command buffer.`;
 
-/** The rules that both draws have, apart from those about unset state, which the state table words. */
+export const PUSHED =
+  "The push constants that the shaders read have to have been pushed, through a layout with the same push constant ranges as the shaders' own.";
+
+/** The rules that all draws have, apart from those about unset state, which the state table words. */
 const SHARED_DRAW_RULES = {
   "None-08606":
     "Bind a graphics pipeline first. (With the `shaderObject` feature, shader objects may stand in for it.)",
   "None-08684": stageBound("vertex"),
   "None-08688": `${stageBound("fragment")} Binding \`VK_NULL_HANDLE\` to it counts.`,
   "None-08608": "Since the pipeline was bound, no command may have set a state that the pipeline holds statically.",
-  "None-08601":
-    "The push constants that the shaders read have to have been pushed, through a layout with the same push constant ranges as the shaders' own.",
+  "None-08601": PUSHED,
   "None-04007": "Every binding that the vertex shader reads from needs a bound vertex buffer.",
   "format-10390":
     "An attribute whose format is not packed has to lie at an address that is a multiple of the size of one of its components.",
@@ -29,6 +33,7 @@ const SHARED_DRAW_RULES = {
   "Input-07939": `${DYNAMIC_INPUT}, \`vkCmdSetVertexInputEXT\` has to describe every location that the vertex shader reads.`,
   "Input-08734": `${DYNAMIC_INPUT}, each attribute's format has to give the kind of number that the shader declares: floats, signed integers or unsigned integers.`,
   "format-08936": `${DYNAMIC_INPUT}, a format with 64-bit components can feed only a 64-bit shader input.`,
+  "format-08937": `${DYNAMIC_INPUT}, a 64-bit shader input needs a format with 64-bit components.`,
   "pStrides-04913":
     "A pipeline with `VK_DYNAMIC_STATE_VERTEX_INPUT_BINDING_STRIDE` and static vertex input needs its strides from `vkCmdBindVertexBuffers2`.",
   "dynamicPrimitiveTopologyUnrestricted-07500":
@@ -38,6 +43,12 @@ const SHARED_DRAW_RULES = {
     "Switch primitive restart on with `vkCmdSetPrimitiveRestartEnable` for a list of points, lines or triangles only with the `primitiveTopologyListRestart` feature enabled.",
   "alphaToCoverageEnable-08920":
     "With shader objects, alpha-to-coverage needs a fragment shader that writes an alpha at location 0.",
+  "alphaToCoverageEnable-08919":
+    "With a pipeline, dynamic alpha-to-coverage needs a fragment shader that writes an alpha at location 0.",
+  "blendEnable-04727": "A dynamic blend switch has to be off for a color attachment whose format cannot be blended.",
+  "subpass-02685": "The pipeline has to be one that was created for the current subpass.",
+  "None-07469": "The descriptor of an input attachment has to show the image that the subpass has at that index.",
+  "None-06537": "A shader cannot write, as a storage image, to an image that the pass has as an attachment.",
   "None-08644": "Unless rasterizer discard is on, the sample count in effect has to be that of the attachments.",
   "None-08876": "Shader objects draw only inside `vkCmdBeginRendering`, not inside a `VkRenderPass`.",
   "renderPass-02684":
@@ -61,14 +72,20 @@ const SHARED_DRAW_RULES = {
   "multisampledRenderToSingleSampled-07285": sameSamples("color"),
   "multisampledRenderToSingleSampled-07286": sameSamples("depth"),
   "multisampledRenderToSingleSampled-07287": sameSamples("stencil"),
+  ...DESCRIPTOR_USE_RULES,
 } as const;
+
+const INDEXED_RULES = { "None-07312": "Bind an index buffer first.", ...SHARED_DRAW_RULES } as const;
 
 export const DRAW_RULES = {
   vkCmdDraw: SHARED_DRAW_RULES,
   vkCmdDrawIndexed: {
-    "None-07312": "Bind an index buffer first.",
     "robustBufferAccess2-08798":
       "All `indexCount` indices from `firstIndex` on have to lie inside the bound part of the index buffer.",
-    ...SHARED_DRAW_RULES,
+    ...INDEXED_RULES,
   },
+  vkCmdDrawIndirect: SHARED_DRAW_RULES,
+  vkCmdDrawIndexedIndirect: INDEXED_RULES,
+  vkCmdDrawIndirectCount: SHARED_DRAW_RULES,
+  vkCmdDrawIndexedIndirectCount: INDEXED_RULES,
 } as const;

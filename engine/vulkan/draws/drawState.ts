@@ -1,22 +1,23 @@
 // Works out the state that a draw runs with, and reports what is missing from it or set against the pipeline.
 
-import type { Draw, DrawState } from "../../gpu/operations";
+import type { DrawState } from "../../gpu/operations";
+import type { Blend, Draw } from "../../gpu/work";
 import { facts } from "../../registry/registry";
 import type { Remedy } from "../../remedy";
 import type { Call } from "../core/call";
 import type { Advice } from "../core/enabled";
 import type { Recording } from "../core/recording";
 import { capitalized, code, list } from "../core/words";
+import { FRAGMENT_STAGE } from "../descriptors/stages";
 import type { Pass } from "../passes/pass";
-import { FRAGMENT_STAGE } from "../pipelines/layout";
 import { opens } from "../state/gates";
 import type { GraphicsState, Slot } from "../state/graphicsState";
-import { stateOf } from "../state/graphicsState";
+import { DYNAMIC_STRIDE, stateOf } from "../state/graphicsState";
 import type { DrawCircumstances, StateValues } from "../state/row";
 import { NEUTRAL_VALUES, STATE, STATES, type State } from "../state/table";
 
 export interface ResolvedState {
-  values: StateValues & DrawState;
+  values: StateValues & Omit<DrawState, keyof Blend>;
   lines: Draw["stateLines"];
   /** The states that have a value which this draw can use. */
   defined: Set<State>;
@@ -48,15 +49,20 @@ export function resolveState(call: Call, recording: Recording, pass: Pass): Reso
     usesPipeline: pipeline !== undefined,
     hasFragmentShader: Boolean(state.shaders.get(FRAGMENT_STAGE)),
     colorAttachmentCount: pass.formats.colors.length,
-    hasColor: Boolean(pass.formats.colors[0]),
+    attachments: [...pass.formats.colors.keys()].filter((index) => pass.formats.colors[index]),
     values: values as unknown as StateValues,
   };
   let restsOnError = false;
   for (const row of STATES) {
     if (!isDynamic(row) || !row.rule || !row.needs.every((need) => need.holds(circumstances))) continue;
     const slot = state.slots[row.index];
+    const uncovered =
+      slot.kind === "command"
+        ? row.neededFor?.(circumstances).find((index) => (slot.value as unknown[])[index] === undefined)
+        : undefined;
     if (slot.kind === "command" ? slot.broken : recording.cameTooEarly(row.command)) restsOnError = true;
-    else if (slot.kind !== "command" || slot.value === undefined) reportUnset(call, recording, row, slot);
+    else if (slot.kind !== "command" || slot.value === undefined || uncovered !== undefined)
+      reportUnset(call, recording, row, slot, uncovered);
     else if (STENCIL_FACES.includes(row)) warnOfUnsetFace(call, row, slot.value as object, circumstances.values);
   }
   for (const row of STENCIL_FACES) {
@@ -79,12 +85,14 @@ function providedName(call: Call, row: State): string {
 export function explainAbsence(
   call: Call,
   recording: Recording,
-  wasSetElsewhere: (other: GraphicsState) => boolean,
+  wasSetElsewhere: (state: GraphicsState, other: Recording) => boolean,
 ): string {
   if (stateOf(recording).resetOn)
     return ` \`vkCmdExecuteCommands\` on line ${stateOf(recording).resetOn} left all state undefined.`;
   if (recording.buffer.secondary) return " A secondary command buffer inherits no state from the primary.";
-  const earlier = call.model.recordings.findLast((other) => other !== recording && wasSetElsewhere(stateOf(other)));
+  const earlier = call.model.recordings.findLast(
+    (other) => other !== recording && wasSetElsewhere(stateOf(other), other),
+  );
   if (!earlier) return "";
   return earlier.buffer === recording.buffer
     ? ` What the earlier recording set is gone: line ${recording.beganOn} began a new one.`
@@ -97,7 +105,7 @@ function lostConstants(slot: Slot): string | undefined {
   return texts?.every((text) => /^(VK_\w+|-?\d[\w.]*)$/.test(text)) ? texts.join(", ") : undefined;
 }
 
-function reportUnset(call: Call, recording: Recording, row: State, slot: Slot): void {
+function reportUnset(call: Call, recording: Recording, row: State, slot: Slot, attachment = 0): void {
   const { pipeline } = stateOf(recording);
   const command = providedName(call, row);
   const takes = `${pipeline ? `${capitalized(pipeline.name)} takes its` : "Shader objects take their"} ${row.label} from ${code(command)}`;
@@ -105,7 +113,7 @@ function reportUnset(call: Call, recording: Recording, row: State, slot: Slot): 
   let cause: string;
   if (slot.kind === "command") {
     rule = row.attachmentRule ?? rule;
-    cause = `, and the call on line ${slot.site.span.line} does not cover color attachment 0.`;
+    cause = `, and the call on line ${slot.site.span.line} does not cover color attachment ${attachment}.`;
   } else if (slot.loss)
     cause = `, and none is in effect. You set it on line ${slot.loss.set.site.span.line}, but ${slot.loss.how}.`;
   else
@@ -150,6 +158,16 @@ function reportSetAgainstPipeline(call: Call, state: GraphicsState): void {
     const slot = state.slots[row.index];
     return pipeline.statics[row.index] && slot.kind === "command" ? [{ row, slot }] : [];
   });
+  const [stride] = state.strides.values();
+  if (stride && pipeline.statics[STATE.vertexInput.index] && !pipeline.dynamic.has(DYNAMIC_STRIDE))
+    call.reportOwn(
+      "None-08608",
+      `${code(stride.site.name)} on line ${stride.site.span.line} sets strides, but ${bound.name}, bound on line ${bound.line}, does not have those as dynamic state.`,
+      {
+        fix: `Pass \`nullptr\` as \`pStrides\`, or add ${code(DYNAMIC_STRIDE)} to the dynamic states of the pipeline on line ${pipeline.line}.`,
+        remedies: [{ kind: "add-dynamic-state", state: DYNAMIC_STRIDE, ...pipeline.source }],
+      },
+    );
   if (!offenders.length) return;
   const sets = offenders.map(
     ({ row, slot }) => `${code(slot.site.name)} on line ${slot.site.span.line} sets the ${row.label}`,

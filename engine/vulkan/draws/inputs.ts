@@ -1,71 +1,136 @@
-// What a draw reads: its attributes, its indices and the pushed matrix.
-
-import type { Attribute, Draw } from "../../gpu/operations";
-import type { Call } from "../core/call";
+// What a draw reads from buffers: its attributes and its indices.
+import type { BufferRange } from "../../gpu/resources";
+import type { Attribute, Draw, DrawRange } from "../../gpu/work";
+import { formatFacts } from "../../registry/registry";
+import type { Shader, Varying } from "../../shaders/reflection";
+import { type Call, ifGiven } from "../core/call";
+import type { Live } from "../core/objects";
 import type { Recording } from "../core/recording";
-import { count } from "../core/words";
-import { vertexFormat } from "../images/formats";
-import type { PipelineLayout } from "../pipelines/layout";
-import { describeRanges, TRANSFORM_BYTES, VERTEX_STAGE } from "../pipelines/layout";
-import { stateOf } from "../state/graphicsState";
-import { SHADER_INPUTS, type VertexInput } from "../state/vertexInput";
+import { capitalized, code, count } from "../core/words";
+import { gpuFormat } from "../images/formatFeatures";
+import { spellFormat } from "../images/formats";
+import { describeInput } from "../pipelines/attributes";
+import { type BufferBinding, DYNAMIC_STRIDE, stateOf } from "../state/graphicsState";
+import { STATE } from "../state/table";
+import type { VertexInput } from "../state/vertexInput";
+import { accessBuffer } from "../sync/accesses";
 import { explainAbsence } from "./drawState";
 
+const rangeOf = ({ bytes }: Live<"VkBuffer">, { offset, size, line }: BufferBinding): BufferRange => ({
+  bytes,
+  offset,
+  size,
+  line,
+});
+
+/** The stride that a pipeline leaves to vkCmdBindVertexBuffers2, or that such a call has put in place of its own. */
+function strideOf(call: Call, recording: Recording, binding: VertexInput["bindings"][number], end: number) {
+  const { pipeline: bound, strides } = stateOf(recording);
+  const set = strides.get(binding.binding);
+  const isStatic = bound?.pipeline?.statics[STATE.vertexInput.index] !== undefined;
+  const isLeft = isStatic && bound?.pipeline?.dynamic.has(DYNAMIC_STRIDE);
+  if (isLeft && !set) {
+    call.reportOwn(
+      "pStrides-04913",
+      `${capitalized(bound.name)} takes its strides from \`vkCmdBindVertexBuffers2\`, and no such call has given one for binding ${binding.binding}.`,
+      `Bind the buffer with that command and a \`pStrides\`, or take ${code(DYNAMIC_STRIDE)} out of the dynamic states.`,
+    );
+    return undefined;
+  }
+  if (!set || (isStatic && !isLeft)) return binding.stride;
+  if (set.stride && set.stride < end)
+    call.report(
+      "vkCmdBindVertexBuffers2-pStrides-06209",
+      `Line ${set.site.span.line} gave binding ${binding.binding} a stride of ${set.stride}, and an attribute in it ends at byte ${end}.`,
+      "Give the size of one whole vertex as the stride.",
+    );
+  return set.stride;
+}
+
 /** Each function here returns undefined where it reported an error, or where an earlier call did. */
-export function readAttribute(
-  call: Call,
-  recording: Recording,
-  input: VertexInput,
-  location: number,
-): Attribute | undefined {
+function readAttribute(call: Call, recording: Recording, input: VertexInput, varying: Varying): Attribute | undefined {
+  const { location } = varying;
   const attribute = input.attributes.find((each) => each.location === location);
   const binding = input.bindings.find((each) => each.binding === attribute?.binding);
-  const format = attribute && vertexFormat(attribute.format);
+  const format = attribute && formatFacts(attribute.format);
   if (!attribute || !binding || !format) return undefined;
   const bound = stateOf(recording).vertexBuffers.get(binding.binding);
-  const name = SHADER_INPUTS[location];
-  if (!bound && !recording.cameTooEarly("vkCmdBindVertexBuffers")) {
+  if (!bound && !recording.cameTooEarly("vkCmdBindVertexBuffers", "vkCmdBindVertexBuffers2")) {
     const why = explainAbsence(call, recording, (other) => other.vertexBuffers.has(binding.binding));
     call.reportOwn(
       "None-04007",
-      `The vertex shader reads its ${name} from binding ${binding.binding}, and no buffer is bound there.${why}`,
-      "Call `pgBindMesh` or `vkCmdBindVertexBuffers` before this draw.",
+      `The vertex shader reads ${describeInput(varying)} from binding ${binding.binding}, and no buffer is bound there.${why}`,
+      `Call ${ifGiven(call, "`pgBindMesh` or ")}\`vkCmdBindVertexBuffers\` for that binding before this draw.`,
     );
   }
   if (!bound?.buffer) return undefined;
-  const { stride, perInstance } = binding;
-  const { alignment, packed } = format;
-  if ((bound.offset + attribute.offset) % alignment || stride % alignment)
+  const { offset } = attribute;
+  const stride = strideOf(call, recording, binding, offset + format.blockSize);
+  if (stride === undefined) return undefined;
+  const alignment = (format.packed ?? format.components[0].bits) / 8;
+  if ((bound.offset + offset) % alignment || stride % alignment)
     call.reportOwn(
-      packed ? "format-10389" : "format-10390",
-      `The ${name} lies at buffer offset ${bound.offset} plus attribute offset ${attribute.offset}, with a stride of ${stride}; its format needs addresses that are multiples of ${alignment}.`,
+      format.packed ? "format-10389" : "format-10390",
+      `${capitalized(describeInput(varying))} lies at buffer offset ${bound.offset} plus attribute offset ${offset}, with a stride of ${stride}; its format needs addresses that are multiples of ${alignment}.`,
       `Make the offsets and the stride multiples of ${alignment}.`,
     );
-  return {
-    bytes: bound.buffer.bytes.subarray(bound.offset),
-    offset: attribute.offset,
-    stride,
-    perInstance,
-    format,
-    bindLine: bound.line,
-  };
+  const layout = gpuFormat(attribute.format)?.color;
+  if (!layout && !call.invalid)
+    call.notModelled(`The vertex format ${spellFormat(attribute.format)}`, "Use components of 8, 16 or 32 bits.");
+  return (
+    layout && {
+      location,
+      buffer: rangeOf(bound.buffer, bound),
+      offset,
+      stride,
+      perInstance: binding.perInstance,
+      layout,
+    }
+  );
 }
 
-export function readIndices(call: Call, recording: Recording, firstIndex: number, indexCount: number): Draw["indices"] {
+export function readAttributes(call: Call, recording: Recording, vertex: Shader, input: VertexInput) {
+  const attributes = vertex.inputs.map((varying) => readAttribute(call, recording, input, varying));
+  return attributes.every((each) => each !== undefined) ? attributes : undefined;
+}
+
+/** Without `range`, or with indices, which vertices are read is known only when the draw runs. */
+export function declareVertexReads(recording: Recording, vertex: Shader, input: VertexInput, range?: DrawRange): void {
+  for (const { binding, stride, perInstance } of input.bindings) {
+    const { buffer, offset = 0, size = 0 } = stateOf(recording).vertexBuffers.get(binding) ?? {};
+    const isRead = input.attributes.some(
+      (attribute) =>
+        attribute.binding === binding && vertex.inputs.some(({ location }) => location === attribute.location),
+    );
+    if (!buffer || !isRead) continue;
+    const isKnown = range && stride && !perInstance && !stateOf(recording).strides.has(binding);
+    const start = isKnown ? Math.min(range.vertexOffset * stride, size) : 0;
+    const length = isKnown ? Math.min(range.count * stride, size - start) : size;
+    accessBuffer(
+      recording,
+      "VERTEX_ATTRIBUTE_INPUT:VERTEX_ATTRIBUTE_READ",
+      { buffer, offset: offset + start, size: length },
+      "the vertex buffer",
+    );
+  }
+}
+
+export function readIndices(call: Call, recording: Recording, range?: DrawRange): Draw["indices"] {
   const bound = stateOf(recording).indexBuffer;
-  if (!bound && !recording.cameTooEarly("vkCmdBindIndexBuffer")) {
+  if (!bound && !recording.cameTooEarly("vkCmdBindIndexBuffer", "vkCmdBindIndexBuffer2")) {
     const why = explainAbsence(call, recording, (other) => other.indexBuffer !== undefined);
-    call.report(
-      "vkCmdDrawIndexed-None-07312",
+    call.reportOwn(
+      "None-07312",
       `No index buffer is bound.${why}`,
-      "Bind one with `vkCmdBindIndexBuffer`, or use `vkCmdDraw` for a mesh without indices.",
+      `Bind one with \`vkCmdBindIndexBuffer\`, or use ${code(call.name.replace("Indexed", ""))} for a mesh without indices.`,
     );
   }
   if (!bound?.buffer) return undefined;
-  const { buffer, offset, indexSize, line } = bound;
-  const available = Math.floor((buffer.bytes.length - offset) / indexSize);
+  const { buffer, offset, size, indexSize, line } = bound;
+  const available = Math.floor(size / indexSize);
+  const { firstIndex = 0, count: indexCount = available } = range ?? {};
   if (firstIndex + indexCount > available) {
-    const fitsAsShorts = indexSize === 4 && firstIndex + indexCount <= (buffer.bytes.length - offset) / 2;
+    const fitsAsShorts = indexSize === 4 && firstIndex + indexCount <= size / 2;
     call.report(
       "vkCmdDrawIndexed-robustBufferAccess2-08798",
       `The draw reads ${count(indexCount, "index", "indices")} from number ${firstIndex} on, and the buffer bound on line ${line} holds ${available} of ${indexSize * 8} bits.`,
@@ -73,43 +138,7 @@ export function readIndices(call: Call, recording: Recording, firstIndex: number
     );
     return undefined;
   }
-  const Indices = indexSize === 2 ? Uint16Array : Uint32Array;
-  return new Indices(
-    buffer.bytes.buffer as ArrayBuffer,
-    buffer.bytes.byteOffset + offset + firstIndex * indexSize,
-    indexCount,
-  );
-}
-
-export function readTransform(
-  call: Call,
-  recording: Recording,
-  layout: PipelineLayout,
-): Pick<Draw, "transform" | "transformLine"> | undefined {
-  const { pushedWords, pushFloats } = stateOf(recording);
-  const reads = `The vertex shader reads its matrix from push constant bytes 0 to ${TRANSFORM_BYTES - 1}`;
-  let transformLine = 0;
-  for (let at = 0; at < TRANSFORM_BYTES; at += 4) {
-    const word = pushedWords[at / 4];
-    if (word ? !word.layout : recording.cameTooEarly("vkCmdPushConstants")) return undefined;
-    if (!word?.layout || !(word.stageFlags & VERTEX_STAGE)) {
-      const why = at ? "" : explainAbsence(call, recording, (other) => other.pushedWords.length > 0);
-      call.reportOwn(
-        "None-08601",
-        `${reads}, and nothing was pushed ${at ? `from byte ${at} on` : "there"}.${why}`,
-        "Push the whole matrix with `vkCmdPushConstants` or `pgSetTransform` before this draw.",
-      );
-      return undefined;
-    }
-    if (word.layout.signature !== layout.signature) {
-      call.reportOwn(
-        "None-08601",
-        `${reads}. Line ${word.line} pushed them through a layout with ${describeRanges(word.layout)}, but the shader's layout has ${describeRanges(layout)}.`,
-        "Push with the layout that the pipeline was created with.",
-      );
-      return undefined;
-    }
-    transformLine = word.line;
-  }
-  return { transform: pushFloats.slice(0, TRANSFORM_BYTES / 4), transformLine };
+  const read = { buffer, offset: offset + firstIndex * indexSize, size: indexCount * indexSize };
+  accessBuffer(recording, "INDEX_INPUT:INDEX_READ", read, "the index buffer");
+  return { buffer: rangeOf(buffer, bound), size: indexSize };
 }

@@ -1,9 +1,11 @@
 // Whether what a draw uses fits the render pass instance around it.
 import type { Call } from "../core/call";
+import { nameOf } from "../core/names";
 import { capitalized, code, count } from "../core/words";
 import { spellFormat } from "../images/formats";
+import { incompatibility } from "../passes/compatibility";
 import type { Pass } from "../passes/pass";
-import type { Pipeline } from "../pipelines/pipeline";
+import type { GraphicsPipeline } from "../pipelines/pipeline";
 import type { StateValues } from "../state/row";
 import type { ResolvedState } from "./drawState";
 
@@ -27,15 +29,34 @@ const ASPECT_RULES = {
 
 const SAMPLE_RULES = { color: "07285", depth: "07286", stencil: "07287" };
 
+function checkSubpass(call: Call, { renderPass, subpass }: GraphicsPipeline, made: string, pass: Pass): void {
+  if (!renderPass || !pass.renderPass) return;
+  const difference = renderPass === pass.renderPass ? undefined : incompatibility(renderPass, pass.renderPass);
+  if (difference)
+    call.reportOwn(
+      "renderPass-02684",
+      `${made} for ${nameOf(renderPass)}, but line ${pass.line} began ${nameOf(pass.renderPass)}, and the two are not compatible: ${difference}.`,
+      "Bind a pipeline that was created for this render pass.",
+    );
+  if (subpass !== pass.subpass)
+    call.reportOwn(
+      "subpass-02685",
+      `${made} for subpass ${subpass}, and this draw is in subpass ${pass.subpass}.`,
+      subpass > (pass.subpass ?? 0)
+        ? "Call `vkCmdNextSubpass` before this draw, or create the pipeline for this subpass."
+        : `Bind a pipeline that was created with \`subpass = ${pass.subpass}\`.`,
+    );
+}
+
 export function checkPipelineFitsPass(
   call: Call,
-  pipeline: Pipeline,
+  pipeline: GraphicsPipeline,
   name: string,
   pass: Pass,
   values: StateValues,
 ): void {
   const made = `${capitalized(name)} was created on line ${pipeline.line}`;
-  if (pipeline.forRenderPass === pass.dynamic) {
+  if ((pipeline.renderPass !== undefined) === pass.dynamic) {
     if (pass.dynamic)
       call.reportOwn(
         "renderPass-06198",
@@ -46,11 +67,14 @@ export function checkPipelineFitsPass(
       call.reportOwn(
         "renderPass-02684",
         `${made} for dynamic rendering, but line ${pass.line} began a \`VkRenderPass\`.`,
-        "Begin with `vkCmdBeginRendering`, or create the pipeline with `.renderPass = renderPass`.",
+        "Begin with `vkCmdBeginRendering`, or create the pipeline with that render pass as its `renderPass`.",
       );
     return;
   }
-  if (!pass.dynamic) return;
+  if (!pass.dynamic) {
+    checkSubpass(call, pipeline, made, pass);
+    return;
+  }
   const declared = pipeline.formats;
   const actual = pass.formats;
   const match = "Make the pipeline's `VkPipelineRenderingCreateInfo` and the attachments agree.";
@@ -69,7 +93,7 @@ export function checkPipelineFitsPass(
             "color",
             declared.colors[index],
             format,
-            pipeline.shading !== "none" && values.colorWriteMask !== 0,
+            pipeline.shaderSet?.shaders[1] !== undefined && values.colorWriteMask[index] !== 0,
           ] as const,
       ),
     ["depth", declared.depth, actual.depth, values.depthTestEnable] as const,
@@ -91,11 +115,11 @@ export function checkSampleCount(call: Call, pass: Pass, samples: number, usesPi
   const aspects = (["color", "depth", "stencil"] as const).filter((aspect) => present[aspect]);
   if (samples === pass.samples || !aspects.length) return;
   const pipelineRules = aspects.map((aspect) => `multisampledRenderToSingleSampled-${SAMPLE_RULES[aspect]}`);
-  for (const rule of usesPipeline ? pipelineRules : ["None-08644"])
+  for (const rule of usesPipeline && pass.dynamic ? pipelineRules : ["None-08644"])
     call.reportOwn(
       rule,
       `The draw rasterizes with ${count(samples, "sample")}, and the attachments have ${pass.samples}.`,
-      "Use `VK_SAMPLE_COUNT_1_BIT`.",
+      `Use \`VK_SAMPLE_COUNT_${pass.samples}_BIT\` for \`rasterizationSamples\`.`,
     );
 }
 

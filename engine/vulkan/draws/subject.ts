@@ -1,15 +1,19 @@
 import type { Subject } from "../core/subject";
-import { vkCmdBindIndexBuffer, vkCmdBindVertexBuffers, vkCmdPushConstants } from "./bindData";
+import { bindIndexBuffer, bindVertexBuffers } from "./bindBuffers";
 import { CONDITIONAL_COMMANDS } from "./conditional";
-import { vkCmdDraw, vkCmdDrawIndexed } from "./draw";
+import { DISPATCH_COMMANDS } from "./dispatch";
+import { DRAW_HANDLERS } from "./draw";
+import { vkCmdPushConstants } from "./pushConstants";
 
 export const draws: Subject = {
   commands: {
     ...CONDITIONAL_COMMANDS,
-    vkCmdBindVertexBuffers,
-    vkCmdBindIndexBuffer,
+    ...DRAW_HANDLERS,
+    ...DISPATCH_COMMANDS,
+    vkCmdBindVertexBuffers: bindVertexBuffers,
+    vkCmdBindVertexBuffers2: bindVertexBuffers,
+    vkCmdBindIndexBuffer: bindIndexBuffer,
+    vkCmdBindIndexBuffer2: bindIndexBuffer,
     vkCmdPushConstants,
-    vkCmdDraw,
-    vkCmdDrawIndexed,
   },
 };

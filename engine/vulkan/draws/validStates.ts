@@ -2,7 +2,7 @@
 import type { Pass } from "../passes/pass";
 import type { GraphicsState, Slot } from "../state/graphicsState";
 import { STATES } from "../state/table";
-import type { ResolvedState } from "./drawState";
+import type { CheckedState } from "./checkedState";
 
 const REMEMBERED = 16;
 
@@ -10,11 +10,12 @@ interface Entry {
   /** All else that the checks read. */
   bindings: unknown[];
   slots: Slot[];
-  resolved: ResolvedState;
+  resolved: CheckedState;
 }
 
-const bindingsOf = ({ pipeline, shaders }: GraphicsState, pass: Pass) => [
+const bindingsOf = ({ pipeline, shaders, strides }: GraphicsState, pass: Pass) => [
   pass,
+  strides.size,
   pipeline?.pipeline,
   shaders.size,
   ...[...shaders].flat(),
@@ -34,7 +35,7 @@ const isSameLines = (a: Record<string, number>, b: Record<string, number>) =>
 export class ValidStates {
   private entries: Entry[] = [];
 
-  find(state: GraphicsState, pass: Pass): ResolvedState | undefined {
+  find(state: GraphicsState, pass: Pass): CheckedState | undefined {
     const bindings = bindingsOf(state, pass);
     return this.entries.find(
       (entry) =>
@@ -43,7 +44,7 @@ export class ValidStates {
     )?.resolved;
   }
 
-  add(state: GraphicsState, pass: Pass, resolved: ResolvedState): void {
+  add(state: GraphicsState, pass: Pass, resolved: CheckedState): void {
     // A value that is new at each draw, such as a viewport, still comes from the same line.
     const lines = this.entries[0]?.resolved.lines;
     if (lines && isSameLines(lines, resolved.lines)) resolved.lines = lines;

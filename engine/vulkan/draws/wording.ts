@@ -1,8 +1,18 @@
-import { BIND_DATA_RULES } from "./bindData.wording";
+import { BIND_BUFFER_RULES } from "./bindBuffers.wording";
 import { CONDITIONAL_RULES } from "./conditional.wording";
+import { DISPATCH_RULES } from "./dispatch";
 import { DRAW_RULES } from "./draw.wording";
+import { INDIRECT_RULES } from "./indirect";
+import { PUSH_RULES } from "./pushConstants";
 
-export const WORDING = [BIND_DATA_RULES, CONDITIONAL_RULES, DRAW_RULES] as const;
+export const WORDING = [
+  BIND_BUFFER_RULES,
+  PUSH_RULES,
+  CONDITIONAL_RULES,
+  INDIRECT_RULES,
+  DRAW_RULES,
+  DISPATCH_RULES,
+] as const;
 
 declare module "../core/rule" {
   interface Wordings {

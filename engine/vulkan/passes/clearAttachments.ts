@@ -132,13 +132,14 @@ export function vkCmdClearAttachments(
   for (const { aspects, index, value } of clears)
     for (const { rect, baseArrayLayer, layerCount } of rects) {
       const area = readRect(rect);
+      const condition = recording.condition?.gpu;
       recording.effects.push({
         kind: "workInTarget",
         workIn(target) {
           const view = index === undefined ? (target.depth ?? target.stencil) : target.colors[index];
           if (!view) return undefined;
           const part = { ...view, aspects, baseLayer: view.baseLayer + baseArrayLayer, layerCount };
-          return { kind: "clear", span: call.site.span, target: part, area, value, by: "command" };
+          return { kind: "clear", span: call.site.span, target: part, area, value, by: "command", condition };
         },
       });
     }

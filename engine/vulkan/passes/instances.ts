@@ -87,7 +87,6 @@ function enterSubpass(
     target: drawn,
     layers: current?.layers,
     inputs: current && subpass?.inputs.map(viewOf),
-    written: [...colors, viewOf(subpass?.depthStencil)].filter((view) => view !== undefined),
   };
   drawInto(recording, current && drawn);
   if (!current || !renderPass) return;

@@ -17,12 +17,6 @@ export interface AttachmentFormats {
 
 export const NO_ATTACHMENTS: AttachmentFormats = { colors: [], depth: 0, stencil: 0 };
 
-export const GIVEN_RENDER_PASS_FORMATS: AttachmentFormats = {
-  colors: [COLOR_FORMAT],
-  depth: DEPTH_FORMAT,
-  stencil: DEPTH_FORMAT,
-};
-
 /** The layout of each aspect that was declared read-only. */
 export interface ReadOnly {
   depth?: string;
@@ -51,8 +45,6 @@ declare module "../core/recording" {
     /** By input attachment index. */
     inputs?: (View | undefined)[];
     /** Its color, depth and stencil attachments. */
-    written?: View[];
-    /** The pipeline that was last bound in this instance, or before it. */
     provoking?: { mode: string; name: string; line: number };
   }
 }

@@ -233,7 +233,7 @@ export const RENDERING_COMMANDS: Handlers = {
       line: call.line,
     };
     recording.pass = {
-      ...{ dynamic: true, flags, subpass: 0, line: call.line, broken, layers, written, inputs: [], target: drawn },
+      ...{ dynamic: true, flags, subpass: 0, line: call.line, broken, layers, inputs: [], target: drawn },
       secondaries: (flags & CONTENTS_SECONDARY) !== 0,
       formats: rendering
         ? {

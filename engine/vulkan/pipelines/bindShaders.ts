@@ -1,29 +1,38 @@
 // Binding a pipeline or shader objects.
 
 import type { Arguments } from "../../registry/generated/views";
-import { enumName, enumValue, spellValue } from "../../registry/registry";
+import { enumName, spellValue } from "../../registry/registry";
 import type { Call } from "../core/call";
+import { canRun } from "../core/enabled";
 import { elements } from "../core/pointers";
 import type { Recording } from "../core/recording";
 import type { ExplicitRule } from "../core/rule";
 import { code } from "../core/words";
-import { familySupports } from "../device/device";
+import { pointNamed, spellPoint } from "../descriptors/bindPoints";
+import {
+  COMPUTE_STAGE,
+  FRAGMENT_STAGE,
+  GRAPHICS_STAGES,
+  STAGE_BITS,
+  spellStages,
+  VERTEX_STAGE,
+} from "../descriptors/stages";
 import type { Pass } from "../passes/pass";
 import type { BoundPipeline } from "../state/graphicsState";
 import { stateOf } from "../state/graphicsState";
 import { Overwrites } from "../state/overwrites";
 import { describeShading } from "../state/panel";
 import { STATES } from "../state/table";
-import { FRAGMENT_STAGE, spellStages, VERTEX_STAGE } from "./layout";
-import { isStageSet, shadingOf, stageOf } from "./stageRules";
+import { isStageSet } from "./stageRules";
 
-const COMPUTE_STAGE = enumValue("VK_SHADER_STAGE_COMPUTE_BIT");
-const GRAPHICS_STAGES = enumValue("VK_SHADER_STAGE_ALL_GRAPHICS");
 const RAY_TRACING_STAGE = /RAYGEN|HIT|MISS|INTERSECTION|CALLABLE/;
 
 function checkQueue(call: Call, recording: Recording, work: "graphics" | "compute", rule: ExplicitRule): void {
   const { family } = recording.buffer.pool;
-  if (!familySupports(family, `VK_QUEUE_${work.toUpperCase()}_BIT`) && recording.isFirstOffender("queue", call.site))
+  if (
+    !canRun(call.device.families[family], [`VK_QUEUE_${work.toUpperCase()}_BIT`]) &&
+    recording.isFirstOffender("queue", call.site)
+  )
     call.report(
       rule,
       `This binds for ${work} work, which queue family ${family} cannot do.`,
@@ -43,31 +52,30 @@ export function noteBoundPipeline(_call: Call, _values: unknown, recording: Reco
   if (pipeline && recording.pass) noteProvokingMode(recording.pass, pipeline);
 }
 
+const QUEUE_RULES = { graphics: "00778", compute: "00777" } as const;
+const KIND_RULES = { graphics: "00780", compute: "00779" } as const;
+
 export function vkCmdBindPipeline(call: Call, values: Arguments["vkCmdBindPipeline"], recording: Recording): void {
   const pipeline = call.find("VkPipeline", values.pipeline);
   const text = call.argumentText(2);
   const name = text && text.length < 40 ? code(text) : "the pipeline";
-  const point = spellValue("VkPipelineBindPoint", values.pipelineBindPoint);
-  const wrongPoint = `The bind point is ${code(point)}, and ${name} is a graphics pipeline.`;
-  const useGraphics = "Use `VK_PIPELINE_BIND_POINT_GRAPHICS`.";
-  if (point === "VK_PIPELINE_BIND_POINT_GRAPHICS")
-    checkQueue(call, recording, "graphics", "vkCmdBindPipeline-pipelineBindPoint-00778");
-  if (point === "VK_PIPELINE_BIND_POINT_COMPUTE") {
-    checkQueue(call, recording, "compute", "vkCmdBindPipeline-pipelineBindPoint-00777");
-    if (pipeline) {
-      call.report("vkCmdBindPipeline-pipelineBindPoint-00779", wrongPoint, useGraphics);
-      // The specification's rule for this is 00779, but the validation layer prints 00780: readers will look for both.
-      call.report(
-        "vkCmdBindPipeline-pipelineBindPoint-00780",
-        `${wrongPoint} The validation layer reports that under this identifier.`,
-        useGraphics,
-      );
-    }
-  }
-  if (point.includes("RAY_TRACING") && pipeline)
-    call.report("vkCmdBindPipeline-pipelineBindPoint-02392", wrongPoint, useGraphics);
+  const point = pointNamed(values.pipelineBindPoint);
+  const spelled = spellValue("VkPipelineBindPoint", values.pipelineBindPoint);
+  if (point) checkQueue(call, recording, point, `vkCmdBindPipeline-pipelineBindPoint-${QUEUE_RULES[point]}`);
+  if (pipeline && pipeline.point !== point && (point || spelled.includes("RAY_TRACING")))
+    call.report(
+      `vkCmdBindPipeline-pipelineBindPoint-${point ? KIND_RULES[point] : "02392"}`,
+      `The bind point is ${code(spelled)}, and ${name} is a ${pipeline.point} pipeline.`,
+      `Use ${code(spellPoint(pipeline.point))}.`,
+    );
   if (pipeline) recording.uses(pipeline);
+  // After a faulty call the pipeline counts as bound where it belongs, so that no draw or dispatch is blamed as well.
+  if (pipeline?.point === "compute" || (!pipeline && point === "compute"))
+    stateOf(recording).computePipeline = { pipeline, name, line: call.line, broken: call.invalid };
+  else bindGraphics(call, recording, pipeline, name);
+}
 
+function bindGraphics(call: Call, recording: Recording, pipeline: BoundPipeline["pipeline"], name: string): void {
   const { pass } = recording;
   const state = stateOf(recording);
   const mode = pipeline?.provokingVertexMode;
@@ -113,10 +121,10 @@ export function vkCmdBindShadersEXT(call: Call, values: Arguments["vkCmdBindShad
         `${is}, a ray tracing stage.`,
         "Shader objects serve the graphics and compute stages only.",
       );
-    if (shader && stageOf(shader.shader) !== stage)
+    if (shader && STAGE_BITS[shader.shader.stage] !== stage)
       call.report(
         "vkCmdBindShadersEXT-pShaders-08469",
-        `${is}, but \`pShaders[${index}]\` is ${code(shader.shader)}.`,
+        `${is}, but \`pShaders[${index}]\` is a ${shader.shader.stage} shader.`,
         "Put the stages and the shaders in the same order.",
       );
     if (shader) recording.uses(shader);
@@ -130,7 +138,7 @@ export function vkCmdBindShadersEXT(call: Call, values: Arguments["vkCmdBindShad
   for (const [index, stage] of stages.entries()) state.shaders.set(stage, shaders[index]);
   state.unbindPipeline(call.line);
   state.showBinding("shaders", {
-    text: `shader objects, ${describeShading(shadingOf(state.shaders.get(FRAGMENT_STAGE)?.shader))}`,
+    text: `shader objects, ${describeShading(state.shaders.get(FRAGMENT_STAGE)?.shader)}`,
     source: { kind: "command", name: call.name, line: call.line },
   });
 }

@@ -7,9 +7,9 @@ export const BINDING_RULES = {
   vkCmdBindPipeline: {
     "pipelineBindPoint-00777": queueDoes("`VK_PIPELINE_BIND_POINT_COMPUTE`", "compute"),
     "pipelineBindPoint-00778": queueDoes("`VK_PIPELINE_BIND_POINT_GRAPHICS`", "graphics"),
-    "pipelineBindPoint-00779": "`VK_PIPELINE_BIND_POINT_COMPUTE` takes only a compute pipeline.",
-    "pipelineBindPoint-00780":
-      "`VK_PIPELINE_BIND_POINT_GRAPHICS` takes only a graphics pipeline. The validation layer also prints this identifier for the opposite mistake, a graphics pipeline bound for compute, and so does the playground.",
+    "pipelineBindPoint-00779":
+      "`VK_PIPELINE_BIND_POINT_COMPUTE` takes only a compute pipeline. The validation layer prints this mistake as 00780.",
+    "pipelineBindPoint-00780": "`VK_PIPELINE_BIND_POINT_GRAPHICS` takes only a graphics pipeline.",
     "pipelineBindPoint-02392": "`VK_PIPELINE_BIND_POINT_RAY_TRACING_KHR` takes only a ray tracing pipeline.",
     "pipelineBindPoint-04881":
       "Where `provokingVertexModePerPipeline` is `VK_FALSE`, as here, all graphics pipelines bound in one render pass instance need the same provoking vertex mode. The pipeline that is still bound when the instance begins counts too.",

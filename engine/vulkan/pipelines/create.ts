@@ -2,26 +2,25 @@
 import type { Origin } from "../../language/library";
 import type { VkPrimitiveTopology } from "../../registry/generated/enums";
 import type * as Vk from "../../registry/generated/views";
-import { enumName } from "../../registry/registry";
+import { enumName, enumValue } from "../../registry/registry";
 import type { Call } from "../core/call";
-import { findChained } from "../core/chain";
-import { arrayFault } from "../core/parameters";
 import { elements, store, target } from "../core/pointers";
-import { enumFault } from "../core/values";
 import { count } from "../core/words";
 import { LIMITS } from "../device/device";
-import { isInteger, spellFormat } from "../images/formats";
-import { readFormats } from "../passes/declaredFormats";
-import { type AttachmentFormats, GIVEN_RENDER_PASS_FORMATS } from "../passes/pass";
+import { hasFeature } from "../images/formatFeatures";
+import { spellFormat } from "../images/formats";
 import type { PipelineParts } from "../state/row";
 import { STATE, STATES } from "../state/table";
-import { checkVertexInput, shaderInputFaults, type VertexInput } from "../state/vertexInput";
+import { checkVertexInput, type VertexInput } from "../state/vertexInput";
+import { type Attachments, checkInputAttachments, NO_ATTACHMENTS, readAttachments } from "./attachments";
+import { attributeFaults } from "./attributes";
 import { checkBlendState, checkSharedExponentMask } from "./blendRules";
 import { readDynamicStates } from "./dynamicStates";
-import { ALLOW_DERIVATIVES, checkFlags } from "./flagRules";
+import { allowsDerivatives, checkFlags } from "./flagRules";
+import { checkLayout } from "./layoutRules";
 import { canRasterize, readParts } from "./parts";
-import type { Pipeline } from "./pipeline";
-import { checkLayout, checkStages } from "./stageRules";
+import type { GraphicsPipeline } from "./pipeline";
+import { type GraphicsStages, readStages } from "./stageRules";
 import {
   checkAssembly,
   checkDepthBounds,
@@ -31,44 +30,49 @@ import {
   type DynamicStates,
   warnOfUnusedTessellation,
 } from "./stateRules";
+import { checkVaryings, writesAlpha } from "./varyings";
 
-const NO_ATTACHMENTS: AttachmentFormats = { colors: [], depth: 0, stencil: 0 };
+const OWNER = "VkGraphicsPipelineCreateInfo";
 
-const SHADER_INPUT_RULES = {
+const ATTRIBUTE_RULES = {
   missing: "VkGraphicsPipelineCreateInfo-Input-07904",
-  integer: "VkGraphicsPipelineCreateInfo-Input-08733",
+  number: "VkGraphicsPipelineCreateInfo-Input-08733",
   wide: "VkGraphicsPipelineCreateInfo-pVertexInputState-08929",
+  narrow: "VkGraphicsPipelineCreateInfo-pVertexInputState-08930",
 } as const;
 
 export function vkCreateGraphicsPipelines(call: Call, values: Vk.Arguments["vkCreateGraphicsPipelines"]): void {
   const infos = elements(values.pCreateInfos, values.createInfoCount);
   infos.forEach((info, index) => {
-    checkFlags(call, infos, index);
+    checkFlags(call, OWNER, infos, index);
     const pipeline = call.model.create(
       call,
       "VkPipeline",
       readPipeline(call, info, values.pCreateInfos?.origin(index)),
     );
-    pipeline.broken ||= !pipeline.layout;
+    pipeline.broken ||= !pipeline.shaderSet;
     store(values.pPipelines, index, pipeline.handle);
   });
 }
 
-function readPipeline(call: Call, info: Vk.VkGraphicsPipelineCreateInfo, origin: Origin | undefined): Pipeline {
+function readPipeline(call: Call, info: Vk.VkGraphicsPipelineCreateInfo, origin: Origin | undefined): GraphicsPipeline {
   const dynamicInfo = target(info.pDynamicState);
   const dynamic = readDynamicStates(call, dynamicInfo);
   const rasterizes = canRasterize(info, dynamic);
   const formats = readAttachments(call, info, rasterizes);
   const parts = readParts(call, info, dynamic, formats);
-  const shading = checkStages(call, info, rasterizes);
-  const layout = checkLayout(call, info.layout);
+  const stages = readStages(call, info, rasterizes);
+  const { vertex, fragment } = stages;
+  const shaders = [vertex, fragment].filter((shader) => shader !== undefined);
+  const layout = checkLayout(call, OWNER, info.layout, shaders);
+  checkShaders(call, stages, parts, formats);
   const statics = readStatics(parts, dynamic);
 
   const vertexInput = statics[STATE.vertexInput.index]?.value as VertexInput | undefined;
   if (vertexInput) {
     checkVertexInput(call, vertexInput, "pipeline");
-    for (const { kind, message, fix } of shaderInputFaults(call, vertexInput))
-      call.report(SHADER_INPUT_RULES[kind], message, fix);
+    for (const { kind, message, fix } of vertex ? attributeFaults(vertex, vertexInput) : [])
+      call.report(ATTRIBUTE_RULES[kind], message, fix);
   }
   if (info.pTessellationState) warnOfUnusedTessellation(call);
   checkViewportDynamics(call, dynamic);
@@ -76,11 +80,13 @@ function readPipeline(call: Call, info: Vk.VkGraphicsPipelineCreateInfo, origin:
   if (parts.viewport) checkViewportState(call, parts.viewport, dynamic);
   if (parts.raster) checkStaticRasterization(call, parts.raster, dynamic);
   if (parts.depthStencil) checkDepthBounds(call, parts.depthStencil, dynamic);
-  if (parts.multisample) checkCoverage(call, info, parts.multisample, shading !== "none");
+  if (parts.multisample) checkMultisampling(call, parts.multisample, formats, dynamic, stages);
   const blend = parts.blend ?? (rasterizes && !info.renderPass ? target(info.pColorBlendState) : undefined);
-  if (blend) checkBlend(call, info, blend, formats, dynamic);
+  if (blend && !formats.unknown) checkBlend(call, info, blend, formats, dynamic);
 
+  const isWhole = vertex && layout && !formats.unknown && (fragment || !stages.hasFragmentStage);
   return {
+    point: "graphics",
     line: call.line,
     dynamic,
     statics,
@@ -88,11 +94,12 @@ function readPipeline(call: Call, info: Vk.VkGraphicsPipelineCreateInfo, origin:
       parts.assembly && (enumName("VkPrimitiveTopology", parts.assembly.topology) as VkPrimitiveTopology | undefined),
     provokingVertexMode:
       parts.raster && (STATE.provokingVertexMode.fromPipeline(parts as Required<PipelineParts>) as string),
-    shading,
-    layout,
-    forRenderPass: info.renderPass !== 0,
+    minSampleShading: parts.multisample?.sampleShadingEnable ? parts.multisample.minSampleShading : undefined,
+    shaderSet: isWhole ? { shaders, layout } : undefined,
+    renderPass: formats.renderPass,
+    subpass: info.subpass,
     formats,
-    allowsDerivatives: (info.flags & ALLOW_DERIVATIVES) !== 0,
+    allowsDerivatives: allowsDerivatives(info),
     source: {
       creation: call.site,
       createInfo: origin,
@@ -102,7 +109,7 @@ function readPipeline(call: Call, info: Vk.VkGraphicsPipelineCreateInfo, origin:
   };
 }
 
-function readStatics(parts: PipelineParts, dynamic: DynamicStates): Pipeline["statics"] {
+function readStatics(parts: PipelineParts, dynamic: DynamicStates): GraphicsPipeline["statics"] {
   return STATES.map((state) => {
     if (dynamic.has(state.dynamicState) || !parts[state.part]) return undefined;
     // With a dynamic count, the pointer beside it is ignored and may be garbage.
@@ -112,93 +119,55 @@ function readStatics(parts: PipelineParts, dynamic: DynamicStates): Pipeline["st
   });
 }
 
-function readAttachments(call: Call, info: Vk.VkGraphicsPipelineCreateInfo, rasterizes: boolean): AttachmentFormats {
-  const rendering = findChained<Vk.VkPipelineRenderingCreateInfo>(info, "VkPipelineRenderingCreateInfo");
-  if (info.renderPass) {
-    const fault = call.model.objects.fault("VkRenderPass", info.renderPass);
-    if (fault)
-      call.report(
-        "VkGraphicsPipelineCreateInfo-renderPass-06603",
-        `\`renderPass\` ${fault}.`,
-        "Use `renderPass`, or `VK_NULL_HANDLE` for dynamic rendering.",
-      );
-    if (info.subpass)
-      call.report(
-        "VkGraphicsPipelineCreateInfo-renderPass-06046",
-        `\`subpass\` is ${info.subpass}, and the render pass has one subpass.`,
-        "Use 0.",
-      );
-    if (rendering)
-      call.report(
-        "VkGraphicsPipelineCreateInfo-pNext-12427",
-        "The pipeline names a render pass and chains a `VkPipelineRenderingCreateInfo` too.",
-        "Keep the chained struct for `vkCmdBeginRendering`, or the render pass for `vkCmdBeginRenderPass`.",
-      );
-    return GIVEN_RENDER_PASS_FORMATS;
-  }
-  if (!rendering) return NO_ATTACHMENTS;
-  const amount = rendering.colorAttachmentCount;
-  if (amount > LIMITS.maxColorAttachments)
-    call.report(
-      "VkPipelineRenderingCreateInfo-colorAttachmentCount-09533",
-      `\`colorAttachmentCount\` is ${amount}.`,
-      `This device allows at most ${LIMITS.maxColorAttachments}.`,
-    );
-  const fault = amount && rasterizes ? arrayFault(rendering.pColorAttachmentFormats, amount) : undefined;
-  if (fault)
-    call.report(
-      "VkGraphicsPipelineCreateInfo-renderPass-06579",
-      `\`pColorAttachmentFormats\` ${fault}.`,
-      "Point it at `colorFormat`.",
-    );
-  const formats = readFormats(
-    call,
-    rendering,
-    {
-      multiview: "VkGraphicsPipelineCreateInfo-multiview-06577",
-      color: "VkGraphicsPipelineCreateInfo-renderPass-06582",
-      depthUsable: "VkGraphicsPipelineCreateInfo-renderPass-06585",
-      stencilUsable: "VkGraphicsPipelineCreateInfo-renderPass-06586",
-      depthAspect: "VkGraphicsPipelineCreateInfo-renderPass-06587",
-      stencilAspect: "VkGraphicsPipelineCreateInfo-renderPass-06588",
-      same: "VkGraphicsPipelineCreateInfo-renderPass-06589",
-    },
-    rasterizes,
-  );
-  const named = [
-    ...formats.colors.map((format) => ["06580", "A color format", format] as const),
-    ["06583", "`depthAttachmentFormat`", formats.depth] as const,
-    ["06584", "`stencilAttachmentFormat`", formats.stencil] as const,
-  ];
-  for (const [rule, subject, format] of rasterizes ? named : []) {
-    const unknown = enumFault(call.device, "VkFormat", format);
-    if (unknown)
-      call.report(
-        `VkGraphicsPipelineCreateInfo-renderPass-${rule}`,
-        `${subject} ${unknown}.`,
-        "Use `colorFormat` and `depthFormat`.",
-      );
-  }
-  return formats.colors.length < amount ? { ...formats, colors: GIVEN_RENDER_PASS_FORMATS.colors } : formats;
-}
-
-function checkCoverage(
+function checkMultisampling(
   call: Call,
-  info: Vk.VkGraphicsPipelineCreateInfo,
   view: Vk.VkPipelineMultisampleStateCreateInfo,
-  hasFragmentShader: boolean,
+  attachments: Attachments,
+  dynamic: DynamicStates,
+  { fragment, hasFragmentStage }: GraphicsStages,
 ): void {
-  if (info.renderPass && view.rasterizationSamples > 1)
+  const { rasterizationSamples: samples } = view;
+  const isStatic = attachments.renderPass && samples && !dynamic.has(STATE.rasterizationSamples.dynamicState);
+  if (isStatic && attachments.samples && samples !== attachments.samples)
     call.report(
       "VkGraphicsPipelineCreateInfo-multisampledRenderToSingleSampled-06853",
-      `\`rasterizationSamples\` is ${view.rasterizationSamples}, and the render pass's attachments have one sample.`,
-      "Use `VK_SAMPLE_COUNT_1_BIT`.",
+      `\`rasterizationSamples\` is ${samples}, and the subpass's attachments have ${count(attachments.samples, "sample")}.`,
+      `Use \`VK_SAMPLE_COUNT_${attachments.samples}_BIT\`.`,
     );
-  if (view.alphaToCoverageEnable && !hasFragmentShader)
+  if (isStatic && !attachments.samples && !(samples & LIMITS.framebufferNoAttachmentsSampleCounts))
+    call.report(
+      "VkGraphicsPipelineCreateInfo-subpass-00758",
+      `\`rasterizationSamples\` is ${samples}, which this device does not have.`,
+      "Use `VK_SAMPLE_COUNT_1_BIT` or `VK_SAMPLE_COUNT_4_BIT`.",
+    );
+  const coversByAlpha = view.alphaToCoverageEnable && !dynamic.has(STATE.alphaToCoverageEnable.dynamicState);
+  if (coversByAlpha && (fragment ? !writesAlpha(fragment) : !hasFragmentStage))
     call.report(
       "VkGraphicsPipelineCreateInfo-alphaToCoverageEnable-08891",
-      "Alpha-to-coverage is on, and there is no fragment shader to give an alpha.",
-      "Add a fragment stage, or switch it off.",
+      "Alpha-to-coverage is on, and there is no fragment shader that gives an alpha at location 0.",
+      "Give the pipeline a fragment shader that puts out four components there, or switch it off.",
+    );
+}
+
+function checkShaders(
+  call: Call,
+  { vertex, fragment }: GraphicsStages,
+  parts: PipelineParts,
+  attachments: Attachments,
+): void {
+  if (vertex && fragment) checkVaryings(call, vertex, fragment);
+  if (fragment) checkInputAttachments(call, fragment, attachments);
+  const drawsPoints = parts.assembly?.topology === enumValue("VK_PRIMITIVE_TOPOLOGY_POINT_LIST");
+  if (
+    drawsPoints &&
+    vertex &&
+    !vertex.builtInOutputs.includes("PointSize") &&
+    !call.device.features.has("maintenance5")
+  )
+    call.report(
+      "VkGraphicsPipelineCreateInfo-topology-08773",
+      "The topology is `VK_PRIMITIVE_TOPOLOGY_POINT_LIST`, and the vertex shader does not write `gl_PointSize`.",
+      "Add `gl_PointSize = 1.0;` to the vertex shader's `main`, or use a topology of lines or triangles.",
     );
 }
 
@@ -206,7 +175,7 @@ function checkBlend(
   call: Call,
   info: Vk.VkGraphicsPipelineCreateInfo,
   blend: Vk.VkPipelineColorBlendStateCreateInfo,
-  formats: AttachmentFormats,
+  formats: Attachments,
   dynamic: DynamicStates,
 ): void {
   const allDynamic = [STATE.blendEnable, STATE.blendEquation, STATE.colorWriteMask].every((state) =>
@@ -216,12 +185,15 @@ function checkBlend(
   const blended = dynamic.has(STATE.blendEnable.dynamicState)
     ? []
     : elements(blend.pAttachments, blend.attachmentCount);
-  const unblendable = formats.colors.find((format, index) => isInteger(format) && blended[index]?.blendEnable);
+  const unblendable = formats.colors.find(
+    (format, index) =>
+      format && blended[index]?.blendEnable && !hasFeature(format, "optimal", "COLOR_ATTACHMENT_BLEND"),
+  );
   if (unblendable)
     call.report(
-      "VkGraphicsPipelineCreateInfo-renderPass-06062",
-      `Blending is on for ${spellFormat(unblendable)}, and integers cannot be blended.`,
-      "Switch it off, or use `colorFormat`.",
+      `VkGraphicsPipelineCreateInfo-renderPass-${info.renderPass ? "06041" : "06062"}`,
+      `Blending is on for ${spellFormat(unblendable)}, which cannot be blended.`,
+      "Set `blendEnable` to `VK_FALSE` for that attachment.",
     );
   if (!dynamic.has(STATE.colorWriteMask.dynamicState)) checkSharedExponentMask(call, blend, formats.colors);
   if (allDynamic || blend.attachmentCount === formats.colors.length) return;

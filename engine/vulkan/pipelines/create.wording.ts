@@ -1,12 +1,9 @@
-import { lacksFeature, needsFeature, noMultiview } from "../core/phrases";
-import { LIMITS } from "../device/device";
+import { needsFeature, noMultiview } from "../core/phrases";
 
-const DERIVATIVE = "With `VK_PIPELINE_CREATE_DERIVATIVE_BIT`";
 const RASTERIZES = "Unless rasterizer discard is statically on";
 const RENDERING = "For dynamic rendering";
 const FORMATS = `${RENDERING} without static rasterizer discard`;
 const UNLESS_BLEND_DYNAMIC = "The exception: blend switch, blend equation and write mask are all dynamic.";
-const PUSH_LIMIT = `\`maxPushConstantsSize\`, here ${LIMITS.maxPushConstantsSize}`;
 const staticArray = (member: string, noun: string, state: string) =>
   `Unless the ${noun} is dynamic (\`VK_DYNAMIC_STATE_${state}\` or its form with a count), \`${member}\` has to lead to as many valid values as its count says.`;
 const zeroCount = (member: string, state: string) =>
@@ -22,10 +19,6 @@ const needsBlend = (where: string) =>
 const knownFormat = (what: string) => `${FORMATS}, ${what} has to be a value of \`VkFormat\`.`;
 
 export const PIPELINE_RULES = {
-  vkCreateGraphicsPipelines: {
-    "flags-00720": `${DERIVATIVE}, a \`basePipelineIndex\` other than -1 has to name an earlier element of \`pCreateInfos\`.`,
-    "flags-00721": `${DERIVATIVE}, the base has to be a pipeline with \`VK_PIPELINE_CREATE_ALLOW_DERIVATIVES_BIT\`.`,
-  },
   VkGraphicsPipelineCreateInfo: {
     "stageCount-09530": "A pipeline needs at least one shader stage.",
     "pStages-06600": "`pStages` has to lead to `stageCount` valid stages.",
@@ -34,11 +27,6 @@ export const PIPELINE_RULES = {
     "pStages-06896": "Only graphics stages belong in a graphics pipeline.",
     "pStages-06894":
       "A pipeline whose rasterizer discard is statically on has no fragment state, so it cannot have a fragment stage.",
-    "layout-06602": "`layout` has to be a pipeline layout that still exists.",
-    "None-07826": "A complete pipeline, which every pipeline here is, needs a `layout` that still exists.",
-    "layout-07987": "A shader that reads push constants needs a range for its stage in `layout`.",
-    "layout-10069":
-      "The range that `layout` has for a shader's stage has to cover all the push constants that the shader declares.",
     "pStages-02097": "Unless the vertex input is dynamic, `pVertexInputState` cannot be null.",
     "Input-07904":
       "With static vertex input, every location that the vertex shader reads needs an attribute description.",
@@ -46,6 +34,7 @@ export const PIPELINE_RULES = {
       "With static vertex input, each attribute's format has to give the kind of number that the shader declares: floats, signed integers or unsigned integers.",
     "pVertexInputState-08929":
       "With static vertex input, a format with 64-bit components can feed only a 64-bit shader input.",
+    "pVertexInputState-08930": "With static vertex input, a 64-bit shader input needs a format with 64-bit components.",
     "dynamicPrimitiveTopologyUnrestricted-09031":
       "`pInputAssemblyState` cannot be null. Where `dynamicPrimitiveTopologyUnrestricted` is `VK_FALSE`, as here, that holds even with dynamic topology.",
     "topology-08889": "`VK_PRIMITIVE_TOPOLOGY_PATCH_LIST` needs tessellation stages.",
@@ -92,55 +81,14 @@ export const PIPELINE_RULES = {
     "renderPass-06587": `${FORMATS}, a depth format needs depth in it.`,
     "renderPass-06588": `${FORMATS}, a stencil format needs stencil in it.`,
     "renderPass-06589": `${FORMATS}, where both a depth and a stencil format are given, they are the same format.`,
-    "None-09497":
-      "`flags` may hold only bits of `VkPipelineCreateFlagBits` that the device's version and extensions provide.",
-    "flags-00764": "`VK_PIPELINE_CREATE_DISPATCH_BASE_BIT` is not for graphics pipelines.",
-    "pipelineCreationCacheControl-02878": lacksFeature(
-      "Leave out the flags that make creation fail on a compile or return early.",
-      "pipelineCreationCacheControl",
-    ),
-    "pipelineProtectedAccess-07368": lacksFeature(
-      "Leave out the two flags about protected access.",
-      "pipelineProtectedAccess",
-    ),
-    "graphicsPipelineLibrary-06606": lacksFeature(
-      "Leave out `VK_PIPELINE_CREATE_LIBRARY_BIT_KHR`.",
-      "graphicsPipelineLibrary",
-    ),
-    "flags-07984": `${DERIVATIVE} and a \`basePipelineIndex\` of -1, \`basePipelineHandle\` has to be an existing graphics pipeline.`,
-    "flags-07985": `${DERIVATIVE} and a null \`basePipelineHandle\`, \`basePipelineIndex\` has to be an index into \`pCreateInfos\`.`,
-    "flags-07986": `${DERIVATIVE}, name the base by its handle or by its index, not by both.`,
-  },
-  VkPipelineShaderStageCreateInfo: {
-    "stage-08771":
-      "`module` has to be a shader module. (Other ways to give the code need features that this device does not have.)",
-    "pName-00707":
-      '`pName` has to name an entry point of the module that was written for this `stage`. Here that is `"main"`.',
-    "stage-00704": "The geometry stage needs the `geometryShader` feature, which this device does not have.",
-    "stage-00705": "The tessellation stages need the `tessellationShader` feature, which this device does not have.",
-    "stage-00706": "`stage` names one stage, not `VK_SHADER_STAGE_ALL_GRAPHICS` or `VK_SHADER_STAGE_ALL`.",
-    "flags-02784": lacksFeature(
-      "Leave out `VK_PIPELINE_SHADER_STAGE_CREATE_ALLOW_VARYING_SUBGROUP_SIZE_BIT`.",
-      "subgroupSizeControl",
-    ),
-    "flags-02785": lacksFeature(
-      "Leave out `VK_PIPELINE_SHADER_STAGE_CREATE_REQUIRE_FULL_SUBGROUPS_BIT`.",
-      "computeFullSubgroups",
-    ),
-  },
-  VkSpecializationInfo: {
-    "offset-00773": "Each map entry has to start inside the data.",
-    "pMapEntries-00774": "Each map entry has to end inside the data.",
-    "constantID-04911": "No two map entries may have the same `constantID`.",
-  },
-  VkPipelineLayoutCreateInfo: {
-    "pPushConstantRanges-00292": "Each shader stage can appear in only one push constant range.",
-  },
-  VkPushConstantRange: {
-    "offset-00294": `\`offset\` has to be below ${PUSH_LIMIT}.`,
-    "offset-00295": "Align `offset` to 4 bytes.",
-    "size-00296": "`size` cannot be 0.",
-    "size-00297": "`size` counts bytes, and has to come to whole 4-byte words.",
-    "size-00298": `\`offset\` plus \`size\` cannot exceed ${PUSH_LIMIT}.`,
+    "dynamicRendering-06576": needsFeature("Leave `renderPass` null", "dynamicRendering"),
+    "renderPass-06038": "The fragment shader can read only input attachments that the subpass has.",
+    "renderPass-06061": "An input attachment needs a `renderPass`.",
+    "renderPass-06041":
+      "A static `blendEnable` has to be off for a color attachment of the subpass whose format cannot be blended.",
+    "subpass-00758":
+      "In a subpass without attachments, `rasterizationSamples` has to be among `framebufferNoAttachmentsSampleCounts`.",
+    "topology-08773":
+      "For points, the vertex shader has to write `gl_PointSize`, unless the `maintenance5` feature is enabled.",
   },
 } as const;

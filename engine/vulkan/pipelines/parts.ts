@@ -7,18 +7,8 @@ import { target } from "../core/pointers";
 import type { ExplicitRule } from "../core/rule";
 import { code } from "../core/words";
 import type { AttachmentFormats } from "../passes/pass";
-import type { PipelineParts } from "../state/row";
+import { PART_STRUCTS, type PipelineParts } from "../state/row";
 import type { DynamicStates } from "./stateRules";
-
-const PARTS = {
-  vertexInput: ["pVertexInputState", "VkPipelineVertexInputStateCreateInfo"],
-  assembly: ["pInputAssemblyState", "VkPipelineInputAssemblyStateCreateInfo"],
-  viewport: ["pViewportState", "VkPipelineViewportStateCreateInfo"],
-  raster: ["pRasterizationState", "VkPipelineRasterizationStateCreateInfo"],
-  multisample: ["pMultisampleState", "VkPipelineMultisampleStateCreateInfo"],
-  depthStencil: ["pDepthStencilState", "VkPipelineDepthStencilStateCreateInfo"],
-  blend: ["pColorBlendState", "VkPipelineColorBlendStateCreateInfo"],
-} as const;
 
 /** False where rasterizer discard is statically on: the pipeline then has no fragment state. */
 export const canRasterize = (info: VkGraphicsPipelineCreateInfo, dynamic: DynamicStates): boolean =>
@@ -34,7 +24,7 @@ export function readParts(
   const parts: PipelineParts = {};
   /** `rule` is absent where dynamic states make the struct optional. */
   const read = (part: keyof PipelineParts, rule: ExplicitRule | undefined, because = "") => {
-    const [member, type] = PARTS[part];
+    const [member, type] = PART_STRUCTS[part];
     const pointer = info[member] as Pointer<View> | null;
     if (!pointer && rule) call.report(rule, `${code(member)} is null${because}.`, `Point it at a ${code(type)}.`);
     checkStructs(call, type, pointer, 1, member);

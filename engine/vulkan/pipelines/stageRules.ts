@@ -1,20 +1,50 @@
 // The shader stages of a pipeline.
-import type { Draw } from "../../gpu/operations";
 import type * as Vk from "../../registry/generated/views";
 import { enumName } from "../../registry/registry";
-import type { Call } from "../core/call";
-import type { Live } from "../core/objects";
-import { arrayFault, checkStructs, type Place } from "../core/parameters";
-import { elements } from "../core/pointers";
+import type { Shader, ShaderModule, Specialization } from "../../shaders/reflection";
+import { shaderOf } from "../../shaders/shader";
+import { type Call, ifGiven } from "../core/call";
+import { findChained } from "../core/chain";
+import { nameOf } from "../core/names";
+import { arrayFault, checkStructs, Place } from "../core/parameters";
+import { needsFeature } from "../core/phrases";
+import { elements, target } from "../core/pointers";
 import type { ExplicitRule } from "../core/rule";
-import { code } from "../core/words";
-import { describeRanges, FRAGMENT_STAGE, spellStages, TRANSFORM_BYTES, VERTEX_STAGE } from "./layout";
-import type { ShaderKind } from "./pipeline";
+import { code, count, list } from "../core/words";
+import { describeVariable } from "../descriptors/describe";
+import {
+  COMPUTE_STAGE,
+  FRAGMENT_STAGE,
+  STAGE_BITS,
+  spellStages,
+  stageNamed,
+  VERTEX_STAGE,
+} from "../descriptors/stages";
+import { checkShaderLimits } from "./shaderLimits";
+import { readShaderModule, withShaderErrors } from "./shaderModules";
 
-export const stageOf = (shader: ShaderKind) => (shader === "PG_SHADER_VERTEX" ? VERTEX_STAGE : FRAGMENT_STAGE);
-
-export const shadingOf = (fragment: ShaderKind | undefined): Draw["shading"] =>
-  !fragment ? "none" : fragment === "PG_SHADER_FRAGMENT_FLAT" ? "flat" : "smooth";
+export const STAGE_RULES = {
+  VkPipelineShaderStageCreateInfo: {
+    "stage-08771":
+      "`module` has to be a shader module, unless the `maintenance5` feature is enabled and the code is chained instead.",
+    "stage-06845": "Where `module` is null, the `pNext` chain has to hold a `VkShaderModuleCreateInfo`.",
+    "pName-00707": "`pName` has to name an entry point of the module that was written for this `stage`.",
+    "pSpecializationInfo-06849": "The code has to be valid SPIR-V also with its constants specialized.",
+    "stage-00704": needsFeature("Use the geometry stage", "geometryShader"),
+    "stage-00705": needsFeature("Use the tessellation stages", "tessellationShader"),
+    "stage-00706": "`stage` names one stage, not `VK_SHADER_STAGE_ALL_GRAPHICS` or `VK_SHADER_STAGE_ALL`.",
+    "flags-02784": needsFeature("Allow a varying subgroup size", "subgroupSizeControl"),
+    "flags-02785": needsFeature("Require full subgroups", "computeFullSubgroups"),
+  },
+  VkSpecializationInfo: {
+    "offset-00773": "Each map entry has to start inside the data.",
+    "pMapEntries-00774": "Each map entry has to end inside the data.",
+    "constantID-04911": "No two map entries may have the same `constantID`.",
+  },
+  VkSpecializationMapEntry: {
+    "constantID-00776": "`size` has to be that of the shader's constant: for a `bool`, that of a `VkBool32`.",
+  },
+} as const;
 
 export const isStageSet = (stage: number) => enumName("VkShaderStageFlagBits", stage)?.includes("_ALL") ?? false;
 
@@ -26,9 +56,8 @@ const STAGE_FEATURES: Record<string, [string, ExplicitRule] | undefined> = {
 
 export function checkShaderStage(call: Call, view: Vk.VkPipelineShaderStageCreateInfo, place: Place): void {
   const { stage, flags } = view;
-  const stageName = enumName("VkShaderStageFlagBits", stage);
   const isStage = () => `${place.member("stage")} is ${spellStages(stage)}`;
-  const needed = STAGE_FEATURES[stageName ?? ""];
+  const needed = STAGE_FEATURES[enumName("VkShaderStageFlagBits", stage) ?? ""];
   if (needed) call.requireFeature(...needed, isStage(), "Use the vertex or the fragment stage");
   if (isStageSet(stage))
     call.report(
@@ -50,29 +79,6 @@ export function checkShaderStage(call: Call, view: Vk.VkPipelineShaderStageCreat
       `${place.member("flags")} requires full subgroups`,
       "Use 0",
     );
-  if (!view.module)
-    call.report(
-      "VkPipelineShaderStageCreateInfo-stage-08771",
-      `${place.member("module")} is \`VK_NULL_HANDLE\`.`,
-      "Give it a module from `pgCreateShaderModule`.",
-    );
-
-  const shader = call.find("VkShaderModule", view.module)?.shader;
-  const entry = view.pName?.text();
-  if (!shader || entry === undefined || !stageName) return;
-  const rule = "VkPipelineShaderStageCreateInfo-pName-00707";
-  if (entry !== "main")
-    call.report(
-      rule,
-      `${place.member("pName")} is ${JSON.stringify(entry)}, and the module has no such entry point.`,
-      'Use `"main"`.',
-    );
-  else if (stage !== stageOf(shader))
-    call.report(
-      rule,
-      `${isStage()}, but the module holds ${code(shader)}.`,
-      "Give each stage the module that was made for it.",
-    );
 }
 
 export function checkSpecialization(
@@ -91,8 +97,94 @@ export function checkSpecialization(
   }
 }
 
-/** Returns what the fragment stage does. */
-export function checkStages(call: Call, info: Vk.VkGraphicsPipelineCreateInfo, rasterizes: boolean): Draw["shading"] {
+function readSpecialization(call: Call, module: ShaderModule, info?: Vk.VkSpecializationInfo): Specialization {
+  const values: Record<number, number> = {};
+  const data = info?.pData?.as<number>("uint8_t");
+  for (const { constantID, offset, size } of info ? elements(info.pMapEntries, info.mapEntryCount) : []) {
+    const constant = module.specializationConstants.find(({ id }) => id === constantID);
+    if (constant && constant.size !== size)
+      call.report(
+        "VkSpecializationMapEntry-constantID-00776",
+        `The map entry for ${describeVariable(constant, "a constant", `\`constant_id\` ${constantID}`)} has the size ${size}, and the shader's constant takes ${count(constant.size, "byte")}.`,
+        constant.type.kind === "bool"
+          ? "Hold it in a `VkBool32`, not in a `bool`."
+          : `Hold it in a type of ${count(constant.size, "byte")}, and give that size.`,
+      );
+    else if (constant && data && offset + size <= data.available)
+      values[constantID] = [0, 1, 2, 3].reduce(
+        (word, at) => word + (at < size ? data.at(offset + at) * 256 ** at : 0),
+        0,
+      );
+  }
+  return values;
+}
+
+function moduleOf(call: Call, view: Vk.VkPipelineShaderStageCreateInfo, place: Place): ShaderModule | undefined {
+  if (view.module) {
+    const object = call.find("VkShaderModule", view.module);
+    return object?.broken ? undefined : object?.module;
+  }
+  const chained = findChained<Vk.VkShaderModuleCreateInfo>(view, "VkShaderModuleCreateInfo");
+  const takesCode = call.device.features.has("maintenance5");
+  if (chained && takesCode) return readShaderModule(call, chained);
+  call.report(
+    `VkPipelineShaderStageCreateInfo-stage-${takesCode ? "06845" : "08771"}`,
+    `${place.member("module")} is \`VK_NULL_HANDLE\`.`,
+    `Give it a module from ${ifGiven(call, "`pgCreateShaderModule` or ")}\`vkCreateShaderModule\`.`,
+  );
+  return undefined;
+}
+
+function reportEntryPoint(call: Call, module: ShaderModule, view: Vk.VkPipelineShaderStageCreateInfo, place: Place) {
+  const rule = "VkPipelineShaderStageCreateInfo-pName-00707";
+  const name = view.pName?.text();
+  const other = module.entryPoints.find((entry) => entry.name === name);
+  const object = call.find("VkShaderModule", view.module);
+  if (other)
+    call.report(
+      rule,
+      `${place.member("stage")} is ${spellStages(view.stage)}, but ${object ? nameOf(object) : "the code"} holds a ${other.stage} shader.`,
+      `Give each stage the module that was made for it; this one goes with ${spellStages(STAGE_BITS[other.stage])}.`,
+    );
+  else
+    call.report(
+      rule,
+      `${place.member("pName")} is ${JSON.stringify(name)}, and the module has no such entry point.`,
+      `Use ${
+        list(
+          module.entryPoints.slice(0, 4).map((entry) => code(JSON.stringify(entry.name))),
+          "or",
+        ) || "a module that has one"
+      }.`,
+    );
+}
+
+/** Undefined where it reported an error, or where an earlier call did. */
+export function readStage(call: Call, view: Vk.VkPipelineShaderStageCreateInfo, place: Place): Shader | undefined {
+  const module = moduleOf(call, view, place);
+  const name = view.pName?.text();
+  if (!module || name === undefined || !enumName("VkShaderStageFlagBits", view.stage)) return undefined;
+  const stage = stageNamed(view.stage);
+  if (!module.entryPoints.some((entry) => entry.name === name && entry.stage === stage)) {
+    reportEntryPoint(call, module, view, place);
+    return undefined;
+  }
+  const specialization = readSpecialization(call, module, target(view.pSpecializationInfo));
+  const shader = withShaderErrors(call, "VkPipelineShaderStageCreateInfo-pSpecializationInfo-06849", () =>
+    shaderOf(module, name, stage, specialization),
+  );
+  if (shader) checkShaderLimits(call, shader);
+  return shader;
+}
+
+export interface GraphicsStages {
+  vertex?: Shader;
+  fragment?: Shader;
+  /** Also where its shader could not be read. */
+  hasFragmentStage: boolean;
+}
+
+export function readStages(call: Call, info: Vk.VkGraphicsPipelineCreateInfo, rasterizes: boolean): GraphicsStages {
   const addStages = "Give it a vertex stage and a fragment stage, and count both in `stageCount`.";
   if (info.stageCount === 0)
     call.report("VkGraphicsPipelineCreateInfo-stageCount-09530", "`stageCount` is 0.", addStages);
@@ -100,54 +192,30 @@ export function checkStages(call: Call, info: Vk.VkGraphicsPipelineCreateInfo, r
   if (fault) call.report("VkGraphicsPipelineCreateInfo-pStages-06600", `\`pStages\` ${fault}.`, addStages);
   checkStructs(call, "VkPipelineShaderStageCreateInfo", info.pStages, info.stageCount, "pStages");
 
-  const stages = elements(info.pStages, info.stageCount);
-  const seen = new Set<number>();
-  for (const { stage } of stages) {
-    if (seen.has(stage))
+  const shaders = new Map<number, Shader | undefined>();
+  for (const [index, view] of elements(info.pStages, info.stageCount).entries()) {
+    if (shaders.has(view.stage))
       call.report(
         "VkGraphicsPipelineCreateInfo-stage-06897",
-        `Two stages are ${spellStages(stage)}.`,
+        `Two stages are ${spellStages(view.stage)}.`,
         "Name each stage once.",
       );
-    seen.add(stage);
+    shaders.set(view.stage, readStage(call, view, new Place(`pStages[${index}]`, info.pStages ?? undefined, index)));
   }
-  const isCompute = (stage: number) => enumName("VkShaderStageFlagBits", stage) === "VK_SHADER_STAGE_COMPUTE_BIT";
-  if (!seen.has(VERTEX_STAGE))
+  if (!shaders.has(VERTEX_STAGE))
     call.report("VkGraphicsPipelineCreateInfo-stage-02096", "No stage is `VK_SHADER_STAGE_VERTEX_BIT`.", addStages);
-  if ([...seen].some(isCompute))
+  if (shaders.has(COMPUTE_STAGE))
     call.report(
       "VkGraphicsPipelineCreateInfo-pStages-06896",
       "One stage is `VK_SHADER_STAGE_COMPUTE_BIT`, which has no place in a graphics pipeline.",
       "Use the vertex and fragment stages.",
     );
-  if (!rasterizes && seen.has(FRAGMENT_STAGE))
+  const hasFragmentStage = shaders.has(FRAGMENT_STAGE);
+  if (!rasterizes && hasFragmentStage)
     call.report(
       "VkGraphicsPipelineCreateInfo-pStages-06894",
       "`rasterizerDiscardEnable` is `VK_TRUE` for good, so the fragment stage could never run.",
       "Set `rasterizerDiscardEnable` to `VK_FALSE` to see anything, or leave the fragment stage out.",
     );
-  const fragment = stages.find(({ stage }) => stage === FRAGMENT_STAGE);
-  return shadingOf(fragment && call.find("VkShaderModule", fragment.module)?.shader);
-}
-
-/** The layout must hold the matrix that the vertex shader reads. */
-export function checkLayout(call: Call, handle: number): Live<"VkPipelineLayout"> | undefined {
-  const fault = call.model.objects.fault("VkPipelineLayout", handle);
-  if (fault)
-    for (const rule of ["layout-06602", "None-07826"] as const)
-      call.report(
-        `VkGraphicsPipelineCreateInfo-${rule}`,
-        `\`layout\` ${fault}.`,
-        "Use `pipelineLayout`, or one from `vkCreatePipelineLayout`.",
-      );
-  const layout = call.find("VkPipelineLayout", handle);
-  if (!layout || layout.broken) return undefined;
-  const range = layout.ranges.find(({ stageFlags }) => stageFlags & VERTEX_STAGE);
-  if (!range || range.offset > 0 || range.size < TRANSFORM_BYTES)
-    call.report(
-      range ? "VkGraphicsPipelineCreateInfo-layout-10069" : "VkGraphicsPipelineCreateInfo-layout-07987",
-      `The vertex shader reads its matrix from push constant bytes 0 to ${TRANSFORM_BYTES - 1}, and the layout has ${describeRanges(layout)}.`,
-      "Give the layout the range `{VK_SHADER_STAGE_VERTEX_BIT, 0, sizeof(glm::mat4)}`.",
-    );
-  return layout;
+  return { vertex: shaders.get(VERTEX_STAGE), fragment: shaders.get(FRAGMENT_STAGE), hasFragmentStage };
 }

@@ -233,6 +233,7 @@ export function checkViewportState(
 
 /** Only a warning, since the validation layer accepts such a pipeline and lavapipe draws with it. */
 export function warnOfUnusedTessellation(call: Call): void {
+  if (call.device.supports("tessellationShader")) return;
   call.remark(
     "warning",
     "PG-unused-tessellation",

@@ -45,7 +45,7 @@ export const PIPELINE_STATE_RULES = {
   },
   VkPipelineRasterizationProvokingVertexStateCreateInfoEXT: { "provokingVertexMode-04883": lastVertex },
   VkPipelineMultisampleStateCreateInfo: {
-    "sampleShadingEnable-00784": lacksFeature("Keep `sampleShadingEnable` at `VK_FALSE`.", "sampleRateShading"),
+    "sampleShadingEnable-00784": needsFeature("Switch sample shading on", "sampleRateShading"),
     "alphaToOneEnable-00785": lacksFeature("Keep `alphaToOneEnable` at `VK_FALSE`.", "alphaToOne"),
     "minSampleShading-00786": "`minSampleShading` is a fraction from 0 to 1.",
   },
@@ -53,7 +53,7 @@ export const PIPELINE_STATE_RULES = {
   VkPipelineColorBlendStateCreateInfo: {
     "pAttachments-07353":
       "`pAttachments` has to lead to `attachmentCount` valid states, unless blend switch, blend equation and write mask are all dynamic.",
-    "pAttachments-00605": lacksFeature("Give all attachments the same blend state.", "independentBlend"),
+    "pAttachments-00605": needsFeature("Give the attachments different blend states", "independentBlend"),
     "logicOpEnable-00606": lacksFeature("Keep `logicOpEnable` at `VK_FALSE`.", "logicOp"),
     "logicOpEnable-00607": "With `logicOpEnable`, `logicOp` has to be a value of `VkLogicOp`.",
   },

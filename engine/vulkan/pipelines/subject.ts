@@ -2,23 +2,26 @@ import { destroy } from "../core/destroy";
 import type { Subject } from "../core/subject";
 import { noteBoundPipeline, vkCmdBindPipeline, vkCmdBindShadersEXT } from "./bindShaders";
 import { checkBlendAttachment, checkBlendEquation } from "./blendRules";
+import { CACHE_COMMANDS } from "./caches";
+import { vkCreateComputePipelines } from "./compute";
 import { vkCreateGraphicsPipelines } from "./create";
-import { checkPushConstantRange, vkCreatePipelineLayout } from "./layout";
+import { SHADER_MODULE_COMMANDS } from "./shaderModules";
 import { checkShaderStage, checkSpecialization } from "./stageRules";
 import { checkDepthStencil, checkMultisample, checkRasterization } from "./stateRules";
 
 export const pipelines: Subject = {
   commands: {
-    vkCreatePipelineLayout,
+    ...SHADER_MODULE_COMMANDS,
+    ...CACHE_COMMANDS,
+    vkCreateComputePipelines,
     vkCreateGraphicsPipelines,
     vkCmdBindPipeline,
     vkCmdBindShadersEXT,
     vkCmdBeginRendering: noteBoundPipeline,
     vkCmdBeginRenderPass: noteBoundPipeline,
+    vkCmdBeginRenderPass2: noteBoundPipeline,
     vkDestroyPipeline: (call, { pipeline }) =>
       destroy(call, "VkPipeline", pipeline, "vkDestroyPipeline-pipeline-00765"),
-    vkDestroyPipelineLayout: (call, { pipelineLayout }) => destroy(call, "VkPipelineLayout", pipelineLayout),
-    vkDestroyShaderModule: (call, { shaderModule }) => destroy(call, "VkShaderModule", shaderModule),
     vkDestroyShaderEXT(call, { shader }) {
       call.requireFeature(
         "shaderObject",
@@ -30,7 +33,6 @@ export const pipelines: Subject = {
     },
   },
   structs: {
-    VkPushConstantRange: checkPushConstantRange,
     VkPipelineShaderStageCreateInfo: checkShaderStage,
     VkSpecializationInfo: checkSpecialization,
     VkPipelineRasterizationStateCreateInfo: checkRasterization,

@@ -1,8 +1,28 @@
 import { BINDING_RULES } from "./bindShaders.wording";
+import { CACHE_RULES } from "./caches";
+import { COMPUTE_RULES } from "./compute";
 import { PIPELINE_RULES } from "./create.wording";
+import { FLAG_RULES } from "./flagRules";
+import { LAYOUT_RULES } from "./layoutRules";
+import { SHADER_LIMIT_RULES } from "./shaderLimits";
+import { SHADER_MODULE_RULES } from "./shaderModules";
+import { STAGE_RULES } from "./stageRules";
 import { PIPELINE_STATE_RULES } from "./stateRules.wording";
+import { VARYING_RULES } from "./varyings";
 
-export const WORDING = [BINDING_RULES, PIPELINE_RULES, PIPELINE_STATE_RULES] as const;
+export const WORDING = [
+  BINDING_RULES,
+  SHADER_MODULE_RULES,
+  STAGE_RULES,
+  SHADER_LIMIT_RULES,
+  VARYING_RULES,
+  LAYOUT_RULES,
+  PIPELINE_RULES,
+  PIPELINE_STATE_RULES,
+  FLAG_RULES,
+  COMPUTE_RULES,
+  CACHE_RULES,
+] as const;
 
 declare module "../core/rule" {
   interface Wordings {

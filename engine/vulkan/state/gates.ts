@@ -30,7 +30,7 @@ export function state3(name: string, number: string): Gate {
 
 type PipelineGate = Omit<Gate, "commandRule">;
 
-/** Dynamic states whose commands the playground does not model. A pipeline can still list them. */
+/** Dynamic states without a row in the state table. */
 export const OTHER_GATES: Partial<Record<VkDynamicState, PipelineGate>> = {
   VK_DYNAMIC_STATE_VERTEX_INPUT_BINDING_STRIDE: STATE_1,
   VK_DYNAMIC_STATE_LOGIC_OP_EXT: { feature: "extendedDynamicState2LogicOp", pipelineRule: "pDynamicStates-04869" },

@@ -4,13 +4,15 @@ import type { CallSite } from "../../language/library";
 import type { StateChange, StateValue } from "../../timeline";
 import type { Live } from "../core/objects";
 import type { Recording } from "../core/recording";
-import { LIMITS } from "../device/device";
+import type { PointName } from "../descriptors/bindPoints";
 import { BINDING_ROWS, type BindingRow, BLANK_PANEL, describeShading, panelIndex, UNSET } from "./panel";
 import { STATE, STATES, type State } from "./table";
 
-export interface BoundPipeline {
+export type PipelineFor<Point extends PointName> = Extract<Live<"VkPipeline">, { point: Point }>;
+
+export interface BoundPipeline<Point extends PointName = "graphics"> {
   /** Absent where the handle was bad. */
-  pipeline?: Live<"VkPipeline">;
+  pipeline?: PipelineFor<Point>;
   /** In backticks, or "the pipeline". */
   name: string;
   line: number;
@@ -44,15 +46,12 @@ export interface BufferBinding {
   /** Absent where binding it broke a rule. */
   buffer?: Live<"VkBuffer">;
   offset: number;
+  /** From `offset` on. */
+  size: number;
   line: number;
 }
 
-export interface PushedWord {
-  /** Absent where the push broke a rule. */
-  layout?: Live<"VkPipelineLayout">;
-  stageFlags: number;
-  line: number;
-}
+export const DYNAMIC_STRIDE = "VK_DYNAMIC_STATE_VERTEX_INPUT_BINDING_STRIDE";
 
 const NEVER_SET: Slot = { kind: "undefined", shown: UNSET };
 const COUNTED = new Map([
@@ -63,14 +62,14 @@ const COUNTED = new Map([
 export class GraphicsState {
   slots: Slot[] = STATES.map(() => NEVER_SET);
   pipeline?: BoundPipeline;
+  computePipeline?: BoundPipeline<"compute">;
   /** By stage bit; null where VK_NULL_HANDLE is bound. */
   shaders = new Map<number, Live<"VkShaderEXT"> | null>();
   shadersBroken = false;
   vertexBuffers = new Map<number, BufferBinding>();
-  indexBuffer?: BufferBinding & { indexSize: number };
-  readonly pushBytes = new Uint8Array(LIMITS.maxPushConstantsSize);
-  readonly pushFloats = new Float32Array(this.pushBytes.buffer);
-  pushedWords: (PushedWord | undefined)[] = [];
+  /** By binding: those that vkCmdBindVertexBuffers2 gave, and nothing has discarded since. */
+  readonly strides = new Map<number, { stride: number; site: CallSite }>();
+  indexBuffer?: BufferBinding & { indexSize: 1 | 2 | 4 };
   /** The line of the last vkCmdExecuteCommands, which left everything undefined. */
   resetOn?: number;
   draws = 0;
@@ -92,6 +91,7 @@ export class GraphicsState {
     const text = set.value === undefined ? "not set for element 0" : state.show(set.value);
     const source = { kind: "command", name: set.site.name, line: set.site.span.line } as const;
     this.assign(state, { shown: { text, source }, ...set });
+    if (state === STATE.vertexInput) this.strides.clear();
     if (this.pipeline || this.shaders.size) this.showEffectiveViewport();
   }
 
@@ -102,7 +102,8 @@ export class GraphicsState {
     this.shadersBroken = false;
     if (!pipeline) return;
     const source = { kind: "pipeline", name: name.replaceAll("`", ""), line: pipeline.line, bindLine: line } as const;
-    this.showBinding("shaders", { text: describeShading(pipeline.shading), source });
+    this.showBinding("shaders", { text: describeShading(pipeline.shaderSet?.shaders[1]), source });
+    if (pipeline.statics[STATE.vertexInput.index] && !pipeline.dynamic.has(DYNAMIC_STRIDE)) this.strides.clear();
     for (const state of STATES) {
       const held = pipeline.statics[state.index];
       const slot = this.slots[state.index];
@@ -141,7 +142,8 @@ export class GraphicsState {
     this.shaders.clear();
     this.vertexBuffers.clear();
     this.indexBuffer = undefined;
-    this.pushedWords = [];
+    this.strides.clear();
+    this.computePipeline = undefined;
     this.resetOn = line;
     for (const row of this.shown.keys()) this.show(row, shown);
   }

@@ -1,5 +1,5 @@
 // When a draw needs a state.
-import type { Need } from "./row";
+import type { DrawCircumstances, Need } from "./row";
 import { topologyClass } from "./topology";
 
 export const PIPELINE: Need = { holds: (draw) => draw.usesPipeline };
@@ -20,14 +20,20 @@ export const DEPTH_BIAS: Need = { text: "depth bias is on", holds: ({ values }) 
 
 export const STENCIL_TEST: Need = { text: "the stencil test is on", holds: ({ values }) => values.stencilTestEnable };
 
+export const blended = ({ values, attachments }: DrawCircumstances) =>
+  attachments.filter((index) => values.blendEnable[index]);
+
 export const BLENDING: Need = {
   text: "blending is on",
-  holds: ({ values, hasColor }) => hasColor && values.blendEnable,
+  holds: (draw) => blended(draw).length > 0,
 };
 
 export const CONSTANT_FACTOR: Need = {
   text: "a blend factor uses the constants",
-  holds: ({ values }) => Object.values(values.blendEquation).some((factor) => factor.includes("CONSTANT")),
+  holds: (draw) =>
+    blended(draw).some((index) =>
+      Object.values(draw.values.blendEquation[index] ?? {}).some((factor) => factor.includes("CONSTANT")),
+    ),
 };
 
 export const LINES: Need = {

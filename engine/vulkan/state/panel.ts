@@ -1,6 +1,7 @@
 // The rows of the state panel: what is bound, then the state table.
-import type { Draw } from "../../gpu/operations";
+import type { Shader } from "../../shaders/reflection";
 import type { StateValue, Timeline } from "../../timeline";
+import type { Call } from "../core/call";
 import { capitalized } from "../core/words";
 import { STATE, STATES, type State } from "./table";
 
@@ -38,5 +39,19 @@ export const UNSET: StateValue = { source: { kind: "undefined", reason: "because
 
 export const BLANK_PANEL = PANEL_ROWS.map(() => UNSET);
 
-export const describeShading = (shading: Draw["shading"]) =>
-  shading === "none" ? "no fragment shader" : `${shading} shading`;
+export function showBinding(
+  call: Call,
+  state: { showBinding(row: BindingRow, value: StateValue): void },
+  row: BindingRow,
+  text: string,
+): void {
+  state.showBinding(row, { text, source: { kind: "command", name: call.site.name, line: call.line } });
+}
+
+export function describeShading(fragment: Shader | undefined): string {
+  if (!fragment) return "no fragment shader";
+  const { inputs } = fragment;
+  if (!inputs.length) return "a fragment shader without inputs";
+  const flat = inputs.filter(({ interpolation }) => interpolation === "flat").length;
+  return `${flat === inputs.length ? "flat" : flat ? "flat and smooth" : "smooth"} shading`;
+}

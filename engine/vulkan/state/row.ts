@@ -1,14 +1,21 @@
 // The shape of a row of the state table.
-import type { DrawState, Faces, Rect, StencilOps, Viewport } from "../../gpu/operations";
+import type { BlendEquation, DrawState, Faces, Rect, StencilOps, Viewport } from "../../gpu/operations";
+import type { Blend } from "../../gpu/work";
 import type { VkDynamicState } from "../../registry/generated/enums";
 import type * as Vk from "../../registry/generated/views";
 import type { Enabled } from "../core/enabled";
-import type { ModelledCommand } from "../modelled";
+import type { Command } from "../core/subject";
 import type { VertexInput } from "./vertexInput";
 
 type StencilKey = "stencilOp" | "stencilCompareMask" | "stencilWriteMask" | "stencilReference";
 
-export interface StateValues extends Omit<DrawState, StencilKey> {
+/** By color attachment. A command may leave some unset. */
+export type PerAttachment<T> = readonly (T | undefined)[];
+
+export interface StateValues extends Omit<DrawState, StencilKey | keyof Blend> {
+  blendEnable: PerAttachment<boolean>;
+  blendEquation: PerAttachment<BlendEquation>;
+  colorWriteMask: PerAttachment<number>;
   vertexInput: VertexInput;
   viewportWithCount: Viewport;
   scissorWithCount: Rect;
@@ -34,12 +41,23 @@ export interface PipelineParts {
   blend?: Vk.VkPipelineColorBlendStateCreateInfo;
 }
 
+export const PART_STRUCTS = {
+  vertexInput: ["pVertexInputState", "VkPipelineVertexInputStateCreateInfo"],
+  assembly: ["pInputAssemblyState", "VkPipelineInputAssemblyStateCreateInfo"],
+  viewport: ["pViewportState", "VkPipelineViewportStateCreateInfo"],
+  raster: ["pRasterizationState", "VkPipelineRasterizationStateCreateInfo"],
+  multisample: ["pMultisampleState", "VkPipelineMultisampleStateCreateInfo"],
+  depthStencil: ["pDepthStencilState", "VkPipelineDepthStencilStateCreateInfo"],
+  blend: ["pColorBlendState", "VkPipelineColorBlendStateCreateInfo"],
+} as const;
+
 export interface DrawCircumstances {
   device: Enabled;
   usesPipeline: boolean;
   hasFragmentShader: boolean;
   colorAttachmentCount: number;
-  hasColor: boolean;
+  /** The indices of the color attachments that are there. */
+  attachments: number[];
   /** Neutral where a state is undefined. */
   values: StateValues;
 }
@@ -64,12 +82,15 @@ export interface StateRow<T = unknown> {
   label: string;
   group: string;
   dynamicState: VkDynamicState;
-  command: ModelledCommand;
+  command: Command;
   gate?: Gate;
   /** The struct of the pipeline that holds it. */
   part: keyof PipelineParts;
+  /** The members that hold it there, and their struct where that is not the part itself. */
+  members: readonly string[];
+  struct?: string;
   fromPipeline(parts: Required<PipelineParts>): T | undefined;
-  /** Undefined where the call sets nothing that the first color attachment or viewport uses. */
+  /** Undefined where the call sets nothing that the first viewport uses. */
   fromCommand(values: never, previous: T | undefined): T | undefined;
   /** All must hold for a draw to need it. */
   needs: readonly Need[];
@@ -79,6 +100,8 @@ export interface StateRow<T = unknown> {
   shaderObjectRule?: string;
   /** The same, for having set it only for other color attachments. */
   attachmentRule?: string;
+  /** For a state that each color attachment has: the attachments for which a draw needs it. */
+  neededFor?(draw: DrawCircumstances): number[];
   /** Stands in where a draw does not need it. */
   neutral: T;
   show(value: T): string;

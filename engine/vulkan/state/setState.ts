@@ -7,17 +7,18 @@ import { elements } from "../core/pointers";
 import type { Recording } from "../core/recording";
 import type { ExplicitRule } from "../core/rule";
 import type { Handlers } from "../core/subject";
-import { code, list } from "../core/words";
+import { code, list, number } from "../core/words";
 import { LIMITS } from "../device/device";
 import { opens } from "./gates";
 import { stateOf } from "./graphicsState";
 import { Overwrites } from "./overwrites";
+import type { Gate } from "./row";
 import { STATE, type State } from "./table";
 import { checkDepthBiasClamp, checkLineWidth, checkPolygonMode, checkProvokingMode, checkSwitch } from "./valueRules";
 import { checkVertexInput, type VertexInput } from "./vertexInput";
 import { checkScissor } from "./viewportRules";
 
-export function checkGate(call: Call, { gate }: State): void {
+export function checkGate(call: Call, gate: Gate | undefined): void {
   if (!gate || opens(call.device, gate) || call.device.features.has("shaderObject")) return;
   const ways = [
     ...(gate.inVulkan13 ? ["Vulkan 1.3"] : []),
@@ -63,7 +64,7 @@ const attachmentRange =
       call.report(
         rule,
         `The call sets attachments ${values.firstAttachment} to ${end - 1}.`,
-        `This device has at most ${LIMITS.maxColorAttachments}; the framebuffer's color image is attachment 0.`,
+        `This device has at most ${LIMITS.maxColorAttachments}, and the first is attachment 0.`,
       );
   };
 
@@ -111,6 +112,15 @@ export const SET_STATE_RULES: Handlers = {
       "depthBounds",
       "vkCmdSetDepthBoundsTestEnable-depthBounds-10010",
     );
+  },
+  // No pipeline here can switch the depth bounds test on, so no draw reads the bounds.
+  vkCmdSetDepthBounds(call, { minDepthBounds: low, maxDepthBounds: high }) {
+    const message = `The depth bounds are ${number(low)} to ${number(high)}.`;
+    if (!(low >= 0 && low <= 1))
+      call.report("vkCmdSetDepthBounds-minDepthBounds-00600", message, "Keep both within 0 to 1.");
+    if (!(high >= 0 && high <= 1))
+      call.report("vkCmdSetDepthBounds-maxDepthBounds-00601", message, "Keep both within 0 to 1.");
+    if (low > high) call.report("vkCmdSetDepthBounds-minDepthBounds-10912", message, "Put the smaller one first.");
   },
   vkCmdSetPolygonModeEXT(call, { polygonMode }) {
     checkPolygonMode(

@@ -52,6 +52,11 @@ export const STATE_COMMAND_RULES = {
   },
   vkCmdSetDepthClampEnableEXT: { "depthClamp-07449": depthClamp },
   vkCmdSetDepthBoundsTestEnable: { "depthBounds-10010": noDepthBounds },
+  vkCmdSetDepthBounds: {
+    "minDepthBounds-00600": depthRange("minDepthBounds"),
+    "maxDepthBounds-00601": depthRange("maxDepthBounds"),
+    "minDepthBounds-10912": "`minDepthBounds` cannot exceed `maxDepthBounds`.",
+  },
   vkCmdSetPolygonModeEXT: { "fillModeNonSolid-07424": nonSolid, "polygonMode-07425": fillRectangle },
   vkCmdSetProvokingVertexModeEXT: { "provokingVertexMode-07447": lastVertex },
   vkCmdSetLineWidth: { "lineWidth-00788": needsFeature("Use a width other than 1", "wideLines") },

@@ -2,14 +2,19 @@ import type { View } from "../../language/library";
 import type { Call } from "../core/call";
 import type { Recording } from "../core/recording";
 import type { Subject } from "../core/subject";
+import { STATE_1 } from "./gates";
 import { stateOf } from "./graphicsState";
 import { Overwrites } from "./overwrites";
+import type { Gate } from "./row";
 import { checkGate, SET_STATE_RULES, setState } from "./setState";
 import { STATES, type State } from "./table";
 import { checkAttribute, checkBinding, checkDivisor } from "./vertexInput";
 import { checkViewport } from "./viewportRules";
 
-const STATE_BY_COMMAND = new Map(STATES.map((row) => [row.command as string, row]));
+const GATES = new Map<string, Gate | undefined>([
+  ...STATES.map((row) => [row.command, row.gate] as const),
+  ["vkCmdBindVertexBuffers2", STATE_1],
+]);
 
 function setter(row: State) {
   const checkRules = SET_STATE_RULES[row.command] as ((call: Call, values: View) => void) | undefined;
@@ -20,7 +25,7 @@ function setter(row: State) {
 }
 
 export const state: Subject = {
-  commands: Object.fromEntries(STATES.map((row) => [row.command, setter(row)])),
+  commands: { ...SET_STATE_RULES, ...Object.fromEntries(STATES.map((row) => [row.command, setter(row)])) },
   structs: {
     VkViewport: checkViewport,
     VkVertexInputBindingDescription: (call, view, place) => checkBinding(call, view, place, "pipeline"),
@@ -32,8 +37,7 @@ export const state: Subject = {
     VkVertexInputAttributeDescription2EXT: (call, view, place) => checkAttribute(call, view, place, "command"),
   },
   before(call) {
-    const row = STATE_BY_COMMAND.get(call.name);
-    if (row) checkGate(call, row);
+    checkGate(call, GATES.get(call.name));
   },
   stateChanges: (recording, all) => stateOf(recording).takeChanges(all),
   finish(model, isClean) {

@@ -1,6 +1,6 @@
 // Each piece of graphics state is one row. Setting, invalidation, draw checks, the state panel and the rules' wording read it.
 import type { VkDynamicState } from "../../registry/generated/enums";
-import type { StateKey, StateRow, StateValues } from "./row";
+import { PART_STRUCTS, type StateKey, type StateRow, type StateValues } from "./row";
 import { BLEND_ROWS } from "./rows/blend";
 import { DEPTH_STENCIL_ROWS } from "./rows/depthStencil";
 import { INPUT_ROWS } from "./rows/input";
@@ -31,3 +31,11 @@ export const NEUTRAL_VALUES = Object.fromEntries(
 ) as unknown as StateValues;
 
 export const stateFor = (dynamicState: VkDynamicState) => STATES.find((state) => state.dynamicState === dynamicState);
+
+/** Where a pipeline holds the state of a vkCmdSet command when that is not dynamic. */
+export function staticSourceOf(command: string) {
+  const state = STATES.find((each) => each.command === command);
+  if (!state) return undefined;
+  const { struct = PART_STRUCTS[state.part][1], members, dynamicState } = state;
+  return { struct, members, dynamicState };
+}

@@ -1,11 +1,16 @@
 // The rules that follow from the state table, in words.
 
 import { code, list } from "../core/words";
-import { OTHER_GATES } from "./gates";
+import { OTHER_GATES, STATE_1 } from "./gates";
 import { PIPELINE } from "./needs";
 import { STATES, type State } from "./table";
 
 export type Wording = [owner: string, suffix: string, text: string];
+
+export const DRAW_COMMANDS = ["", "Indirect", "IndirectCount"].flatMap((ending) => [
+  `vkCmdDraw${ending}`,
+  `vkCmdDrawIndexed${ending}`,
+]);
 
 function unsetWordings(state: State): [string, string][] {
   const { rule, shaderObjectRule, attachmentRule, needs, command, dynamicState, label } = state;
@@ -29,7 +34,7 @@ function unsetWordings(state: State): [string, string][] {
   return wordings;
 }
 
-function commandGate({ gate, command }: State): Wording[] {
+function commandGate({ gate, command }: Pick<State, "gate" | "command">): Wording[] {
   if (!gate) return [];
   const features = `the ${code(gate.feature)} feature or the \`shaderObject\` feature`;
   return [
@@ -58,11 +63,14 @@ function pipelineGates(): Wording[] {
   });
 }
 
-export const COMMAND_GATE_WORDINGS = STATES.flatMap(commandGate);
+export const COMMAND_GATE_WORDINGS = [
+  ...STATES,
+  { command: "vkCmdBindVertexBuffers2", gate: STATE_1 } as const,
+].flatMap(commandGate);
 
 export const STATE_WORDINGS: Wording[] = [
   ...pipelineGates(),
-  ...["vkCmdDraw", "vkCmdDrawIndexed"].flatMap((draw) =>
+  ...DRAW_COMMANDS.flatMap((draw) =>
     STATES.flatMap(unsetWordings).map(([suffix, text]): Wording => [draw, suffix, text]),
   ),
 ];

@@ -6,15 +6,13 @@ import type { Place } from "../core/parameters";
 import type { ExplicitRule } from "../core/rule";
 import { count } from "../core/words";
 import { LIMITS } from "../device/device";
-import { is64Bit, isInteger, isPlainColor, spellFormat, vertexFormat } from "../images/formats";
+import { hasFeature } from "../images/formatFeatures";
+import { spellFormat } from "../images/formats";
 
 export interface VertexInput {
   bindings: { binding: number; stride: number; perInstance: boolean }[];
   attributes: Vk.VkVertexInputAttributeDescription[];
 }
-
-/** What the vertex shader reads, by location. */
-export const SHADER_INPUTS = ["position", "color"] as const;
 
 const PER_INSTANCE = enumValue("VK_VERTEX_INPUT_RATE_INSTANCE");
 
@@ -117,6 +115,7 @@ export function checkDivisor(
       `${use}, but the binding advances per vertex.`,
       `${fix}.`,
     );
+  if (!call.invalid) call.notModelled("A vertex input divisor other than 1", `${fix}.`);
 }
 
 export function checkAttribute(
@@ -129,7 +128,7 @@ export function checkAttribute(
   atMost(call, rules.location, () => place.member("location"), view.location, LIMITS.maxVertexInputAttributes - 1);
   atMost(call, rules.attributeBinding, () => place.member("binding"), view.binding, LIMITS.maxVertexInputBindings - 1);
   atMost(call, rules.offset, () => place.member("offset"), view.offset, LIMITS.maxVertexInputAttributeOffset);
-  if (!isPlainColor(view.format))
+  if (!hasFeature(view.format, "buffer", "VERTEX_BUFFER"))
     call.report(
       rules.format,
       `${place.member("format")} is ${spellFormat(view.format)}, which cannot be read from a vertex buffer.`,
@@ -181,36 +180,4 @@ export function checkVertexInput(call: Call, { bindings, attributes }: VertexInp
       `Two attributes have location ${location}.`,
       "Give each attribute its own `location`.",
     );
-}
-
-export interface ShaderInputFault {
-  kind: "missing" | "integer" | "wide";
-  message: string;
-  fix: string;
-}
-
-/** Where the attributes do not fit the vertex shader's inputs. */
-export function shaderInputFaults(call: Call, { attributes }: VertexInput): ShaderInputFault[] {
-  return SHADER_INPUTS.flatMap((input, location): ShaderInputFault[] => {
-    const reads = `The vertex shader reads its ${input} from location ${location}`;
-    const format = attributes.find((attribute) => attribute.location === location)?.format;
-    if (format === undefined)
-      return [
-        {
-          kind: "missing",
-          message: `${reads}, and no attribute has that location.`,
-          fix: "Describe it, and count it in `vertexAttributeDescriptionCount`.",
-        },
-      ];
-    const message = `${reads} as 32-bit floats, but the attribute's format is ${spellFormat(format)}.`;
-    if (isInteger(format))
-      return [{ kind: "integer", message, fix: "Use an `SFLOAT` or `UNORM` format; both reach the shader as floats." }];
-    if (is64Bit(format)) return [{ kind: "wide", message, fix: "Use 32-bit floats." }];
-    if (isPlainColor(format) && !vertexFormat(format))
-      call.notModelled(
-        `The vertex format ${spellFormat(format)}`,
-        "Use an `SFLOAT`, `UNORM` or `SNORM` format with components of 8, 16 or 32 bits.",
-      );
-    return [];
-  });
 }

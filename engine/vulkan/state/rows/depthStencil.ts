@@ -2,7 +2,7 @@ import type { Faces, StencilOps } from "../../../gpu/operations";
 import type { VkCompareOp, VkDynamicState } from "../../../registry/generated/enums";
 import type { VkStencilOpState } from "../../../registry/generated/views";
 import { enumValue } from "../../../registry/registry";
-import type { ModelledCommand } from "../../modelled";
+import type { Command } from "../../core/subject";
 import { STATE_1 } from "../gates";
 import { DEPTH_TEST, RASTERIZING, STENCIL_TEST } from "../needs";
 import type { StateRow } from "../row";
@@ -15,8 +15,9 @@ const BACK = enumValue("VK_STENCIL_FACE_BACK_BIT");
 interface FaceRow<T> {
   label: string;
   dynamicState: VkDynamicState;
-  command: ModelledCommand;
+  command: Command;
   rule: string;
+  members: string[];
   /** The command's parameters have the names of the struct's members. */
   read(face: VkStencilOpState): T;
   neutral: T;
@@ -29,6 +30,7 @@ function faceRow<T>({ read, neutral, show, suggested, ...row }: FaceRow<T>): Sta
     ...row,
     group: "Stencil",
     part: "depthStencil",
+    struct: "VkStencilOpState",
     needs: [RASTERIZING, STENCIL_TEST],
     fromPipeline: ({ depthStencil }) => ({ front: read(depthStencil.front), back: read(depthStencil.back) }),
     fromCommand: (values: VkStencilOpState & { faceMask: number }, previous) => ({
@@ -52,6 +54,7 @@ const stencilOp = faceRow<StencilOps>({
   dynamicState: "VK_DYNAMIC_STATE_STENCIL_OP",
   command: "vkCmdSetStencilOp",
   rule: "None-07848",
+  members: ["failOp", "passOp", "depthFailOp", "compareOp"],
   read: (face) => ({
     failOp: named("VkStencilOp", face.failOp),
     passOp: named("VkStencilOp", face.passOp),
@@ -134,6 +137,7 @@ export const DEPTH_STENCIL_ROWS = {
     dynamicState: "VK_DYNAMIC_STATE_STENCIL_COMPARE_MASK",
     command: "vkCmdSetStencilCompareMask",
     rule: "None-07837",
+    members: ["compareMask"],
     read: (face) => face.compareMask,
   }),
   stencilWriteMask: faceRow({
@@ -142,6 +146,7 @@ export const DEPTH_STENCIL_ROWS = {
     dynamicState: "VK_DYNAMIC_STATE_STENCIL_WRITE_MASK",
     command: "vkCmdSetStencilWriteMask",
     rule: "None-07838",
+    members: ["writeMask"],
     read: (face) => face.writeMask,
   }),
   stencilReference: faceRow({
@@ -149,6 +154,7 @@ export const DEPTH_STENCIL_ROWS = {
     dynamicState: "VK_DYNAMIC_STATE_STENCIL_REFERENCE",
     command: "vkCmdSetStencilReference",
     rule: "None-07839",
+    members: ["reference"],
     read: (face) => face.reference,
     neutral: 0,
     show: String,

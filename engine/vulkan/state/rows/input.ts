@@ -47,6 +47,7 @@ const vertexInput: StateRow<VertexInput> = {
   command: "vkCmdSetVertexInputEXT",
   gate: VERTEX_INPUT,
   part: "vertexInput",
+  members: ["pVertexBindingDescriptions", "pVertexAttributeDescriptions"],
   fromPipeline: ({ vertexInput: input }) =>
     readVertexInput(
       elements(input.pVertexBindingDescriptions, input.vertexBindingDescriptionCount),
@@ -83,6 +84,7 @@ const viewport: StateRow<Viewport> = {
     firstOf(values.firstViewport, values.pViewports, readViewport, previous),
   needs: [PIPELINE],
   rule: "None-07831",
+  members: ["pViewports"],
   suggestion: { declarations: FULL_VIEWPORT, arguments: "0, 1, &fullViewport" },
 };
 
@@ -96,6 +98,7 @@ const viewportWithCount: StateRow<Viewport> = {
   fromCommand: (values: Arguments["vkCmdSetViewportWithCount"]) => firstOf(0, values.pViewports, readViewport),
   needs: [],
   rule: "viewportCount-03417",
+  members: ["viewportCount", "pViewports"],
   suggestion: { declarations: FULL_VIEWPORT, arguments: "1, &fullViewport" },
 };
 
@@ -109,6 +112,7 @@ const scissor: StateRow<Rect> = {
     firstOf(values.firstScissor, values.pScissors, readRect, previous),
   needs: [PIPELINE],
   rule: "None-07832",
+  members: ["pScissors"],
   suggestion: { declarations: FULL_SCISSOR, arguments: "0, 1, &fullScissor" },
 };
 
@@ -122,6 +126,7 @@ const scissorWithCount: StateRow<Rect> = {
   fromCommand: (values: Arguments["vkCmdSetScissorWithCount"]) => firstOf(0, values.pScissors, readRect),
   needs: [],
   rule: "scissorCount-03418",
+  members: ["scissorCount", "pScissors"],
   suggestion: { declarations: FULL_SCISSOR, arguments: "1, &fullScissor" },
 };
 

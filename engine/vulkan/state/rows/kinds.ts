@@ -2,18 +2,19 @@
 import type { Pointer, View } from "../../../language/library";
 import { enumName, facts } from "../../../registry/registry";
 import { target } from "../../core/pointers";
-import type { ModelledCommand } from "../../modelled";
+import type { Command } from "../../core/subject";
 import type { PipelineParts, StateRow } from "../row";
 
 type Identity = Pick<StateRow, "label" | "group" | "dynamicState" | "command" | "gate" | "part" | "needs" | "rule">;
 
-const valueParameter = (command: ModelledCommand) => facts.commands[command].parameters[1];
+const valueParameter = (command: Command) => facts.commands[command].parameters[1];
 
 /** A state that is the command's one argument, and `member` in the pipeline's struct. */
 function single<T>(row: Identity, member: string, convert: (value: number) => T | undefined) {
   const { name } = valueParameter(row.command);
   return {
     ...row,
+    members: [member],
     fromCommand: (values: View) => convert(values[name] as number),
     fromPipeline: (parts: PipelineParts) => convert((parts[row.part] as View)[member] as number),
   };

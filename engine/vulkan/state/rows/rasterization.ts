@@ -27,6 +27,7 @@ const provokingVertexMode: StateRow<VkProvokingVertexModeEXT> = {
     "provokingVertexMode",
     "VK_PROVOKING_VERTEX_MODE_FIRST_VERTEX_EXT",
   ),
+  struct: "VkPipelineRasterizationProvokingVertexStateCreateInfoEXT",
   fromPipeline: ({ raster }) => named("VkProvokingVertexModeEXT", chainedProvokingMode(raster)),
 };
 
@@ -45,6 +46,7 @@ const depthBias: StateRow<DrawState["depthBias"]> = {
   fromCommand: readDepthBias,
   needs: [RASTERIZING, DEPTH_BIAS],
   rule: "None-07834",
+  members: ["depthBiasConstantFactor", "depthBiasClamp", "depthBiasSlopeFactor"],
   neutral: { constantFactor: 0, clamp: 0, slopeFactor: 0 },
   show: (bias) =>
     `constant ${number(bias.constantFactor)}, clamp ${number(bias.clamp)}, slope ${number(bias.slopeFactor)}`,
@@ -60,6 +62,7 @@ const sampleMask: StateRow<number> = {
   fromPipeline: ({ multisample }) => target(multisample.pSampleMask) ?? ALL_SAMPLES,
   fromCommand: (values: Arguments["vkCmdSetSampleMaskEXT"]) => target(values.pSampleMask),
   rule: "None-07623",
+  members: ["pSampleMask"],
   neutral: ALL_SAMPLES,
   show: (mask) => `0x${mask.toString(16)}`,
   suggestion: { declarations: ["VkSampleMask everySample = ~0u;"], arguments: "VK_SAMPLE_COUNT_1_BIT, &everySample" },
