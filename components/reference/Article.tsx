@@ -15,6 +15,7 @@ import { Inline, LinkedCode, type PageProps, Section } from "./parts";
 import { ValidUsage } from "./Rules";
 import { SeeAlso } from "./SeeAlso";
 import { Signature } from "./Signature";
+import { StaticSource } from "./StaticSource";
 import "./reference.css";
 
 /** The whole text of a reference page. `<ReferencePeek>` lifts this element out of the page's HTML. */
@@ -47,6 +48,7 @@ export function Article({ page }: PageProps) {
           <Prose markdown={markdown} page={page} />
         </Section>
       )}
+      <StaticSource page={page} />
       {isExtension && <ExtensionContents page={page} />}
       {hasRules && <ValidUsage page={page} />}
       {isCommand && <CommandFacts page={page} />}

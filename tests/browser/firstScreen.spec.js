@@ -78,3 +78,11 @@ test("the picture says so when its only draw is invalid", async ({ page }) => {
   await setProgram(page, cubeProgram(CULL_BACK));
   await expect(page.getByText("The only draw breaks a rule")).toBeHidden();
 });
+
+test("a vkCmdSet page links the member that holds its state when that is static", async ({ page }) => {
+  await open(page, CULL_PAGE);
+  const section = page.locator("section", { has: page.getByRole("heading", { name: "Dynamic or Static" }) });
+  await expect(section.getByRole("link", { name: "VkPipelineDynamicStateCreateInfo::pDynamicStates" })).toBeVisible();
+  await section.getByRole("link", { name: "VkPipelineRasterizationStateCreateInfo::cullMode" }).click();
+  await expect(page.locator("#field-cullMode")).toBeInViewport();
+});
