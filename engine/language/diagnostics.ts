@@ -13,11 +13,12 @@ export const problemAt = (id: string, span: Span, message: string, advice: Advic
   ...advice,
 });
 
-/** Abandons one statement. Without a problem, it follows from an error that is already reported. */
-export class CompileError extends Error {
-  constructor(readonly problem?: Problem) {
-    super(problem?.message);
-  }
+/**
+ * Abandons one statement. Without a problem, it follows from an error that is already reported.
+ * It is no `Error`, since choosing among templates throws many, and a stack trace is dear.
+ */
+export class CompileError {
+  constructor(readonly problem?: Problem) {}
 
   /** Past a limit nothing further is compiled. */
   get fatal(): boolean {

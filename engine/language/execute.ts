@@ -2,18 +2,16 @@
 import { type Project, snippetProject } from "../files";
 import type { Problem } from "../problem";
 import { NO_HOST } from "./compile/context";
-import type { Code } from "./compile/functions";
-import { enter, tooDeep } from "./compile/invoke";
+import { runProgram } from "./compile/run";
 import { problemAt } from "./diagnostics";
 import { isWholeProgram, type Libraries } from "./kind";
-import { type Execution, Halt, type Host, type Library } from "./library";
+import type { Execution, Host, Library } from "./library";
 import { MAX_REPORTED_ERRORS } from "./limits";
-import { Exit, machine } from "./runtime/machine";
+import { machine } from "./runtime/machine";
 import { withMachine } from "./runtime/session";
-import { blameUser } from "./std/blame";
 import { processState } from "./std/process";
-import { ProjectSource, TEXT_START } from "./text/source";
-import { isStackOverflow, Translation } from "./translation";
+import { ProjectSource } from "./text/source";
+import { Translation } from "./translation";
 
 export interface Environment extends Libraries {
   /** Called once, before anything runs, and also for a program that is rejected. */
@@ -30,25 +28,6 @@ export interface ProjectExecution extends Execution {
   stderr: string;
   /** Where it has finished. */
   exitCode?: number;
-}
-
-/** What halted the run, if anything did. */
-function run(code: Code): Problem | undefined {
-  try {
-    try {
-      machine.callDepth = -1;
-      enter(code, () => {}, TEXT_START);
-    } catch (error) {
-      if (isStackOverflow(error)) tooDeep();
-      if (!(error instanceof Exit)) throw error;
-    }
-    return undefined;
-  } catch (error) {
-    if (!(error instanceof Halt)) throw error;
-    const { id, span = machine.site, message, fix } = error.problem;
-    const problem = problemAt(id, span, message, fix ? { fix } : {});
-    return blameUser(problem, machine.site, machine.source);
-  }
 }
 
 /** The first few of each severity, in the order of the text. */
@@ -84,7 +63,7 @@ export function executeProject(project: Project, environment: Environment): Proj
       const code = last ? undefined : translation.compile(library, whole, host, problems);
       if (code) {
         status = "stopped";
-        last = run(code);
+        last = runProgram(code);
         if (!last) status = "finished";
       } else if (!problems.some(({ severity }) => severity === "error")) throw new Error("rejected without a reason");
     } catch (error) {

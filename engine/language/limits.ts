@@ -16,3 +16,5 @@ export const MAX_INCLUDE_DEPTH = 200;
 export const MAX_PROGRAM_TOKENS = 3_000_000;
 /** Of one source file of a whole program. */
 export const MAX_PROGRAM_BYTES = 2 * 1024 * 1024;
+/** Of templates that are instantiated for one another. */
+export const MAX_TEMPLATE_DEPTH = 256;

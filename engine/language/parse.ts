@@ -33,8 +33,8 @@ function bracketsMatch(tokens: readonly Token[]): boolean {
   return open.length === 0;
 }
 
-export function parseTokens(tokens: readonly Token[], library: Library): Parsed {
-  const parser = new Parser(tokens, library);
+export function parseTokens(tokens: readonly Token[], library: Library, language?: Language): Parsed {
+  const parser = new Parser(tokens, library, { language });
   const statements = parseProgram(parser);
   const { problems, suspects } = parser;
   // Once brackets are out of step, only the first error is likely to be real.
@@ -46,10 +46,10 @@ export function parseTokens(tokens: readonly Token[], library: Library): Parsed 
 }
 
 /** What the preprocessor has left. */
-export function parseExpanded(tokens: readonly Token[], library: Library): Parsed {
+export function parseExpanded(tokens: readonly Token[], library: Library, language?: Language): Parsed {
   const strays = tokens.filter((token) => token.kind === "stray");
   if (strays.length) return { statements: [], problems: strays.slice(0, 100).map(strayProblem), suspects: new Set() };
-  return parseTokens(tokens, library);
+  return parseTokens(tokens, library, language);
 }
 
 /** A snippet by itself. Throws a CompileError for a limit, or for an error in a directive. */

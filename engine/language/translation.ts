@@ -5,7 +5,8 @@ import type { Problem, Span } from "../problem";
 import { Context } from "./compile/context";
 import type { Code } from "./compile/functions";
 import { libraryNames } from "./compile/libraryNames";
-import { compileProgram, findMain } from "./compile/program";
+import { compileProgram, compileUnits, findMain } from "./compile/program";
+import { isStackOverflow } from "./compile/run";
 import { CompileError, problemAt, reject, TooManyErrors } from "./diagnostics";
 import type { Host, Library } from "./library";
 import { MAX_PROGRAM_BYTES, MAX_REPORTED_ERRORS } from "./limits";
@@ -18,9 +19,6 @@ import type { Token } from "./text/lexer";
 import type { Language } from "./text/predefined";
 import { Preprocessor } from "./text/preprocessor";
 import { ProjectSource, TEXT_START } from "./text/source";
-
-export const isStackOverflow = (error: unknown) =>
-  error instanceof Error && /call stack|too much recursion/i.test(error.message);
 
 const isLongerThan = (text: string, bytes: number) =>
   text.length > bytes || (text.length * 3 > bytes && new TextEncoder().encode(text).length > bytes);
@@ -69,7 +67,9 @@ export class Translation {
   /** The statements of each source, with all that it includes. */
   syntax(library: Library, whole: boolean): Unit["statements"][] {
     const names = libraryNames(library);
-    return this.preprocessed(library, whole).units.map(({ tokens }) => parseExpanded(tokens, names.library).statements);
+    return this.preprocessed(library, whole).units.map(
+      ({ tokens, language }) => parseExpanded(tokens, names.library, language).statements,
+    );
   }
 
   /** Needs a fresh machine. What is wrong is added to `problems`. */
@@ -139,7 +139,7 @@ export class Translation {
     try {
       const parsed = preprocessed.units.map(({ tokens, ...unit }) => ({
         ...unit,
-        ...parseExpanded(tokens, names.library),
+        ...parseExpanded(tokens, names.library, unit.language),
       }));
       const found = distinct([...preprocessed.warnings, ...parsed.flatMap((unit) => unit.problems)]);
       problems.push(...found.slice(0, 10 * MAX_REPORTED_ERRORS));
@@ -155,12 +155,7 @@ export class Translation {
       attachHeaders(context);
       context.macroNames = [...preprocessed.macros];
       context.failed = found.some(({ severity }) => severity === "error");
-      const code = compileProgram(
-        context,
-        units.flatMap(({ statements }) => statements),
-      );
-      const hint = problems.findIndex(({ id }) => id === "PG-main");
-      if (whole && hint >= 0) problems.splice(hint, 1);
+      const code = whole ? compileUnits(context, units) : compileProgram(context, units[0].statements);
       return context.failed ? undefined : code;
     } catch (error) {
       if (error instanceof CompileError && error.problem) problems.push(error.problem);

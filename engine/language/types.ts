@@ -1,7 +1,8 @@
 // C++ types with their x86-64 layout.
+import type { Span } from "../problem";
 import type { Overload } from "./compile/functions";
-import type { Scope } from "./compile/scope";
-import type { Initializer } from "./syntax/ast";
+import type { Entity, Scope, Template } from "./compile/scope";
+import type { Access, Initializer } from "./syntax/ast";
 
 interface Common {
   /** Equal for the same type, whatever its alias or its own `const`. */
@@ -21,9 +22,35 @@ export interface Member {
   type: Type;
   offset: number;
   initializer?: Initializer;
-  hidden?: boolean;
+  /** Absent where it is public. */
+  hidden?: Access;
   mutable?: boolean;
+  /** It is in a union, so nothing constructs, copies or destroys it unasked. */
+  variant?: boolean;
+  /** It shares its bytes with a member before it, or is padding: a list without designators passes it over. */
+  passed?: boolean;
+  /** Of a bit-field, counted from its first byte. */
+  bits?: { shift: number; width: number };
+  /** It is in a packed struct. */
+  unaligned?: boolean;
 }
+
+export interface Base {
+  type: Type;
+  offset: number;
+  hidden?: Access;
+  virtual?: boolean;
+}
+
+/** A copy or move constructor or assignment, or a destructor, that a class declares. */
+export interface Special {
+  state(): "provided" | "defaulted" | "deleted";
+  noexcept: boolean;
+  /** Runs what is provided. For a destructor, that is its body alone. */
+  run(to: number, from: number): void;
+}
+
+export type SpecialName = "destroy" | "copy" | "move" | "copyAssign" | "moveAssign";
 
 /** Shared by every qualified form of a struct, and filled in when its definition is read. */
 export interface Layout {
@@ -39,6 +66,27 @@ export interface Layout {
   origin: "program" | "library" | "handle" | "lambda" | "pair" | "ref" | "function";
   /** For a std::function. */
   signature?: TypeOf<"function">;
+  bases: Base[];
+  special: Partial<Record<SpecialName, Special>>;
+  /** Reads its definition, for a class that is defined only when it is needed. See `defined`. */
+  define?: () => void;
+  definedAt?: Span;
+  /** `args` has one entity for each parameter. */
+  instance?: { template: Template; args: Entity[]; specialized?: boolean };
+  /** It has virtual functions. This writes into an object what its type is. */
+  stamp?: (address: number) => void;
+  virtualDestructor?: boolean;
+  /** The names of its pure virtual functions. */
+  pure?: string[];
+  /** It has no data, so as a base it takes no room. */
+  empty?: boolean;
+  /** Where its data ends, if a derived class may use the padding after that. */
+  dataEnd?: number;
+  final?: boolean;
+  /** The names of the classes and functions that may use its private members. */
+  friends?: Set<string>;
+  /** The friends that it defines, which only their arguments lead to. */
+  friendScope?: Scope;
   /** Where a member failed to compile, what seems missing is not reported again. */
   damaged?: boolean;
 }
@@ -54,11 +102,13 @@ export type Type =
         | { kind: "reference"; to: Type; rvalue: boolean }
         /** A length of -1 is yet to be taken from the initializer. */
         | { kind: "array"; element: Type; length: number; std: boolean }
-        | { kind: "vector"; element: Type }
+        /** A `list` is a std::initializer_list. */
+        | { kind: "vector"; element: Type; list?: boolean }
+        | { kind: "memberPointer"; of: Type; to: Type }
         | { kind: "struct"; layout: Layout }
         /** A vector has one column. */
         | { kind: "glm"; scalar: Arithmetic; columns: number; rows: number }
-        | { kind: "function"; returns: Type; parameters: Type[] }
+        | { kind: "function"; returns: Type; parameters: Type[]; variadic?: boolean; constMethod?: boolean }
       ));
 
 export type TypeOf<Kind extends Type["kind"]> = Type & { kind: Kind };
@@ -88,6 +138,7 @@ export const FLOAT: Arithmetic = { kind: "float", id: "float", size: 4 };
 export const DOUBLE: Arithmetic = { kind: "float", id: "double", size: 8 };
 export const VOID: Type = { kind: "void", id: "void" };
 export const AUTO: Type = { kind: "auto", id: "auto" };
+export const DECLTYPE_AUTO: Type = { kind: "auto", id: "decltype(auto)" };
 export const NULLPTR: Type = { kind: "null", id: "std::nullptr_t" };
 export const BRACES: Type = { kind: "braces", id: "{…}" };
 export const THREAD: Type = { kind: "thread", id: "std::thread" };
@@ -114,7 +165,7 @@ export const isConst = (type: Type): boolean =>
   type.kind === "array" && !type.std ? isConst(type.element) : !!type.const;
 
 export function withConst(type: Type, qualified = true): Type {
-  if (!qualified || type.const || type.kind === "reference") return type;
+  if (!qualified || type.const || type.kind === "reference" || type.kind === "function") return type;
   return type.kind === "array" && !type.std ? arrayOf(withConst(type.element), type.length) : { ...type, const: true };
 }
 
@@ -123,14 +174,23 @@ export function unqualified<T extends Type>(type: T): T {
   return type.const ? { ...type, const: false } : type;
 }
 
-const qualifiedId = (type: Type) => (type.const ? `${type.id} const` : type.id);
+export const qualifiedId = (type: Type) => (type.const ? `${type.id} const` : type.id);
 
 export const pointerTo = (to: Type): TypeOf<"pointer"> => ({ kind: "pointer", to, id: `${qualifiedId(to)}*` });
 
 export const C_STRING = pointerTo(withConst(CHAR));
 
-export const referenceTo = (to: Type, rvalue = false): Type =>
-  to.kind === "reference" ? to : { kind: "reference", to, rvalue, id: qualifiedId(to) + (rvalue ? "&&" : "&") };
+export function referenceTo(to: Type, rvalue = false): Type {
+  if (to.kind === "reference") return rvalue ? to : referenceTo(to.to);
+  return { kind: "reference", to, rvalue, id: qualifiedId(to) + (rvalue ? "&&" : "&") };
+}
+
+export const memberPointerTo = (of: Type, to: Type): TypeOf<"memberPointer"> => ({
+  kind: "memberPointer",
+  of: unqualified(of),
+  to,
+  id: `${qualifiedId(to)} ${of.id}::*`,
+});
 
 export const arrayOf = (element: Type, length: number, std = false): TypeOf<"array"> => ({
   kind: "array",
@@ -146,11 +206,24 @@ export const vectorOf = (element: Type): TypeOf<"vector"> => ({
   id: `std::vector<${element.id}>`,
 });
 
-export const functionOf = (returns: Type, parameters: Type[]): TypeOf<"function"> => ({
+export const listOf = (element: Type): TypeOf<"vector"> => ({
+  kind: "vector",
+  element: unqualified(element),
+  list: true,
+  id: `std::initializer_list<${element.id}>`,
+});
+
+export const functionOf = (
+  returns: Type,
+  parameters: Type[],
+  { variadic, constMethod }: { variadic?: boolean; constMethod?: boolean } = {},
+): TypeOf<"function"> => ({
   kind: "function",
   returns,
   parameters,
-  id: `${returns.id}(${parameters.map(({ id }) => id).join(", ")})`,
+  variadic,
+  constMethod,
+  id: `${returns.id}(${parameters.map(({ id }) => id).join(", ")}${variadic ? "..." : ""})${constMethod ? "c" : ""}`,
 });
 
 const GLM_PREFIXES: Record<string, string> = { float: "", double: "d", int: "i", "unsigned int": "u", bool: "b" };
@@ -161,8 +234,25 @@ export function glmOf(scalar: Arithmetic, rows: number, columns = 1): TypeOf<"gl
 }
 
 export function newStruct(name: string, origin: Layout["origin"], id = name, union = false): TypeOf<"struct"> {
-  const layout: Layout = { name, origin, union, complete: false, size: 0, alignment: 1, members: [], constructors: [] };
+  const layout: Layout = {
+    name,
+    origin,
+    union,
+    complete: false,
+    size: 0,
+    alignment: 1,
+    members: [],
+    constructors: [],
+    bases: [],
+    special: {},
+  };
   return { kind: "struct", id, layout };
+}
+
+/** The layout with its members, if it has a definition by now. */
+export function defined(layout: Layout): Layout {
+  layout.define?.();
+  return layout;
 }
 
 export const alignUp = (offset: number, alignment: number) => Math.ceil(offset / alignment) * alignment;
@@ -191,7 +281,7 @@ export function sizeOf(type: Type): number {
     case "array":
       return sizeOf(type.element) * type.length;
     case "struct":
-      return type.layout.size;
+      return defined(type.layout).size;
     case "glm":
       return type.scalar.size * type.rows * type.columns;
     case "vector":
@@ -207,9 +297,15 @@ export function sizeOf(type: Type): number {
   }
 }
 
+/** The bytes that making or copying one may touch. A base shares its padding with what derives from it. */
+export const dataSize = (type: Type) =>
+  type.kind === "struct" && defined(type.layout).empty
+    ? 0
+    : (type.kind === "struct" && type.layout.dataEnd) || sizeOf(type);
+
 export function alignOf(type: Type): number {
   if (type.kind === "array") return alignOf(type.element);
-  if (type.kind === "struct") return type.layout.alignment;
+  if (type.kind === "struct") return defined(type.layout).alignment;
   return type.kind === "glm" ? type.scalar.size : Math.min(8, sizeOf(type));
 }
 
@@ -221,7 +317,11 @@ export const isNumeric = (type: Type) => isArithmetic(type) || (type.kind === "e
 export const isIntegral = (type: Type) => isNumeric(type) && type.kind !== "float";
 
 export const isScalar = (type: Type) =>
-  isArithmetic(type) || type.kind === "enum" || type.kind === "pointer" || type.kind === "null";
+  isArithmetic(type) ||
+  type.kind === "enum" ||
+  type.kind === "pointer" ||
+  type.kind === "null" ||
+  type.kind === "memberPointer";
 
 export const isCArray = (type: Type): type is TypeOf<"array"> & { std: false } => type.kind === "array" && !type.std;
 
@@ -249,7 +349,12 @@ export function spell(type: Type, name = ""): string {
       if (type.std) return around(`std::array<${spell(type.element)}, ${type.length}>`);
       return spell(type.element, `${name}[${type.length < 0 ? "" : type.length}]`);
     case "vector":
-      return around(`std::vector<${spell(type.element)}>`);
+      return around(`std::${type.list ? "initializer_list" : "vector"}<${spell(type.element)}>`);
+    case "memberPointer":
+      return spell(
+        type.to,
+        `${type.to.kind === "function" ? "(" : ""}${spell(type.of)}::*${name}${type.to.kind === "function" ? ")" : ""}`,
+      );
     case "function":
       return spell(type.returns, `${name}(${type.parameters.map((parameter) => spell(parameter)).join(", ")})`);
     case "struct":

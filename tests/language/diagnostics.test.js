@@ -26,29 +26,20 @@ test.each([
 });
 
 test.each([
-  ["template <typename T> int count(T v) { return v.size(); }\nstd::vector<int> v;\ncount(v);", "template"],
-  ["template <typename T> T twice(T x) { return x + x; }\nint n = twice<int>(2);\ntwice(3);", "template"],
-  ["struct A { int n; };\nstruct B : A { int m; };\nB b; b.n = 1;", "Inheritance"],
   ['std::cout << "hello" << std::endl;', "printf"],
   ['using namespace std;\ncout << "hello";', "printf"],
   ['std::string name = "a";\nname.size();', "const char*"],
   ["std::map<int, int> table;\ntable[1] = 2;", "std::map"],
-  ["int* p = new int[3];\np[0] = 1;", "new"],
-  ["int n = 2; int a[n];\na[0] = 1;", "std::vector"],
-  ["try { } catch (...) { }", "exceptions"],
-  ["struct S { ~S() {} int n; };\nS s;", "destructor"],
-  ["glm::quat q;", "glm::rotate"],
   ["std::vector<int> v; v.rbegin();", "rbegin"],
-  ["vkCmdDispatch(commandBuffer, 1, 1, 1);", "vkCmdDispatch"],
-  ["VkImageCreateInfo info{};\ninfo.mipLevels = 1;", "VkImageCreateInfo"],
-  [
-    'auto f = (PFN_vkCmdSetCullModeEXT)vkGetDeviceProcAddr(device, "vkCmdSetCullModeEXT");\nf(commandBuffer, 0);',
-    "directly",
-  ],
   ["glfwInit();", "no window"],
   ["std::next_permutation(0, 0);", "next_permutation"],
   ["glm::rotateNormalizedAxis(0);", "If it is spelled right"],
-  ["struct S { int n; };\nint S::*member = &S::n;", "pointer to a member"],
+  [
+    "struct A { int n; };\nstruct B : virtual A {};\nstruct C : virtual A {};\nstruct D : B, C {};\nD d;\nd.n = 1;",
+    "virtual base",
+  ],
+  ["goto inside;\n{ inside: ; }", "into a block"],
+  ["thread_local int n = 1;\nn++;", "thread_local"],
 ])("%j is not modelled, once", (text, words) => {
   const { id, severity, message, fix } = onlyProblem(text);
   expect({ id, severity }).toEqual({ id: NOT_MODELLED, severity: "error" });

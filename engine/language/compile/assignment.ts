@@ -1,14 +1,15 @@
 import type { Span } from "../../problem";
 import { notModelled, typeError } from "../diagnostics";
 import { glmOperandFor } from "../glm/operators";
+import { hasMove, isAssignable, isPlain } from "../runtime/abilities";
 import { conversion, type Operation, operation } from "../runtime/arithmetic";
 import { access, movePointer } from "../runtime/blocks";
 import { type Eval, machine } from "../runtime/machine";
 import { copyBytes } from "../runtime/memory";
-import { destroyer, isMovable, isPlain, perLayout } from "../runtime/objects";
+import { assigner } from "../runtime/objects";
 import { cellOf } from "../runtime/scalars";
-import { VectorOf } from "../runtime/vectors";
 import {
+  defined,
   INT,
   isArithmetic,
   isCArray,
@@ -19,17 +20,24 @@ import {
   LONG,
   quoteType,
   sizeOf,
-  type Type,
+  type TypeOf,
   unqualified,
 } from "../types";
-import { tryUserOperator } from "./calls";
+import { callChosen } from "./calls";
 import type { Context } from "./context";
-import { convert, convertNumber, promoted } from "./convert";
+import { arithmeticOf, conversionRank, convert, convertNumber, promoted } from "./convert";
 import { checkForeignEnum } from "./foreignEnum";
+import { asBase, isSameOrDerived } from "./hierarchy";
+import { builtInPart } from "./members";
 import { binary, INTEGER_OPERATORS, operandType, pointerStep, rejectOperands } from "./operators";
+import { bestOverloads, type Call, chooseOverload, rejectCall } from "./overloads";
+import { specialNames } from "./specialMembers";
+import { asOperand } from "./userConversions";
+import { tryUserOperator } from "./userOperators";
 import {
   builderOf,
   expectAtCursor,
+  isLvalue,
   knownValue,
   type Place,
   placeOf,
@@ -38,14 +46,6 @@ import {
   uninitialized,
   type Value,
 } from "./value";
-
-const hasFixedMember = perLayout(
-  ({ members, origin }): boolean =>
-    origin === "lambda" || members.some(({ type }) => type.kind === "reference" || isConst(type) || isFixed(type)),
-);
-
-const isFixed = (type: Type): boolean =>
-  type.kind === "array" ? isFixed(type.element) : type.kind === "struct" && hasFixedMember(type.layout);
 
 export function modifiable(c: Context, target: Value): Place {
   const { type, span, place } = target;
@@ -62,7 +62,6 @@ export function modifiable(c: Context, target: Value): Place {
   }
   if (isCArray(type))
     typeError(span, "An array cannot be assigned as a whole.", "Assign its elements one by one, or use `std::array`.");
-  if (isFixed(type) || !isMovable(type)) typeError(span, `${quoteType(type)} cannot be assigned to.`);
   return place;
 }
 
@@ -82,64 +81,88 @@ function changed(c: Context, target: Value, span: Span, change: (locate: Eval) =
       return found;
     };
   };
-  return { type: target.type, span, place: { address: change(place.address), pointer } };
+  return { type: target.type, span, place: { address: change(place.address), pointer, cell: place.cell } };
 }
 
-/** Gives an existing object the contents of a new one, which is used up. */
-function replacer(type: Type, moves = false): (to: number, from: number) => void {
-  if (type.kind === "vector" && !moves) {
-    const vector = new VectorOf(type.element);
-    return (to, from) => vector.assign(to, from);
+/** An `operator=` that the class declares, where the call is not one for the compiler's own. */
+function declaredAssignment(c: Context, type: TypeOf<"struct">, call: Call): Value | undefined {
+  const entity = defined(type.layout).scope?.local("operator=");
+  if (entity?.kind !== "functions") return undefined;
+  const [source] = call.args;
+  const others = entity.overloads.filter((overload) => !specialNames(overload).length);
+  if (!isSameOrDerived(source.type, type)) {
+    const converts = conversionRank(c, source, type) !== undefined;
+    const best = bestOverloads(c, others, { ...call, standardOnly: converts });
+    const isBetter = !converts || !source.items || source.items.length > 0;
+    if (best.length === 1 && isBetter) return callChosen(c, best[0], call);
+    if (best.length > 1 && !converts) rejectCall(c, best, call, true);
   }
-  const size = sizeOf(type);
-  const destroy = destroyer(type);
-  return (to, from) => {
-    destroy?.(to);
-    copyBytes(to, from, size);
-  };
+  const name = !isLvalue(source) || source.type.id !== type.id ? "moveAssign" : "copyAssign";
+  const moves =
+    name === "moveAssign" &&
+    !source.type.const &&
+    hasMove(type.layout, name) &&
+    !(isLvalue(source) && isSameOrDerived(source.type, type));
+  if (type.layout.special[moves ? "moveAssign" : "copyAssign"]?.state() !== "provided") return undefined;
+  const args = [isSameOrDerived(source.type, type) ? source : convert(c, source, type, "the left side")];
+  const own = entity.overloads.filter((overload) => !others.includes(overload));
+  return callChosen(c, chooseOverload(c, own, { ...call, args }), { ...call, args });
 }
 
-export function assign(c: Context, target: Value, source: Value, span: Span): Value {
+function assignObject(c: Context, object: Value, source: Value, span: Span): Value {
+  const type = unqualified(object.type);
+  const declared =
+    type.kind === "struct" && declaredAssignment(c, type, { args: [source], object, span, order: "backwards" });
+  if (declared) return declared;
+  const target =
+    object.place || type.kind !== "struct" ? object : { ...object, build: undefined, place: placeOf(c, object) };
   modifiable(c, target);
-  const { type } = target;
-  const what = "the left side";
-  if (isScalar(type)) {
-    const read = reader(convert(c, source, type, what));
-    const { store } = cellOf(type);
-    checkForeignEnum(c, source, type);
-    return changed(c, target, span, (locate) => () => {
-      const value = read();
-      const address = locate();
-      store(address, value);
-      return address;
-    });
-  }
   const size = sizeOf(type);
   c.weight += Math.min(size, 128) >> 3;
   // The new value is complete before the old one is touched, since it may be made from it.
-  let prepare: Eval;
-  if (isPlain(type) && source.place && source.type.id === type.id) prepare = source.place.address;
-  else {
-    const build = builderOf(convert(c, source, type, what));
-    const slot = c.frame.reserve(type);
-    prepare = () => {
-      build(machine.frame + slot);
-      return machine.frame + slot;
-    };
-  }
-  const replace = replacer(type, source.expiring || !!source.build);
+  const value =
+    source.place && isSameOrDerived(source.type, type)
+      ? asBase(c, source, type)
+      : convert(c, source, type, "the left side");
+  const moves = !isLvalue(value) && !value.type.const;
+  if (!isAssignable(type, moves))
+    typeError(
+      span,
+      `${quoteType(type)} cannot be ${isAssignable(type, true) ? "copied" : "assigned to"}.`,
+      isAssignable(type, true) ? "Use `std::move`." : undefined,
+    );
+  const prepare = placeOf(c, value).address;
+  const replace = assigner(type, moves);
+  const isQuiet = isPlain(type);
   return changed(c, target, span, (locate) => () => {
     const from = prepare();
     const address = locate();
-    machine.site = span;
+    if (!isQuiet) machine.site = span;
     replace(address, from);
     return address;
   });
 }
 
+export function assign(c: Context, target: Value, source: Value, span: Span): Value {
+  const { type } = target;
+  expectAtCursor(c, source, type);
+  if (!isScalar(type)) return assignObject(c, target, source, span);
+  const { cell = cellOf(type) } = modifiable(c, target);
+  const read = reader(convert(c, source, type, "the left side"));
+  const { store } = cell;
+  checkForeignEnum(c, source, type);
+  return changed(c, target, span, (locate) => () => {
+    const value = read();
+    const address = locate();
+    store(address, value);
+    return address;
+  });
+}
+
 /** How `target op= source` makes the new value from the old and the operand, and how that operand is read. */
-function updater(c: Context, operator: string, { type }: Value, source: Value, span: Span): [Operation, Eval] {
-  const operand = rvalue(c, source);
+function updater(c: Context, operator: string, target: Value, source: Value, span: Span): [Operation, Eval] {
+  const type = c.isC && target.type.kind === "enum" ? arithmeticOf(target.type) : target.type;
+  const operand = rvalue(c, asOperand(c, source, type));
   if (type.kind === "pointer" && (operator === "+" || operator === "-") && isIntegral(operand.type)) {
     const stride = pointerStep(type, span) * (operator === "-" ? -1 : 1);
     return [
@@ -197,12 +220,15 @@ export function compoundAssign(c: Context, operator: string, target: Value, sour
   expectAtCursor(c, source, target.type);
   const overloaded = tryUserOperator(c, `${operator}=`, [target, source], span);
   if (overloaded) return overloaded;
-  modifiable(c, target);
+  const part = builtInPart(c, target);
+  if (part && part !== target) return compoundAssign(c, operator, part, source, span);
+  if (!part) rejectOperands(`${operator}=`, target.type, source.type, span);
+  const { cell = cellOf(target.type) } = modifiable(c, target);
   if (target.type.kind === "glm" && (source.type.kind === "glm" || isNumeric(source.type)))
     return updateGlm(c, operator, target, source, span);
   const [update, read] = updater(c, operator, target, source, span);
   checkForeignEnum(c, source, target.type);
-  const { load, store, isSet } = cellOf(target.type);
+  const { load, store, isSet } = cell;
   c.weight += 2;
   return changed(c, target, span, (locate) => () => {
     const value = read();
@@ -221,13 +247,13 @@ export function increment(c: Context, operator: string, prefix: boolean, target:
   if (prefix) return compoundAssign(c, operator, target, one, span);
   if (target.type.kind === "glm")
     notModelled(span, `A \`${operator}${operator}\` after a glm value`, "Put it in front.");
-  const locate = modifiable(c, target).address;
+  const { address: locate, cell = cellOf(target.type) } = modifiable(c, target);
   const [update, read] = updater(c, operator, target, one, span);
   const step = read();
-  const { load, store, isSet } = cellOf(target.type);
+  const { load, store, isSet } = cell;
   c.weight += 2;
   return {
-    type: target.type,
+    type: unqualified(target.type),
     span,
     read: () => {
       const address = locate();

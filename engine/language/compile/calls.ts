@@ -1,225 +1,206 @@
 // Finding what a call means.
 import type { Span } from "../../problem";
-import { CompileError, checkArgumentCount, typeError } from "../diagnostics";
+import { CompileError, notModelled, typeError } from "../diagnostics";
 import { callMethod } from "../std/methods";
 import { standardEntity } from "../std/namespaces";
 import { callWrapped } from "../std/wrappers";
-import type { ExpressionOf, Name } from "../syntax/ast";
-import { functionOf, quoteType, spell, type Type, type TypeOf, VOID } from "../types";
-import type { Manner } from "./construct";
+import { DESTRUCTOR, type ExpressionOf, lastPart, type Name } from "../syntax/ast";
+import { inLibrary } from "../text/source";
+import { defined, quoteType, type Type, VOID } from "../types";
+import { callDestructor, rawAllocation } from "./allocation";
+import { addAssociated, addBrought, addCallees, type Callees } from "./associated";
+import { constructNamed } from "./construct";
 import type { Context } from "./context";
-import { conversionRank, toBool } from "./convert";
 import { compileExpression } from "./expressions";
-import { callPointer } from "./functionPointers";
-import { emptyCode, type Overload, scheduleBody } from "./functions";
+import { callMemberPointer, callPointer } from "./functionPointers";
+import type { Overload } from "./functions";
+import { asBase, requireAccess } from "./hierarchy";
 import { callHost } from "./hostCalls";
-import { invoke, invokeConstructor } from "./invoke";
-import { memberValue, objectOf, requireAccess } from "./members";
-import { entityValue, lookUp, thisObject } from "./names";
-import { checkNarrowing } from "./narrowing";
-import { unary } from "./operators";
-import { deduce, hasAuto, resolveType } from "./resolveType";
-import type { Entity } from "./scope";
-import { expectAtCursor, type Value } from "./value";
+import { invoke } from "./invoke";
+import { builtInPart, memberEntity, memberValue, objectOf } from "./members";
+import { entityValue, implicitObject, lookUp, thisObject } from "./names";
+import { bestOverloads, type Call, chooseOverload, nameOf } from "./overloads";
+import { compileList, expandValue } from "./packs";
+import type { Builtin, Entity } from "./scope";
+import { resolveArguments } from "./templateArguments";
+import { asOperand } from "./userConversions";
+import type { Value } from "./value";
 
-export const nameOf = ({ node, self }: Overload) =>
-  self?.layout.origin === "lambda" ? "this lambda" : `\`${node.name.text}\``;
-
-const signatureOf = ({ node, parameters }: Overload, name = node.name.text) =>
-  `${name}(${parameters.map((type, index) => spell(type, node.parameters[index].name?.text)).join(", ")})`;
-
-function ranksOf(c: Context, overload: Overload, args: Value[], object?: Value): number[] | undefined {
-  const { parameters, required, self } = overload;
-  if (args.length < required || args.length > parameters.length || (self && object?.type.const && !self.const))
-    return undefined;
-  const ranks = [self?.const && !object?.type.const ? 1 : 0];
-  for (const [index, value] of args.entries()) {
-    const rank = hasAuto(parameters[index]) ? 0.75 : conversionRank(c, value, parameters[index]);
-    if (rank === undefined) return undefined;
-    ranks.push(rank);
-  }
-  return ranks;
-}
-
-function bestOverloads(c: Context, overloads: Overload[], args: Value[], object?: Value): Overload[] {
-  const viable = overloads.flatMap((overload) => {
-    const ranks = ranksOf(c, overload, args, object);
-    return ranks ? [{ overload, ranks }] : [];
-  });
-  const beats = (a: number[], b: number[]) =>
-    a.every((rank, index) => rank <= b[index]) && a.some((rank, index) => rank < b[index]);
-  c.count(c.statement, (viable.length ** 2) >> 4);
-  return viable
-    .filter(({ ranks }) => !viable.some((other) => beats(other.ranks, ranks)))
-    .map(({ overload }) => overload);
-}
-
-function instantiated(c: Context, generic: Overload, args: Value[]): Overload {
-  if (!generic.instances) return generic;
-  const parameters = generic.parameters.map((type, index) =>
-    hasAuto(type) && args[index] ? deduce(c, type, args[index]) : type,
-  );
-  const type = functionOf(generic.type.returns, parameters);
-  let instance = generic.instances.get(type.id);
-  if (!instance) {
-    instance = { ...generic, parameters, type, code: emptyCode(), instances: undefined };
-    generic.instances.set(type.id, instance);
-    scheduleBody(c, instance);
-    instance.compile?.();
-  }
-  return instance;
-}
-
-function chooseOverload(c: Context, overloads: Overload[], args: Value[], span: Span, object?: Value): Overload {
-  const [first] = overloads;
-  const name = nameOf(first);
-  const fitting = overloads.filter(
-    ({ required, parameters }) => args.length >= required && args.length <= parameters.length,
-  );
-  const cursorType = first.parameters[args.length - 1];
-  if (cursorType) expectAtCursor(c, args.at(-1), cursorType);
-  if (overloads.length === 1 && !fitting.length && !c.probe) {
-    const signature = name === "this lambda" ? undefined : signatureOf(first);
-    checkArgumentCount(
-      name[0].toUpperCase() + name.slice(1),
-      args.length,
-      first.required,
-      first.parameters.length,
-      span,
-      signature,
-    );
-  }
-  // With one candidate, converting the arguments says best what is wrong.
-  const best =
-    overloads.length === 1 && args.length <= first.parameters.length
-      ? overloads
-      : bestOverloads(c, overloads, args, object);
-  const chosen = best.length === 1 ? best[0] : !best.length && fitting.length === 1 ? fitting[0] : undefined;
-  if (chosen) return instantiated(c, chosen, args);
-  const given = `(${args.map((value) => spell(value.type)).join(", ")})`;
-  const list = (best.length ? best : overloads)
-    .slice(0, 4)
-    .map((overload) => `\`${signatureOf(overload)}\``)
-    .join(", ");
-  typeError(
-    span,
-    `${best.length ? "More than one" : "No"} ${name} fits the arguments \`${given}\`. There are ${list}.`,
-  );
-}
-
-export function callOverloads(c: Context, overloads: Overload[], args: Value[], span: Span, object?: Value): Value {
-  const overload = chooseOverload(c, overloads, args, span, object);
-  const { self, hidden, node } = overload;
-  if (!self) return invoke(c, overload, args, span);
-  const target = object ?? thisObject(c, self, span);
-  requireAccess(c, self.layout, hidden, node.name.text, span);
-  if (target.type.const && !self.const) {
+export function checkCallable(c: Context, overload: Overload, span: Span) {
+  const { owner, hidden, node } = overload;
+  if (node.deleted)
     typeError(
       span,
-      `${nameOf(overload)} may change its object, but ${c.source.quote(target.span)} is \`const\`.`,
-      "Mark the function `const`, or drop the `const` here.",
+      `This calls a deleted ${nameOf(overload)}${inLibrary(node.name) ? "" : `, on line ${node.name.line}`}.`,
+    );
+  if (owner) requireAccess(c, owner, hidden, nameOf(overload).slice(1, -1), span);
+}
+
+export function callChosen(c: Context, overload: Overload, call: Call): Value {
+  const { self } = overload;
+  const { span } = call;
+  checkCallable(c, overload, span);
+  if (!self) return invoke(c, overload, { ...call, object: undefined });
+  const object = call.object ?? thisObject(c, self, span);
+  if (object.type.const && !self.const) {
+    typeError(
+      span,
+      `${nameOf(overload)} may change its object, but ${c.source.quote(object.span)} is \`const\`.`,
+      inLibrary(overload.node.name) ? undefined : "Mark the function `const`, or drop the `const` here.",
     );
   }
-  return invoke(c, overload, args, span, target);
+  return invoke(c, overload, { ...call, object: asBase(c, object, self) });
 }
 
-export function callConstructor(
-  c: Context,
-  type: TypeOf<"struct">,
-  args: Value[],
-  span: Span,
-  manner: Manner = {},
-): Value {
-  const overload = chooseOverload(c, type.layout.constructors, args, span);
-  requireAccess(c, type.layout, overload.hidden, type.layout.name, span);
-  if (manner.implicit && overload.node.specifiers.explicit)
-    typeError(span, `This constructor of ${quoteType(type)} is \`explicit\`.`, "Write the type before the braces.");
-  const value = invokeConstructor(c, overload, type, args, span);
-  if (manner.braced)
-    for (const [index, argument] of args.entries()) checkNarrowing(c, argument, overload.parameters[index]);
-  return value;
+function resolveCall(c: Context, overloads: Overload[], written: Call): Value {
+  const self = written.object ? undefined : overloads.find((overload) => overload.self)?.self;
+  const call = self ? { ...written, object: implicitObject(c, self, written.span) } : written;
+  return callChosen(c, chooseOverload(c, overloads, call), call);
 }
 
-const methodsNamed = (type: Type, name: string) => {
-  const entity = type.kind === "struct" ? type.layout.scope?.own(name) : undefined;
+export const callOverloads = (c: Context, overloads: Overload[], args: Value[], span: Span, object?: Value): Value =>
+  resolveCall(c, overloads, { args, span, object });
+
+export function methodsNamed(type: Type, name: string): Overload[] {
+  const entity = type.kind === "struct" ? defined(type.layout).scope?.own(name) : undefined;
   return entity?.kind === "functions" ? entity.overloads : [];
-};
-
-/** The program's own operator for these operands, if it has one. */
-export function tryUserOperator(c: Context, operator: string, operands: Value[], span: Span): Value | undefined {
-  if (!operands.some(({ type }) => type.kind === "struct" || type.kind === "enum" || type.kind === "glm"))
-    return undefined;
-  const name = `operator${operator}`;
-  const [object, ...rest] = operands;
-  const methods = methodsNamed(object.type, name);
-  if (bestOverloads(c, methods, rest, object).length) return callOverloads(c, methods, rest, span, object);
-  const free = c.scope.find(name);
-  const overloads = free?.kind === "functions" ? free.overloads.filter(({ self }) => !self) : [];
-  if (bestOverloads(c, overloads, operands).length) return callOverloads(c, overloads, operands, span);
-  if (free?.kind === "broken" || (object.type.kind === "struct" && object.type.layout.damaged))
-    throw new CompileError();
-  const equal = operator === "!=" ? tryUserOperator(c, "==", operands, span) : undefined;
-  return equal && unary(c, "!", toBool(c, equal), span);
 }
 
 /** Calls a function, a pointer to one, a lambda or another object with `operator()`. */
 export function callValue(c: Context, callee: Value, args: Value[], span: Span): Value {
-  const { type } = callee;
-  if (callee.overloads) return callOverloads(c, callee.overloads, args, span);
+  const { type, overloads, templateArguments } = callee;
+  if (overloads) return resolveCall(c, overloads, { args, span, templateArguments });
   if (type.kind === "pointer" && type.to.kind === "function") return callPointer(c, callee, type.to, args, span);
   if (type.kind === "struct" && (type.layout.signature || type.layout.origin === "ref"))
     return callWrapped(c, callee, type, args, span);
   const methods = methodsNamed(type, "operator()");
   if (methods.length) return callOverloads(c, methods, args, span, callee);
-  if (type.kind === "cursor") throw new CompileError();
+  if (type.kind === "cursor" || (type.kind === "struct" && type.layout.damaged)) throw new CompileError();
+  const converted = asOperand(c, callee);
+  if (converted.type.kind === "pointer" && converted !== callee) return callValue(c, converted, args, span);
   typeError(callee.span, `${c.source.quote(callee.span)} is ${quoteType(type)}, not a function.`);
 }
 
+function callBuiltin(c: Context, builtin: Builtin, name: string, { args, span, templateArguments = [] }: Call): Value {
+  const types = templateArguments.flatMap((each) =>
+    each.kind === "type" || each.kind === "constant" ? each.type : [],
+  );
+  return builtin(c, { name, span, args, types, templateArguments });
+}
+
+/** The program's functions come before a built-in one, and so do a header's where an argument is a class. */
+export function callCallees(c: Context, { overloads, builtin }: Callees, name: string, call: Call): Value {
+  if (!builtin) return resolveCall(c, overloads, call);
+  const compile = () => callBuiltin(c, builtin, name, call);
+  if (!overloads.length) return compile();
+  const tried = () => c.quietly(() => c.attempt(compile));
+  const own = overloads.filter(({ node }) => !inLibrary(node.name));
+  const hasClass = call.args.some(({ type }) => type.kind === "struct");
+  const comesFirst = hasClass || bestOverloads(c, own, call).length > 0;
+  const built = comesFirst ? undefined : tried();
+  if (built) return built;
+  if (bestOverloads(c, overloads, call).length) return resolveCall(c, overloads, call);
+  return own.length ? (tried() ?? resolveCall(c, own, call)) : compile();
+}
+
+/** Calls a function of our own C++ text by its qualified name. */
+export function callLibrary(c: Context, name: string, args: Value[], span: Span, templateArguments?: Entity[]): Value {
+  const cut = name.lastIndexOf("::");
+  const found: Callees = { overloads: [] };
+  addCallees(found, standardEntity(name.slice(0, Math.max(0, cut)), cut < 0 ? name : name.slice(cut + 2)));
+  if (!found.overloads.length && !found.builtin) notModelled(span, `\`${name}\``);
+  return callCallees(c, found, name, { args, span, templateArguments });
+}
+
 /** A lone name also means glm's or std's function where an argument comes from there. */
-function foundByArguments(c: Context, { parts, global }: Name, args: () => Value[]): Entity | undefined {
-  const { text } = parts[0].token;
-  if (parts.length > 1 || global) return undefined;
-  const visible = c.scope.find(text);
+export function calleesByArguments(c: Context, found: Callees, name: string, args: Value[]): Callees {
+  if (args.some(({ type }) => type.kind === "glm")) {
+    const inGlm: Callees = { overloads: [] };
+    addCallees(inGlm, standardEntity("glm", name));
+    found.builtin = inGlm.builtin ?? found.builtin;
+    addCallees(found, { kind: "functions", overloads: inGlm.overloads });
+  }
+  addAssociated(c, found, name, args);
+  // The iterators of vectors and arrays are pointers here.
+  const fromStd = args.some(({ type }) => type.kind === "pointer" || type.id.startsWith("std::"));
+  if (fromStd && !found.builtin && !found.overloads.length) addCallees(found, standardEntity("std", name));
+  return found;
+}
+
+function callName(c: Context, name: Name, args: () => Value[], span: Span): Value {
+  const { token, templateArguments: written } = lastPart(name);
+  const { text } = token;
+  const isLone = name.parts.length === 1 && !name.global;
+  const found: Callees = { overloads: [], builtin: rawAllocation(text) };
   // The program's own function of that name may be one that did not parse.
-  if (!visible && c.suspects.has(text)) return undefined;
-  const isOutranked = () => visible?.kind === "functions" && !bestOverloads(c, visible.overloads, args()).length;
-  if (visible && visible.kind !== "builtin" && !(standardEntity("glm", text) && isOutranked())) return undefined;
-  const [glm, std] = [standardEntity("glm", text), visible ? undefined : standardEntity("std", text)];
-  if (glm && args().some(({ type }) => type.kind === "glm")) return glm.kind === "builtin" ? glm : undefined;
-  const fromStd =
-    std?.kind === "builtin" &&
-    args().some(({ type }) => type.kind === "vector" || type.kind === "pointer" || type.id.startsWith("std::"));
-  return fromStd ? std : undefined;
+  const isUnseen = isLone && !c.scope.find(text) && !c.suspects.has(text) && !c.probe;
+  if (isUnseen) calleesByArguments(c, found, text, args());
+  if (!found.builtin && !found.overloads.length) {
+    const entity = lookUp(c, name);
+    if (entity.kind === "host") return callHost(c, entity.host, text, args(), span);
+    if (entity.kind === "type" || entity.kind === "template")
+      return constructNamed(c, entity, { style: "parentheses", values: args(), span }, span);
+    if (entity.kind !== "builtin" && entity.kind !== "functions")
+      return callValue(c, entityValue(c, entity, name.span), args(), span);
+    addCallees(found, entity);
+    if (isLone && !found.overloads[0]?.owner) {
+      addBrought(c, found, text);
+      calleesByArguments(c, found, text, args());
+    }
+  }
+  const templateArguments = written && resolveArguments(c, written);
+  const spelled = name.parts.map((part) => part.token.text).join("::");
+  return callCallees(c, found, spelled, { args: args(), span, templateArguments, qualified: !isLone });
+}
+
+/** `object.name(args…)` */
+export function callMember(
+  c: Context,
+  object: Value,
+  member: Omit<ExpressionOf<"member">, "object">,
+  args: () => Value[],
+  span: Span,
+): Value {
+  const { name, written } = member;
+  if (name.text === DESTRUCTOR) return callDestructor(c, object, span);
+  const entity = memberEntity(c, object.type, member);
+  const list = written && lastPart(written).templateArguments;
+  if (entity?.kind === "functions") {
+    const call = { args: args(), span, object, qualified: written && written.parts.length > 1 };
+    const converted = written && lastPart(written).type;
+    const wanted = converted && resolveArguments(c, [{ type: converted }])[0];
+    const overloads = entity.overloads.filter(
+      ({ type }) => wanted?.kind !== "type" || type.returns.id === wanted.type.id,
+    );
+    return resolveCall(c, overloads.length ? overloads : entity.overloads, {
+      ...call,
+      templateArguments: list && resolveArguments(c, list),
+    });
+  }
+  const part = entity ? undefined : builtInPart(c, object);
+  const built = part && callMethod(c, part, name, args, span);
+  if (built) return built;
+  const isSequence = part && (part.type.kind === "vector" || (part.type.kind === "array" && part.type.std));
+  if (isSequence && standardEntity("std", `__member_${name.text}`))
+    return callLibrary(c, `std::__member_${name.text}`, [part, ...args()], span);
+  return callValue(c, memberValue(c, object, member), args(), span);
 }
 
 export function compileCall(c: Context, node: ExpressionOf<"call">): Value {
   const { callee, span } = node;
   let compiled: Value[] | undefined;
   const args = () => {
-    compiled ??= node.arguments.map((argument) => {
-      // The editor still wants to know about the others.
-      if (c.probe) return c.attempt(() => compileExpression(c, argument)) ?? { type: VOID, span };
-      return compileExpression(c, argument);
-    });
+    // The editor still wants to know about the arguments after one that is wrong.
+    compiled ??= c.probe
+      ? node.arguments.flatMap((argument) => c.attempt(() => expandValue(c, argument)) ?? { type: VOID, span })
+      : compileList(c, node.arguments);
     return compiled;
   };
-  if (callee.kind === "member") {
-    const object = objectOf(c, callee);
-    const methods = methodsNamed(object.type, callee.name.text);
-    if (methods.length) return callOverloads(c, methods, args(), span, object);
-    return (
-      callMethod(c, object, callee.name, args, span) ??
-      callValue(c, memberValue(c, object, callee.name, callee.span), args(), span)
-    );
-  }
-  if (callee.kind !== "name") return callValue(c, compileExpression(c, callee), args(), span);
-  const entity = foundByArguments(c, callee.name, args) ?? lookUp(c, callee.name);
-  const { token, templateArguments = [] } = callee.name.parts[callee.name.parts.length - 1];
-  if (entity.kind === "host") return callHost(c, entity.host, token.text, args(), span);
-  if (entity.kind !== "builtin") return callValue(c, entityValue(c, entity, callee.span), args(), span);
-  const types = templateArguments.map((argument) =>
-    "type" in argument ? resolveType(c, argument.type) : compileExpression(c, argument.value).type,
+  if (callee.kind === "member") return callMember(c, objectOf(c, callee), callee, args, span);
+  if (callee.kind === "name") return callName(c, callee.name, args, span);
+  const isMemberPointer = callee.kind === "binary" && (callee.operator === ".*" || callee.operator === "->*");
+  return (
+    (isMemberPointer && callMemberPointer(c, callee, args(), span)) ||
+    callValue(c, compileExpression(c, callee), args(), span)
   );
-  const name = callee.name.parts.map((part) => part.token.text).join("::");
-  return entity.compile(c, { name, span, args: args(), types });
 }

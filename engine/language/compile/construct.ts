@@ -1,18 +1,19 @@
 // Making objects from nothing, from arguments in parentheses, and from a declaration's initializer.
-
 import type { Span } from "../../problem";
 import { CompileError, typeError } from "../diagnostics";
 import { constructGlm } from "../glm/construct";
-import { uncheckedPointer } from "../runtime/blocks";
+import { perLayout } from "../runtime/abilities";
+import { pointerAt } from "../runtime/blocks";
 import { type Build, charge, machine } from "../runtime/machine";
-import { fillBytes, forgetBytes } from "../runtime/memory";
-import { perLayout } from "../runtime/objects";
-import { POINTER_CELL } from "../runtime/scalars";
+import { fillBytes, forgetBytes, forgetUnlessZeroed, overZeroes } from "../runtime/memory";
+import { cellOf, POINTER_CELL } from "../runtime/scalars";
 import { constructLock, constructThread } from "../std/threads";
 import { constructVector } from "../std/vectorConstruction";
 import type { Initializer } from "../syntax/ast";
 import {
   C_STRING,
+  dataSize,
+  defined,
   isScalar,
   type Member,
   pointerTo,
@@ -22,21 +23,37 @@ import {
   type TypeOf,
   unqualified,
 } from "../types";
-import { callConstructor } from "./calls";
+import { checkCallable } from "./calls";
 import { cast } from "./casts";
+import { deduceArguments } from "./classDeduction";
+import { callChosenConstructor, callConstructor } from "./constructors";
 import type { Context } from "./context";
-import { conversionRank, convert, initializer, rejectConversion } from "./convert";
+import { convert, initializer, rejectConversion } from "./convert";
 import { compileExpression } from "./expressions";
 import { checkForeignEnum } from "./foreignEnum";
-import { fromList, isAggregate } from "./lists";
-import { Scope } from "./scope";
-import { allConstant, builderOf, knownValue, type Value } from "./value";
+import type { Overload } from "./functions";
+import { findBase, isSameOrDerived } from "./hierarchy";
+import { fromList, fromParentheses, isAggregate } from "./lists";
+import { bestOf, candidates, chooseOverload } from "./overloads";
+import { compileList } from "./packs";
+import { CONVERSION, conversionRank, USER_CONVERSION } from "./ranks";
+import { requireObject } from "./resolveType";
+import { type Entity, Scope } from "./scope";
+import { specialNames } from "./specialMembers";
+import { pointerSlot } from "./storage";
+import { viaFunction } from "./userConversions";
+import { builderOf, cellOfMember, knownValue, type Value } from "./value";
+import { requireConcrete } from "./virtuals";
+
+type Struct = TypeOf<"struct">;
 
 const layoutNeedsConstruction = perLayout(
-  ({ constructors, members, origin }) =>
+  ({ constructors, members, bases, origin, stamp }): boolean =>
     origin === "pair" ||
+    !!stamp ||
     constructors.length > 0 ||
-    members.some((member) => member.initializer || needsConstruction(member.type)),
+    bases.some(({ type }) => needsConstruction(type)) ||
+    members.some((member) => member.initializer || (!member.variant && needsConstruction(member.type))),
 );
 
 /** Whether `T x;` does more than leave its bytes without a value. */
@@ -45,25 +62,39 @@ export function needsConstruction(type: Type): boolean {
   return type.kind === "struct" ? layoutNeedsConstruction(type.layout) : !isScalar(type) && type.kind !== "glm";
 }
 
+/** A bit-field or a packed member is made aside, and then stored. */
+export function intoMember(c: Context, member: Omit<Member, "name">, build: Build): Build {
+  const cell = cellOfMember(member);
+  if (!cell) return build;
+  const slot = c.frame.reserve(member.type);
+  const { load } = cellOf(member.type);
+  return (address) => {
+    build(machine.frame + slot);
+    cell.store(address, load(machine.frame + slot));
+  };
+}
+
 /** A member's default value. It may use the members before it, so it gets a `this`. */
-export function memberDefault(c: Context, struct: TypeOf<"struct">, member: Member): Build {
+export function memberDefault(c: Context, struct: Struct, member: Member): Build {
   const scope = new Scope(struct.layout.scope ?? c.fileScope.parent);
-  const type = pointerTo(struct);
+  const type = pointerTo(unqualified(struct));
+  const { frame } = c;
   let slot: number | undefined;
   const place = () => {
-    slot ??= c.frame.reserve(type);
-    const offset = slot;
-    const address = () => machine.frame + offset;
-    return { address, pointer: () => () => uncheckedPointer(address()) };
+    slot ??= frame.reserve(type);
+    return pointerSlot(slot);
   };
-  scope.entities.set("this", { kind: "variable", variable: { name: "this", type, frame: c.frame, place } });
-  const build = c.within(scope, () =>
-    initializerFor(c, member.type, member.initializer, c.statement, `the member \`${member.name}\``),
+  scope.entities.set("this", { kind: "variable", variable: { name: "this", type, frame, place } });
+  const what = `the member \`${member.name}\``;
+  const build = intoMember(
+    c,
+    member,
+    c.within(scope, () => initializerFor(c, member.type, member.initializer, c.statement, what)),
   );
   const offset = slot;
   if (offset === undefined) return build;
   return (address) => {
-    POINTER_CELL.store(machine.frame + offset, uncheckedPointer(address - member.offset));
+    POINTER_CELL.store(machine.frame + offset, pointerAt(address - member.offset));
     build(address);
   };
 }
@@ -78,16 +109,47 @@ function eachElement(c: Context, { element, length }: TypeOf<"array">, make: () 
 }
 
 /** What a constructor does for a member that it does not mention, or undefined for nothing. */
-export function defaultMember(c: Context, struct: TypeOf<"struct">, member: Member, span: Span): Build | undefined {
+export function defaultMember(c: Context, struct: Struct, member: Member, span: Span): Build | undefined {
   if (member.initializer) return memberDefault(c, struct, member);
-  return needsConstruction(member.type) ? constructedByDefault(c, member.type, span) : undefined;
+  return !member.variant && needsConstruction(member.type) ? constructedByDefault(c, member.type, span) : undefined;
 }
 
-const hasOwnConstructor = ({ layout }: TypeOf<"struct">) =>
-  layout.constructors.length > 0 && !layout.constructors.some(({ node }) => node.defaulted);
+/** Undefined where the compiler writes it. */
+function defaultConstructor(c: Context, type: Type, span: Span): Overload | undefined {
+  if (type.kind !== "struct") return undefined;
+  const { constructors, damaged } = defined(type.layout);
+  if (damaged) throw new CompileError();
+  if (!constructors.some(({ owner }) => owner?.id === type.id)) return undefined;
+  const chosen = chooseOverload(c, constructors, { args: [], span });
+  checkCallable(c, chosen, span);
+  return chosen.node.defaulted && !chosen.node.owner ? undefined : chosen;
+}
 
-/** Runs default constructors and default member values, over bytes that are already zero or without a value. */
-function constructedByDefault(c: Context, type: Type, span: Span): Build {
+function constructParts(c: Context, type: Struct, span: Span, given?: { base: Type; build: Build }): Build {
+  const { bases, members, stamp, origin, scope = c.scope } = type.layout;
+  const baseBuilder = (base: Type) => {
+    if (given && isSameOrDerived(base, given.base))
+      return base.id === given.base.id ? given.build : constructedByDefault(c, base, span, given);
+    return needsConstruction(base) ? constructedByDefault(c, base, span) : undefined;
+  };
+  const parts = c.within(scope, () => [
+    ...bases.map(({ type: base, offset }) => ({ offset, build: baseBuilder(base) })),
+    { offset: 0, build: stamp },
+    ...members.map((member) => ({ offset: member.offset, build: defaultMember(c, type, member, span) })),
+  ]);
+  const steps = parts.flatMap(({ offset, build }) => (build ? { offset, build } : []));
+  const zeroed = origin === "pair" || origin === "function" ? sizeOf(type) : 0;
+  return (address) => {
+    if (zeroed) fillBytes(address, zeroed);
+    for (const { build, offset } of steps) build(address + offset);
+  };
+}
+
+/**
+ * Runs default constructors and default member values, over bytes that are already zero or without a value.
+ * `given` makes one of its bases instead.
+ */
+export function constructedByDefault(c: Context, type: Type, span: Span, given?: { base: Type; build: Build }): Build {
   c.descend(span);
   const size = sizeOf(type);
   if (type.kind === "reference")
@@ -95,68 +157,62 @@ function constructedByDefault(c: Context, type: Type, span: Span): Build {
   if (type.kind === "lock") typeError(span, `${quoteType(type)} needs a mutex.`);
   if (type.kind === "array") return c.ascend(eachElement(c, type, () => constructedByDefault(c, type.element, span)));
   if (type.kind !== "struct") return c.ascend((address) => fillBytes(address, size));
-  if (type.layout.damaged) throw new CompileError();
-  if (hasOwnConstructor(type)) return c.ascend(builderOf(callConstructor(c, type, [], span)));
-  const zeroed = type.layout.origin === "pair" || type.layout.origin === "function";
-  const parts = type.layout.members.flatMap((member) => {
-    const build = defaultMember(c, type, member, span);
-    return build ? [{ build, offset: member.offset }] : [];
-  });
-  return c.ascend((address) => {
-    if (zeroed) fillBytes(address, size);
-    for (const { build, offset } of parts) build(address + offset);
-  });
+  const own = given ? undefined : defaultConstructor(c, type, span);
+  return c.ascend(
+    own ? builderOf(callChosenConstructor(c, type, own, { args: [], span })) : constructParts(c, type, span, given),
+  );
 }
 
-function prepared(c: Context, type: Type, span: Span, clear: (address: number, size: number) => void): Build {
-  const size = sizeOf(type);
+function prepared(c: Context, type: Type, span: Span, zeroed: boolean): Build {
+  const size = dataSize(type);
   c.weight += Math.min(size, 128) >> 3;
-  if (!needsConstruction(type)) return (address) => clear(address, size);
+  if (!needsConstruction(type))
+    return zeroed ? (address) => fillBytes(address, size) : (address) => forgetBytes(address, size);
   const build = constructedByDefault(c, type, span);
+  if (zeroed) return (address) => overZeroes(address, size, build);
   return (address) => {
-    clear(address, size);
+    forgetUnlessZeroed(address, size);
     build(address);
   };
 }
 
 /** `T x{};` */
-export function valueInitialized(c: Context, type: Type, span: Span): Build {
-  return prepared(c, type, span, type.kind === "struct" && hasOwnConstructor(type) ? forgetBytes : fillBytes);
-}
+export const valueInitialized = (c: Context, type: Type, span: Span): Build =>
+  prepared(c, type, span, !defaultConstructor(c, type, span));
 
 /** `static T x;` */
-export const zeroInitialized = (c: Context, type: Type, span: Span) => prepared(c, type, span, fillBytes);
-
-export function convertingConstructor(c: Context, value: Value, { layout }: TypeOf<"struct">): boolean {
-  return layout.constructors.some(({ parameters, required, node }) => {
-    if (node.specifiers.explicit || required > 1 || parameters.length === 0) return false;
-    const [parameter] = parameters;
-    const wanted = parameter.kind === "reference" ? parameter.to : parameter;
-    return wanted.kind === "struct" ? wanted.id === value.type.id : conversionRank(c, value, parameter) !== undefined;
-  });
-}
-
-/** C++20 lets parentheses fill an aggregate, one member each; a pair's constructor does the same. */
-function fromMembers(c: Context, type: TypeOf<"struct">, args: Value[], span: Span): Value {
-  const { members, origin } = type.layout;
-  if (args.length > members.length || (origin === "pair" && args.length < 2)) {
-    typeError(span, `${quoteType(type)} cannot be made from ${args.length} values: it has ${members.length} members.`);
-  }
-  const rest = valueInitialized(c, type, span);
-  const builds = args.map((value, index) =>
-    initializer(c, value, members[index].type, `the member \`${members[index].name}\``),
-  );
-  const build = (address: number) => {
-    if (args.length < members.length) rest(address);
-    for (let index = 0; index < builds.length; index++) builds[index](address + members[index].offset);
-  };
-  return { type, span, build, constant: allConstant(args) };
-}
+export const zeroInitialized = (c: Context, type: Type, span: Span) => prepared(c, type, span, true);
 
 export interface Manner {
   /** Explicit constructors are out. */
   implicit?: boolean;
   braced?: boolean;
+}
+
+/** With one argument, the copy and move constructors that the compiler writes are candidates too. */
+function constructFromOne(c: Context, type: Struct, value: Value, span: Span, manner: Manner): Value {
+  const call = { args: [value], span };
+  const others = type.layout.constructors.filter((overload) => !specialNames(overload).length);
+  const best = bestOf(c, candidates(c, others, call), 1);
+  const rank = best[0]?.ranks[1] ?? Infinity;
+  if (rank >= CONVERSION && findBase(value.type, type)) return convert(c, value, type);
+  const converted = rank >= USER_CONVERSION ? viaFunction(c, value, type, true) : undefined;
+  if (converted) return convert(c, converted, type);
+  if (best.length === 1) return callChosenConstructor(c, type, best[0].overload, call, manner);
+  if (!best.length && value.items && conversionRank(c, value, type) !== undefined)
+    return fromList(c, value, type, "copy");
+  if (isAggregate(type)) return fromParentheses(c, type, [value], span);
+  if (!others.length) return convert(c, value, type);
+  return callChosenConstructor(c, type, chooseOverload(c, others, call), call, manner);
+}
+
+function constructStruct(c: Context, type: Struct, args: Value[], span: Span, manner: Manner): Value {
+  const { damaged, constructors, origin } = defined(type.layout);
+  if (damaged) throw new CompileError();
+  if (args.length === 1) return constructFromOne(c, type, args[0], span, manner);
+  if (constructors.length) return callConstructor(c, type, args, span, manner);
+  if (origin === "pair" || isAggregate(type)) return fromParentheses(c, type, args, span);
+  typeError(span, `${quoteType(type)} has no constructor that takes ${args.length} arguments.`);
 }
 
 /** `T(args…)` */
@@ -165,16 +221,22 @@ export function construct(c: Context, target: Type, args: Value[], span: Span, m
   const [first] = args;
   if (isScalar(type) || type.kind === "void" || type.kind === "reference") {
     if (args.length > 1) typeError(span, `${quoteType(type)} is a single value, but is given ${args.length}.`);
+    if (!first && type.kind === "reference") typeError(span, "A reference must be given something to refer to.");
+    if (first?.items) return fromList(c, first, type, "direct");
     return first ? cast(c, "c", first, type, span) : knownValue(type, 0, span);
   }
-  if (!first)
-    return {
-      type,
-      span,
-      build: valueInitialized(c, type, span),
-      constant: type.kind !== "struct" || !hasOwnConstructor(type),
-    };
+  if (!first) {
+    const own = defaultConstructor(c, type, span);
+    if (own && type.kind === "struct") return callChosenConstructor(c, type, own, { args, span }, manner);
+    return { type, span, build: valueInitialized(c, type, span), constant: true };
+  }
   if (args.length === 1 && first.type.id === type.id) return convert(c, first, type);
+  if (type.kind === "struct") return constructStruct(c, type, args, span, manner);
+  const converted =
+    args.length === 1 && first.type.kind === "struct"
+      ? (viaFunction(c, first, type, true) ?? (findBase(first.type, type) && first))
+      : undefined;
+  if (converted) return convert(c, converted, type);
   switch (type.kind) {
     case "glm":
       return constructGlm(c, type, args, span, true);
@@ -186,11 +248,6 @@ export function construct(c: Context, target: Type, args: Value[], span: Span, m
       return constructLock(c, type, args, span);
     case "exception":
       return { type, span, build: initializer(c, first, C_STRING, "an exception's message") };
-    case "struct":
-      if (type.layout.damaged) throw new CompileError();
-      if (type.layout.constructors.length) return callConstructor(c, type, args, span, manner);
-      if (args.length === 1 && conversionRank(c, first, type) !== undefined) return convert(c, first, type);
-      if (type.layout.origin === "pair" || isAggregate(type)) return fromMembers(c, type, args, span);
   }
   return args.length === 1 && first.items ? fromList(c, first, type, "direct") : rejectConversion(c, first, type);
 }
@@ -202,17 +259,38 @@ export interface Given {
   span: Span;
 }
 
+/** `T(…)` or `T{…}` as an expression. A template takes its arguments from what is given. */
+export function constructNamed(
+  c: Context,
+  entity: Entity & { kind: "type" | "template" },
+  given: Given,
+  span: Span,
+): Value {
+  const type = entity.kind === "template" ? deduceArguments(c, entity, given) : entity.type;
+  if (type.kind !== "void" && !(type.kind === "array" && type.length < 0))
+    requireConcrete(requireObject(type, span), span);
+  const isList = given.style === "braces" && type.kind !== "void";
+  return {
+    ...(isList
+      ? fromList(c, given.values[0], type, "direct")
+      : construct(c, type, given.style === "braces" ? [] : given.values, span)),
+    span,
+  };
+}
+
 export function compileInitializer(c: Context, node: Initializer): Given {
   if (node.style !== "parentheses")
     return { style: node.style, values: [compileExpression(c, node.value)], span: node.value.span };
-  return { style: node.style, values: node.values.map((value) => compileExpression(c, value)), span: node.span };
+  return { style: node.style, values: compileList(c, node.values), span: node.span };
 }
 
 /** The first value of something of `type`, which is no reference. */
 export function initialValue(c: Context, type: Type, { style, values, span }: Given, what: string): Value {
   if (values.length === 1) checkForeignEnum(c, values[0].items?.[0]?.value ?? values[0], type);
   if (style === "braces") return fromList(c, values[0], type, "direct", what);
-  if (style === "copy" || (isScalar(type) && values.length === 1)) return convert(c, values[0], type, what);
+  if (style === "copy") return convert(c, values[0], type, what);
+  if (isScalar(type) && values.length === 1)
+    return convert(c, viaFunction(c, values[0], type, true) ?? values[0], type, what);
   return construct(c, type, values, span);
 }
 
@@ -224,7 +302,7 @@ export function boundValue({ style, values, span }: Given): Value {
 }
 
 export function initializerFor(c: Context, type: Type, node: Initializer | undefined, span: Span, what: string): Build {
-  if (!node) return prepared(c, type, span, forgetBytes);
+  if (!node) return prepared(c, type, span, false);
   c.descend(span);
   const given = compileInitializer(c, node);
   return c.ascend(

@@ -1,15 +1,18 @@
-import type { Problem, Span } from "../../problem";
+import { NOT_MODELLED, type Problem, type Span } from "../../problem";
 import { type Advice, CompileError, grouped, problemAt, reject, TooManyErrors } from "../diagnostics";
 import { Halt, type Host } from "../library";
-import { MAX_CHAIN, MAX_COMPILED_NODES, MAX_NESTING, MAX_REPORTED_ERRORS } from "../limits";
-import { scopeMark, unwind } from "../runtime/blocks";
+import { MAX_CHAIN, MAX_COMPILED_NODES, MAX_NESTING, MAX_REPORTED_ERRORS, MAX_TEMPLATE_DEPTH } from "../limits";
+import { dismiss } from "../runtime/blocks";
+import { checkpoint, openFrame } from "../runtime/frames";
 import { charge, machine } from "../runtime/machine";
-import { allocate, forgetBytes, release } from "../runtime/memory";
+import { forgetBytes } from "../runtime/memory";
+import { blameUser } from "../std/blame";
 import type { Token } from "../text/lexer";
-import { type Source, TEXT_START } from "../text/source";
+import { inLibrary, type Source, TEXT_START } from "../text/source";
 import { alignOf, alignUp, sizeOf, type Type, VOID } from "../types";
 import type { Code, Overload } from "./functions";
 import type { LibraryNames } from "./libraryNames";
+import { Linker } from "./linker";
 import { type Entity, Scope } from "./scope";
 import type { Place } from "./value";
 
@@ -28,6 +31,13 @@ export class Frame {
   returnFailed = false;
   /** It prints, calls the library or uses static variables, so it cannot run while compiling. */
   impure = false;
+  /** Something in it failed to compile. */
+  broken = false;
+  /** The variable that every `return` names, and the scope that it must be in to be made in the caller's memory. */
+  returned?: { name: string; scope: Scope };
+  readonly labels = new Map<string, { signal: number; defined?: Span; missedFrom?: Span }>();
+  /** The labels that a `goto` can reach from here: those of the blocks around it. */
+  reachable: readonly string[] = [];
   loops = 0;
   switches = 0;
 
@@ -57,12 +67,15 @@ export interface Probe {
 /** The text of a probe's token where it stands for what is yet to be typed. */
 export const CURSOR = "__cursor";
 
+/** Where a struct or an enum is kept that only `struct S` or `enum S` names. */
+export const tagKey = (name: string) => `tag ${name}`;
+
 /** For compiling without running. */
 export const NO_HOST: Host = { call: () => undefined };
 
 export class Context {
   /** Functions and types that stand before the body. */
-  readonly fileScope: Scope;
+  fileScope: Scope;
   scope: Scope;
   frame = new Frame("body");
   statement: Span = TEXT_START;
@@ -74,6 +87,24 @@ export class Context {
   readonly targets: Code[] = [];
   /** Functions that are called, with the first call. */
   readonly called = new Map<Overload, Span>();
+  readonly linker = new Linker();
+  /** Bodies that are compiled once all files are read. */
+  readonly pending: (() => void)[] = [];
+  /** What waits for the outermost class that is being defined. */
+  afterClass?: (() => void)[];
+  /** They give the variables of libraries and templates their values, before those of the program get theirs. */
+  readonly initializers: Code[] = [];
+  /** The program has started. What only a library's code calls is compiled when that is first reached. */
+  running = false;
+  isC = false;
+  /** Inside a namespace without a name. */
+  internal = false;
+  /** Inside `sizeof`, `decltype` or a requirement. */
+  unevaluated = false;
+  /** The innermost text of the user's that led to what is being compiled. */
+  userSite: Span = TEXT_START;
+  /** The instance of a template that is being compiled, and how many led to it. */
+  instance?: { name: () => string; depth: number };
   /** The body's own variables, which top-level functions cannot see. */
   readonly bodyNames = new Map<string, Span>();
   /** Whether what is being compiled stands before the body. */
@@ -81,9 +112,11 @@ export class Context {
   /** What top-level functions are defined, for the message about a call that comes too early. */
   readonly functionNames = new Map<string, Span>();
   readonly literals = new Map<string, Place>();
+  /** Names of which some declaration has an error, so that a definition may seem to be missing. */
+  readonly incomplete = new Set<string>();
   /** Something failed to compile, even if there was nothing new to say. */
   failed = false;
-  lambdaCount = 0;
+  private lastId = 0;
   macroNames: readonly string[] = [];
   muted = false;
   private errorCount = 0;
@@ -100,9 +133,13 @@ export class Context {
     readonly problems: Problem[] = [],
     readonly probe?: Probe,
   ) {
-    this.fileScope = new Scope(library.scope());
-    this.fileScope.isNamespace = true;
+    this.fileScope = this.linker.openNamespace(new Scope(library.scope()), "");
     this.scope = this.fileScope;
+  }
+
+  /** For a type that no other is the same as. */
+  newId(name: string): string {
+    return `${name}#${++this.lastId}`;
   }
 
   observe(token: Token, facts: Partial<Probe>) {
@@ -113,10 +150,24 @@ export class Context {
     if (this.probe && !this.probe.expected) this.probe.struct = struct;
   }
 
-  report(problem: Problem) {
+  /** A problem in a library's text is the user's who led there; one in a template says which instance has it. */
+  placed(problem: Problem): Problem {
+    const { userSite, instance } = this;
+    if (inLibrary(problem.span))
+      return blameUser(problem, inLibrary(this.statement) ? userSite : this.statement, this.source);
+    if (!instance || problem.severity !== "error") return problem;
+    return {
+      ...problem,
+      message: `${problem.message} This is in \`${instance.name()}\`, as line ${userSite.line} uses it.`,
+    };
+  }
+
+  report(found: Problem) {
+    if (this.muted || (found.severity !== "error" && inLibrary(found.span))) return;
+    const problem = this.placed(found);
     const key = `${problem.span.line}:${problem.span.column}:${problem.id}`;
     const isError = problem.severity === "error";
-    if (this.muted || this.reported.has(key) || (!isError && this.problems.length > 2 * MAX_REPORTED_ERRORS)) return;
+    if (this.reported.has(key) || (!isError && this.problems.length > 2 * MAX_REPORTED_ERRORS)) return;
     this.reported.add(key);
     this.problems.push(problem);
     if (isError && ++this.errorCount >= MAX_REPORTED_ERRORS) throw new TooManyErrors();
@@ -126,28 +177,94 @@ export class Context {
     this.report({ ...problemAt(id, span, message, advice), severity: "warning" });
   }
 
+  /** What an error in the middle of compiling would leave wrong. */
+  private position() {
+    const { scope, frame, depth, statement, unevaluated, internal, afterClass } = this;
+    return { scope, frame, depth, statement, unevaluated, internal, afterClass };
+  }
+
   /** Reports what `compile` rejects, so that the next statement is still checked. */
   attempt<T>(compile: () => T): T | undefined {
-    const { scope, frame, depth } = this;
+    const position = this.position();
     try {
       return compile();
     } catch (error) {
       if (!(error instanceof CompileError) || error.fatal) throw error;
-      Object.assign(this, { scope, frame, depth });
+      Object.assign(this, position);
       this.count(this.statement, 500);
-      this.failed = true;
+      this.failed = this.frame.broken = true;
       if (error.problem) this.report(error.problem);
       return undefined;
     }
   }
 
-  /** Compiles on trial: nothing that goes wrong is reported or remembered. */
+  /** Nothing that goes wrong is reported or remembered, but for errors in what it instantiates. */
   quietly<T>(compile: () => T): T {
-    const { failed, muted } = this;
+    const { failed, muted, errorCount, frame } = this;
+    const { broken } = frame;
     this.muted = true;
+    try {
+      return compile();
+    } finally {
+      Object.assign(this, { failed: failed || this.errorCount > errorCount, muted });
+      frame.broken = broken;
+    }
+  }
+
+  /** What `compile` gives, or undefined where C++ rejects it. */
+  trial<T>(compile: () => T): T | undefined {
+    const position = this.position();
+    try {
+      return this.quietly(compile);
+    } catch (error) {
+      const isVerdict = error instanceof CompileError && error.problem && error.problem.id !== NOT_MODELLED;
+      if (!isVerdict || error.fatal) throw error;
+      Object.assign(this, position);
+      return undefined;
+    }
+  }
+
+  /** Compiles what never runs. */
+  withoutEvaluating<T>(compile: () => T): T {
+    const { unevaluated, weight, temporaries, frame } = this;
+    const { impure, size } = frame;
+    this.unevaluated = true;
     const result = compile();
-    Object.assign(this, { failed, muted });
+    Object.assign(this, { unevaluated, weight, temporaries });
+    Object.assign(frame, { impure, size });
     return result;
+  }
+
+  /** Compiles text that stands elsewhere, in the middle of whatever needs it. `name` is that of a template's instance. */
+  elsewhere<T>(scope: Scope, at: Span, compile: () => T, name?: () => string): T {
+    const { weight, temporaries, isC, userSite, instance, beforeBody } = this;
+    const saved = { ...this.position(), weight, temporaries, isC, userSite, instance, beforeBody };
+    const depth = (instance?.depth ?? 0) + 1;
+    if (!inLibrary(at)) this.userSite = at;
+    else if (!inLibrary(this.statement)) this.userSite = this.statement;
+    if (name && depth > MAX_TEMPLATE_DEPTH) {
+      const message = `Templates are instantiated for one another more than ${MAX_TEMPLATE_DEPTH} deep, which is the limit.`;
+      reject("PG-limit-templates", this.userSite, message, { fix: "Check that their recursion ends." });
+    }
+    Object.assign(this, { scope, frame: new Frame("body"), depth: 0, statement: this.userSite, afterClass: undefined });
+    this.unevaluated = this.internal = this.isC = this.beforeBody = false;
+    if (name) this.instance = { name, depth };
+    try {
+      return compile();
+    } finally {
+      Object.assign(this, saved);
+    }
+  }
+
+  /** As `elsewhere`, for a definition: its errors are errors, whatever trial has asked for it. */
+  definition<T>(scope: Scope, at: Span, compile: () => T, name?: () => string): T | undefined {
+    const { muted } = this;
+    this.muted = !!this.probe;
+    try {
+      return this.elsewhere(scope, at, () => this.attempt(compile), name);
+    } finally {
+      this.muted = muted;
+    }
   }
 
   count(at: Span, nodes = 1) {
@@ -156,7 +273,7 @@ export class Context {
     if (this.nodes <= MAX_COMPILED_NODES) return;
     reject(
       "PG-limit-size",
-      at,
+      inLibrary(at) ? this.userSite : at,
       `The program compiles to more than ${grouped(MAX_COMPILED_NODES)} parts, which is the limit.`,
     );
   }
@@ -166,7 +283,7 @@ export class Context {
     if (++this.depth <= MAX_CHAIN + MAX_NESTING) return;
     reject(
       "PG-limit-nesting",
-      at,
+      inLibrary(at) ? this.userSite : at,
       `This is nested more than ${MAX_CHAIN + MAX_NESTING} operations deep, which is the limit.`,
     );
   }
@@ -196,7 +313,9 @@ export class Context {
 
   declare(name: Token, entity: Entity, scope = this.scope) {
     const earlier = scope.entities.get(name.text) ?? scope.head?.entities.get(name.text);
-    if (earlier && earlier.kind !== "broken" && !(earlier.kind === "type" && entity.kind === "variable")) {
+    const hidesType = earlier?.kind === "type" && /^(variable|functions|member)$/.test(entity.kind);
+    if (hidesType) scope.entities.set(tagKey(name.text), earlier);
+    else if (earlier && earlier.kind !== "broken") {
       const line = scope.lines.get(name.text) ?? scope.head?.lines.get(name.text);
       reject(
         "PG-redeclared",
@@ -215,21 +334,24 @@ export class Context {
   /** Runs constant code while compiling. What halts it is an error of the text. */
   runNow<T>(at: Span, run: () => T): T {
     const { size } = this.frame;
-    const mark = scopeMark();
+    const { compiling, site, result } = machine;
+    const restore = checkpoint();
     try {
       machine.site = at;
+      machine.compiling = true;
       charge(size >> 5);
-      machine.frame = allocate(size);
+      machine.frame = openFrame(size);
       forgetBytes(machine.frame, Math.min(size, 4096));
-      const result = run();
-      unwind(mark);
-      release(machine.frame, size);
-      return result;
+      const value = run();
+      restore(true);
+      return value;
     } catch (error) {
+      dismiss(restore(false));
       if (!(error instanceof Halt)) throw error;
-      machine.callDepth = 0;
       const { id, span = at, message, fix } = error.problem;
-      reject(id, span, message, fix ? { fix } : {});
+      reject(id, inLibrary(span) ? at : span, message, fix ? { fix } : {});
+    } finally {
+      Object.assign(machine, { compiling, site, result });
     }
   }
 }

@@ -1,8 +1,9 @@
-// Implicit conversions, and how good each is for choosing among overloads.
+// Implicit conversions.
 import { CompileError, typeError } from "../diagnostics";
-import { convertGlm, glmConverts } from "../glm/construct";
+import { convertGlm } from "../glm/construct";
+import { hasMove } from "../runtime/abilities";
 import { conversion } from "../runtime/arithmetic";
-import type { Build, Eval } from "../runtime/machine";
+import { type Build, type Eval, machine } from "../runtime/machine";
 import { copier, isCopyable, isMovable, isPlain, mover } from "../runtime/objects";
 import { POINTER_CELL } from "../runtime/scalars";
 import { convertWrapper, unwrapRef, wrapperConverts } from "../std/wrappers";
@@ -25,16 +26,17 @@ import {
   type TypeOf,
   unqualified,
 } from "../types";
-import { construct, convertingConstructor } from "./construct";
+import { callChosenConstructor, callConstructor } from "./constructors";
 import type { Context } from "./context";
-import { convertsToFunctionPointer, functionPointer } from "./functionPointers";
-import { fromList, listRank } from "./lists";
-import { builderOf, expectAtCursor, knownValue, placeOf, reader, rvalue, type Value } from "./value";
+import { functionPointer } from "./functionPointers";
+import { asBase, findBase } from "./hierarchy";
+import { fromList } from "./lists";
+import { bestOf, candidates, rejectCall } from "./overloads";
+import { bindingRank, conversionRank, sameObject } from "./ranks";
+import { viaFunction } from "./userConversions";
+import { builderOf, expectAtCursor, isLvalue, knownValue, placeOf, reader, rvalue, type Value } from "./value";
 
-export const EXACT = 0;
-const PROMOTION = 2;
-const CONVERSION = 4;
-export const USER_CONVERSION = 6;
+export { conversionRank };
 
 export const arithmeticOf = (type: Type): Arithmetic =>
   type.kind === "enum" ? type.underlying : isArithmetic(type) ? type : INT;
@@ -54,58 +56,6 @@ export function convertNumber(value: Value, to: Type): Value {
   const read = reader(value);
   if (change === Math.fround) return { type, span, constant, enums, read: () => Math.fround(read()) };
   return { type, span, constant, enums, read: change ? () => change(read()) : read };
-}
-
-function pointerConverts(value: Value, to: Type): boolean {
-  const from = decayed(value.type);
-  if (from.kind === "null" || value.zeroLiteral) return true;
-  if (from.kind !== "pointer" || to.kind !== "pointer") return false;
-  // g++ lets a string literal be a `char*`.
-  if (isConst(from.to) && !isConst(to.to) && !(value.text !== undefined && to.to.id === "char")) return false;
-  if (to.to.kind === "void") return from.to.kind !== "function";
-  if (unqualified(from.to).id === unqualified(to.to).id) return true;
-  const addsInnerConst = from.to.kind === "pointer" && to.to.kind === "pointer" && isConst(to.to) && isConst(to.to.to);
-  return addsInnerConst && from.to.id.replace(" const*", "*") === to.to.id.replace(" const*", "*");
-}
-
-function scalarRank(value: Value, to: Type): number | undefined {
-  const from = decayed(value.type);
-  if (to.kind === "pointer" && to.to.kind === "function" && convertsToFunctionPointer(value, to.to)) return EXACT;
-  if (from.id === to.id) return EXACT;
-  if (isArithmetic(to)) {
-    if (!isNumeric(from)) return to.id === "bool" && from.kind === "pointer" ? CONVERSION : undefined;
-    return promoted(from).id === to.id || (from.id === "float" && to.id === "double") ? PROMOTION : CONVERSION;
-  }
-  if (to.kind === "enum" || !pointerConverts(value, to)) return undefined;
-  return from.kind === "pointer" && to.kind === "pointer" && from.to.id === to.to.id ? EXACT + 1 : CONVERSION;
-}
-
-const isLvalue = (value: Value) => !!value.place && !value.expiring;
-
-const sameObject = (a: Type, b: Type) => unqualified(a).id === unqualified(b).id;
-
-function referenceRank(c: Context, value: Value, { to, rvalue }: TypeOf<"reference">): number | undefined {
-  if (sameObject(value.type, to)) {
-    if (isConst(value.type) && !isConst(to) && value.place) return undefined;
-    if (rvalue) return isLvalue(value) ? undefined : EXACT;
-    if (isConst(to)) return isConst(value.type) ? EXACT : EXACT + 0.5;
-    return isLvalue(value) ? EXACT : undefined;
-  }
-  return isConst(to) || rvalue ? conversionRank(c, value, to) : undefined;
-}
-
-/** Lower is better; undefined where there is no implicit conversion. */
-export function conversionRank(c: Context, given: Value, to: Type): number | undefined {
-  c.count(given.span);
-  const value = unwrapRef(c, given, to);
-  if (value.type.kind === "cursor") return EXACT;
-  if (to.kind === "reference") return referenceRank(c, value, to);
-  if (value.items) return listRank(c, value, to);
-  if (isScalar(to)) return scalarRank(value, to);
-  if (value.type.id === to.id) return EXACT;
-  if (to.kind === "glm") return glmConverts(value.type, to) ? USER_CONVERSION : undefined;
-  if (to.kind !== "struct") return undefined;
-  return wrapperConverts(value, to) || convertingConstructor(c, value, to) ? USER_CONVERSION : undefined;
 }
 
 function adviceFor(c: Context, value: Value, to: Type): string | undefined {
@@ -133,7 +83,8 @@ function adviceFor(c: Context, value: Value, to: Type): string | undefined {
 
 /** `what` names the thing that is given a value: "argument 2 of `f`". */
 export function rejectConversion(c: Context, value: Value, to: Type, what = "this"): never {
-  if (value.type.kind === "cursor") throw new CompileError();
+  if (value.type.kind === "cursor" || [value.type, to].some((type) => type.kind === "struct" && type.layout.damaged))
+    throw new CompileError();
   const text = c.source.quote(value.span);
   let given = `${text} is ${quoteType(unqualified(value.type))}`;
   if (value.items) given = "it is given a braced list";
@@ -146,16 +97,59 @@ export function rejectConversion(c: Context, value: Value, to: Type, what = "thi
 /** A new object from an existing one of its type. */
 function duplicate(c: Context, value: Value, locate: Eval): Value {
   const type = unqualified(value.type);
-  const moves = value.expiring && !value.type.const && isMovable(type) && !isPlain(type);
+  const { span } = value;
+  const moves = !!value.expiring && !value.type.const && isMovable(type);
   if (!moves && !isCopyable(type)) {
+    const isThreads = type.kind === "mutex" || type.kind === "lock";
     const fix = isMovable(type)
       ? "Use a reference, or `std::move`."
-      : "Use a reference, or `std::ref` for a thread's argument.";
-    typeError(value.span, `${quoteType(type)} cannot be copied.`, fix);
+      : `Use a reference${isThreads ? ", or `std::ref` for a thread's argument" : ""}.`;
+    typeError(span, `${quoteType(type)} cannot be copied.`, fix);
   }
+  if (
+    type.kind === "struct" &&
+    type.layout.special[moves && hasMove(type.layout, "move") ? "move" : "copy"]?.state() === "provided"
+  )
+    return callConstructor(c, type, [value], span);
   const transfer = moves ? mover(type) : copier(type);
   c.weight += Math.min(sizeOf(type), 128) >> 3;
-  return { type, span: value.span, constant: value.constant, build: (address) => transfer(address, locate()) };
+  if (isPlain(type)) return { type, span, constant: value.constant, build: (address) => transfer(address, locate()) };
+  const build = (address: number) => {
+    const from = locate();
+    machine.site = span;
+    transfer(address, from);
+  };
+  return { type, span, build };
+}
+
+/** A pointer to a base lies further on, unless it is null. */
+export function shifted(read: Eval, offset: number): Eval {
+  if (!offset) return read;
+  return () => {
+    const pointer = read();
+    return pointer && pointer + offset;
+  };
+}
+
+function convertScalar(c: Context, value: Value, type: Type): Value {
+  if (!isScalar(decayed(value.type))) return functionPointer(c, value, type);
+  const source = rvalue(c, value);
+  const from = source.type;
+  if ((isArithmetic(type) || type.kind === "enum") && (isArithmetic(from) || from.kind === "enum"))
+    return convertNumber(source, type);
+  const { span, constant, text, known } = source;
+  const offset = from.kind === "pointer" && type.kind === "pointer" ? findBase(from.to, type.to)?.offset : 0;
+  if (known !== undefined && !offset) return knownValue(type, type.id === "bool" ? Number(known !== 0) : known, span);
+  const read = shifted(reader(source), offset ?? 0);
+  return { type, span, constant, text, read: type.id === "bool" ? () => (read() ? 1 : 0) : read };
+}
+
+function byConstructor(c: Context, value: Value, type: TypeOf<"struct">): Value {
+  const call = { args: [value], span: value.span, standardOnly: true };
+  const implicit = candidates(c, type.layout.constructors, call).filter(({ overload }) => !overload.explicit);
+  const best = bestOf(c, implicit, 1).map(({ overload }) => overload);
+  if (best.length !== 1) rejectCall(c, best.length ? best : type.layout.constructors, call, best.length > 0);
+  return callChosenConstructor(c, type, best[0], call);
 }
 
 /** The value as a new one of type `to`, which is no reference. */
@@ -163,25 +157,20 @@ export function convert(c: Context, given: Value, to: Type, what?: string): Valu
   expectAtCursor(c, given, to);
   if (given.type.id === to.id && isScalar(to)) return rvalue(c, given);
   const value = unwrapRef(c, given, to);
-  const { span, constant } = value;
   if (value.items || (isCArray(to) && value.text !== undefined)) return fromList(c, value, to, "copy", what);
   if (isCArray(to))
-    typeError(span, "An array cannot be copied as a whole.", "Give its elements in braces, or use `std::array`.");
+    typeError(value.span, "An array cannot be copied as a whole.", "Give its elements in braces, or use `std::array`.");
   if (conversionRank(c, value, to) === undefined) rejectConversion(c, value, to, what);
   const type = unqualified(to);
-  if (type.kind === "pointer" && type.to.kind === "function" && !isScalar(value.type))
-    return functionPointer(c, value, type.to);
-  if (isScalar(type)) {
-    const source = rvalue(c, value);
-    if (type.kind !== "pointer" && type.kind !== "null" && source.type.kind !== "pointer")
-      return convertNumber(source, type);
-    const read = reader(source);
-    return { type, span, constant, text: source.text, read: type.id === "bool" ? () => (read() ? 1 : 0) : read };
-  }
-  if (value.type.id === type.id) return value.place ? duplicate(c, value, value.place.address) : value;
+  if (value.type.id === type.id && !isScalar(type))
+    return value.place ? duplicate(c, value, value.place.address) : value;
+  if (findBase(value.type, type)) return convert(c, asBase(c, value, type), type, what);
+  const converted = viaFunction(c, value, type);
+  if (converted) return convert(c, converted, type, what);
+  if (isScalar(type)) return convertScalar(c, value, type);
   if (type.kind === "glm") return convertGlm(c, value, type);
-  if (type.kind === "struct" && wrapperConverts(value, type)) return convertWrapper(c, value, type);
-  return construct(c, type, [value], span);
+  if (type.kind !== "struct") return duplicate(c, { ...value, type, expiring: false }, placeOf(c, value).address);
+  return wrapperConverts(value, type) ? convertWrapper(c, value, type) : byConstructor(c, value, type);
 }
 
 /** A copy of any object, C arrays included, as a capture or a structured binding takes it. */
@@ -195,17 +184,27 @@ export function toBool(c: Context, value: Value): Value {
   if (value.type.kind === "null") return knownValue(BOOL, 0, value.span);
   if (value.type.kind === "struct" && value.type.layout.signature) return convertWrapper(c, value, BOOL);
   if (value.items) rejectConversion(c, value, BOOL, "a condition");
-  return convert(c, value, BOOL, "a condition");
+  return convert(c, viaFunction(c, value, BOOL, true) ?? value, BOOL, "a condition");
 }
 
 /** The place that a reference of this type binds to: the value's own, or a temporary. */
 export function bind(c: Context, given: Value, type: TypeOf<"reference">, what = "this"): Value {
   expectAtCursor(c, given, type.to);
-  const value = unwrapRef(c, given, type);
   const { to } = type;
+  const unwrapped = asBase(c, unwrapRef(c, given, type), to);
+  const value =
+    (!sameObject(unwrapped.type, to) &&
+      viaFunction(c, unwrapped, isConst(to) || type.rvalue ? unqualified(to) : type)) ||
+    unwrapped;
   const same = sameObject(value.type, to);
-  if (!same && (isConst(to) || type.rvalue)) return convert(c, value, to, what);
-  if (same && referenceRank(c, value, type) !== undefined) return value;
+  if (value.place?.cell && !isConst(to) && !type.rvalue)
+    typeError(
+      value.span,
+      `${c.source.quote(value.span)} is a bit-field or a packed member, so only a \`const\` reference can take it.`,
+    );
+  if (value !== unwrapped && !same && findBase(value.type, to)) return bind(c, value, type, what);
+  if ((!same || value.place?.cell) && (isConst(to) || type.rvalue)) return convert(c, value, to, what);
+  if (same && bindingRank(value, type) !== undefined) return value;
   const text = c.source.quote(value.span);
   let reason = `${text} is ${value.items ? "a braced list" : quoteType(value.type)}`;
   if (same && !(isLvalue(value) && isConst(value.type))) reason = `${text} is ${type.rvalue ? "not " : ""}a temporary`;

@@ -1,14 +1,20 @@
 // Enums, aliases, namespaces and `using`.
-import { typeError } from "../diagnostics";
+
+import { notModelled, typeError } from "../diagnostics";
 import { conversion } from "../runtime/arithmetic";
-import type { StatementOf } from "../syntax/ast";
-import { INT, type IntType, LONG, quoteType, type TypeOf, UINT, ULONG } from "../types";
-import type { Context } from "./context";
+import { lastPart, type Name, ownerOf, type StatementOf } from "../syntax/ast";
+import type { Token } from "../text/lexer";
+import { defined, INT, type IntType, LONG, quoteType, type TypeOf, UINT, ULONG } from "../types";
+import { type Context, tagKey } from "./context";
 import { promoted } from "./convert";
+import { libraryPrefix, linkName } from "./linkage";
+import { isSamePlace } from "./linker";
 import { lookUp } from "./names";
+import { expand } from "./packs";
 import { integerConstant, resolveType } from "./resolveType";
-import { Scope } from "./scope";
+import { type Entity, Scope } from "./scope";
 import type { Execute } from "./signals";
+import { specialNames } from "./specialMembers";
 import { compileAll } from "./statements";
 import { markBroken } from "./variables";
 
@@ -20,11 +26,11 @@ export function enumRepresentation(values: readonly number[]): Pick<TypeOf<"enum
   return { underlying, promoted: fitsInt ? INT : underlying };
 }
 
-export function declareEnum(c: Context, { name, scoped, underlying: written, enumerators }: StatementOf<"enum">) {
-  const fixed = written ? resolveType(c, written) : scoped ? INT : undefined;
-  if (fixed && fixed.kind !== "int")
-    typeError(name, `An enum's underlying type must be an integer, not ${quoteType(fixed)}.`);
-  const scope = new Scope(c.scope);
+type Enum = TypeOf<"enum">;
+
+/** Gives the enumerators their values, and the type its representation. */
+function defineEnum(c: Context, type: Enum, { enumerators }: StatementOf<"enum">, fixed: IntType | undefined) {
+  const { scope } = type;
   const values: number[] = [];
   for (const enumerator of enumerators) {
     const node = enumerator.value;
@@ -43,23 +49,39 @@ export function declareEnum(c: Context, { name, scoped, underlying: written, enu
       ),
     );
   }
-  const representation = fixed
-    ? { underlying: fixed, promoted: promoted(fixed) as IntType }
-    : enumRepresentation(values);
-  const type: TypeOf<"enum"> = {
-    kind: "enum",
-    id: `${name.text}@${name.line}:${name.column}`,
-    name: name.text,
-    scoped,
-    scope,
-    ...representation,
-  };
-  enumerators.forEach((enumerator, index) => {
-    const entity = { kind: "constant", type, value: values[index] } as const;
-    scope.entities.set(enumerator.name.text, entity);
-    if (!scoped && !c.attempt(() => c.declare(enumerator.name, entity) ?? true)) markBroken(c, enumerator);
-  });
-  c.declare(name, { kind: "type", type });
+  if (!fixed) Object.assign(type, enumRepresentation(values));
+  for (const [index, { name }] of enumerators.entries())
+    scope.entities.set(name.text, { kind: "constant", type, value: values[index] });
+}
+
+export function declareEnum(c: Context, node: StatementOf<"enum">) {
+  const { name, scoped, underlying: written, enumerators, opaque } = node;
+  const fixed = written ? resolveType(c, written) : scoped ? INT : undefined;
+  if (fixed && fixed.kind !== "int")
+    typeError(name, `An enum's underlying type must be an integer, not ${quoteType(fixed)}.`);
+  const key = linkName(c, name.text);
+  const own = c.scope.entities.get(name.text);
+  const announced =
+    own?.kind === "type" && own.type.kind === "enum" && (opaque || !own.type.scope.entities.size)
+      ? own.type
+      : undefined;
+  const linked = key === undefined ? undefined : c.linker.enums.get(key);
+  const isLinked = linked && (opaque || !linked.at || isSamePlace(linked.at, name));
+  const shown = libraryPrefix(c, name) + name.text.replace(/^\(.*/, "(unnamed enum)");
+  const representation = fixed ? { underlying: fixed, promoted: promoted(fixed) as IntType } : enumRepresentation([]);
+  const type: Enum =
+    announced ??
+    (isLinked
+      ? linked.type
+      : { kind: "enum", id: c.newId(shown), name: shown, scoped, scope: new Scope(c.scope), ...representation });
+  if (!opaque && !(isLinked && linked.at)) defineEnum(c, type, node, fixed);
+  if (key !== undefined && (!linked || (isLinked && !opaque)))
+    c.linker.enums.set(key, { type, at: opaque ? undefined : name });
+  for (const enumerator of scoped ? [] : enumerators) {
+    const entity = type.scope.entities.get(enumerator.name.text) ?? { kind: "broken" };
+    if (!c.attempt(() => c.declare(enumerator.name, entity) ?? true)) markBroken(c, enumerator);
+  }
+  if (!announced) c.declare(c.isC ? { ...name, text: tagKey(name.text) } : name, { kind: "type", type });
 }
 
 export function declareAlias(c: Context, { name, type: node }: StatementOf<"alias">) {
@@ -68,26 +90,69 @@ export function declareAlias(c: Context, { name, type: node }: StatementOf<"alia
   if (earlier?.kind === "type" && earlier.type.id === type.id) return;
   c.declare(name, {
     kind: "type",
-    type: type.const || type.kind === "reference" ? type : { ...type, alias: name.text },
+    // In a class or a template, the name would say less than the type does.
+    type:
+      type.const || type.kind === "reference" || c.instance || c.scope.struct ? type : { ...type, alias: name.text },
   });
 }
 
-export function declareUsing(c: Context, { name, namespace }: StatementOf<"using">) {
-  const entity = lookUp(c, name);
-  if (!namespace) c.scope.entities.set(name.parts[name.parts.length - 1].token.text, entity);
-  else if (entity.kind === "namespace") c.scope.used.add(entity.scope);
-  else if (entity.kind === "type" && entity.type.kind === "enum") c.scope.used.add(entity.type.scope);
-  else typeError(name.span, `${c.source.quote(name.span)} is not a namespace.`);
+/** `using Base::Base` */
+function inheritConstructors(c: Context, name: Name): boolean {
+  const [owner, derived] = [ownerOf(name), c.scope.struct];
+  if (!owner || !derived || lastPart(owner).token.text !== lastPart(name).token.text) return false;
+  const base = lookUp(c, owner);
+  if (base.kind !== "type") return false;
+  if (base.type.kind !== "struct") notModelled(name.span, `Inheriting the constructors of ${quoteType(base.type)}`);
+  derived.layout.constructors.push(
+    ...defined(base.type.layout).constructors.filter((each) => !specialNames(each).length),
+  );
+  return true;
 }
 
-export function declareNamespace(c: Context, { name, statements, span }: StatementOf<"namespace">): Execute {
-  if (!c.scope.isNamespace) typeError(span, "A namespace can stand only at the top level.");
-  const earlier = name && c.scope.entities.get(name.text);
-  let scope = earlier?.kind === "namespace" ? earlier.scope : c.scope;
-  if (name && scope === c.scope) {
-    scope = new Scope(c.scope);
-    scope.isNamespace = true;
-    c.declare(name, { kind: "namespace", scope });
+function bring(c: Context, text: string, entity: Entity) {
+  const earlier = c.scope.local(text);
+  const own = earlier?.kind === "functions" ? earlier.overloads : [];
+  if (entity.kind === "functions")
+    c.scope.entities.set(text, { ...entity, overloads: [...new Set([...own, ...entity.overloads])] });
+  else if (entity.kind === "builtin" && own.length)
+    c.scope.entities.set(text, { kind: "functions", overloads: own, builtin: entity.compile });
+  else if (entity.kind === "member")
+    c.scope.entities.set(text, { ...entity, member: { ...entity.member, hidden: undefined } });
+  else c.scope.entities.set(text, entity);
+}
+
+export function declareUsing(c: Context, { name, namespace, as, words }: StatementOf<"using">) {
+  if (inheritConstructors(c, name)) return;
+  const { text } = as ?? lastPart(name).token;
+  for (const entity of words ? expand(c, words, name.span, () => lookUp(c, name)) : [lookUp(c, name)]) {
+    if (!namespace) bring(c, text, entity);
+    else if (entity.kind === "namespace") c.scope.use(entity.scope);
+    else if (entity.kind === "type" && entity.type.kind === "enum") {
+      const { scope } = entity.type;
+      for (const each of scope.ownNames()) bring(c, each, scope.own(each) ?? { kind: "broken" });
+    } else typeError(name.span, `${c.source.quote(name.span)} is not a namespace.`);
   }
-  return c.within(scope, () => compileAll(c, statements));
+}
+
+function openNamespace(c: Context, name: Token): Scope {
+  const outer = c.scope;
+  const earlier = outer.entities.get(name.text);
+  if (earlier?.kind === "namespace" && earlier.scope.path !== undefined) return earlier.scope;
+  const scope = c.linker.openNamespace(new Scope(outer), outer.path ? `${outer.path}::${name.text}` : name.text);
+  // A program may add to a library's namespace.
+  const libraries = (outer.path ? outer.bases[0] : outer.parent)?.own(name.text);
+  if (libraries?.kind === "namespace") scope.bases = [libraries.scope];
+  c.declare(name, { kind: "namespace", scope });
+  return scope;
+}
+
+export function declareNamespace(c: Context, { name, inline, statements, span }: StatementOf<"namespace">): Execute {
+  if (!c.scope.isNamespace) typeError(span, "A namespace can stand only at the top level.");
+  const scope = name ? openNamespace(c, name) : c.scope;
+  if (inline) c.scope.use(scope);
+  const { internal } = c;
+  c.internal ||= !name;
+  const run = c.within(scope, () => compileAll(c, statements));
+  c.internal = internal;
+  return run;
 }

@@ -2,10 +2,6 @@ import type { Span } from "../../problem";
 import { CompileError, notModelled, reject, typeError } from "../diagnostics";
 import { asScalar } from "../runtime/arithmetic";
 import { scopeMark, unwind } from "../runtime/blocks";
-import { type Eval, halt } from "../runtime/machine";
-import { POINTER_CELL } from "../runtime/scalars";
-import { readString } from "../runtime/strings";
-import { deduceClass } from "../std/templates";
 import type { Expression, ExpressionOf, TemplateArgument } from "../syntax/ast";
 import { literalBytes, numberLiteral } from "../text/literals";
 import {
@@ -13,79 +9,65 @@ import {
   BOOL,
   BRACES,
   CHAR,
-  decayed,
-  isConst,
-  isNumeric,
+  defined,
   LONG,
+  memberPointerTo,
   NULLPTR,
   quoteType,
   referred,
   SIZE,
   sizeOf,
   type Type,
-  unqualified,
-  withConst,
+  VOID,
 } from "../types";
+import { compileDelete, compileNew } from "./allocation";
 import { assign, compoundAssign, increment } from "./assignment";
-import { compileCall, tryUserOperator } from "./calls";
+import { compileCall } from "./calls";
 import { cast } from "./casts";
-import { compileInitializer, construct } from "./construct";
-import { type Context, CURSOR } from "./context";
-import { conversionRank, convert, toBool } from "./convert";
+import { conditional } from "./conditional";
+import { compileRequires } from "./constraints";
+import { compileInitializer, constructNamed } from "./construct";
+import type { Context } from "./context";
+import { compileThrow } from "./exceptions";
+import { memberThroughPointer } from "./functionPointers";
+import { makeGlobal } from "./globals";
 import { compileLambda } from "./lambdas";
-import { fromList } from "./lists";
 import { elementOf, membersOf, memberValue, objectOf, rejectMember } from "./members";
-import { entityValue, lookUp, thisPointer } from "./names";
-import { binary, commonType, mergedEnums, unary } from "./operators";
-import { integerConstant, requireObject, resolveType } from "./resolveType";
-import { stringLiteral } from "./storage";
-import { builderOf, discard, effect, knownValue, placeOf, reader, type Value } from "./value";
+import { compileName, lookUp, thisPointer } from "./names";
+import { binary, unary } from "./operators";
+import { compileList, expandValue, packNamed } from "./packs";
+import { bareTemplate, integerConstant, requireObject, resolveType } from "./resolveType";
+import { blockTemporary, stringLiteral } from "./storage";
+import { typeEntity } from "./templateArguments";
+import { compileTypeid } from "./typeInfo";
+import { tryUserOperator } from "./userOperators";
+import { builderOf, type Item, knownValue, type Value } from "./value";
 
-function commonBranchType(c: Context, a: Value, b: Value, span: Span): Type {
-  const [first, second] = [decayed(a.type), decayed(b.type)];
-  if (first.id === second.id) return first;
-  if (isNumeric(first) && isNumeric(second)) return commonType(first, second);
-  if (conversionRank(c, a, second) !== undefined && !isNumeric(second)) return second;
-  if (conversionRank(c, b, first) !== undefined && !isNumeric(first)) return first;
-  typeError(span, `The two results of \`?:\` have no type in common: ${quoteType(a.type)} and ${quoteType(b.type)}.`);
-}
-
-function conditional(c: Context, node: ExpressionOf<"conditional">): Value {
-  const { span } = node;
-  const condition = toBool(c, compileExpression(c, node.condition));
-  const [a, b] = [compileExpression(c, node.whenTrue), compileExpression(c, node.whenFalse)];
-  if (a.type.kind === "cursor" || b.type.kind === "cursor") return a.type.kind === "cursor" ? a : b;
-  if (a.items || b.items)
-    typeError(span, "The results of `?:` cannot be bare braced lists.", "Write the type before the braces.");
-  const test = reader(condition);
-  const choose = (yes: Eval, no: Eval) => () => (test() ? yes() : no());
-  const constant = condition.constant && a.constant && b.constant;
-  const enums = mergedEnums(a, b);
-  if (a.type.kind === "void" && b.type.kind === "void") return effect(span, choose(reader(a), reader(b)));
-  if (node.whenTrue.kind === "throw" || node.whenFalse.kind === "throw")
-    notModelled(span, "A `throw` as one result of `?:`", "Use an `if`.");
-  const [yes, no] = [a.place, b.place];
-  if (yes && no && !a.expiring && !b.expiring && !constant && unqualified(a.type).id === unqualified(b.type).id) {
-    const place = { address: choose(yes.address, no.address), pointer: () => choose(yes.pointer(), no.pointer()) };
-    return { type: withConst(a.type, isConst(b.type)), span, place, enums };
-  }
-  const type = commonBranchType(c, a, b, span);
-  const [first, second] = [convert(c, a, type), convert(c, b, type)];
-  const chosen = condition.known ? first : second;
-  if (condition.known !== undefined && chosen.known !== undefined) return { ...chosen, span };
-  if (!first.build) return { type, span, constant, enums, read: choose(reader(first), reader(second)) };
-  const [buildFirst, buildSecond] = [builderOf(first), builderOf(second)];
-  return { type, span, constant, build: (address) => (test() ? buildFirst(address) : buildSecond(address)) };
+/** The parser does not always know whether a name is a type. */
+export function typeOrValue(c: Context, of: TemplateArgument): Type | Value {
+  const name =
+    "type" in of
+      ? of.type.kind === "named" && !of.type.tag && of.type.name
+      : of.value.kind === "name" && !c.probe && !of.value.name.parts[0].token.text.startsWith("__") && of.value.name;
+  const entity = name && lookUp(c, name);
+  if (name && entity && entity.kind !== "template")
+    return entity.kind === "type" ? entity.type : compileName(c, { kind: "name", name, span: name.span });
+  return "type" in of ? resolveType(c, of.type) : compileExpression(c, of.value);
 }
 
 /** The type that `sizeof`, `alignof` or `alignas` asks about. An expression there is not evaluated. */
 export function measuredType(c: Context, of: TemplateArgument): Type {
-  if ("type" in of) return requireObject(referred(resolveType(c, of.type)), of.type.span);
-  const { impure } = c.frame;
-  const value = compileExpression(c, of.value);
-  c.frame.impure = impure;
-  if (value.type.kind === "cursor") throw new CompileError();
-  return requireObject(value.type, value.span);
+  const operand = c.withoutEvaluating(() => typeOrValue(c, of));
+  const type = "span" in operand ? operand.type : referred(operand);
+  if (type.kind === "cursor") throw new CompileError();
+  return requireObject(type, ("type" in of ? of.type : of.value).span);
+}
+
+function compileSizeof(c: Context, of: TemplateArgument, span: Span): Value {
+  const [part] = "value" in of && of.value.kind === "name" ? of.value.name.parts : [];
+  const entity = part && c.scope.find(part.token.text);
+  const read = entity?.kind === "variable" && entity.variable.frame === c.frame && entity.variable.byteSize;
+  return read ? { type: SIZE, span, read } : knownValue(SIZE, sizeOf(measuredType(c, of)), span);
 }
 
 function offsetOf(c: Context, node: ExpressionOf<"offsetof">): Value {
@@ -106,30 +88,66 @@ function offsetOf(c: Context, node: ExpressionOf<"offsetof">): Value {
   return knownValue(SIZE, offset, node.span);
 }
 
-function construction(c: Context, { type: node, initializer, span }: ExpressionOf<"construct">): Value {
-  const entity = node.kind === "named" ? lookUp(c, node.name) : undefined;
-  const given = compileInitializer(c, initializer);
-  const type = entity?.kind === "template" ? deduceClass(c, entity.name, given) : resolveType(c, node);
-  if (type.kind !== "void" && !(type.kind === "array" && type.length < 0)) requireObject(type, span);
-  const value =
-    given.style === "braces" ? fromList(c, given.values[0], type, "direct") : construct(c, type, given.values, span);
-  return { ...value, span };
+/** C's `(T){…}` is a variable, of its block or of its file. */
+function compoundLiteral(c: Context, value: Value): Value {
+  const { type, span } = value;
+  if (c.scope.isNamespace) {
+    const global = makeGlobal(c, { ...span, kind: "word", text: "(literal)", startsLine: false, spaced: false }, type);
+    global.definedAt = span;
+    c.runNow(span, () => builderOf(value)(global.block().start));
+    return { type, span, constant: true, place: global.variable.place(span) };
+  }
+  const place = blockTemporary(c, value);
+  return { type, span, place };
 }
 
-function throwing(c: Context, { operand, span }: ExpressionOf<"throw">): Value {
-  const thrown = compileExpression(c, operand);
-  c.frame.impure = true;
-  const locate = thrown.type.kind === "exception" ? placeOf(c, thrown).address : undefined;
-  const run = locate ?? discard(c, thrown);
-  return effect(span, () => {
-    const address = run();
-    const what = locate ? readString(POINTER_CELL.load(address), "The message") : thrown.text;
-    halt(
-      "PG-exception",
-      span,
-      `The program throws an exception, and nothing catches it${what === undefined ? "." : `: ${what.slice(0, 300)}`}`,
-    );
-  });
+function construction(c: Context, { type: node, initializer, literal, span }: ExpressionOf<"construct">): Value {
+  const entity = bareTemplate(c, node) ?? typeEntity(resolveType(c, node));
+  if (entity.kind !== "type" && entity.kind !== "template") throw new CompileError();
+  const value = constructNamed(c, entity, compileInitializer(c, initializer), span);
+  return literal && c.isC ? compoundLiteral(c, value) : value;
+}
+
+function compileItems(c: Context, { items }: ExpressionOf<"braces">): Item[] {
+  return items.flatMap(({ designator, index, value: node }) =>
+    expandValue(c, node).map((value) => ({
+      designator,
+      index: index && integerConstant(c, index, "An element's index"),
+      value,
+    })),
+  );
+}
+
+function operate(c: Context, operator: string, left: Value, right: Value, span: Span): Value {
+  if (!/^([^=!<>]*|<<|>>)=$/.test(operator)) return binary(c, operator, left, right, span);
+  return operator === "=" ? assign(c, left, right, span) : compoundAssign(c, operator.slice(0, -1), left, right, span);
+}
+
+function fold(c: Context, { operator, operands, left, span }: ExpressionOf<"fold">): Value {
+  // Of two operands, only one has a pack. That the other comes first makes it a left fold.
+  const hasPack = (node: Expression) =>
+    node.kind === "expansion" && node.words.some((word) => packNamed(c.scope, word));
+  const nodes = operands.map((node) =>
+    node.kind === "expansion" && !hasPack(node) && operands.length > 1 ? node.pattern : node,
+  );
+  const values = compileList(c, nodes);
+  if (!values.length) {
+    if (operator === ",") return { type: VOID, span, read: () => 0, constant: true };
+    if (operator === "&&" || operator === "||") return knownValue(BOOL, Number(operator === "&&"), span);
+    typeError(span, `A fold over \`${operator}\` has no value for an empty pack.`);
+  }
+  if (left || nodes[0].kind !== "expansion")
+    return values.reduce((result, next) => operate(c, operator, result, next, span));
+  return values.reduceRight((result, next) => operate(c, operator, next, result, span));
+}
+
+function compileUnary(c: Context, { operator, operand, span }: ExpressionOf<"unary">): Value {
+  const isQualified =
+    operator === "&" && operand.kind === "name" && operand.name.parts.length > 1 && !operand.parenthesized;
+  const entity = isQualified ? lookUp(c, operand.name) : undefined;
+  if (entity?.kind === "member")
+    return knownValue(memberPointerTo(entity.of, entity.member.type), entity.member.offset + 1, span);
+  return unary(c, operator, compileExpression(c, operand), span);
 }
 
 function keyword(c: Context, { word, span }: ExpressionOf<"keyword">): Value {
@@ -157,19 +175,14 @@ function compileNode(c: Context, node: Expression): Value {
       return stringLiteral(c, node.tokens.flatMap(literalBytes), span);
     case "keyword":
       return keyword(c, node);
-    case "name": {
-      const { token } = node.name.parts[0];
-      if (token.text === "__func__" || token.text === "__FUNCTION__")
-        return stringLiteral(c, [...new TextEncoder().encode(c.frame.name)], span);
-      if (token.text !== CURSOR || !c.probe) return entityValue(c, lookUp(c, node.name), span);
-      c.observe(token, { scope: c.scope });
-      return { type: { kind: "cursor", id: CURSOR }, span };
-    }
+    case "name":
+      return compileName(c, node);
     case "unary":
-      return unary(c, node.operator, compileExpression(c, node.operand), span);
+      return compileUnary(c, node);
     case "increment":
       return increment(c, node.operator, node.prefix, compileExpression(c, node.operand), span);
     case "binary":
+      if (node.operator === ".*" || node.operator === "->*") return memberThroughPointer(c, node);
       return binary(c, node.operator, compileExpression(c, node.left), compileExpression(c, node.right), span);
     case "assign": {
       const [target, source] = [compileExpression(c, node.left), compileExpression(c, node.right)];
@@ -184,7 +197,7 @@ function compileNode(c: Context, node: Expression): Value {
       return tryUserOperator(c, "[]", [object, index], span) ?? elementOf(c, object, index, span);
     }
     case "member":
-      return memberValue(c, objectOf(c, node), node.name, span);
+      return memberValue(c, objectOf(c, node), node);
     case "cast": {
       const type = resolveType(c, node.type);
       return cast(c, node.style, compileExpression(c, node.operand), type, span);
@@ -192,19 +205,33 @@ function compileNode(c: Context, node: Expression): Value {
     case "construct":
       return construction(c, node);
     case "braces":
-      return {
-        type: BRACES,
-        span,
-        items: node.items.map(({ designator, value }) => ({ designator, value: compileExpression(c, value) })),
-      };
+      return { type: BRACES, span, items: compileItems(c, node) };
     case "sizeof":
-      return knownValue(SIZE, sizeOf(measuredType(c, node.of)), span);
+      return compileSizeof(c, node.of, span);
+    case "typeid":
+      return compileTypeid(c, node);
+    case "new":
+      return compileNew(c, node);
+    case "delete":
+      return compileDelete(c, node);
+    case "fold":
+      return fold(c, node);
+    case "requires":
+      return compileRequires(c, node);
+    case "packSize":
+      return knownValue(
+        SIZE,
+        (packNamed(c.scope, node.name.text) ?? typeError(node.name, `\`${node.name.text}\` is not a pack.`)).length,
+        span,
+      );
+    case "expansion":
+      return typeError(span, "A `...` cannot stand here.");
     case "alignof":
       return knownValue(SIZE, alignOf(measuredType(c, node.of)), span);
     case "offsetof":
       return offsetOf(c, node);
     case "throw":
-      return throwing(c, node);
+      return compileThrow(c, node);
     case "lambda":
       return compileLambda(c, node);
   }
@@ -212,7 +239,11 @@ function compileNode(c: Context, node: Expression): Value {
 
 export function compileExpression(c: Context, node: Expression): Value {
   c.descend(node.span);
-  return c.ascend(compileNode(c, node));
+  const value = c.ascend(compileNode(c, node));
+  if (value.type.kind === "struct" && !c.unevaluated) defined(value.type.layout);
+  const isNamed = (node.kind === "name" || node.kind === "member") && !node.parenthesized;
+  if (value.declared && !isNamed) return { ...value, declared: undefined };
+  return value;
 }
 
 /** Ends the temporaries of what `compile` makes, each time it has run. */
@@ -222,7 +253,7 @@ export function fullExpression<Input = void, Output = number>(
   before = c.temporaries,
 ) {
   const run = compile();
-  if (c.temporaries === before) return run;
+  if (c.temporaries === before || c.isC) return run;
   return (input: Input) => {
     const mark = scopeMark();
     const result = run(input);

@@ -1,24 +1,46 @@
-// A pointer to a function is its place in `Context.targets`, counted from 1.
+// A pointer to a function, or to a member function, is its place in `Context.targets`, counted from 1.
+// A pointer to a data member is its offset, plus 1.
 import type { Span } from "../../problem";
-import { checkArgumentCount, notModelled } from "../diagnostics";
+import { checkArgumentCount, typeError } from "../diagnostics";
 import { halt, quote } from "../runtime/machine";
-import { functionOf, pointerTo, referred, type Type, type TypeOf } from "../types";
-import { callValue } from "./calls";
+import type { ExpressionOf } from "../syntax/ast";
+import {
+  functionOf,
+  isConst,
+  memberPointerTo,
+  pointerTo,
+  quoteType,
+  referenceTo,
+  referred,
+  type Type,
+  type TypeOf,
+  withConst,
+} from "../types";
+import { requireBody } from "./bodies";
+import { checkCallable, methodsNamed } from "./calls";
 import { type Context, Frame } from "./context";
-import { fullExpression } from "./expressions";
-import { type Code, parameterSlots } from "./functions";
-import { argumentWriter, callResult, enter } from "./invoke";
+import { copyOf } from "./convert";
+import { compileExpression, fullExpression } from "./expressions";
+import type { Code, Overload } from "./functions";
+import { instanceOf } from "./functionTemplates";
+import { asBase, isSameOrDerived } from "./hierarchy";
+import { notePointerCall } from "./hostCalls";
+import { callResult, enter, signatureWriter } from "./invoke";
+import { dereference } from "./members";
+import { parameterLocal, parameterSlots } from "./parameters";
 import { returning, returnType } from "./returns";
 import { Scope } from "./scope";
 import { RETURN } from "./signals";
 import { inScope } from "./statements";
-import { Local } from "./storage";
-import { discard, knownValue, reader, type Value } from "./value";
+import { discard, isLvalue, knownValue, placeOf, pointee, reader, type Value } from "./value";
+import { dispatcher } from "./virtuals";
+
+type Signature = TypeOf<"function">;
 
 /** A function with this signature that returns what `body` makes of its arguments. */
 export function adapter(
   c: Context,
-  { parameters, returns }: TypeOf<"function">,
+  { parameters, returns }: Signature,
   span: Span,
   body: (args: Value[]) => Value,
 ): Code {
@@ -26,7 +48,9 @@ export function adapter(
   frame.returns = returns;
   const slots = parameterSlots(parameters, frame);
   const compile = () => {
-    const locals = parameters.map((type, index) => new Local(c, `argument ${index + 1}`, type, span, slots[index]));
+    const locals = parameters.map((type, index) =>
+      parameterLocal(c, `argument ${index + 1}`, type, span, slots[index]),
+    );
     const args = locals.map(({ variable: { type, place } }): Value => {
       return { type: referred(type), span, place: place(span), expiring: type.kind !== "reference" || type.rvalue };
     });
@@ -41,38 +65,88 @@ export function adapter(
   return { frameSize: frame.size, weight, run };
 }
 
-function candidates({ overloads, type }: Value) {
-  if (overloads) return overloads.filter(({ self }) => !self);
-  const stateless = type.kind === "struct" && type.layout.origin === "lambda" && type.layout.members.length === 0;
-  const entity = stateless ? type.layout.scope?.own("operator()") : undefined;
-  return entity?.kind === "functions" ? entity.overloads : [];
+function pointerType(c: Context, overload: Overload, span: Span): Type {
+  const { self, parameters, node } = overload;
+  const isMethod = self && self.layout.origin !== "lambda";
+  const signature = functionOf(returnType(c, overload, span), parameters, {
+    variadic: node.variadic,
+    constMethod: isMethod && node.constMethod,
+  });
+  return isMethod ? memberPointerTo(self, signature) : pointerTo(signature);
 }
 
-const matching = (value: Value, signature: Type) =>
-  candidates(value).find(
-    (overload) =>
-      overload.instances ||
-      functionOf(returnType(overload, value.span), overload.parameters).id === signature.id ||
-      overload.type.id === signature.id,
-  );
+/** The functions that a name or a lambda without captures may stand for. Templates are held against `signature`. */
+function functionsOf(
+  c: Context,
+  { overloads, type, templateArguments, span }: Value,
+  signature?: Signature,
+): Overload[] {
+  const isStateless = type.kind === "struct" && type.layout.origin === "lambda" && type.layout.members.length === 0;
+  const declared = overloads ?? (isStateless ? methodsNamed(type, "operator()") : []);
+  const instances = declared.flatMap((template) => {
+    if (!template.instances || (!signature && !templateArguments)) return [];
+    const { parameters } = template.node;
+    const find = () =>
+      instanceOf(
+        c,
+        template,
+        templateArguments ?? [],
+        span,
+        (deduction) => !signature || deduction.matchParameters(parameters, signature.parameters),
+      );
+    return c.trial(find) ?? [];
+  });
+  return [...declared.filter((overload) => !overload.instances && !templateArguments), ...instances];
+}
 
-export const convertsToFunctionPointer = (value: Value, signature: Type) => matching(value, signature) !== undefined;
+function matching(c: Context, value: Value, to: Type): Overload | undefined {
+  if ((to.kind !== "pointer" && to.kind !== "memberPointer") || to.to.kind !== "function") return undefined;
+  return functionsOf(c, value, to.to).find((overload) => {
+    const type = pointerType(c, overload, value.span);
+    if (type.kind === "memberPointer" && to.kind === "memberPointer")
+      return type.to.id === to.to.id && isSameOrDerived(to.of, type.of);
+    return type.id === to.id;
+  });
+}
 
-export function functionPointer(c: Context, value: Value, signature: TypeOf<"function">): Value {
-  const overload = matching(value, signature);
+export const convertsToFunctionPointer = (c: Context, value: Value, to: Type) => matching(c, value, to) !== undefined;
+
+/** Of the pointer that a function's name becomes, unless the name is overloaded. */
+export function functionValueType(c: Context, value: Value): Type | undefined {
+  const found = functionsOf(c, value);
+  const isAlone = found.length === 1 && (value.templateArguments || value.overloads?.length === 1);
+  return isAlone ? pointerType(c, found[0], value.span) : undefined;
+}
+
+export function functionPointer(c: Context, value: Value, to: Type): Value {
   const { span } = value;
-  if (!overload) notModelled(span, "A pointer to a member function", "Call it from a lambda.");
-  const callee: Value = value.overloads
-    ? { ...value, overloads: [overload] }
-    : { type: value.type, span, build: () => {} };
-  const code = adapter(c, signature, span, (args) => callValue(c, callee, args, span));
-  return knownValue(pointerTo(signature), c.targets.push(code), span);
+  const overload =
+    matching(c, value, to) ??
+    typeError(span, `${c.source.quote(span)} is not a function that ${quoteType(to)} can point to.`);
+  checkCallable(c, overload, span);
+  requireBody(c, overload, span);
+  if (overload.virtual) overload.code.dispatch ??= dispatcher(overload, span);
+  overload.target ??= c.targets.push(overload.code);
+  return knownValue(to, overload.target, span);
 }
 
-/** A call of one of `c.targets`. `find` gives its number and, for a std::function, the object. */
+/** A function's name as a pointer. Other values stay as they are. */
+export function decayedFunction(c: Context, value: Value): Value {
+  if (!value.overloads) return value;
+  const type =
+    functionValueType(c, value) ??
+    typeError(value.span, `${c.source.quote(value.span)} is overloaded, and nothing here says which is meant.`);
+  return functionPointer(c, value, type);
+}
+
+/** A value that can be kept. */
+export const storable = (c: Context, value: Value): Value =>
+  value.overloads ? decayedFunction(c, value) : copyOf(c, value);
+
+/** A call of one of `c.targets`. `find` gives its number and its object, if it has one. */
 export function callTarget(
   c: Context,
-  signature: TypeOf<"function">,
+  signature: Signature,
   callee: Span,
   args: Value[],
   span: Span,
@@ -80,26 +154,58 @@ export function callTarget(
 ): Value {
   const name = c.source.quote(callee);
   const count = signature.parameters.length;
-  checkArgumentCount(name, args.length, count, count, span);
-  const fill = argumentWriter(c, signature.parameters, args, name);
+  checkArgumentCount(name, args.length, count, signature.variadic ? Infinity : count, span);
+  const fill = signatureWriter(c, signature, args, name, { span });
   const { targets } = c;
-  c.frame.impure = true;
-  return callResult(signature.returns, span, (result) => {
+  notePointerCall(c, signature, args, span);
+  return callResult(c, signature.returns, span, (result) => {
     const [target, self] = find();
     const code = targets[target - 1];
     if (!code)
       halt(target ? "PG-invalid-pointer" : "PG-null-pointer", span, `${quote(callee)} holds no function to call.`);
-    return enter(code, fill, span, result, self);
+    const overrider = code.dispatch?.(self);
+    return enter(overrider?.code ?? code, fill, span, result, self + (overrider?.shift ?? 0));
   });
 }
 
-export function callPointer(
-  c: Context,
-  callee: Value,
-  signature: TypeOf<"function">,
-  args: Value[],
-  span: Span,
-): Value {
+export function callPointer(c: Context, callee: Value, signature: Signature, args: Value[], span: Span): Value {
   const read = reader(callee);
   return callTarget(c, signature, callee.span, args, span, () => [read(), 0]);
+}
+
+function memberOperands(c: Context, { operator, left, right, span }: ExpressionOf<"binary">) {
+  const written = compileExpression(c, left);
+  const pointer = decayedFunction(c, compileExpression(c, right));
+  const { type } = pointer;
+  if (type.kind !== "memberPointer")
+    typeError(right.span, `${c.source.quote(right.span)} is ${quoteType(type)}, not a pointer to a member.`);
+  const object = operator === "->*" ? dereference(c, written, written.span) : written;
+  if (!isSameOrDerived(object.type, type.of))
+    typeError(span, `This is a member of ${quoteType(type.of)}, not of ${quoteType(object.type)}.`);
+  return { object, self: placeOf(c, asBase(c, object, type.of)).pointer(), read: reader(pointer), to: type.to };
+}
+
+/** `object.*pointer` */
+export function memberThroughPointer(c: Context, node: ExpressionOf<"binary">): Value {
+  const { object, self, read, to } = memberOperands(c, node);
+  const { span } = node;
+  if (to.kind === "function") typeError(span, "A member function can only be called here.");
+  const pointer = () =>
+    self() + (read() || halt("PG-null-pointer", span, `${quote(node.right.span)} points to no member.`)) - 1;
+  const type = withConst(to, isConst(object.type));
+  return { type, span, place: pointee(type, pointer, span), expiring: !isLvalue(object) };
+}
+
+/** `(object.*pointer)(args…)`, where that is a member function. */
+export function callMemberPointer(
+  c: Context,
+  node: ExpressionOf<"binary">,
+  args: Value[],
+  span: Span,
+): Value | undefined {
+  const { object, self, read, to } = memberOperands(c, node);
+  if (to.kind !== "function") return undefined;
+  if (isConst(object.type) && !to.constMethod)
+    typeError(span, `This member function may change ${quoteType(referenceTo(object.type))}.`);
+  return callTarget(c, to, node.right.span, args, span, () => [read(), self()]);
 }

@@ -4,7 +4,7 @@ import type { Callback, CallSite, HostMemory, HostResult, HostValue, Program } f
 import { makePointer, uncheckedPointer } from "../runtime/blocks";
 import { closeHostBlock, HostStorage, openHostBlock, scalarOf, storeHostResult } from "../runtime/hostResults";
 import { HostPointer, hostScalar, hostValueAt, type Via } from "../runtime/hostValues";
-import { charge, halt, machine } from "../runtime/machine";
+import { callStack, charge, halt, machine } from "../runtime/machine";
 import { memory } from "../runtime/memory";
 import { cellOf, POINTER_CELL } from "../runtime/scalars";
 import { currentMoment } from "../runtime/threads";
@@ -12,8 +12,9 @@ import type { Expression } from "../syntax/ast";
 import { plainSpan } from "../text/source";
 import { functionOf, isScalar, quoteType, type Type, type TypeOf, UCHAR, unqualified } from "../types";
 import { type Context, Frame, RESULT_SLOT } from "./context";
-import { type Code, parameterSlots } from "./functions";
+import type { Code } from "./functions";
 import { enter } from "./invoke";
+import { parameterSlots } from "./parameters";
 import { RETURN } from "./signals";
 
 const HOST_CALL_STEPS = 400;
@@ -40,9 +41,6 @@ interface PointerCall {
   site: CallSite;
   signature: TypeOf<"function">;
 }
-
-/** The calls of the program's functions that are in progress, outermost first. */
-const callStack = (): Span[] => [];
 
 class HostLink implements Program {
   readonly storage = new HostStorage(undefined, (name) => this.functionPointer(name));

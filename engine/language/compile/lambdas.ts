@@ -1,26 +1,31 @@
 // A lambda is a struct of its captures with one member function.
+import type { Span } from "../../problem";
 import { typeError } from "../diagnostics";
-import type { Build } from "../runtime/machine";
+import { type Build, machine } from "../runtime/machine";
 import { isCopyable } from "../runtime/objects";
-import type { Capture, ExpressionOf } from "../syntax/ast";
+import { POINTER_CELL } from "../runtime/scalars";
+import { type Capture, type ExpressionOf, plainName } from "../syntax/ast";
 import {
   AUTO,
   addMember,
   completeLayout,
   type Member,
   newStruct,
+  pointerTo,
   referenceTo,
   type Type,
   type TypeOf,
   withConst,
 } from "../types";
+import { compileBody, thisInFrame } from "./bodies";
 import type { Context } from "./context";
 import { convert, copyOf, initializer } from "./convert";
 import { compileExpression } from "./expressions";
-import { makeOverload, scheduleBody, thisInFrame } from "./functions";
+import { makeOverload } from "./functions";
+import { dereference } from "./members";
 import { lookUp, thisPointer, variableValue } from "./names";
 import { deduce, requireObject } from "./resolveType";
-import { Scope, type Variable } from "./scope";
+import { type Entity, Scope, type Variable } from "./scope";
 import { builderOf, partOf, placeOf, pointee, type Value } from "./value";
 
 interface Captured {
@@ -28,6 +33,8 @@ interface Captured {
   type: Type;
   build: Build;
   source?: Variable;
+  /** It is one item of the pack of its name. */
+  inPack?: boolean;
 }
 
 function captureValue(c: Context, name: string, value: Value, byReference: boolean): Captured {
@@ -40,15 +47,26 @@ function captureValue(c: Context, name: string, value: Value, byReference: boole
   };
 }
 
-function explicitCapture(c: Context, { name, byReference, initializer: node }: Capture): Captured {
-  if (name.text === "this") return captureValue(c, "this", thisPointer(c, name), false);
+const capturePack = (c: Context, name: string, items: Entity[], byReference: boolean, span: Span): Captured[] =>
+  items.flatMap((item) =>
+    item.kind === "variable"
+      ? { ...captureValue(c, name, variableValue(c, item.variable, span), byReference), inPack: true }
+      : [],
+  );
+
+function explicitCapture(c: Context, { name, byReference, initializer: node }: Capture): Captured | Captured[] {
+  if (name.text === "this") {
+    const pointer = thisPointer(c, name);
+    return captureValue(c, "this", byReference ? pointer : dereference(c, pointer, name), false);
+  }
   if (node) {
     const value = compileExpression(c, node);
     if (byReference) return captureValue(c, name.text, value, true);
     const type = deduce(c, AUTO, value);
     return { name: name.text, type, build: builderOf(convert(c, value, type)) };
   }
-  const entity = lookUp(c, { parts: [{ token: name }], global: false, span: name });
+  const entity = lookUp(c, plainName(name));
+  if (entity.kind === "pack") return capturePack(c, name.text, entity.items, byReference, name);
   if (
     entity.kind !== "variable" ||
     (!entity.variable.frame && !entity.variable.constant && !entity.variable.declaration)
@@ -72,14 +90,19 @@ function defaultCaptures(
   let needsThis = false;
   for (const name of mentions) {
     c.count(span);
-    const entity = taken.has(name) ? undefined : c.scope.find(name);
+    // Nothing outside the functions and classes around it is captured.
+    const home = taken.has(name) ? undefined : c.scope.closest((scope) => scope.isNamespace || scope.own(name));
+    const entity = home?.isNamespace ? undefined : home?.own(name);
     if (
       name === "this" ||
       entity?.kind === "member" ||
       (entity?.kind === "functions" && entity.overloads.some(({ self }) => self))
     )
       needsThis = true;
-    else if (entity?.kind === "variable" && entity.variable.frame === c.frame) {
+    else if (entity?.kind === "pack") {
+      const items = entity.items.filter((item) => item.kind === "variable" && item.variable.frame === c.frame);
+      found.push(...capturePack(c, name, items, captureDefault === "&", span));
+    } else if (entity?.kind === "variable" && entity.variable.frame === c.frame) {
       const value = variableValue(c, entity.variable, span);
       c.count(span, 10);
       // The word may mean an inner variable of the same name, so what cannot be copied is no error yet.
@@ -92,39 +115,49 @@ function defaultCaptures(
   return needsThis && reachable ? [...found, captureValue(c, "this", thisPointer(c, span), false)] : found;
 }
 
-function declareCapture(c: Context, self: TypeOf<"struct">, member: Member, source?: Variable) {
-  const at = (span: Value["span"]) =>
-    partOf(c, { type: self, span, place: pointee(self, thisInFrame, span) }, member, span);
+function capturedVariable(c: Context, self: TypeOf<"struct">, member: Member, source?: Variable): Variable {
+  const at = (span: Span) => partOf(c, { type: self, span, place: pointee(self, thisInFrame, span) }, member, span);
   const { name } = member;
-  const variable: Variable = {
-    name,
-    type: at(c.statement).type,
-    frame: c.frame,
-    known: source?.known,
-    enums: source?.enums,
-    place: (span) => placeOf(c, at(span)),
+  const { frame } = c;
+  const { type } = at(c.statement);
+  if (name !== "this" || type.kind === "pointer")
+    return { name, type, frame, known: source?.known, enums: source?.enums, place: (span) => placeOf(c, at(span)) };
+  // With `*this`, `this` points to the lambda's own copy.
+  const slot = frame.reserve(pointerTo(type));
+  const address = () => {
+    POINTER_CELL.store(machine.frame + slot, thisInFrame() + member.offset);
+    return machine.frame + slot;
   };
-  c.scope.entities.set(name, { kind: "variable", variable });
+  return { name, type: pointerTo(type), frame, place: () => ({ address, pointer: () => address }) };
 }
 
 export function compileLambda(c: Context, node: ExpressionOf<"lambda">): Value {
   const { span } = node;
-  const captured = [...node.captures.map((capture) => explicitCapture(c, capture)), ...defaultCaptures(c, node)];
-  const type = newStruct(`(lambda on line ${span.line})`, "lambda", `lambda ${c.lambdaCount++}`);
+  const captured = [...node.captures.flatMap((capture) => explicitCapture(c, capture)), ...defaultCaptures(c, node)];
+  const type = newStruct(`(lambda on line ${span.line})`, "lambda", c.newId("lambda"));
+  const { layout } = type;
   const members = captured.map(({ name, type: memberType }) =>
-    addMember(type.layout, { name, type: memberType, hidden: true }),
+    addMember(layout, { name, type: memberType, hidden: "private" }),
   );
-  completeLayout(type.layout);
+  layout.empty = members.length === 0;
+  completeLayout(layout);
   requireObject(type, span);
   const self = withConst(type, !node.mutable) as TypeOf<"struct">;
-  const overload = makeOverload(c, node.function, self);
-  overload.declareCaptures = () => {
-    for (const [index, member] of members.entries()) declareCapture(c, self, member, captured[index].source);
+  const declareCaptures = () => {
+    for (const [index, member] of members.entries()) {
+      const { name, source, inPack } = captured[index];
+      const entity: Entity = { kind: "variable", variable: capturedVariable(c, self, member, source) };
+      const earlier = c.scope.entities.get(name);
+      c.scope.entities.set(
+        name,
+        inPack ? { kind: "pack", items: [...(earlier?.kind === "pack" ? earlier.items : []), entity] } : entity,
+      );
+    }
   };
-  type.layout.scope = new Scope();
-  type.layout.scope.entities.set("operator()", { kind: "functions", overloads: [overload] });
-  scheduleBody(c, overload);
-  overload.compile?.();
+  const overload = makeOverload(c, { ...node.function, constMethod: !node.mutable }, { owner: type, declareCaptures });
+  layout.scope = new Scope();
+  layout.scope.entities.set("operator()", { kind: "functions", overloads: [overload] });
+  compileBody(c, overload, span);
   const build = (address: number) => {
     for (let index = 0; index < members.length; index++) captured[index].build(address + members[index].offset);
   };

@@ -1,14 +1,12 @@
 import type { Span } from "../../problem";
 import { typeError } from "../diagnostics";
 import { type Eval, machine, outOfSteps } from "../runtime/machine";
-import { POINTER_CELL } from "../runtime/scalars";
-import { boundsOf } from "../std/sequences";
-import { deduceClass } from "../std/templates";
 import type { StatementOf } from "../syntax/ast";
-import { isIntegral, NULLPTR, quoteType, sizeOf, type Type } from "../types";
+import { isIntegral, quoteType, type Type } from "../types";
 import type { Context } from "./context";
 import { arithmeticOf, convert, convertNumber, promoted } from "./convert";
 import { compileExpression, fullExpression } from "./expressions";
+import { declaresWithoutValue } from "./jumps";
 import { BREAK, type Execute, NEXT, RETURN } from "./signals";
 import {
   charged,
@@ -18,13 +16,12 @@ import {
   compileEffect,
   compileStatement,
   inOrder,
-  inScope,
   nothing,
 } from "./statements";
-import { constantOf, expectAtCursor, pointee, reader, type Value } from "./value";
-import { declareVariable, markBroken } from "./variables";
+import { asOperand } from "./userConversions";
+import { constantOf, expectAtCursor, reader, type Value } from "./value";
 
-function loopBody(c: Context, compile: () => Execute): Execute {
+export function loopBody(c: Context, compile: () => Execute): Execute {
   c.frame.loops++;
   const body = compile();
   c.frame.loops--;
@@ -32,25 +29,25 @@ function loopBody(c: Context, compile: () => Execute): Execute {
 }
 
 /** The first line of a loop, which is what an error about it should underline. */
-const headOf = (loop: Span, body: Span): Span =>
+export const headOf = (loop: Span, body: Span): Span =>
   body.line === loop.line
     ? { ...loop, endLine: body.line, endColumn: Math.max(body.column, loop.column + 2) }
     : { ...loop, endLine: loop.line, endColumn: loop.column + 2 };
 
-function repeat(head: Span, weight: number, test: Eval, body: Execute, step: Eval, bodyFirst: boolean): Execute {
+export function repeat(head: Span, weight: number, test: Eval, body: Execute, step: Eval, bodyFirst: boolean): Execute {
   return () => {
     const outer = machine.loop;
     let signal = NEXT;
-    machine.loop = head;
+    if (head.line >= 0) machine.loop = head;
     for (let going = bodyFirst || test(); going; going = test()) {
       machine.steps -= weight;
       if (machine.steps < 0) outOfSteps();
       signal = body();
-      if (signal === BREAK || signal === RETURN) break;
+      if (signal === BREAK || signal >= RETURN) break;
       step();
     }
     machine.loop = outer;
-    return signal === RETURN ? RETURN : NEXT;
+    return signal >= RETURN ? signal : NEXT;
   };
 }
 
@@ -66,64 +63,10 @@ export function compileLoop(c: Context, node: StatementOf<"loop">): Execute {
   return inOrder([setup, repeat(headOf(node.span, node.body.span), weight + 5, test, body, advance, node.bodyFirst)]);
 }
 
-function compileRange(c: Context, { range, declarator }: StatementOf<"range-for">) {
-  let value = compileExpression(c, range);
-  if (value.items) {
-    const type = deduceClass(c, "std::initializer_list", { style: "copy", values: [value], span: value.span });
-    value = { ...convert(c, value, type), type };
-  }
-  const bounds = boundsOf(c, value);
-  if (bounds) return bounds;
-  const fix =
-    value.type.kind === "pointer" ? "A pointer does not know its length: use a loop with an index." : undefined;
-  typeError(
-    range.span,
-    `\`${declarator.name.text}\` cannot run over ${quoteType(value.type)}, which is no array or vector.`,
-    fix,
-  );
-}
-
-export function compileRangeFor(c: Context, node: StatementOf<"range-for">): Execute {
-  const setup = compileAll(c, node.setup);
-  const bounds = c.attempt(() => compileRange(c, node));
-  c.scope.cleanups.push(() => true);
-  const { span } = node.range;
-  const [cursor, end] = [c.frame.reserve(NULLPTR), c.frame.reserve(NULLPTR)];
-  const { load, store } = POINTER_CELL;
-  const current = () => load(machine.frame + cursor);
-  const element: Value | undefined = bounds && {
-    type: bounds.element,
-    span,
-    place: pointee(bounds.element, current, span),
-  };
-  const [body, weight] = c.weighed(() =>
-    inScope(c, () => {
-      const declare = element && c.attempt(() => declareVariable(c, node.declarator, {}, element));
-      if (!declare) markBroken(c, node.declarator);
-      return inOrder([declare ?? nothing, loopBody(c, () => compileBody(c, node.body))]);
-    }),
-  );
-  if (!bounds) return nothing;
-  const stride = sizeOf(bounds.element);
-  const start = () => {
-    const [first, count] = bounds.find();
-    store(machine.frame + cursor, first);
-    store(machine.frame + end, first + count * stride);
-    return NEXT;
-  };
-  const test = () => (current() < load(machine.frame + end) ? 1 : 0);
-  const step = () => {
-    store(machine.frame + cursor, current() + stride);
-    return NEXT;
-  };
-  c.weight += 10;
-  return inOrder([setup, start, repeat(headOf(node.span, node.body.span), weight + 10, test, body, step, false)]);
-}
-
 function compileSelector(c: Context, { condition }: StatementOf<"switch">) {
   let selected: Type | undefined;
   const read = fullExpression(c, () => {
-    const value = compileExpression(c, condition);
+    const value = asOperand(c, compileExpression(c, condition));
     selected = value.type;
     if (!isIntegral(selected) && selected.kind !== "enum")
       typeError(value.span, `\`switch\` needs an integer or an enum, not ${quoteType(selected)}.`);
@@ -157,8 +100,8 @@ export function compileSwitch(c: Context, node: StatementOf<"switch">): Execute 
   for (const statement of node.statements) {
     if (statement.kind !== "case") {
       if (statement.kind === "variables" && !statement.specifiers.static && !statement.specifiers.constexpr) {
-        initialized ??= statement.declarators.find((declarator) => declarator.initializer)?.name;
-        passable.push(steps.length);
+        if (!c.isC) initialized ??= statement.declarators.find((declarator) => declarator.initializer)?.name;
+        if (declaresWithoutValue(statement)) passable.push(steps.length);
       }
       steps.push(charged(c, () => compileStatement(c, statement)));
     } else if (selector) {

@@ -1,6 +1,15 @@
 // `.`, `->`, `[]` and `*`.
-import type { Span } from "../../problem";
-import { CompileError, notModelled, plural, reject, rejectUnknown, replacement, typeError } from "../diagnostics";
+import { NOT_MODELLED, type Span } from "../../problem";
+import {
+  CompileError,
+  closestName,
+  notModelled,
+  plural,
+  reject,
+  rejectUnknown,
+  replacement,
+  typeError,
+} from "../diagnostics";
 import { movePointer } from "../runtime/blocks";
 import { type Eval, halt, quote } from "../runtime/machine";
 import { vectorBlock, vectorLength } from "../runtime/vectors";
@@ -10,11 +19,11 @@ import type { ExpressionOf } from "../syntax/ast";
 import type { Token } from "../text/lexer";
 import {
   decayed,
+  defined,
   glmOf,
   isConst,
   isHandle,
   isIntegral,
-  type Layout,
   type Member,
   quoteType,
   sizeOf,
@@ -25,15 +34,25 @@ import {
 } from "../types";
 import { type Context, CURSOR } from "./context";
 import { compileExpression } from "./expressions";
-import { entityValue, usable } from "./names";
+import { ancestors, asBase, memberScope, requireAccess } from "./hierarchy";
+import { entityValue, lookUp, usable } from "./names";
 import { requireObject } from "./resolveType";
+import { type Entity, Scope } from "./scope";
+import { asOperand } from "./userConversions";
+import { tryUserOperator } from "./userOperators";
 import { materialized, type Place, partOf, placeOf, pointee, reader, rvalue, type Value } from "./value";
 
 const COMPONENTS = ["xyzw", "rgba", "stpq"];
 
 /** The data members of a struct, or the components of a glm vector. */
 export function membersOf(type: Type): Member[] {
-  if (type.kind === "struct") return type.layout.members;
+  if (type.kind === "struct") {
+    const { bases, members } = defined(type.layout);
+    const inherited = bases.flatMap((base) =>
+      membersOf(base.type).map((each) => ({ ...each, offset: base.offset + each.offset })),
+    );
+    return [...inherited, ...members.filter(({ name }) => !name.startsWith("(padding"))];
+  }
   if (type.kind !== "glm" || type.columns > 1) return [];
   const { rows, scalar } = type;
   return COMPONENTS.flatMap((names) =>
@@ -41,19 +60,15 @@ export function membersOf(type: Type): Member[] {
   );
 }
 
-export function requireAccess(c: Context, layout: Layout, hidden: boolean | undefined, name: string, span: Span) {
-  if (!hidden || (layout.scope && c.scope.isWithin(layout.scope))) return;
-  typeError(span, `\`${name}\` is private in \`${layout.name}\`.`, "Put `public:` before it.");
-}
-
-export function memberOf(c: Context, object: Value, member: Member, span: Span): Value {
-  if (object.type.kind === "struct") requireAccess(c, object.type.layout, member.hidden, member.name, span);
-  return partOf(c, object, member, span);
+export function memberOf(c: Context, object: Value, { member, of }: Entity & { kind: "member" }, span: Span): Value {
+  requireAccess(c, of, member.hidden, member.name, span);
+  return partOf(c, asBase(c, object, of), member, span);
 }
 
 export function dereference(c: Context, operand: Value, span: Span): Value {
-  const pointer = rvalue(c, operand);
+  const pointer = rvalue(c, asOperand(c, operand));
   const { type } = pointer;
+  if (operand.overloads) return operand;
   if (type.kind !== "pointer" || isHandle(type)) {
     typeError(
       span,
@@ -68,13 +83,19 @@ export function dereference(c: Context, operand: Value, span: Span): Value {
     type: type.to,
     span,
     constant: pointer.constant,
-    place: pointee(requireObject(type.to, span), reader(pointer), operand.span),
+    place: pointee(type.to, reader(pointer), operand.span),
   };
 }
 
 /** What stands before the `.` or `->`, as an object. */
 export function objectOf(c: Context, node: ExpressionOf<"member">): Value {
-  const written = compileExpression(c, node.object);
+  let written = compileExpression(c, node.object);
+  for (let links = 0; node.arrow && written.type.kind === "struct"; links++) {
+    c.count(node.span, links ** 2);
+    const next = tryUserOperator(c, "->", [written], written.span);
+    if (!next) break;
+    written = next;
+  }
   const { type } = written;
   const isPointer = (type.kind === "pointer" && !isHandle(type)) || (type.kind === "array" && !type.std && node.arrow);
   if (isPointer !== node.arrow && !isHandle(type) && node.name.text !== CURSOR) {
@@ -86,6 +107,8 @@ export function objectOf(c: Context, node: ExpressionOf<"member">): Value {
     reject("PG-type", node.span, message, quickFixes && { quickFixes });
   }
   const object = isPointer ? dereference(c, written, written.span) : written;
+  if (object.type.kind === "struct" && !object.type.layout.scope && !isHandle(type))
+    requireObject(object.type, node.span);
   c.observe(node.name, { object: object.type });
   c.observeStruct(object.type);
   return object;
@@ -94,6 +117,18 @@ export function objectOf(c: Context, node: ExpressionOf<"member">): Value {
 export function rejectMember(type: Type, name: Token): never {
   if (name.text === CURSOR || (type.kind === "struct" && type.layout.damaged)) throw new CompileError();
   const shown = quoteType(unqualified(type));
+  if (
+    type.kind === "struct" &&
+    type.layout.definedAt &&
+    type.layout.definedAt.line < 0 &&
+    name.line >= 0 &&
+    !closestName(name.text, memberScope(type).ownNames())
+  )
+    reject(
+      NOT_MODELLED,
+      name,
+      `The playground does not know the member \`${name.text}\` of ${shown}. If it is spelled right, it is not modelled.`,
+    );
   if (isUnmodelledMethod(type, name.text)) notModelled(name, `The member \`${name.text}\` of ${shown}`);
   if (methodNames(type).includes(name.text))
     typeError(name, `\`${name.text}\` is a function.`, `Call it: \`${name.text}()\`.`);
@@ -104,16 +139,40 @@ export function rejectMember(type: Type, name: Token): never {
   rejectUnknown(name, name.text, `${shown} has no member \`${name.text}\`.${hint}`, swizzle ? [] : names);
 }
 
-export function memberValue(c: Context, object: Value, name: Token, span: Span): Value {
-  const { type } = object;
-  const members = membersOf(type);
-  c.count(span, members.length >> 4);
-  const member = members.find((each) => each.name === name.text);
-  if (member) return memberOf(c, object, member, span);
-  const entity = type.kind === "struct" ? type.layout.scope?.own(name.text) : undefined;
-  if (!entity) rejectMember(type, name);
-  if (entity.kind === "functions") typeError(name, `\`${name.text}\` is a function.`, `Call it: \`${name.text}()\`.`);
-  return entityValue(c, usable(entity, name), span);
+type MemberName = Pick<ExpressionOf<"member">, "name" | "written" | "span">;
+
+/** What a class declares or inherits under this name. */
+export function memberEntity(c: Context, type: Type, { name, written }: MemberName): Entity | undefined {
+  if (type.kind !== "struct") return undefined;
+  const scope = memberScope(type);
+  if (!written || written.parts.length === 1) {
+    const entity = scope.own(name.text);
+    return entity?.kind === "type" ? undefined : entity;
+  }
+  const view = new Scope(c.scope);
+  view.bases = [scope];
+  return c.within(view, () => lookUp(c, written));
+}
+
+/** The object if its type is built in, or else its base class that is. */
+export function builtInPart(c: Context, object: Value): Value | undefined {
+  if (object.type.kind !== "struct") return object;
+  const base = ancestors(object.type).find(({ type }) => type.kind !== "struct");
+  return base && asBase(c, object, base.type);
+}
+
+export function memberValue(c: Context, object: Value, node: MemberName): Value {
+  const { name, span } = node;
+  const entity = memberEntity(c, object.type, node);
+  if (entity?.kind === "member") return memberOf(c, object, entity, span);
+  if (entity?.kind === "functions") typeError(name, `\`${name.text}\` is a function.`, `Call it: \`${name.text}()\`.`);
+  if (entity) return entityValue(c, usable(entity, name), span);
+  const part = builtInPart(c, object);
+  const component = part && membersOf(part.type).find((each) => each.name === name.text);
+  if (part && component) return partOf(c, part, component, span);
+  if (c.muted && !c.probe && !(object.type.kind === "struct" && object.type.layout.damaged))
+    typeError(name, "There is no such member.");
+  rejectMember(object.type, name);
 }
 
 function outOfBounds(index: number, length: number, subject: Span, at: Span): never {
@@ -161,10 +220,12 @@ function vectorElement(c: Context, vector: Value, { element }: TypeOf<"vector">,
   };
 }
 
-export function elementOf(c: Context, container: Value, position: Value, span: Span): Value {
+export function elementOf(c: Context, given: Value, position: Value, span: Span): Value {
+  const isUnsized = given.type.kind === "array" && !given.type.std && given.type.length <= 0;
+  const container = isUnsized ? rvalue(c, given) : (builtInPart(c, given) ?? asOperand(c, given));
   const { type } = container;
   if (isIntegral(type) && decayed(position.type).kind === "pointer") return elementOf(c, position, container, span);
-  const indexValue = rvalue(c, position);
+  const indexValue = rvalue(c, asOperand(c, position));
   const isClass = type.kind === "vector" || type.kind === "glm" || (type.kind === "array" && type.std);
   if (!isIntegral(indexValue.type) && !(isClass && indexValue.type.kind === "float")) {
     typeError(
@@ -192,6 +253,7 @@ export function elementOf(c: Context, container: Value, position: Value, span: S
       type: element,
       span,
       constant,
+      expiring: container.expiring && !isClass,
       place: fixedElement(base, index, length, sizeOf(element), container.span, span),
     };
   }

@@ -2,21 +2,27 @@
 import { NOT_MODELLED, type Span } from "../../problem";
 import { CompileError, closestName, notModelled, reject, rejectUnknown, replacement, typeError } from "../diagnostics";
 import { unmodelledAdvice } from "../std/names";
-import { standardEntity, standardNamespace, typeMember } from "../std/namespaces";
-import type { Name, NamePart } from "../syntax/ast";
+import { standardEntity, typeMember } from "../std/namespaces";
+import { type ExpressionOf, lastPart, type Name, type NamePart } from "../syntax/ast";
 import { KEYWORDS } from "../syntax/parser";
 import type { Token } from "../text/lexer";
 import { PREDEFINED } from "../text/predefined";
-import { pointerTo, referred, type Type } from "../types";
+import { quoteType, referenceTo, referred, type Type } from "../types";
 import { type Context, CURSOR } from "./context";
+import { isSameOrDerived, memberScope } from "./hierarchy";
+import { hostFunctionValue } from "./hostCalls";
 import { memberOf } from "./members";
-import { instantiate } from "./resolveType";
+import { resolveType } from "./resolveType";
 import type { Entity, Scope, Variable } from "./scope";
-import { knownValue, pointee, reader, type Value } from "./value";
+import { textLiteral } from "./storage";
+import { resolveArguments, typeEntity } from "./templateArguments";
+import { instantiate } from "./templates";
+import { knownValue, partOf, pointee, reader, standIn, type Value } from "./value";
 
 function rejectMissing(c: Context, token: Token): never {
   const { text } = token;
-  if (c.muted || c.suspects.has(text) || text === CURSOR) throw new CompileError();
+  if (c.suspects.has(text) || text === CURSOR) throw new CompileError();
+  if (c.muted || token.line < 0) reject("PG-unknown-name", token, `\`${text}\` is not declared.`);
   c.suspects.add(text);
   const inBody = c.beforeBody && c.bodyNames.get(text);
   if (inBody) {
@@ -52,22 +58,24 @@ export function usable(entity: Entity, span: Span): Entity {
 function scopeOf(entity: Entity): Scope | undefined {
   if (entity.kind === "namespace") return entity.scope;
   if (entity.kind !== "type") return undefined;
-  return entity.type.kind === "enum"
-    ? entity.type.scope
-    : entity.type.kind === "struct"
-      ? entity.type.layout.scope
-      : undefined;
+  const { type } = entity;
+  return type.kind === "enum" ? type.scope : type.kind === "struct" ? memberScope(type) : undefined;
 }
 
 function lookUpIn(c: Context, outer: Entity, outerName: string, { token }: NamePart): Entity {
   const scope = scopeOf(outer);
   c.observe(token, { scope, qualified: true });
-  const entity = scope?.own(token.text) ?? (outer.kind === "type" ? typeMember(outer.type, token.text) : undefined);
+  const entity =
+    scope?.qualified(token.text) ?? (outer.kind === "type" ? typeMember(outer.type, token.text) : undefined);
   if (entity) return entity;
   if (token.text === CURSOR || (outer.kind === "type" && outer.type.kind === "struct" && outer.type.layout.damaged))
     throw new CompileError();
-  const names = scope?.ownNames() ?? [];
-  const isStandard = scope === standardNamespace("std") || scope === standardNamespace("glm");
+  if (outer.kind === "type" && outer.type.kind === "struct" && !outer.type.layout.complete && !outer.type.layout.scope)
+    typeError(token, `${quoteType(outer.type)} is not defined at this point, so it has no \`${token.text}\` yet.`);
+  if (outer.kind === "namespace" && c.suspects.has(token.text)) throw new CompileError();
+  const isOurs = (each: Scope | undefined) => !!each?.isNamespace && each.path === undefined;
+  const isStandard = isOurs(scope) || isOurs(scope?.bases[0]);
+  const names = c.muted && !isStandard ? [] : (scope?.ownNames() ?? []);
   if (isStandard && !closestName(token.text, names)) {
     // Both are too large to list, and a name far from all that we know is more likely real than misspelled.
     const message = `The playground does not know \`${outerName}::${token.text}\`. If it is spelled right, it is not modelled.`;
@@ -76,18 +84,36 @@ function lookUpIn(c: Context, outer: Entity, outerName: string, { token }: NameP
   rejectUnknown(token, token.text, `\`${outerName}\` has nothing named \`${token.text}\`.`, names);
 }
 
-/** Template arguments of the last part are applied only if it names a class template. */
+const canQualify = ({ kind }: Entity) => /^(type|namespace|template|broken|unmodelled)$/.test(kind);
+
+function withArguments(c: Context, entity: Entity, { templateArguments }: NamePart, span: Span): Entity {
+  if (!templateArguments || entity.kind === "functions" || entity.kind === "builtin") return entity;
+  // Inside a class template, its name is the instance unless arguments follow.
+  const own =
+    entity.kind === "type" && entity.type.kind === "struct" ? entity.type.layout.instance?.template : undefined;
+  const template = own ? ({ kind: "template", name: own.name, template: own } as const) : entity;
+  if (template.kind !== "template")
+    typeError(span, `${c.source.quote(span)} is not a template, so it takes no template arguments.`);
+  return instantiate(c, template, resolveArguments(c, templateArguments), span);
+}
+
+/** The template arguments of a function are left to the caller. */
 export function lookUp(c: Context, { parts, global, span }: Name): Entity {
   let entity: Entity | undefined;
   parts.forEach((part, index) => {
-    const { token, templateArguments } = part;
+    const { token } = part;
     if (entity) entity = lookUpIn(c, entity, parts[index - 1].token.text, part);
+    else if (part.type?.kind === "decltype") entity = typeEntity(referred(resolveType(c, part.type)));
     else {
-      const scope = global ? c.fileScope : c.scope;
+      const scope = (global && c.scope.closest(({ path, parent }) => path === "" || !parent)) || c.scope;
       c.observe(token, { scope });
-      entity = scope.find(token.text) ?? rejectMissing(c, token);
+      entity =
+        (parts.length > 1 ? scope.find(token.text, canQualify) : undefined) ??
+        scope.find(token.text) ??
+        rejectMissing(c, token);
     }
-    if (entity.kind === "template" && templateArguments) entity = instantiate(c, entity.name, templateArguments, span);
+    c.observe(token, { entity });
+    entity = withArguments(c, usable(entity, span), part, span);
     c.observe(token, { entity });
     usable(entity, span);
   });
@@ -103,7 +129,8 @@ export function variableValue(c: Context, variable: Variable, span: Span): Value
     c.warn("PG-scope", span, message, { fix: "Use `#define`, or declare it inside the function." });
   }
   if (variable.frame && variable.frame !== c.frame) {
-    if (known !== undefined) return knownValue(type, known, span, enums);
+    if (known !== undefined) return { ...knownValue(type, known, span, enums), declared: variable.type };
+    if (c.unevaluated) return { ...standIn(referenceTo(type), span), declared: variable.type };
     if (c.frame.kind !== "lambda")
       typeError(
         span,
@@ -118,7 +145,7 @@ export function variableValue(c: Context, variable: Variable, span: Span): Value
   }
   const constant = variable.constant || known !== undefined;
   if (!variable.frame && !constant) c.frame.impure = true;
-  return { type, span, place: variable.place(span), known, constant, enums, variable };
+  return { type, span, place: variable.place(span), known, constant, enums, variable, declared: variable.type };
 }
 
 export function thisPointer(c: Context, span: Span): Value {
@@ -129,12 +156,32 @@ export function thisPointer(c: Context, span: Span): Value {
   return { type: value.type, span, read: reader(value) };
 }
 
+/** `*this`, if there is one that has the members of `struct`. */
+export function implicitObject(c: Context, struct: Type, span: Span): Value | undefined {
+  const entity = c.scope.find("this");
+  const type = entity?.kind === "variable" ? entity.variable.type : undefined;
+  if (type?.kind !== "pointer" || !isSameOrDerived(type.to, struct)) return undefined;
+  return { type: type.to, span, place: pointee(type.to, reader(thisPointer(c, span)), span) };
+}
+
 /** `*this`, for a member of `struct` that is named alone. */
 export function thisObject(c: Context, struct: Type, span: Span): Value {
-  const pointer = thisPointer(c, span);
-  const { to } = pointer.type.kind === "pointer" ? pointer.type : pointerTo(struct);
-  if (to.id !== struct.id) typeError(span, `${c.source.quote(span)} is not static, so it needs an object.`);
-  return { type: to, span, place: pointee(to, reader(pointer), span) };
+  return (
+    implicitObject(c, struct, span) ?? typeError(span, `${c.source.quote(span)} is not static, so it needs an object.`)
+  );
+}
+
+export function compileName(c: Context, { name, span }: ExpressionOf<"name">): Value {
+  const { token, templateArguments } = lastPart(name);
+  if (/^__(func|FUNCTION|PRETTY_FUNCTION)__$/.test(token.text)) return textLiteral(c, c.frame.name, span);
+  if (name.parts[0].token.text === CURSOR && c.probe) {
+    c.observe(token, { scope: c.scope });
+    return { type: { kind: "cursor", id: CURSOR }, span };
+  }
+  const value = entityValue(c, lookUp(c, name), span);
+  return templateArguments && value.overloads
+    ? { ...value, templateArguments: resolveArguments(c, templateArguments) }
+    : value;
 }
 
 export function entityValue(c: Context, entity: Entity, span: Span): Value {
@@ -146,10 +193,15 @@ export function entityValue(c: Context, entity: Entity, span: Span): Value {
       return knownValue(type, entity.value, span);
     }
     case "member":
-      return memberOf(c, thisObject(c, entity.of, span), entity.member, span);
+      if (c.unevaluated && !implicitObject(c, entity.of, span))
+        return partOf(c, standIn(referenceTo(entity.of), span), entity.member, span);
+      return memberOf(c, thisObject(c, entity.of, span), entity, span);
+    case "pack":
+      return typeError(span, `${c.source.quote(span)} is a pack, so a \`...\` must follow.`);
     case "functions":
       return { type: entity.overloads[0].type, span, overloads: entity.overloads, constant: true };
     case "host":
+      return { ...hostFunctionValue(c, entity.host, span), isFunction: true };
     case "builtin":
       return notModelled(
         span,
@@ -159,7 +211,7 @@ export function entityValue(c: Context, entity: Entity, span: Span): Value {
     default:
       typeError(
         span,
-        `${c.source.quote(span)} is a ${entity.kind === "namespace" ? "namespace" : "type"}, but a value is needed here.`,
+        `${c.source.quote(span)} is a ${entity.kind === "namespace" || entity.kind === "template" ? entity.kind : "type"}, but a value is needed here.`,
       );
   }
 }

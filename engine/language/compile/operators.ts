@@ -1,5 +1,5 @@
 import type { Span } from "../../problem";
-import { CompileError, typeError } from "../diagnostics";
+import { CompileError, notModelled, typeError } from "../diagnostics";
 import { glmBinary, glmNegation } from "../glm/operators";
 import { Halt } from "../library";
 import { COMPARISONS, type Operation, operation } from "../runtime/arithmetic";
@@ -20,13 +20,18 @@ import {
   type Type,
   unqualified,
   unsignedOf,
+  withConst,
 } from "../types";
-import { tryUserOperator } from "./calls";
+import { methodsNamed } from "./calls";
 import type { Context } from "./context";
-import { arithmeticOf, conversionRank, convertNumber, promoted, toBool } from "./convert";
-import { functionPointer } from "./functionPointers";
-import { dereference } from "./members";
+import { arithmeticOf, conversionRank, convert, convertNumber, promoted, toBool } from "./convert";
+import { decayedFunction, functionValueType } from "./functionPointers";
+import { findBase } from "./hierarchy";
+import { builtInPart, dereference } from "./members";
 import { requireObject } from "./resolveType";
+import { compareWithZero, threeWay } from "./threeWay";
+import { asOperand } from "./userConversions";
+import { tryUserOperator } from "./userOperators";
 import { discard, expectAtCursor, knownValue, placeOf, reader, rvalue, type Value } from "./value";
 
 export const INTEGER_OPERATORS = new Set(["%", "&", "|", "^", "<<", ">>"]);
@@ -113,6 +118,12 @@ export function pointerStep(type: Type, span: Span): number {
 
 function pointerOperation(c: Context, operator: string, left: Value, right: Value, span: Span): Value | undefined {
   const compare = COMPARISONS[operator];
+  if (operator in COMPARISONS && left.type.kind === "pointer" && right.type.kind === "pointer") {
+    if (findBase(left.type.to, right.type.to))
+      return pointerOperation(c, operator, convert(c, left, pointerTo(withConst(right.type.to))), right, span);
+    if (findBase(right.type.to, left.type.to))
+      return pointerOperation(c, operator, left, convert(c, right, pointerTo(withConst(left.type.to))), span);
+  }
   const comparable =
     conversionRank(c, left, right.type) !== undefined || conversionRank(c, right, left.type) !== undefined;
   const bothPointers = left.type.kind === "pointer" && right.type.kind === "pointer";
@@ -142,7 +153,8 @@ function logical(c: Context, operator: string, first: Value, second: Value, span
   const [left, right] = [toBool(c, first), toBool(c, second)];
   const [a, b] = [reader(left), reader(right)];
   const read = operator === "&&" ? () => a() && b() : () => a() || b();
-  if (left.known !== undefined && right.known !== undefined) return knownValue(BOOL, read(), span);
+  if (left.known !== undefined && (right.known !== undefined || left.known === Number(operator === "||")))
+    return knownValue(BOOL, read(), span);
   return { type: BOOL, span, read, constant: left.constant && right.constant };
 }
 
@@ -192,11 +204,20 @@ export function binary(c: Context, operator: string, first: Value, second: Value
     if (COMPARISONS[operator] || operator === "&") expectAtCursor(c, second, first.type);
     return second;
   }
-  if (operator === ",") return sequence(discard(c, first), second, span);
-  if (operator === "&&" || operator === "||") return logical(c, operator, first, second, span);
-  const overloaded = tryUserOperator(c, operator, [first, second], span);
+  const isLogical = operator === "&&" || operator === "||";
+  const mayOverload = (!isLogical && operator !== ",") || first.type.kind === "struct" || second.type.kind === "struct";
+  const overloaded =
+    compareWithZero(c, operator, first, second, span) ??
+    (mayOverload && tryUserOperator(c, operator, [first, second], span));
   if (overloaded) return overloaded;
-  const [left, right] = [rvalue(c, first), rvalue(c, second)];
+  if (operator === ",")
+    return { ...sequence(discard(c, first), second, span), constant: first.constant && second.constant };
+  if (isLogical) return logical(c, operator, first, second, span);
+  const operand = (value: Value, other: Value) =>
+    rvalue(c, builtInPart(c, decayedFunction(c, value)) ?? asOperand(c, value, other.type));
+  const [left, right] = [operand(first, second), operand(second, first)];
+  if (operator === "<=>" && isScalar(left.type) && isScalar(right.type))
+    return threeWay(c, left, right, span, (each, a, b) => binary(c, each, a, b, span));
   let result: Value | undefined;
   if (isNumeric(left.type) && isNumeric(right.type)) {
     const floats = left.type.kind === "float" || right.type.kind === "float";
@@ -210,9 +231,15 @@ export function binary(c: Context, operator: string, first: Value, second: Value
   return result ?? rejectOperands(operator, first.type, second.type, span);
 }
 
-function addressOfValue(c: Context, operand: Value, span: Span): Value {
-  if (operand.overloads?.some(({ self }) => self)) return { ...operand, span };
-  if (operand.overloads && operand.type.kind === "function") return functionPointer(c, operand, operand.type);
+export function addressOfValue(c: Context, operand: Value, span: Span): Value {
+  // Which of several functions is meant may follow from what the pointer is given to.
+  if (operand.overloads)
+    return functionValueType(c, operand) && !operand.overloads[0].self
+      ? decayedFunction(c, operand)
+      : { ...operand, span };
+  if (operand.isFunction) return { ...operand, span, isFunction: false };
+  if (operand.place?.cell)
+    notModelled(span, "A pointer to a bit-field or to a packed member", "Copy it to a variable.");
   if (!operand.place || operand.expiring) {
     typeError(
       span,
@@ -224,16 +251,26 @@ function addressOfValue(c: Context, operand: Value, span: Span): Value {
   return { type: pointerTo(operand.type), span, constant, read: placeOf(c, operand).pointer() };
 }
 
-export function unary(c: Context, operator: string, operand: Value, span: Span): Value {
-  if (operand.type.kind === "cursor") {
+export function unary(c: Context, operator: string, given: Value, span: Span): Value {
+  if (given.type.kind === "cursor") {
     if (operator === "*") throw new CompileError();
-    return operand;
+    return given;
   }
-  if (operator === "&") return addressOfValue(c, operand, span);
-  const overloaded = tryUserOperator(c, operator, [operand], span);
+  const mayOverload = operator !== "&" || (given.type.kind === "struct" && !!given.type.layout.scope?.own("operator&"));
+  const overloaded = mayOverload && tryUserOperator(c, operator, [given], span);
   if (overloaded) return overloaded;
-  if (operator === "*") return dereference(c, operand, span);
-  if (operator === "!") return combine(BOOL, toBool(c, operand), knownValue(BOOL, 0, span), span, COMPARISONS["=="]);
+  if (operator === "&") return addressOfValue(c, given, span);
+  if (operator === "*") return dereference(c, given, span);
+  if (operator === "!") return combine(BOOL, toBool(c, given), knownValue(BOOL, 0, span), span, COMPARISONS["=="]);
+  const operand = builtInPart(c, given) ?? asOperand(c, given);
+  if (operator === "+" && !isNumeric(operand.type) && operand.type.kind !== "glm") {
+    const call =
+      operand.type.kind === "struct" &&
+      operand.type.layout.origin === "lambda" &&
+      methodsNamed(operand.type, "operator()");
+    const pointer = rvalue(c, decayedFunction(c, call ? { ...operand, overloads: call } : operand));
+    if (pointer.type.kind === "pointer") return pointer;
+  }
   if (operand.type.kind === "glm" && operator !== "~")
     return operator === "-" ? glmNegation(c, operand, operand.type, span) : operand;
   if (!(operator === "~" ? isIntegral : isNumeric)(operand.type))

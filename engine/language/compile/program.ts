@@ -1,25 +1,34 @@
 // The program as a whole: what stands before the body, and the body.
 import { CompileError, problemAt, typeError } from "../diagnostics";
+import type { Unit } from "../parse";
+import { machine, NO_CALLER } from "../runtime/machine";
+import { POINTER_CELL } from "../runtime/scalars";
+import { processState } from "../std/process";
 import type { Statement, StatementOf } from "../syntax/ast";
-import { INT, NULLPTR } from "../types";
+import { arrayOf, CHAR, INT, pointerTo } from "../types";
+import { undefinedMessage } from "./bodies";
 import { callValue } from "./calls";
 import { type Context, Frame } from "./context";
 import type { Code } from "./functions";
+import { checkLabels } from "./jumps";
 import { entityValue } from "./names";
 import { Scope } from "./scope";
 import { type Execute, NEXT } from "./signals";
-import { compileAll, compileStatement, inOrder, inScope } from "./statements";
-import { discard, knownValue } from "./value";
+import { runInitializers } from "./startup";
+import { compileAll, compileStatement, inOrder, inScope, nothing } from "./statements";
+import { staticVariable, textLiteral } from "./storage";
+import { knownValue, reader, rvalue, type Value } from "./value";
 
 const flattened = (statements: Statement[]): Statement[] =>
-  statements.flatMap((statement) => (statement.kind === "group" ? statement.statements : statement));
+  statements.flatMap((statement) => (statement.kind === "group" ? flattened(statement.statements) : statement));
 
-const standsBefore = (statement: Statement) =>
-  /^(function|struct|enum|namespace)$/.test(statement.kind) ||
+export const standsBefore = (statement: Statement) =>
+  /^(function|struct|enum|namespace|concept|guide)$/.test(statement.kind) ||
+  ("template" in statement && !!statement.template) ||
   (statement.kind === "variables" && !!statement.declarators[0].owner);
 
 export const findMain = (statements: Statement[]) =>
-  statements.find((statement): statement is StatementOf<"function"> => {
+  flattened(statements).find((statement): statement is StatementOf<"function"> => {
     return statement.kind === "function" && statement.function.name.text === "main" && !!statement.function.body;
   });
 
@@ -31,7 +40,7 @@ export const declaresConstants = (statement: Statement) =>
 function shareEarly(c: Context, statement: Statement) {
   const scope = new Scope(c.fileScope);
   c.quietly(() => c.within(scope, () => compileStatement(c, statement), new Frame("body")));
-  for (const used of scope.used) c.fileScope.used.add(used);
+  for (const used of scope.used) c.fileScope.use(used);
   for (const [name, entity] of scope.entities) {
     if (c.fileScope.find(name) || entity.kind === "broken") continue;
     if (entity.kind !== "variable") c.fileScope.entities.set(name, entity);
@@ -58,32 +67,78 @@ function compileScript(c: Context, statements: Statement[]): Execute {
   return inOrder([...before, inScope(c, () => compileAll(c, body))]);
 }
 
-/** With a `main`, the text is an ordinary source file: its variables are global, and `main` runs last. */
-function compileWithMain(c: Context, statements: Statement[], main: StatementOf<"function">): Execute {
-  const globals = inScope(c, () => compileAll(c, statements), c.fileScope);
-  const { name, parameters } = main.function;
-  const entity = c.fileScope.own("main");
-  const args = [knownValue(INT, 0, name), knownValue(NULLPTR, 0, name)].slice(0, parameters.length);
-  const call = c.attempt(() => {
-    if (entity?.kind !== "functions") throw new CompileError();
-    return discard(c, callValue(c, entityValue(c, entity, name), args, name));
-  });
-  const message =
-    "A playground program needs no `main`: its statements run from top to bottom. This one runs `main` after them.";
-  c.report({ ...problemAt("PG-main", name, message), severity: "hint" });
-  return inOrder([globals, () => (call?.() ?? NEXT) && NEXT]);
+function mainArguments(c: Context): Value[] {
+  const [argv, address] = staticVariable("argv", arrayOf(pointerTo(CHAR), 2), NO_CALLER);
+  POINTER_CELL.store(address, reader(rvalue(c, textLiteral(c, "./program", NO_CALLER)))());
+  const list = rvalue(c, { type: argv.type, span: NO_CALLER, place: argv.place(NO_CALLER) });
+  return [knownValue(INT, 1, NO_CALLER), list];
 }
 
-export function compileProgram(c: Context, tree: Statement[]): Code {
-  const statements = flattened(tree);
-  for (const statement of statements) {
-    if (statement.kind === "function") c.functionNames.set(statement.function.name.text, statement.function.name);
+function callMain(c: Context, { function: { name, parameters } }: StatementOf<"function">): Execute {
+  const entity = c.fileScope.own("main");
+  const call = c.attempt(() => {
+    if (entity?.kind !== "functions") throw new CompileError();
+    c.statement = name;
+    const args = parameters.length ? mainArguments(c).slice(0, parameters.length) : [];
+    return reader(callValue(c, entityValue(c, entity, name), args, NO_CALLER));
+  });
+  return () => {
+    machine.site = name;
+    processState().exitCode = Number(call?.()) & 255;
+    return NEXT;
+  };
+}
+
+/** What a linker would say. */
+function checkDefinitions(c: Context) {
+  const isExcused = (name: string) => c.suspects.has(name) || c.incomplete.has(name);
+  for (const [overload, call] of c.called) {
+    const { node, owner } = overload;
+    if (node.body || node.defaulted || node.pure || isExcused(node.name.text) || owner?.layout.damaged) continue;
+    c.attempt(() => typeError(call, undefinedMessage(overload)));
   }
-  const main = findMain(statements);
-  const run = main ? compileWithMain(c, statements, main) : compileScript(c, statements);
-  for (const [{ node }, call] of c.called) {
-    if (node.body || node.defaulted || c.suspects.has(node.name.text)) continue;
-    c.attempt(() => typeError(call, `\`${node.name.text}\` is declared on line ${node.name.line}, but never defined.`));
+  for (const [{ variable, definedAt }, use] of c.linker.used) {
+    if (definedAt || isExcused(variable.name)) continue;
+    const message = `\`${variable.name}\` is declared on line ${variable.declaration?.line}, but never defined.`;
+    c.attempt(() => typeError(use, message, "Define it in one source file, or mark it `inline`."));
   }
+}
+
+/** A unit with a `main` is an ordinary source file, whose variables are global. One alone without it is a script. */
+export function compileUnits(c: Context, units: readonly Pick<Unit, "statements" | "language">[]): Code {
+  let start: Execute = nothing;
+  const files = units.map(({ statements: tree, language }, index) => {
+    if (index) c.scope = c.fileScope = c.linker.openNamespace(new Scope(c.fileScope.parent), "");
+    c.isC = language === "c";
+    const statements = flattened(tree);
+    c.functionNames.clear();
+    for (const each of statements)
+      if (each.kind === "function" && !each.function.owner)
+        c.functionNames.set(each.function.name.text, each.function.name);
+    const main = findMain(statements);
+    if (!main && units.length === 1) return compileScript(c, statements);
+    const globals = compileAll(c, statements);
+    if (main) start = callMain(c, main);
+    return globals;
+  });
+  checkLabels(c);
+  c.isC = false;
+  for (const compile of c.pending) compile();
+  checkDefinitions(c);
+  const body = inOrder([...files, start]);
+  const run = () => {
+    c.running = true;
+    runInitializers(c);
+    return body();
+  };
   return { frameSize: c.frame.size, weight: c.weight, run };
+}
+
+/** For a snippet. */
+export function compileProgram(c: Context, statements: Statement[]): Code {
+  const name = findMain(statements)?.function.name;
+  const message =
+    "A playground program needs no `main`: its statements run from top to bottom. This one runs `main` after them.";
+  if (name) c.report({ ...problemAt("PG-main", name, message), severity: "hint" });
+  return compileUnits(c, [{ statements, language: "c++" }]);
 }

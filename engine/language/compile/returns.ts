@@ -4,6 +4,7 @@ import { machine } from "../runtime/machine";
 import { memory } from "../runtime/memory";
 import type { StatementOf } from "../syntax/ast";
 import { isScalar, quoteType, type Type, unqualified, VOID } from "../types";
+import { compileBody } from "./bodies";
 import { type Context, RESULT_SLOT } from "./context";
 import { bind, convert } from "./convert";
 import { compileExpression, fullExpression } from "./expressions";
@@ -43,6 +44,13 @@ export function returning(c: Context, value: Value): Execute {
       `${frame.kind === "body" ? "The program's body" : "This function"} returns nothing, so \`return\` takes no value.`,
     );
   }
+  const handOver = value.variable?.frame === frame && value.variable.handOver;
+  if (handOver) {
+    return () => {
+      handOver();
+      return RETURN;
+    };
+  }
   const moved =
     value.variable?.local && value.variable.frame === frame && returns.kind !== "reference"
       ? { ...value, expiring: true }
@@ -69,7 +77,8 @@ export function compileReturn(c: Context, { value, span }: StatementOf<"return">
   const { frame } = c;
   if (!value) {
     if (hasAuto(frame.returns)) frame.returns = VOID;
-    if (frame.returns.kind !== "void") typeError(span, `This function must return ${quoteType(frame.returns)}.`);
+    if (frame.returns.kind !== "void" && !c.isC)
+      typeError(span, `This function must return ${quoteType(frame.returns)}.`);
     return () => RETURN;
   }
   const failedBefore = frame.returnFailed;
@@ -80,9 +89,9 @@ export function compileReturn(c: Context, { value, span }: StatementOf<"return">
 }
 
 /** What a call of it gives, which for `auto` is known only from its body. */
-export function returnType(overload: Overload, call: Span): Type {
+export function returnType(c: Context, overload: Overload, call: Span): Type {
   if (!hasAuto(overload.type.returns)) return overload.type.returns;
-  overload.compile?.();
+  compileBody(c, overload, call);
   const { frame, node } = overload;
   if (frame && !hasAuto(frame.returns)) return frame.returns;
   if (overload.finished) throw new CompileError();

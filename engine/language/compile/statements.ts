@@ -1,19 +1,25 @@
 import { notModelled, typeError } from "../diagnostics";
 import { scopeMark, unwind } from "../runtime/blocks";
 import { type Eval, machine, outOfSteps } from "../runtime/machine";
-import type { Expression, Statement, StatementOf } from "../syntax/ast";
+import type { Expression, FunctionNode, Statement, StatementOf } from "../syntax/ast";
+import { declareGuide } from "./classDeduction";
+import { constantCondition } from "./constraints";
 import type { Context } from "./context";
 import { toBool } from "./convert";
 import { declareAlias, declareEnum, declareNamespace, declareUsing } from "./declarations";
+import { compileTry } from "./exceptions";
 import { compileExpression, fullExpression } from "./expressions";
 import { declareFunction } from "./functions";
-import { compileLoop, compileRangeFor, compileSwitch } from "./loops";
+import { compileGoto, compileLabel, compileLabelled } from "./jumps";
+import { compileLoop, compileSwitch } from "./loops";
+import { compileRangeFor } from "./rangeFor";
 import { compileReturn } from "./returns";
 import { Scope } from "./scope";
 import { BREAK, CONTINUE, type Execute, NEXT } from "./signals";
 import { declareStruct } from "./structs";
-import { constantOf, discard, reader } from "./value";
-import { compileVariables, markBroken } from "./variables";
+import { declareOutside, declareTemplate } from "./templates";
+import { discard, reader } from "./value";
+import { compileVariables, declareVariable, markBroken } from "./variables";
 
 export const nothing: Execute = () => NEXT;
 
@@ -31,8 +37,9 @@ export function inOrder(list: Execute[]): Execute {
 
 /** Compiles in a scope of its own, whose variables end when the result has run. */
 export function inScope(c: Context, compile: () => Execute, scope = new Scope(c.scope)): Execute {
+  const { temporaries } = c;
   const run = c.within(scope, compile);
-  if (!scope.cleanups.some((needed) => needed())) return run;
+  if (!scope.cleanups.some((needed) => needed()) && !(c.isC && c.temporaries > temporaries)) return run;
   return () => {
     const mark = scopeMark();
     const signal = run();
@@ -42,7 +49,9 @@ export function inScope(c: Context, compile: () => Execute, scope = new Scope(c.
 }
 
 export const compileAll = (c: Context, statements: readonly Statement[]) =>
-  inOrder(statements.map((statement) => compileStatement(c, statement)));
+  statements.some(({ kind }) => kind === "label")
+    ? compileLabelled(c, statements)
+    : inOrder(statements.map((statement) => compileStatement(c, statement)));
 
 /** The body of a branch or a loop. */
 export function compileBody(c: Context, body: Statement): Execute {
@@ -71,12 +80,6 @@ export function charged(c: Context, compile: () => Execute): Execute {
   };
 }
 
-function constantCondition(c: Context, node: Expression): boolean {
-  const known = constantOf(c, toBool(c, compileExpression(c, node)));
-  if (known === undefined) typeError(node.span, `${c.source.quote(node.span)} must be a constant here, and it is not.`);
-  return known !== 0;
-}
-
 function compileIf(c: Context, { setup, condition, constant, body, otherwise }: StatementOf<"if">): Execute {
   const prepare = compileAll(c, setup);
   if (constant) {
@@ -96,8 +99,58 @@ function staticAssert(c: Context, { condition, message, span }: StatementOf<"sta
   typeError(span, `This static assertion fails${text ? `: ${text.slice(0, 300)}` : "."}`);
 }
 
+/** Keeps a template, or a member of one, for its instances. */
+function keepTemplate(c: Context, node: Statement): boolean {
+  if (
+    node.kind !== "function" &&
+    node.kind !== "struct" &&
+    node.kind !== "variables" &&
+    node.kind !== "alias" &&
+    node.kind !== "concept"
+  )
+    return false;
+  const templated = node.kind === "function" ? node.function : node;
+  const named = node.kind === "variables" ? node.declarators[0] : node.kind === "function" ? node.function : node;
+  if ("classHead" in templated && templated.classHead?.parameters.length && "owner" in named && named.owner)
+    declareOutside(c, node, named.owner, named.name);
+  else if (node.kind !== "function" && node.template) declareTemplate(c, node, node.template);
+  else return false;
+  return true;
+}
+
+function functionInBlock(c: Context, node: FunctionNode) {
+  const { name, body, parameters, returns, specifiers } = node;
+  const isVexing =
+    !parameters.length &&
+    !specifiers.extern &&
+    !c.isC &&
+    !(returns?.kind === "builtin" && returns.type.kind === "void");
+  if (!body && !isVexing)
+    return c.within(c.scope.closest(({ isNamespace }) => isNamespace) ?? c.fileScope, () => declareFunction(c, node));
+  markBroken(c, node);
+  if (!body)
+    typeError(name, `With \`()\`, this declares a function named \`${name.text}\`, not a variable.`, "Use `{}`.");
+  typeError(
+    name,
+    "A function cannot be defined inside a block.",
+    `Move it to the top level, or write \`auto ${name.text} = [&](…) { … };\`.`,
+  );
+}
+
 function compileNode(c: Context, node: Statement): Execute | undefined {
+  if (keepTemplate(c, node)) return nothing;
   switch (node.kind) {
+    case "try":
+      return compileTry(c, node);
+    case "label":
+      return compileLabel(c, node);
+    case "goto":
+      return compileGoto(c, node);
+    case "guide":
+      return void declareGuide(c, node);
+    case "friend":
+      return typeError(node.span, "`friend` can stand only inside a class.");
+    case "concept":
     case "empty":
       return nothing;
     case "expression": {
@@ -135,19 +188,7 @@ function compileNode(c: Context, node: Statement): Execute | undefined {
     case "static_assert":
       return staticAssert(c, node);
     case "function":
-      if (!c.scope.isNamespace) {
-        markBroken(c, node.function);
-        const { name, body, parameters } = node.function;
-        if (!body && !parameters.length)
-          typeError(name, `With \`()\`, this declares a function named \`${name.text}\`, not a variable.`, "Use `{}`.");
-        if (!body) notModelled(name, "Declaring a function inside a block", "Move it to the top level.");
-        typeError(
-          name,
-          "A function cannot be defined inside a block.",
-          `Move it to the top level, or write \`auto ${name.text} = [&](…) { … };\`.`,
-        );
-      }
-      return void declareFunction(c, node.function);
+      return void (c.scope.isNamespace || node.function.owner ? declareFunction : functionInBlock)(c, node.function);
     case "struct":
       return declareStruct(c, node);
     case "enum":
@@ -161,6 +202,12 @@ function compileNode(c: Context, node: Statement): Execute | undefined {
   }
 }
 
+/** As `compileStatement` for a declaration, but its error is thrown. */
+export function compileDeclaration(c: Context, node: Statement): Execute {
+  if (node.kind !== "variables" || node.template) return compileNode(c, node) ?? nothing;
+  return inOrder(node.declarators.map((declarator) => declareVariable(c, declarator, node.specifiers)));
+}
+
 export function compileStatement(c: Context, node: Statement): Execute {
   const outer = c.statement;
   c.statement = node.span;
@@ -168,7 +215,8 @@ export function compileStatement(c: Context, node: Statement): Execute {
     c.descend(node.span);
     return c.ascend(compileNode(c, node) ?? nothing);
   });
-  if (!run && (node.kind === "alias" || node.kind === "enum" || node.kind === "struct")) markBroken(c, node);
+  if (!run && (node.kind === "alias" || node.kind === "enum" || node.kind === "struct" || node.kind === "concept"))
+    markBroken(c, node);
   if (!run && node.kind === "function") markBroken(c, node.function);
   c.statement = outer;
   return run ?? nothing;

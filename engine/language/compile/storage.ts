@@ -2,16 +2,16 @@
 import type { Span } from "../../problem";
 import { reject } from "../diagnostics";
 import { Halt } from "../library";
-import { type Block, makePointer, type Owner, onScopeEnd, openBlock } from "../runtime/blocks";
-import { type Build, machine } from "../runtime/machine";
+import { type Block, constructIn, makePointer, type Owner, onScopeEnd, openBlock, pointerAt } from "../runtime/blocks";
+import { type Build, type Eval, machine } from "../runtime/machine";
 import { allocate, fillBytes, memory, writeBytes } from "../runtime/memory";
-import { destroyer } from "../runtime/objects";
-import { arrayOf, CHAR, INT, sizeOf, type Type, withConst } from "../types";
-import type { Context } from "./context";
+import { POINTER_CELL, storeWord } from "../runtime/scalars";
+import { arrayOf, CHAR, INT, NULLPTR, sizeOf, type Type, withConst } from "../types";
+import { type Context, RESULT_SLOT } from "./context";
 import type { Variable } from "./scope";
-import { type Place, referent, type Value } from "./value";
+import { builderOf, destroyerAt, type Place, referent, type Value } from "./value";
 
-function staticBlock(owner: Owner, span: Span): Block {
+export function staticBlock(owner: Owner, span: Span): Block {
   const size = sizeOf(owner.type);
   try {
     const block = openBlock(allocate(size), size, owner);
@@ -23,12 +23,12 @@ function staticBlock(owner: Owner, span: Span): Block {
   }
 }
 
-function staticPlace({ id, start }: Pick<Block, "id" | "start">): Place {
+export function staticPlace({ id, start }: Pick<Block, "id" | "start">): Place {
   const pointer = makePointer(id, start);
   return { address: () => start, pointer: () => () => pointer };
 }
 
-const through = (type: Type, place: Place) => (at: Span) =>
+export const through = (type: Type, place: Place) => (at: Span) =>
   type.kind === "reference" ? referent(type.to, place, at) : place;
 
 export function staticVariable(name: string, type: Type, span: Span, declaration?: Span): [Variable, address: number] {
@@ -51,6 +51,15 @@ export function stringLiteral(c: Context, bytes: number[], span: Span): Value {
   return { type, span, place, constant: true, text: decoder.decode(new Uint8Array(bytes)) };
 }
 
+export const textLiteral = (c: Context, text: string, span: Span) =>
+  stringLiteral(c, [...new TextEncoder().encode(text)], span);
+
+/** A slot that holds a pointer, which no program can take the address of. */
+export function pointerSlot(slot: number): Place {
+  const address = () => machine.frame + slot;
+  return { slot, address, pointer: () => () => pointerAt(address()) };
+}
+
 /** A variable in the frame. It gets a block only if something takes its address, which is known once its scope is compiled. */
 export class Local {
   readonly variable: Variable;
@@ -69,9 +78,10 @@ export class Local {
   ) {
     const { frame } = c;
     this.owner = { kind: "variable", type, name, declaration };
-    this.destroy = destroyer(type);
+    this.destroy = destroyerAt(type, declaration);
     this.size = sizeOf(type);
     const pointer = () => {
+      if (c.unevaluated) return () => 0;
       this.blockSlot ||= frame.reserve(INT);
       c.weight += 4;
       const { blockSlot } = this;
@@ -95,8 +105,44 @@ export class Local {
       machine.steps -= 8;
       block = openBlock(address, this.size, this.owner);
       memory.i32[(machine.frame + this.blockSlot) >> 2] = block.id;
+      constructIn(block);
     }
     build?.(address);
     onScopeEnd(address, block, this.destroy);
   }
+}
+
+/** The variable that a function returns, made in the caller's memory as g++ does: nothing copies or destroys it. */
+export function returnedLocal(c: Context, name: string, type: Type, declaration: Span) {
+  const { frame } = c;
+  const [slot, handedOver] = [frame.reserve(NULLPTR), frame.reserve(INT)];
+  const destroy = destroyerAt(type, declaration);
+  const resultOf = (start: number) => memory.i32[(start + RESULT_SLOT) >> 2];
+  const abandon = (start: number) => memory.i32[(start + handedOver) >> 2] || destroy?.(resultOf(start));
+  const variable: Variable = {
+    ...{ name, type, frame, declaration, local: true },
+    place: (at) => referent(type, pointerSlot(slot), at),
+    handOver: () => storeWord(machine.frame + handedOver, 1),
+  };
+  const begin = (build?: Build) => {
+    const address = resultOf(machine.frame);
+    POINTER_CELL.store(machine.frame + slot, pointerAt(address));
+    storeWord(machine.frame + handedOver, 0);
+    build?.(address);
+    onScopeEnd(machine.frame, undefined, abandon);
+  };
+  return { variable, begin };
+}
+
+/** A temporary that lasts to the end of its block. C has no destructors, so its full expressions end nothing. */
+export function blockTemporary(c: Context, value: Value): Place {
+  const { type, span } = value;
+  const local = new Local(c, "(a compound literal)", type, span);
+  const build = builderOf(value);
+  const { address, pointer } = local.variable.place(span);
+  const after = (locate: Eval) => () => {
+    local.begin(build);
+    return locate();
+  };
+  return { address: after(address), pointer: () => after(pointer()) };
 }

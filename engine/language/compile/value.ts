@@ -1,14 +1,24 @@
 // What an expression compiles to, and the ways to get at it.
 import type { Span } from "../../problem";
 import { CompileError, typeError } from "../diagnostics";
-import { access, makePointer, type Owner, onScopeEnd, openBlock } from "../runtime/blocks";
+import {
+  access,
+  constructIn,
+  makePointer,
+  type Owner,
+  onScopeEnd,
+  openBlock,
+  uncheckedPointer,
+} from "../runtime/blocks";
 import { type Build, type Eval, halt, machine, quote } from "../runtime/machine";
 import { ALL_SET, memory } from "../runtime/memory";
 import { destroyer } from "../runtime/objects";
-import { cellOf, POINTER_CELL, storeWord } from "../runtime/scalars";
+import { bitFieldCell, unalignedCell } from "../runtime/partialCells";
+import { type Cell, cellOf, POINTER_CELL, storeWord } from "../runtime/scalars";
 import type { Token } from "../text/lexer";
 import {
   alignOf,
+  dataSize,
   isCArray,
   isScalar,
   type Member,
@@ -22,7 +32,7 @@ import {
 } from "../types";
 import type { Context } from "./context";
 import type { Overload } from "./functions";
-import type { Variable } from "./scope";
+import type { Entity, Variable } from "./scope";
 
 export interface Place {
   /** Checked, and good until the next thing that the program does. */
@@ -31,10 +41,14 @@ export interface Place {
   pointer(): Eval;
   /** Where the address is just an offset in the frame. */
   slot?: number;
+  /** Where it is a bit-field or a packed member. */
+  cell?: Cell;
 }
 
 export interface Item {
   designator?: Token;
+  /** C's `[index] =`. */
+  index?: number;
   value: Value;
 }
 
@@ -52,6 +66,14 @@ export interface Value {
   items?: Item[];
   /** A function's name. */
   overloads?: Overload[];
+  /** Those that are written after a function's name. */
+  templateArguments?: Entity[];
+  /** It is the name of a library's function, which has already become a pointer. */
+  isFunction?: boolean;
+  /** It is a `throw`. */
+  throws?: boolean;
+  /** The type that a variable or a member was declared with. */
+  declared?: Type;
   /** The place may be moved from. */
   expiring?: boolean;
   /** It can be worked out while compiling. */
@@ -71,6 +93,21 @@ export interface Value {
 
 export function knownValue(type: Type, known: number, span: Span, enums?: readonly string[]): Value {
   return { type, span, known, enums, constant: true, zeroLiteral: false };
+}
+
+export const isLvalue = (value: Value) => !!value.place && !value.expiring;
+
+export const expiring = (value: Value): Value => ({ ...value, variable: undefined, expiring: !!value.place });
+
+const unreachable = (): never => halt("PG-internal", undefined, "A value that only stands for its type was evaluated.");
+
+/** What a function gives that returns `type`, for where only the type matters. */
+export function standIn(type: Type, span: Span): Value {
+  if (type.kind === "reference")
+    return { type: type.to, span, expiring: type.rvalue, place: { address: unreachable, pointer: () => unreachable } };
+  return isScalar(type) || type.kind === "void"
+    ? { type, span, read: unreachable }
+    : { type, span, build: unreachable };
 }
 
 export function effect(span: Span, run: () => void): Value {
@@ -125,9 +162,9 @@ export function reader({ type, span, read, place, known }: Value): Eval {
       span,
       `A value is needed here, but this is ${type.kind === "braces" ? "a braced list" : quoteType(type)}.`,
     );
-  const fast = place.slot === undefined ? undefined : slotReader(type, place.slot, span);
+  const fast = place.slot === undefined || place.cell ? undefined : slotReader(type, place.slot, span);
   if (fast) return fast;
-  const { load, isSet } = cellOf(type);
+  const { load, isSet } = place.cell ?? cellOf(type);
   const locate = place.address;
   return () => {
     const address = locate();
@@ -151,6 +188,16 @@ export function builderOf(value: Value): Build {
   return (address) => store(address, read());
 }
 
+/** What its destructor calls counts as called from `at`. */
+export function destroyerAt(type: Type, at: Span): Build | undefined {
+  const destroy = destroyer(type);
+  if (!destroy) return undefined;
+  return (address) => {
+    machine.site = at;
+    destroy(address);
+  };
+}
+
 /** Where the value lies; a temporary is made for one that lies nowhere. */
 export function placeOf(c: Context, value: Value): Place {
   if (value.place) return value.place;
@@ -158,7 +205,7 @@ export function placeOf(c: Context, value: Value): Place {
   if (type.kind === "void") typeError(span, `${c.source.quote(span)} gives no value.`);
   const build = builderOf(value);
   const slot = c.frame.reserve(type);
-  const destroy = destroyer(type);
+  const destroy = c.unevaluated ? undefined : destroyerAt(type, span);
   if (destroy) c.temporaries++;
   const address = () => {
     const start = machine.frame + slot;
@@ -172,8 +219,10 @@ export function placeOf(c: Context, value: Value): Place {
     c.temporaries++;
     c.weight += 8;
     return () => {
-      const block = openBlock(address(), size, owner);
-      onScopeEnd(block.start, block);
+      const block = openBlock(machine.frame + slot, size, owner);
+      constructIn(block);
+      build(block.start);
+      onScopeEnd(block.start, block, destroy);
       return makePointer(block.id, block.start);
     };
   };
@@ -194,8 +243,10 @@ export function discard(c: Context, value: Value): Eval {
 
 /** What `pointer` points to. Errors are about the expression at `subject`. */
 export function pointee(type: Type, pointer: Eval, subject: Span): Place {
-  const size = sizeOf(type);
-  const misalignment = alignOf(type) - 1;
+  // A reference may be passed on before its class is defined.
+  const isKnown = type.kind !== "struct" || type.layout.complete;
+  const size = isKnown ? Math.max(0, dataSize(type)) : 0;
+  const misalignment = isKnown ? alignOf(type) - 1 : 0;
   return {
     address: () => {
       const address = access(pointer(), size, subject);
@@ -211,7 +262,7 @@ export function pointee(type: Type, pointer: Eval, subject: Span): Place {
   };
 }
 
-function offsetPlace(place: Place, offset: number): Place {
+export function offsetPlace(place: Place, offset: number): Place {
   if (offset === 0) return place;
   const locate = place.address;
   const slot = place.slot === undefined ? undefined : place.slot + offset;
@@ -226,17 +277,28 @@ function offsetPlace(place: Place, offset: number): Place {
 }
 
 /** What a reference that is stored at `place` refers to. */
-export function referent(type: Type, { address }: Place, span: Span): Place {
-  return pointee(type, () => POINTER_CELL.load(address()), span);
+export function referent(type: Type, { address, slot }: Place, span: Span): Place {
+  const { load } = POINTER_CELL;
+  return pointee(type, slot === undefined ? () => load(address()) : () => load(machine.frame + slot), span);
+}
+
+/** Absent for a member that lies as any object of its type does. */
+export function cellOfMember({ type, bits, unaligned }: Omit<Member, "name">): Cell | undefined {
+  if (bits) return bitFieldCell(type, bits);
+  return unaligned ? unalignedCell(type) : undefined;
 }
 
 /** A member, an element or a component at a fixed offset. */
 export function partOf(c: Context, whole: Value, part: Omit<Member, "name">, span: Span): Value {
   const object = materialized(c, whole);
-  const place = offsetPlace(placeOf(c, object), part.offset);
-  if (part.type.kind === "reference") return { type: part.type.to, span, place: referent(part.type.to, place, span) };
-  const type = withConst(part.type, !!whole.type.const && !part.mutable);
-  return { type, span, place, expiring: object.expiring, constant: whole.constant };
+  const declared = part.type;
+  const cell = cellOfMember(part);
+  const inside = offsetPlace(placeOf(c, object), part.offset);
+  const place = cell ? { ...inside, cell } : inside;
+  if (declared.kind === "reference")
+    return { type: declared.to, span, declared, place: referent(declared.to, place, span) };
+  const type = withConst(declared, !!whole.type.const && !part.mutable);
+  return { type, span, place, declared, expiring: object.expiring, constant: whole.constant };
 }
 
 /** An array as a pointer to its start, and a scalar as its value. */
@@ -251,6 +313,26 @@ export function rvalue(c: Context, value: Value): Value {
 export function constantOf(c: Context, value: Value): number | undefined {
   if (value.known !== undefined || !value.constant || !isScalar(value.type)) return value.known;
   return c.runNow(value.span, reader(value));
+}
+
+/** Evaluates a value ahead of its use, as a function does with an argument that it takes by reference. */
+export function held(c: Context, value: Value): [evaluate: () => void, held: Value] {
+  if (value.known !== undefined || value.overloads || value.items || value.text !== undefined) return [() => {}, value];
+  const { type, span, enums } = value;
+  const isCopied = isScalar(type) && (!value.place || !!value.place.cell);
+  const slot = c.frame.reserve(isCopied ? type : pointerTo(type));
+  const place = {
+    slot,
+    address: () => machine.frame + slot,
+    pointer: () => () => uncheckedPointer(machine.frame + slot),
+  };
+  const build = builderOf(
+    isCopied ? rvalue(c, value) : { type: pointerTo(type), span, read: placeOf(c, value).pointer() },
+  );
+  return [
+    () => build(machine.frame + slot),
+    { type, span, enums, expiring: !isLvalue(value), place: isCopied ? place : referent(type, place, span) },
+  ];
 }
 
 /** As `constantOf`, where it is no error if the value cannot be had after all. */

@@ -1,11 +1,14 @@
-import type { Span } from "../../problem";
-import { plural, typeError } from "../diagnostics";
+import { typeError } from "../diagnostics";
+import { isPlain } from "../runtime/abilities";
+import { constructIn, onExit } from "../runtime/blocks";
 import { type Build, machine } from "../runtime/machine";
-import { isPlain } from "../runtime/objects";
+import { overZeroes } from "../runtime/memory";
 import { deduceClass } from "../std/templates";
-import type { Declarator, Specifiers, StatementOf, TypeNode } from "../syntax/ast";
+import type { Declarator, Specifiers, StatementOf } from "../syntax/ast";
 import type { Token } from "../text/lexer";
-import { arrayOf, isCArray, isConst, isScalar, quoteType, referred, sizeOf, type Type, withConst } from "../types";
+import { arrayOf, isCArray, isConst, isScalar, sizeOf, type Type, unqualified, withConst } from "../types";
+import { declareBindings } from "./bindings";
+import { deduceArguments } from "./classDeduction";
 import {
   boundValue,
   compileInitializer,
@@ -16,23 +19,19 @@ import {
   zeroInitialized,
 } from "./construct";
 import type { Context } from "./context";
-import { copyOf, initializer } from "./convert";
+import { bind, copyOf, initializer } from "./convert";
 import { fullExpression } from "./expressions";
-import { membersOf } from "./members";
-import { lookUp, variableValue } from "./names";
+import { agree, earlierGlobal, type Global, makeGlobal, publish, repeats } from "./globals";
+import { ownerOfDefinition } from "./linkage";
 import { mergedEnums } from "./operators";
-import { deduce, hasAuto, requireObject, resolveType } from "./resolveType";
+import { bareTemplate, deduce, hasAuto, requireObject, resolveType } from "./resolveType";
 import type { Variable } from "./scope";
 import { type Execute, NEXT } from "./signals";
-import { Local, staticVariable } from "./storage";
-import { builderOf, constantIfAny, constantOf, expectAtCursor, partOf, placeOf, type Value } from "./value";
-
-/** The class template in `std::array a = {…}`, whose arguments the initializer must give. */
-function bareTemplate(c: Context, node: TypeNode): string | undefined {
-  if (node.kind === "const") return bareTemplate(c, node.of);
-  const entity = node.kind === "named" && !node.name.parts.at(-1)?.templateArguments ? lookUp(c, node.name) : undefined;
-  return entity?.kind === "template" ? entity.name : undefined;
-}
+import { inOrder, nothing } from "./statements";
+import { Local, returnedLocal } from "./storage";
+import { builderOf, constantIfAny, constantOf, destroyerAt, expectAtCursor, type Value } from "./value";
+import { declareVariableArray } from "./variableArrays";
+import { requireConcrete } from "./virtuals";
 
 function deduceFrom(c: Context, pattern: Type, given: Given, { bindings }: Declarator): Type {
   const value = boundValue(given);
@@ -44,162 +43,233 @@ function deduceFrom(c: Context, pattern: Type, given: Given, { bindings }: Decla
   return deduce(c, pattern, value);
 }
 
-function declareBindings(c: Context, names: Token[], whole: Variable, span: Span) {
-  const type = referred(whole.type);
-  const count = type.kind === "array" ? type.length : type.kind === "struct" ? type.layout.members.length : undefined;
-  if (count === undefined) typeError(span, `${quoteType(type)} cannot be split into names.`);
-  if (count !== names.length)
-    typeError(span, `${quoteType(type)} splits into ${plural(count, "name")}, not ${names.length}.`);
-  names.forEach((name, index) => {
-    const part =
-      type.kind === "array" ? { type: type.element, offset: index * sizeOf(type.element) } : membersOf(type)[index];
-    const at = (use: Span) => partOf(c, { type, span: use, place: whole.place(use) }, part, use);
-    const { frame, declaration } = whole;
-    const variable: Variable = {
-      name: name.text,
-      type: at(span).type,
-      frame,
-      declaration,
-      place: (use) => placeOf(c, at(use)),
-    };
-    c.declare(name, { kind: "variable", variable });
-  });
-}
-
 interface Declared {
   variable: Variable;
   /** Makes the statement that starts its life. */
   start(build: Build): Execute;
-  address?: number;
 }
 
-function createVariable(c: Context, name: Token, type: Type, isStatic: boolean): Declared {
-  requireObject(type, name);
-  const declaration = c.statement;
-  if (!isStatic) {
-    const local = new Local(c, name.text, type, declaration);
-    const start = (build: Build) => () => {
-      local.begin(build);
-      return NEXT;
-    };
-    return { variable: local.variable, start };
-  }
-  const [variable, address] = staticVariable(name.text, type, name, declaration);
-  let started = false;
+function createLocal(c: Context, name: Token, type: Type): Declared {
+  const { returned, returns } = c.frame;
+  const isResult =
+    returned?.name === name.text && returned.scope === c.scope && (returns.id === type.id || returns.id === "auto");
+  const local =
+    isResult && type.kind === "struct" && !isPlain(type)
+      ? returnedLocal(c, name.text, type, c.statement)
+      : new Local(c, name.text, type, c.statement);
   const start = (build: Build) => () => {
-    if (!started) {
-      started = true;
-      build(address);
-    }
+    local.begin(build);
     return NEXT;
   };
-  return { variable, start, address };
+  return { variable: local.variable, start };
 }
 
-/** Lets the variable be used where a constant is needed, if its first value allows that. */
+function defineGlobal(global: Global, name: Token): Declared {
+  const { variable } = global;
+  const destroy = destroyerAt(variable.type, name);
+  const size = sizeOf(variable.type);
+  let started = false;
+  global.definedAt = name;
+  const start = (build: Build) => () => {
+    if (started) return NEXT;
+    const block = global.block();
+    constructIn(block);
+    overZeroes(block.start, size, build);
+    started = true;
+    if (destroy) onExit(() => destroy(block.start));
+    return NEXT;
+  };
+  return { variable, start };
+}
+
+/** Lets the variable be used where a constant is needed, and says whether it has got its value already. */
 function settleConstant(
   c: Context,
-  { variable, address }: Declared,
+  { variable, start }: Declared,
   value: Value,
   build: Build,
   isConstexpr: boolean,
 ): boolean {
-  const { type } = variable;
-  const early = !!value.constant && isConst(type) && address !== undefined && isPlain(type);
-  if (isConstexpr && !value.constant && isScalar(type)) {
+  const { type, global } = variable;
+  const isNumber = isScalar(type) && type.kind !== "pointer";
+  if (isConstexpr && !value.constant && isNumber) {
     typeError(
       value.span,
       `\`${variable.name}\` is \`constexpr\`, but ${c.source.quote(value.span)} is not known when compiling.`,
       "Make it `const`.",
     );
   }
-  if (isConst(type) && isScalar(type) && type.kind !== "pointer") {
+  if (isConst(type) && (isNumber || value.known !== undefined)) {
     variable.known = (isConstexpr ? constantOf : constantIfAny)(c, value);
     variable.enums = mergedEnums(value);
   }
-  if (early) c.runNow(value.span, () => build(address));
-  variable.constant = early;
-  return early;
+  if (!global || !value.constant || c.frame.impure || !isPlain(type)) return false;
+  const done = c.quietly(() => c.attempt(() => c.runNow(value.span, start(build)))) !== undefined;
+  variable.constant = done && isConst(type);
+  return done;
+}
+
+/** A temporary that a static reference is bound to is static too. */
+function lasting(c: Context, name: Token, value: Value): [Execute, Value] {
+  if (value.place) return [nothing, value];
+  const { variable, start } = defineGlobal(makeGlobal(c, name, unqualified(value.type)), name);
+  return [
+    start(builderOf(value)),
+    { ...value, read: undefined, build: undefined, place: variable.place(name), expiring: true },
+  ];
+}
+
+class Declaration {
+  private readonly what: string;
+  private readonly isStatic: boolean;
+  private declared?: Declared;
+  private bound: Execute = nothing;
+
+  constructor(
+    private readonly c: Context,
+    private readonly declarator: Declarator,
+    private readonly specifiers: Specifiers,
+    private readonly earlier?: Global,
+  ) {
+    this.what = `\`${declarator.name.text}\``;
+    this.isStatic = !!(specifiers.static || specifiers.constexpr || earlier) || c.scope.isNamespace;
+  }
+
+  private declare(type: Type): Declared {
+    const { c, earlier, specifiers } = this;
+    const { name, bindings, owner, initializer } = this.declarator;
+    requireConcrete(requireObject(type, name), name);
+    if (earlier) agree(earlier, name, type);
+    const global = this.isStatic ? (earlier ?? makeGlobal(c, name, type)) : undefined;
+    if (global && !earlier) publish(c, global, name, specifiers);
+    if (global) global.tentativeIn = c.isC && !initializer ? c.fileScope : undefined;
+    this.declared = global ? defineGlobal(global, name) : createLocal(c, name, type);
+    const { variable } = this.declared;
+    if (bindings) this.bound = declareBindings(c, bindings, variable, name);
+    else if (!owner) nameVariable(c, name, variable);
+    return this.declared;
+  }
+
+  private withoutValue(written: Type | undefined): Execute {
+    const { c, what, declared } = this;
+    const { name } = this.declarator;
+    if (!declared)
+      typeError(
+        name,
+        `${what} needs an initializer to take its ${written?.kind === "array" ? "length" : "type"} from.`,
+      );
+    const { type } = declared.variable;
+    const isEmpty = type.kind === "struct" && type.layout.empty;
+    if (isConst(type) && !needsConstruction(type) && !isEmpty && !c.isC)
+      typeError(name, `${what} is \`const\`, so it needs a value here.`);
+    declared.variable.constant = isEmpty && isConst(type) && this.isStatic && isPlain(type);
+    // Static memory starts as zero, and another file's initializer may have changed it since.
+    if (this.isStatic && !needsConstruction(type) && isPlain(type)) return nothing;
+    return declared.start(
+      fullExpression(c, () =>
+        this.isStatic ? zeroInitialized(c, type, name) : initializerFor(c, type, undefined, name, what),
+      ),
+    );
+  }
+
+  /** The temporaries of a reference's initializer last as long as it does. */
+  private reference(type: Type & { kind: "reference" }, given: Given, temporaries: number): Execute {
+    const { c, what } = this;
+    const bound = bind(c, boundValue(given), type, what);
+    const [prepare, value] = this.isStatic ? lasting(c, this.declarator.name, bound) : [nothing, bound];
+    const build = initializer(c, value, type, what);
+    if (c.temporaries > temporaries) c.scope.cleanups.push(() => true);
+    return inOrder([prepare, (this.declared ?? this.declare(type)).start(build)]);
+  }
+
+  private initialize(source?: Value): Execute {
+    const { c, declarator, specifiers, what } = this;
+    const template = bareTemplate(c, declarator.type);
+    const written = template ? undefined : withConst(resolveType(c, declarator.type), !!specifiers.constexpr);
+    const unsized = written?.kind === "array" && written.length < 0;
+    const { temporaries } = c;
+    // A variable is in scope in its own initializer, unless its type depends on that.
+    if (written && !unsized && !hasAuto(written)) this.declare(written);
+    let given = source
+      ? { style: "copy" as const, values: [source], span: source.span }
+      : declarator.initializer && compileInitializer(c, declarator.initializer);
+    if (template?.template) given ??= { style: "parentheses", values: [], span: declarator.name };
+    if (!given) return this.withoutValue(written);
+    const isConstant = declarator.type.kind === "const" || !!specifiers.constexpr;
+    let type = template ? withConst(deduceArguments(c, template, given), isConstant) : (written as Type);
+    if (hasAuto(type)) type = deduceFrom(c, type, given, declarator);
+    if (type.kind === "reference") return this.reference(type, given, temporaries);
+    const value =
+      declarator.bindings && isCArray(type) ? copyOf(c, boundValue(given)) : initialValue(c, type, given, what);
+    if (unsized && type.kind === "array" && value.type.kind === "array")
+      type = arrayOf(type.element, value.type.length);
+    const declared = this.declared ?? this.declare(type);
+    const build = fullExpression(c, () => builderOf(value), temporaries);
+    if (settleConstant(c, declared, value, build, !!specifiers.constexpr)) return nothing;
+    if (isPlain(type)) return declared.start(build);
+    return declared.start((address) => {
+      machine.site = declarator.name;
+      build(address);
+    });
+  }
+
+  compile(source?: Value): Execute {
+    const { frame } = this.c;
+    const { impure } = frame;
+    frame.impure = false;
+    const start = this.initialize(source);
+    frame.impure ||= impure;
+    return inOrder([start, this.bound]);
+  }
+}
+
+function nameVariable(c: Context, name: Token, variable: Variable) {
+  const entity = c.scope.entities.get(name.text);
+  if (entity?.kind === "variable" && entity.variable === variable) c.observe(name, { entity });
+  else c.declare(name, { kind: "variable", variable });
+}
+
+/** `int Counter::total = 0;` */
+function defineOutside(
+  c: Context,
+  declarator: Declarator,
+  owner: NonNullable<Declarator["owner"]>,
+  specifiers: Specifiers,
+): Execute {
+  const { name } = declarator;
+  const { home, scope } = ownerOfDefinition(c, owner);
+  const earlier =
+    earlierGlobal(c, name, undefined, { static: true }, home) ??
+    typeError(name, `\`${name.text}\` is not a static member.`);
+  if (repeats(c, earlier, declarator, specifiers)) return nothing;
+  return c.within(scope, () => new Declaration(c, declarator, specifiers, earlier).compile());
 }
 
 /** Declares a variable. `source` takes the place of an initializer, for the element of a range-for. */
 export function declareVariable(c: Context, declarator: Declarator, specifiers: Specifiers, source?: Value): Execute {
-  const { name, bindings } = declarator;
-  const what = `\`${name.text}\``;
-  const isStatic = !!(specifiers.static || specifiers.constexpr) || c.scope.isNamespace;
-  const compileGiven = (): Given | undefined => {
-    if (source) return { style: "copy", values: [source], span: source.span };
-    return declarator.initializer && compileInitializer(c, declarator.initializer);
-  };
-  const template = bareTemplate(c, declarator.type);
-  const written = template ? undefined : withConst(resolveType(c, declarator.type), !!specifiers.constexpr);
-  const unsized = written?.kind === "array" && written.length < 0;
-  const temporaries = c.temporaries;
-  let declared: Declared | undefined;
-  const declare = (type: Type) => {
-    declared = createVariable(c, name, type, isStatic);
-    if (bindings) declareBindings(c, bindings, declared.variable, name);
-    else c.declare(name, { kind: "variable", variable: declared.variable });
-    return declared;
-  };
-  // A variable is in scope in its own initializer, unless its type depends on that.
-  if (written && !unsized && !hasAuto(written)) declare(written);
-  const given = compileGiven();
-  if (!given) {
-    if (!declared) typeError(name, `${what} needs an initializer to take its ${unsized ? "length" : "type"} from.`);
-    const { type } = declared.variable;
-    const isDefinedLater = specifiers.static && c.scope.isStruct;
-    if (isConst(type) && !needsConstruction(type) && !isDefinedLater)
-      typeError(name, `${what} is \`const\`, so it needs a value here.`);
-    return declared.start(
-      fullExpression(c, () =>
-        isStatic ? zeroInitialized(c, type, name) : initializerFor(c, type, undefined, name, what),
-      ),
-    );
+  const { name, owner, initializer: given } = declarator;
+  if (owner) return defineOutside(c, declarator, owner, specifiers);
+  const isMember = !!c.scope.struct;
+  if (!c.scope.isNamespace && !isMember && !specifiers.extern) {
+    const array = specifiers.static || specifiers.constexpr ? undefined : declareVariableArray(c, declarator);
+    return array ?? new Declaration(c, declarator, specifiers).compile(source);
   }
-  const isConstant = declarator.type.kind === "const" || !!specifiers.constexpr;
-  let type = written ?? withConst(deduceClass(c, template ?? "", given), isConstant);
-  if (hasAuto(type)) type = deduceFrom(c, type, given, declarator);
-  if (type.kind === "reference") {
-    // The temporaries of a reference's initializer last as long as it does.
-    const build = initializer(c, boundValue(given), type, what);
-    if (c.temporaries > temporaries) c.scope.cleanups.push(() => true);
-    return (declared ?? declare(type)).start(build);
-  }
-  const value = bindings && isCArray(type) ? copyOf(c, boundValue(given)) : initialValue(c, type, given, what);
-  if (unsized && type.kind === "array" && value.type.kind === "array") type = arrayOf(type.element, value.type.length);
-  declared ??= declare(type);
-  const build = fullExpression(c, () => builderOf(value), temporaries);
-  if (settleConstant(c, declared, value, build, !!specifiers.constexpr)) return () => NEXT;
-  if (isPlain(type)) return declared.start(build);
-  return declared.start((address) => {
-    machine.site = name;
-    build(address);
-  });
-}
-
-/** `int Counter::total = 0;` gives a static member its first value. */
-function defineStaticMember(
-  c: Context,
-  { owner, name, initializer: node }: Declarator & Required<Pick<Declarator, "owner">>,
-): Execute {
-  const entity = lookUp(c, { ...owner, parts: [...owner.parts, { token: name }] });
-  if (entity.kind !== "variable") typeError(name, `\`${name.text}\` is not a static member.`);
-  const { type, place } = variableValue(c, entity.variable, name);
-  if (!node || !place) return () => NEXT;
-  const build = fullExpression(c, () => initializerFor(c, type, node, name, `\`${name.text}\``));
-  return () => {
-    build(place.address());
-    return NEXT;
-  };
+  const written = bareTemplate(c, declarator.type) ? undefined : resolveType(c, declarator.type);
+  const earlier = isMember ? undefined : earlierGlobal(c, name, written, specifiers);
+  const onlyDeclares =
+    written && !given && (specifiers.extern || (isMember && !specifiers.inline && !specifiers.constexpr));
+  if (!onlyDeclares && !(earlier && repeats(c, earlier, declarator, specifiers)))
+    return new Declaration(c, declarator, specifiers, earlier).compile();
+  const global = earlier ?? makeGlobal(c, name, written as Type);
+  if (!earlier) publish(c, global, name, specifiers);
+  else if (written && !hasAuto(written)) agree(earlier, name, written);
+  nameVariable(c, name, global.variable);
+  return nothing;
 }
 
 export function compileVariables(c: Context, { declarators, specifiers }: StatementOf<"variables">): Execute[] {
   return declarators.flatMap((declarator) => {
-    const { owner } = declarator;
-    const run = c.attempt(() =>
-      owner ? defineStaticMember(c, { ...declarator, owner }) : declareVariable(c, declarator, specifiers),
-    );
+    const run = c.attempt(() => declareVariable(c, declarator, specifiers));
     if (!run) markBroken(c, declarator);
     return run ?? [];
   });
@@ -207,6 +277,7 @@ export function compileVariables(c: Context, { declarators, specifiers }: Statem
 
 /** Keeps the uses of what could not be declared from being reported too. */
 export function markBroken(c: Context, { name, bindings }: Pick<Declarator, "name" | "bindings">) {
+  c.incomplete.add(name.text);
   for (const { text } of bindings ?? [name]) {
     const entity = c.scope.entities.get(text);
     const neededAsConstant =

@@ -39,7 +39,7 @@ function fromOneNumber(c: Context, type: Glm, value: Value, span: Span): Value {
 }
 
 /** Each part is a scalar or a vector of the right scalar type, and they lie one after another. */
-function fromParts(type: Glm, parts: Value[], span: Span): Value {
+function fromParts(type: Glm, parts: Value[], span: Span, inOrder: boolean): Value {
   const builds = parts.map(builderOf);
   let end = 0;
   const offsets = parts.map((part) => {
@@ -47,6 +47,8 @@ function fromParts(type: Glm, parts: Value[], span: Span): Value {
     end += (part.type.kind === "glm" ? part.type.rows : 1) * type.scalar.size;
     return offset;
   });
+  // g++ evaluates arguments in parentheses from the last to the first.
+  if (!inOrder) for (const list of [builds, offsets]) list.reverse();
   const build = (address: number) => {
     for (let index = 0; index < builds.length; index++) builds[index](address + offsets[index]);
   };
@@ -54,7 +56,14 @@ function fromParts(type: Glm, parts: Value[], span: Span): Value {
 }
 
 /** `direct` allows the explicit constructor from one number. */
-export function constructGlm(c: Context, target: Glm, args: Value[], span: Span, direct: boolean): Value {
+export function constructGlm(
+  c: Context,
+  target: Glm,
+  args: Value[],
+  span: Span,
+  direct: boolean,
+  braced = false,
+): Value {
   const type = unqualified(target);
   const { rows, columns, scalar } = type;
   const [first] = args;
@@ -70,6 +79,7 @@ export function constructGlm(c: Context, target: Glm, args: Value[], span: Span,
       type,
       args.map((column) => convert(c, column, glmOf(scalar, rows), `a column of ${name}`)),
       span,
+      braced,
     );
   }
   const parts = args.map((part) => {
@@ -80,5 +90,5 @@ export function constructGlm(c: Context, target: Glm, args: Value[], span: Span,
   const count = parts.reduce((sum, part) => sum + (part.type.kind === "glm" ? part.type.rows : 1), 0);
   if (count !== rows * columns)
     typeError(span, `${name} has ${plural(rows * columns, "component")}, but is given ${count}.`);
-  return fromParts(type, parts, span);
+  return fromParts(type, parts, span, braced);
 }

@@ -8,11 +8,13 @@ import { ADDRESS_SPACE } from "./memory";
 
 /** What a block holds. One serves every block that the same piece of text creates. */
 export interface Owner {
-  kind: "variable" | "temporary" | "elements" | "literal" | "unchecked";
-  /** For "elements", that of one element. */
+  kind: "variable" | "temporary" | "elements" | "heap" | "literal" | "unchecked";
+  /** For "elements" and "heap", that of one element. */
   type: Type;
   name?: string;
   declaration?: Span;
+  /** What messages call it. */
+  description?: string;
 }
 
 export interface Block {
@@ -24,6 +26,8 @@ export interface Block {
   owner: Owner;
   /** Where a vector's elements were moved elsewhere. */
   movedAt?: Span;
+  /** How it ended, in words that follow "which". */
+  ended?: { how: string; fix: string };
 }
 
 const ADDRESS_MASK = ADDRESS_SPACE - 1;
@@ -37,6 +41,8 @@ let lastId = 0;
 let liveCount = 0;
 const cleanups: { block?: Block; destroy?: (address: number) => void; address: number }[] = [];
 let cleanupCount = 0;
+let exitActions: (() => void)[] = [];
+let underConstruction: Block | undefined;
 
 export function resetBlocks() {
   ring = new Array(1024).fill(undefined);
@@ -45,6 +51,8 @@ export function resetBlocks() {
   liveCount = 0;
   cleanups.length = 0;
   cleanupCount = 0;
+  exitActions = [];
+  underConstruction = undefined;
   openBlock(0, ADDRESS_SPACE, { kind: "unchecked", type: VOID });
 }
 
@@ -61,7 +69,15 @@ export function openBlock(start: number, size: number, owner: Owner): Block {
   if (++liveCount * 2 > ring.length) growRing();
   do lastId = lastId === LAST_ID ? 1 : lastId + 1;
   while (ring[lastId & mask]?.alive);
-  const block: Block = { id: lastId, start, end: start + size, alive: true, owner, movedAt: undefined };
+  const block: Block = {
+    id: lastId,
+    start,
+    end: start + size,
+    alive: true,
+    owner,
+    movedAt: undefined,
+    ended: undefined,
+  };
   ring[lastId & mask] = block;
   return block;
 }
@@ -75,6 +91,18 @@ export const makePointer = (id: number, address: number) => id * ADDRESS_SPACE +
 
 /** For an object under construction, whose block is not known. */
 export const uncheckedPointer = (address: number) => makePointer(UNCHECKED_ID, address);
+
+/** Says which block the next object is made in. */
+export function constructIn(block: Block | undefined) {
+  underConstruction = block;
+}
+
+/** `this` for an object of which only the address is at hand. It is checked if `constructIn` named its block. */
+export function pointerAt(address: number): number {
+  const block = underConstruction;
+  const inside = block?.alive && address >= block.start && address < block.end;
+  return makePointer(inside ? block.id : UNCHECKED_ID, address);
+}
 
 export const addressOf = (pointer: number) => pointer & ADDRESS_MASK;
 
@@ -105,7 +133,22 @@ export function unwind(mark: number) {
   }
 }
 
+/** Forgets what `unwind` would do, for objects that something else has taken over. */
+export function dismiss(mark: number) {
+  cleanupCount = mark;
+}
+
+/** Runs when the program ends in good order, the latest first. */
+export function onExit(action: () => void) {
+  exitActions.push(action);
+}
+
+export function runExitActions() {
+  for (let action = exitActions.pop(); action; action = exitActions.pop()) action();
+}
+
 export function describeBlock({ owner }: Block): string {
+  if (owner.description) return owner.description;
   if (owner.kind === "elements") return owner.name ? `the vector \`${owner.name}\`` : "a vector";
   if (owner.kind === "literal") return "a string literal";
   return owner.name ? `\`${owner.name}\`` : "a temporary";
@@ -116,6 +159,7 @@ function dangling(subject: string, at: Span | undefined, block?: Block): never {
     halt("PG-dangling-pointer", at, `${subject} is dangling: it ${message}.`, fix);
   if (!block) report("refers to an object that no longer exists", "Keep the object alive for as long as it is used.");
   const { owner, movedAt } = block;
+  if (block.ended) report(`points into ${describeBlock(block)}, which ${block.ended.how}`, block.ended.fix);
   const line = owner.declaration ? ` on line ${owner.declaration.line}` : "";
   if (movedAt) {
     report(
@@ -143,7 +187,7 @@ export function badAccess(pointer: number, size: number, subject: string, at?: S
   if (!block?.alive) dangling(subject, at, block);
   const offset = addressOf(pointer) - block.start;
   const { type, kind } = block.owner;
-  const stride = sizeOf(kind !== "elements" && type.kind === "array" ? type.element : type);
+  const stride = sizeOf(kind !== "elements" && kind !== "heap" && type.kind === "array" ? type.element : type);
   const length = block.end - block.start;
   const reach =
     size === stride && offset % stride === 0

@@ -3,7 +3,7 @@ import type { Span } from "../../problem";
 import { grouped } from "../diagnostics";
 import { Halt } from "../library";
 import { MAX_OUTPUT_CHARACTERS, MAX_STEPS } from "../limits";
-import { Source, TEXT_START } from "../text/source";
+import { inLibrary, Source, TEXT_START } from "../text/source";
 import type { Wide } from "./arithmetic";
 
 /** Gives a scalar, or an address. A 64-bit integer beyond 2^53 is a bigint: see `Wide`. */
@@ -11,36 +11,47 @@ export type Eval = () => number;
 /** Initializes the object at an address. */
 export type Build = (address: number) => void;
 
-export const machine = {
-  source: new Source(""),
+class Machine {
+  source = new Source("");
   /** The address of the running function's frame. */
-  frame: 0,
+  frame = 0;
   /** Steps left. */
-  steps: 0,
-  callDepth: 0,
+  steps = MAX_STEPS;
+  callDepth = 0;
+  /** The calls in progress, up to `callDepth`. */
+  calls: Span[] = [];
   /** The scalar that a function has just returned. */
-  result: 0 as Wide,
-  /** The call or declaration in progress, for errors that arise far from the text. */
-  site: TEXT_START,
+  result: Wide = 0;
   /** The innermost loop that is running. */
-  loop: undefined as Span | undefined,
-  output: "",
+  loop: Span | undefined = undefined;
+  /** A constant is being worked out for the compiler. */
+  compiling = false;
+  output = "";
   /** The state of `rand`, once it is used. */
-  random: undefined as number[] | undefined,
-};
+  random: number[] | undefined = undefined;
+  private userSite = TEXT_START;
+
+  /** The user's call or declaration in progress, for errors that arise far from the text. */
+  get site(): Span {
+    return this.userSite;
+  }
+
+  set site(span: Span) {
+    if (span.line >= 0) this.userSite = span;
+  }
+}
+
+export const machine = new Machine();
 
 export function resetMachine(source: Source) {
-  Object.assign(machine, {
-    source,
-    frame: 0,
-    steps: MAX_STEPS,
-    callDepth: 0,
-    site: TEXT_START,
-    loop: undefined,
-    output: "",
-    random: undefined,
-  });
+  Object.assign(machine, new Machine(), { source });
 }
+
+/** For a call that no text of the user's makes. */
+export const NO_CALLER: Span = { line: -1, column: 1, endLine: -1, endColumn: 1 };
+
+/** The calls in progress, outermost first. Those inside a library have its lines. */
+export const callStack = (): Span[] => machine.calls.slice(0, Math.max(0, machine.callDepth));
 
 export function halt(id: string, span: Span | undefined, message: string, fix?: string): never {
   throw new Halt({ id, span, message, fix });
@@ -52,7 +63,8 @@ export class Exit extends Error {}
 export const quote = (span: Span) => machine.source.quote(span);
 
 export function outOfSteps(): never {
-  const { loop, site } = machine;
+  const { site } = machine;
+  const loop = machine.loop && !inLibrary(machine.loop) ? machine.loop : undefined;
   halt(
     "PG-limit-steps",
     loop ?? site,

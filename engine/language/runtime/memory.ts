@@ -38,6 +38,7 @@ export const memory = views(INITIAL_BYTES);
 let top = FIRST_ADDRESS;
 let highestTop = top;
 let liveBytes = 0;
+let zeroed = { start: 0, end: 0 };
 let smallGaps: (number[] | undefined)[] = [];
 /** In the order of their addresses. */
 let largeGaps: { start: number; size: number }[] = [];
@@ -159,6 +160,22 @@ function fill(start: number, size: number, byte: number, mark: number) {
 export const fillBytes = (start: number, size: number, byte = 0) => fill(start, size, byte & 255, 1);
 
 export const forgetBytes = (start: number, size: number) => fill(start, size, 0, 0);
+
+/** Runs constructors over an object that is all zero. What they leave alone keeps that value. */
+export function overZeroes(start: number, size: number, construct: (address: number) => void) {
+  const outer = zeroed;
+  fillBytes(start, size);
+  zeroed = { start, end: start + size };
+  try {
+    construct(start);
+  } finally {
+    zeroed = outer;
+  }
+}
+
+export function forgetUnlessZeroed(start: number, size: number) {
+  if (start < zeroed.start || start >= zeroed.end) forgetBytes(start, size);
+}
 
 export function writeBytes(start: number, bytes: ArrayLike<number>) {
   memory.u8.set(bytes, start);

@@ -3,7 +3,7 @@ import { asScalar, compact, type Wide } from "./arithmetic";
 import { machine } from "./machine";
 import { ALL_SET, memory } from "./memory";
 
-interface Cell {
+export interface Cell {
   /** Does not check that the bytes have a value. */
   load(address: number): number;
   store(address: number, value: number): void;

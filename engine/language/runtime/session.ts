@@ -1,5 +1,8 @@
 import type { Source } from "../text/source";
 import { resetBlocks } from "./blocks";
+import { resetExceptions } from "./exceptions";
+import { resetFrames } from "./frames";
+import { resetHeap } from "./heap";
 import { resetMachine } from "./machine";
 import { resetMemory } from "./memory";
 import { resetThreads } from "./threads";
@@ -8,6 +11,9 @@ function reset(source: Source) {
   resetMachine(source);
   resetMemory();
   resetBlocks();
+  resetExceptions();
+  resetFrames();
+  resetHeap();
   resetThreads();
 }
 

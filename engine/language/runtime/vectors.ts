@@ -1,9 +1,9 @@
 // A std::vector is 24 bytes: the number of its elements' block, its length and its capacity.
 import { sizeOf, type Type } from "../types";
-import { type Block, blockById, closeBlock, makePointer, type Owner, openBlock } from "./blocks";
+import { type Block, blockById, closeBlock, constructIn, makePointer, type Owner, openBlock } from "./blocks";
 import { type Build, charge, halt, machine } from "./machine";
 import { ALL_SET, allocate, copyBytes, fillBytes, memory, reallocate, release } from "./memory";
-import { copier, destroyer, isPlain, type Transfer } from "./objects";
+import { assigner, copier, destroyer, isPlain, isRelocatable, mover, prefersCopy, type Transfer } from "./objects";
 
 const ALLOCATION_STEPS = 80;
 
@@ -41,12 +41,15 @@ export class VectorOf {
   readonly stride: number;
   readonly copyElement: Transfer;
   private readonly destroyElement?: Build;
+  /** Absent where copying the bytes moves an element. */
+  private readonly moveElement?: Transfer;
   private readonly owner: Owner;
 
   constructor(readonly element: Type) {
     this.stride = sizeOf(element);
     this.copyElement = copier(element);
     this.destroyElement = destroyer(element);
+    if (!isRelocatable(element)) this.moveElement = mover(element);
     this.owner = { kind: "elements", type: element };
   }
 
@@ -56,20 +59,69 @@ export class VectorOf {
     this.reserve(vector, capacity);
   }
 
-  reserve(vector: number, capacity: number) {
+  /** `between` runs when there is new memory, while the old elements are still where they were. */
+  reserve(vector: number, capacity: number, between?: Build) {
     if (capacity <= vectorCapacity(vector)) return;
     charge(ALLOCATION_STEPS);
     const old = vectorBlock(vector);
     const used = old ? old.end - old.start : 0;
-    const size = capacity * this.stride;
-    const start = old ? reallocate(old.start, vectorCapacity(vector) * this.stride, used, size) : allocate(size);
-    const block = openBlock(start, used, old?.owner ?? this.owner);
+    const [oldSize, size] = [vectorCapacity(vector) * this.stride, capacity * this.stride];
+    const { site } = machine;
+    const start = old && !this.moveElement ? reallocate(old.start, oldSize, used, size) : allocate(size);
+    const block = openBlock(start, size, old?.owner ?? this.owner);
+    constructIn(block);
+    between?.(start + used);
+    if (old && this.moveElement) {
+      if (prefersCopy(this.element)) {
+        this.copyElements(start, old.start, used / this.stride);
+        if (this.destroyElement) this.each(old.start, used / this.stride, this.destroyElement);
+      } else this.relocate(start, old.start, used / this.stride, false);
+      release(old.start, oldSize);
+    }
+    block.end = start + used;
     if (old) {
-      old.movedAt = machine.site;
+      old.movedAt = site;
       closeBlock(old);
     }
     memory.i32[vector >> 2] = block.id;
     memory.i32[(vector >> 2) + 2] = capacity;
+  }
+
+  /** Makes a last element where it will stay. What it is made from may be another element. */
+  append(vector: number, build: Build) {
+    const length = vectorLength(vector);
+    if (length === vectorCapacity(vector)) {
+      this.reserve(vector, length + Math.max(length, 1), build);
+      this.open(vector, length, 1);
+    } else this.fill(vector, length, 1, build);
+  }
+
+  /** Makes `count` elements before `index`. If one throws, those that are not made yet are taken out again. */
+  fill(vector: number, index: number, count: number, build: Build) {
+    const start = this.open(vector, index, count);
+    const block = vectorBlock(vector);
+    let made = 0;
+    try {
+      charge(count * (3 + (this.stride >> 4)));
+      for (; made < count; made++) {
+        constructIn(block);
+        build(start + made * this.stride);
+      }
+    } finally {
+      if (block && made < count) this.close(vector, block, start + made * this.stride, count - made);
+    }
+  }
+
+  /** Moves elements to raw memory, which may overlap theirs. */
+  private relocate(to: number, from: number, count: number, backwards = to > from) {
+    const { moveElement, stride } = this;
+    if (!moveElement) return copyBytes(to, from, count * stride);
+    charge(8 * count);
+    for (let done = 0; done < count && to !== from; done++) {
+      const offset = (backwards ? count - 1 - done : done) * stride;
+      moveElement(to + offset, from + offset);
+      this.destroyElement?.(from + offset);
+    }
   }
 
   /** Opens raw room for `count` elements before `index`, growing as libstdc++ does, and gives its address. */
@@ -79,21 +131,32 @@ export class VectorOf {
     const block = vectorBlock(vector);
     if (!block) return 0;
     const gap = block.start + index * this.stride;
-    if (index < length) copyBytes(gap + count * this.stride, gap, block.end - gap);
     block.end += count * this.stride;
+    if (index < length) this.relocate(gap + count * this.stride, gap, length - index);
     memory.i32[(vector >> 2) + 1] = length + count;
     return gap;
   }
 
-  erase(vector: number, index: number, count: number) {
-    const block = vectorBlock(vector);
-    if (!block) return;
-    const gap = block.start + index * this.stride;
+  private close(vector: number, block: Block, gap: number, count: number) {
     const size = count * this.stride;
-    if (this.destroyElement) this.each(gap, count, this.destroyElement);
-    copyBytes(gap, gap + size, block.end - gap - size);
+    this.relocate(gap, gap + size, (block.end - gap - size) / this.stride);
     block.end -= size;
     memory.i32[(vector >> 2) + 1] -= count;
+  }
+
+  erase(vector: number, index: number, count: number) {
+    const block = vectorBlock(vector);
+    if (!block || !count) return;
+    let gap = block.start + index * this.stride;
+    const size = count * this.stride;
+    // The program can tell that later elements are assigned down, and that the last ones are destroyed.
+    if (this.moveElement && gap + size < block.end) {
+      const assign = assigner(this.element, true);
+      this.each(gap, (block.end - gap - size) / this.stride, (address) => assign(address, address + size));
+      gap = block.end - size;
+    }
+    if (this.destroyElement) this.each(gap, count, this.destroyElement);
+    this.close(vector, block, gap, count);
   }
 
   each(start: number, count: number, action: Build) {
@@ -115,7 +178,7 @@ export class VectorOf {
   /** Moves the elements of `from`, which is used up, to before `index`. */
   absorb(vector: number, index: number, from: number) {
     const length = vectorLength(from);
-    copyBytes(this.open(vector, index, length), vectorStart(from), length * this.stride);
+    this.relocate(this.open(vector, index, length), vectorStart(from), length);
     const block = vectorBlock(from);
     if (block) this.free(from, block);
   }
@@ -124,6 +187,13 @@ export class VectorOf {
   assign(to: number, from: number) {
     this.erase(to, 0, vectorLength(to));
     this.absorb(to, 0, from);
+  }
+
+  assignCopy(to: number, from: number) {
+    if (to === from) return;
+    this.erase(to, 0, vectorLength(to));
+    const length = vectorLength(from);
+    this.copyElements(this.open(to, 0, length), vectorStart(from), length);
   }
 
   destroy(vector: number) {

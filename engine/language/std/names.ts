@@ -70,11 +70,6 @@ export function libraryNameKind(library: Library | undefined, name: string): Nam
 export const libraryMemberKind = (library: Library | undefined, name: string): NameKind | undefined =>
   /^((const_)?iterator|(size|value)_type)$/.test(name) ? "type" : headersOf(library).memberKind(name);
 
-export const isStandardTemplate = (name: string) => /template/.test(libraryNameKind(undefined, name) ?? "");
-
-export const isStandardType = (name: string) =>
-  /^(type|class-template)$/.test(libraryNameKind(undefined, name) ?? "") && name !== "std::numeric_limits";
-
 const ADVICE: [RegExp, string][] = [
   [/^std::(cout|cerr|clog|endl|print|println|format|to_string|\w*stream)$/, "Use `printf`."],
   [/^std::string/, "Use `const char*`, or a `char` array with `snprintf`."],

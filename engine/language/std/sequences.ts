@@ -32,7 +32,7 @@ export interface Bounds {
 export function boundsOf(c: Context, value: Value): Bounds | undefined {
   const { type } = value;
   if (type.kind !== "array" && type.kind !== "vector") return undefined;
-  const element = withConst(type.element, !!type.const);
+  const element = withConst(type.element, !!type.const || (type.kind === "vector" && !!type.list));
   const place = placeOf(c, value);
   c.weight += 4;
   if (type.kind === "array") {

@@ -15,6 +15,7 @@ import {
   INT,
   isArithmetic,
   isCArray,
+  listOf,
   newStruct,
   quoteType,
   spell,
@@ -92,11 +93,11 @@ function instantiateType(name: string, values: (Type | number)[], span: Span): T
   }
   if (types.length > 1) return undefined;
   if (name === "std::function") return first.kind === "function" ? functionWrapper(first) : undefined;
-  if (first.kind === "reference" || first.const || isCArray(first))
+  if (first.kind === "reference" || (first.const && name === "std::vector") || isCArray(first))
     typeError(span, `\`${name}\` cannot hold ${quoteType(first)}.`);
   // A struct may hold a vector of itself.
-  const element = first.kind === "struct" && first.layout.scope ? first : requireObject(first, span);
-  return name === "std::vector" ? vectorOf(element) : withConst(vectorOf(element));
+  const element = first.kind === "struct" ? first : requireObject(first, span);
+  return name === "std::vector" ? vectorOf(element) : listOf(element);
 }
 
 export function instantiateStandard(name: string, values: (Type | number)[], span: Span): Entity {

@@ -1,4 +1,5 @@
 import type { Span } from "../../problem";
+import { callLibrary } from "../compile/calls";
 import { needsConstruction, valueInitialized } from "../compile/construct";
 import type { Context } from "../compile/context";
 import { conversionRank, convert, initializer } from "../compile/convert";
@@ -7,9 +8,9 @@ import { placeOf, pointee, reader, type Value } from "../compile/value";
 import { checkArgumentCount, typeError } from "../diagnostics";
 import { type Build, charge, type Eval, machine } from "../runtime/machine";
 import { fillBytes } from "../runtime/memory";
-import { isCopyable } from "../runtime/objects";
+import { isCopyable, isRelocatable } from "../runtime/objects";
 import { VectorOf } from "../runtime/vectors";
-import { decayed, isNumeric, quoteType, SIZE, type Type, type TypeOf } from "../types";
+import { decayed, isNumeric, listOf, quoteType, SIZE, type Type, type TypeOf } from "../types";
 import { rangeOf } from "./sequences";
 
 /** A count beyond any memory stays a number, and fails when it is allocated. */
@@ -41,6 +42,7 @@ export function repeated(c: Context, element: Type, value: Value | undefined, sp
     };
   }
   if (!isCopyable(element)) typeError(value.span, `${quoteType(element)} cannot be copied.`);
+  // The value may be an element of the vector that is about to grow.
   const locate = placeOf(c, convert(c, value, element, "an element")).address;
   let model = 0;
   return {
@@ -48,6 +50,7 @@ export function repeated(c: Context, element: Type, value: Value | undefined, sp
       model = locate();
     },
     fill(start, count) {
+      if (!isRelocatable(element)) return vectors.each(start, count, (address) => vectors.copyElement(address, model));
       if (count > 0) vectors.copyElement(start, model);
       for (let done = 1; done < count; done *= 2)
         vectors.copyElements(start + done * stride, start, Math.min(done, count - done));
@@ -83,6 +86,9 @@ export function constructVector(c: Context, type: TypeOf<"vector">, args: Value[
   const [first, second] = args;
   checkArgumentCount(`The constructor of ${quoteType(type)}`, args.length, 1, 2, span);
   if (first.items && !second) return fromList(c, first, type, "direct");
+  if (!second && first.type.kind === "vector") return convert(c, first, type);
+  if (second && first.type.kind === "struct" && first.type.id === second.type.id)
+    return callLibrary(c, "std::__collected", args, span, [{ kind: "type", type: type.element }]);
   if (second && decayed(first.type).kind === "pointer")
     return { type, span, build: fromRange(c, type, first, second, span) };
   const count = countReader(c, first);
@@ -101,27 +107,31 @@ export function constructVector(c: Context, type: TypeOf<"vector">, args: Value[
   };
 }
 
-export function vectorFromItems(c: Context, type: TypeOf<"vector">, values: Value[], span: Span): Value {
+export function vectorFromItems(
+  c: Context,
+  type: TypeOf<"vector">,
+  values: Value[],
+  span: Span,
+  style: "copy" | "direct",
+): Value {
   const { element } = type;
   const [first, second] = values;
-  const isConstructorCall = values.length <= 2 && conversionRank(c, first, element) === undefined;
-  if (isConstructorCall && (second ? decayed(first.type).kind === "pointer" : first.items))
-    return constructVector(c, type, values, span);
-  if (
-    isConstructorCall &&
-    isNumeric(first.type) &&
-    element.kind !== "enum" &&
-    element.kind !== "pointer" &&
-    (!second || !isNumeric(second.type))
-  ) {
-    return constructVector(c, type, values, span);
+  const fits = (value: Value) => conversionRank(c, value, element) !== undefined;
+  if (!type.list && values.length <= 2 && !values.every(fits)) {
+    const isRange = second && first.type.id === second.type.id && /^(pointer|struct)$/.test(decayed(first.type).kind);
+    const isCount = isNumeric(first.type) && (second ? fits(second) : style === "direct");
+    if (isRange || isCount || (second ? decayed(first.type).kind === "pointer" && !fits(first) : first.items))
+      return constructVector(c, type, values, span);
   }
-  if (!isCopyable(element))
+  if (!type.list && !isCopyable(element))
     typeError(
       span,
       `A braced list copies its elements, and ${quoteType(element)} cannot be copied.`,
       "Use `emplace_back`.",
     );
+  // The program can tell that the elements are copied out of a list.
+  if (!type.list && !isRelocatable(element))
+    return convert(c, vectorFromItems(c, listOf(element), values, span, style), type);
   const builds = values.map((value) => fromItem(c, value, element, `an element of ${quoteType(type)}`));
   const vectors = new VectorOf(element);
   return {

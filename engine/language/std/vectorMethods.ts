@@ -1,16 +1,16 @@
 // The members that change a vector.
-import { construct } from "../compile/construct";
+import { construct, initialValue } from "../compile/construct";
 import type { Context } from "../compile/context";
-import { conversionRank, convert } from "../compile/convert";
+import { bind, conversionRank, convert } from "../compile/convert";
 import type { BuiltinCall } from "../compile/scope";
-import { builderOf, effect, placeOf, pointee, reader, type Value } from "../compile/value";
+import { builderOf, effect, held, placeOf, pointee, reader, type Value } from "../compile/value";
 import { typeError } from "../diagnostics";
 import { addressOf } from "../runtime/blocks";
 import { type Eval, halt, machine } from "../runtime/machine";
 import { copyBytes } from "../runtime/memory";
-import { isMovable } from "../runtime/objects";
+import { isMovable, isRelocatable, mover } from "../runtime/objects";
 import { VectorOf, vectorData, vectorLength, vectorStart } from "../runtime/vectors";
-import { isScalar, pointerTo, quoteType, type Type, vectorOf, withConst } from "../types";
+import { isScalar, pointerTo, quoteType, referenceTo, type Type, type TypeOf, vectorOf, withConst } from "../types";
 import { constructVector, countReader, repeated } from "./vectorConstruction";
 
 interface VectorCall extends BuiltinCall {
@@ -34,16 +34,35 @@ function staged(c: Context, value: Value): Eval {
   };
 }
 
-/** Gives the address of the vector. */
-function appending(c: Context, { vectors, locate }: VectorCall, value: Value): Eval {
-  const prepare = staged(c, value);
+/** Evaluates the arguments, the last one first, and then appends what `make` makes of them. Gives the vector's address. */
+function appending(
+  c: Context,
+  { vectors, locate, element }: VectorCall,
+  args: Value[],
+  make: (args: Value[]) => Value,
+): Eval {
   c.weight += 8 + (Math.min(vectors.stride, 128) >> 3);
+  const isStaged = isRelocatable(element);
+  const kept = isStaged && args.length < 2 ? [] : args.map((value) => held(c, value));
+  const evaluators = kept.map(([evaluate]) => evaluate).reverse();
+  const value = make(kept.length ? kept.map(([, each]) => each) : args);
+  if (!isMovable(element))
+    typeError(value.span, `${quoteType(element)} cannot be moved, so a vector of them cannot grow.`);
+  const [prepare, build] = isStaged ? [staged(c, value)] : [undefined, builderOf(value)];
   return () => {
-    const from = prepare();
+    for (const evaluate of evaluators) evaluate();
+    const from = prepare?.() ?? 0;
     const vector = locate();
-    copyBytes(vectors.open(vector, vectorLength(vector), 1), from, vectors.stride);
+    if (build) vectors.append(vector, build);
+    else copyBytes(vectors.open(vector, vectorLength(vector), 1), from, vectors.stride);
     return vector;
   };
+}
+
+/** As `push_back` takes it: an element, or a temporary one. */
+function asElement(c: Context, value: Value, element: Type): Value {
+  if (isRelocatable(element) || value.type.id === element.id) return value;
+  return bind(c, value, referenceTo(withConst(element)) as TypeOf<"reference">, "the new element");
 }
 
 function indexReader(c: Context, { element, vectors }: VectorCall, iterator: Value, room: number) {
@@ -71,14 +90,16 @@ function insert(c: Context, call: VectorCall): Value {
   const [only] = rest;
   const isList = only.items?.every(({ value }) => conversionRank(c, value, element) !== undefined);
   const single = rest.length === 1 && !isList;
-  const prepare = staged(c, single ? convert(c, only, element, "an element") : described(c, call, rest));
+  const value = single ? convert(c, only, element, "an element") : described(c, call, rest);
+  const prepare = single ? placeOf(c, value).address : staged(c, value);
+  const move = mover(element);
   const findIndex = indexReader(c, call, position, 0);
   const read = () => {
     const from = prepare();
     const indexIn = findIndex();
     const vector = locate();
     const index = indexIn(vector);
-    if (single) copyBytes(vectors.open(vector, index, 1), from, vectors.stride);
+    if (single) move(vectors.open(vector, index, 1), from);
     else vectors.absorb(vector, index, from);
     return vectorData(vector) + index * vectors.stride;
   };
@@ -119,7 +140,13 @@ export const VECTOR_METHODS: Record<string, VectorMethod> = {
   push_back: [
     1,
     1,
-    (c, call) => effect(call.span, appending(c, call, convert(c, call.args[0], call.element, "the new element"))),
+    (c, call) =>
+      effect(
+        call.span,
+        appending(c, call, [asElement(c, call.args[0], call.element)], ([value]) =>
+          convert(c, value, call.element, "the new element"),
+        ),
+      ),
   ],
   emplace_back: [
     0,
@@ -128,12 +155,10 @@ export const VECTOR_METHODS: Record<string, VectorMethod> = {
       const { args, element, span, vectors } = call;
       const list = args.find((value) => value.items);
       if (list) typeError(list.span, "`emplace_back` cannot take a braced list.", "Use `push_back({…})`.");
-      const append = appending(
-        c,
-        call,
-        args.length === 1 && isScalar(element)
-          ? convert(c, args[0], element, "the new element")
-          : construct(c, element, args, span),
+      const append = appending(c, call, args, (values) =>
+        values.length === 1 && isScalar(element)
+          ? initialValue(c, element, { style: "parentheses", values, span }, "the new element")
+          : construct(c, element, values, span),
       );
       const last = () => {
         const vector = append();

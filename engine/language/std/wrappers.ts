@@ -1,11 +1,10 @@
 // std::ref, std::function, and one std::pair as another.
 import type { Span } from "../../problem";
+import { thisInFrame } from "../compile/bodies";
 import { callValue } from "../compile/calls";
 import { construct } from "../compile/construct";
 import type { Context } from "../compile/context";
-import { copyOf } from "../compile/convert";
-import { adapter, callTarget, functionPointer } from "../compile/functionPointers";
-import { thisInFrame } from "../compile/functions";
+import { adapter, callTarget, storable } from "../compile/functionPointers";
 import { builderOf, partOf, placeOf, pointee, type Value } from "../compile/value";
 import { notModelled, typeError } from "../diagnostics";
 import { uncheckedPointer } from "../runtime/blocks";
@@ -59,10 +58,6 @@ export function wrapperConverts(value: Value, { layout }: TypeOf<"struct">): boo
   if (layout.signature) return isCallable(value) || value.type.kind === "null";
   return layout.origin === "pair" && value.type.kind === "struct" && value.type.layout.origin === "pair";
 }
-
-/** A function's name as a value that can be stored. */
-export const storable = (c: Context, value: Value): Value =>
-  value.overloads && value.type.kind === "function" ? functionPointer(c, value, value.type) : copyOf(c, value);
 
 function wrapCallable(c: Context, value: Value, type: Type, signature: TypeOf<"function">): Value {
   const { span } = value;

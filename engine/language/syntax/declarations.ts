@@ -1,54 +1,40 @@
-import { notModelled } from "../diagnostics";
 import type { Token } from "../text/lexer";
-import type { Declarator, FunctionNode, Initializer, Specifiers, Statement, TypeNode } from "./ast";
-import { parseAssignment, parseDirectInitializer } from "./expressions";
-import { parseName, splitName } from "./names";
-import { isIdentifier, type Parser } from "./parser";
-import { parseBlock, parseStatement, parseUntilBrace } from "./statements";
 import {
-  constOf,
-  type DeclaredName,
-  parseBaseType,
-  parseDeclarator,
-  parseParameters,
-  parseSimpleType,
-  parseSpecifiers,
-  parseType,
-  skipNoexcept,
-  startsDeclaration,
-} from "./types";
+  CONVERSION_FUNCTION,
+  DESTRUCTOR,
+  type Declarator,
+  type Initializer,
+  lastPart,
+  type Name,
+  ownerOf,
+  plainName,
+  type Specifiers,
+  type Statement,
+  type Templated,
+  type TemplateHead,
+  type TypeNode,
+} from "./ast";
+import { parseTypeDefinition } from "./classes";
+import { type DeclaredName, parseDeclarator, startsParameters } from "./declarators";
+import { parseAssignment, parseDirectInitializer, parseTemplateValue } from "./expressions";
+import { parseFunction } from "./functions";
+import { meaningOfName, parseKnownName, parseName, startsName } from "./names";
+import { isIdentifier, type Parser } from "./parser";
+import { isTypeKind, type Meaning } from "./symbols";
+import { constOf, parseAttributes, parseBaseType, parseSimpleType, parseSpecifiers, parseType } from "./types";
 
-export function parseFunctionBody(p: Parser, node: FunctionNode) {
-  p.scoped(() => {
-    for (const { name } of node.parameters) if (name) p.declare(name.text, "value");
-    if (!node.returns && p.accept(":")) {
-      node.memberInitializers = [];
-      do node.memberInitializers.push({ name: p.identifier("a member"), initializer: parseDirectInitializer(p) });
-      while (p.accept(","));
-    }
-    node.body = parseBlock(p);
-  });
+export interface Surroundings {
+  /** The `template <…>`s before it. */
+  heads?: TemplateHead[];
+  /** Of the class whose member it is. */
+  className?: string;
 }
 
-function parseFunction(p: Parser, start: Token, head: Omit<FunctionNode, "parameters">): Statement {
-  if (head.returns) p.declare(head.name.text, "value");
-  const node: FunctionNode = { ...head, parameters: parseParameters(p) };
-  node.constMethod = p.accept("const");
-  skipNoexcept(p);
-  if (p.accept("->")) node.returns = parseType(p);
-  if (p.accept("=")) {
-    if (!p.at("default")) notModelled(p.token, "A deleted or pure virtual function");
-    node.defaulted = p.accept("default");
-  }
-  if (p.at("{") || p.at(":")) parseFunctionBody(p, node);
-  else p.endStatement();
-  return { kind: "function", function: node, span: p.from(start) };
-}
-
-/** Tells `int f(int a)` from `glm::vec3 v(1.0f)`, at the `(`. */
-function startsParameters(p: Parser): boolean {
-  if (p.peek().text === ")" || p.peek().text === "...") return true;
-  return p.lookAhead(() => p.next() && startsDeclaration(p)) || p.lookAhead(() => p.skipBrackets() ?? p.at("{"));
+/** In `template <class T> void Box<T>::f()`, the head is the class's. */
+export function splitHeads(heads: TemplateHead[] | undefined, owner: Name | undefined): Templated {
+  if (!heads) return {};
+  const ofClass = owner?.parts.some((part) => part.templateArguments);
+  return ofClass ? { classHead: heads[0], template: heads[1] } : { template: heads[0] };
 }
 
 function parseInitializer(p: Parser): Initializer | undefined {
@@ -56,10 +42,14 @@ function parseInitializer(p: Parser): Initializer | undefined {
   return p.at("(") || p.at("{") ? parseDirectInitializer(p) : undefined;
 }
 
-function nameVariable(p: Parser, { type, name, owner }: DeclaredName): Declarator {
+function nameVariable(
+  p: Parser,
+  { type, name, owner, templateArguments }: DeclaredName,
+  isTemplate = false,
+): Declarator {
   if (name) {
-    p.declare(name.text, "value");
-    return { name, owner, type };
+    if (!owner) p.declare(name.text, isTemplate ? "template" : "value");
+    return { name, owner, templateArguments, type };
   }
   const start = p.token;
   if (!p.accept("[")) p.expected("a name to declare");
@@ -78,155 +68,153 @@ export function parseSingleDeclarator(p: Parser): Declarator {
   return { ...declarator, initializer: parseInitializer(p) };
 }
 
-function parseDeclarators(p: Parser, start: Token, base: TypeNode, specifiers: Specifiers): Statement {
+function declaresFunction(p: Parser, { name }: DeclaredName, { className }: Surroundings): boolean {
+  if (!name || !p.at("(")) return false;
+  if (className !== undefined || p.isC || /^operator\b/.test(name.text) || startsParameters(p)) return true;
+  return p.lookAhead(() => p.skipBrackets() ?? /^({|const|noexcept|->)$/.test(p.token.text));
+}
+
+function parseDeclarators(p: Parser, start: Token, base: TypeNode, specifiers: Specifiers, around: Surroundings) {
+  const functions: Statement[] = [];
   const declarators: Declarator[] = [];
+  let templated: Templated = {};
   do {
     const declared = parseDeclarator(p, base);
-    const { name, owner, type } = declared;
-    if (name && !declarators.length && p.at("(") && startsParameters(p)) {
-      return parseFunction(p, start, { name, owner, returns: type, specifiers });
+    const { name, owner, templateArguments, type } = declared;
+    templated = splitHeads(around.heads, owner);
+    const signature = type.kind === "function" ? { parameters: type.parameters, variadic: type.variadic } : undefined;
+    if (name && (signature || declaresFunction(p, declared, around))) {
+      const head = {
+        name,
+        owner,
+        templateArguments,
+        returns: type.kind === "function" ? type.of : type,
+        specifiers,
+        ...templated,
+      };
+      functions.push(parseFunction(p, start, head, signature));
+      if (!p.at(",") || p.previous.text === "}") return functions;
+      continue;
     }
-    const declarator = nameVariable(p, declared);
-    if (p.at(":") && p.peek().kind === "number") notModelled(p.token, "A bit-field");
+    const isField = around.className !== undefined;
+    const padding = isField && p.at(":") ? { ...p.token, text: `(padding ${p.index})` } : undefined;
+    const declarator = nameVariable(p, { ...declared, name: name ?? padding }, !!templated.template);
+    if (isField && p.accept(":")) declarator.width = parseTemplateValue(p);
+    parseAttributes(p, specifiers);
     declarator.initializer = parseInitializer(p);
     declarators.push(declarator);
   } while (p.accept(","));
   p.endStatement();
-  return { kind: "variables", specifiers, declarators, span: p.from(start) };
+  return [...functions, { kind: "variables", specifiers, declarators, ...templated, span: p.from(start) } as const];
 }
 
-function typeName(p: Parser, keyword: Token): Token {
-  const name = isIdentifier(p.token) ? p.next() : { ...keyword, text: `(unnamed ${keyword.text} ${p.index})` };
-  p.declare(name.text, "type");
-  return name;
-}
-
-function parseEnum(p: Parser): Statement & { name: Token } {
-  const start = p.next();
-  const scoped = p.accept("class") || p.accept("struct");
-  const name = typeName(p, start);
-  const underlying = p.accept(":") ? parseType(p) : undefined;
-  if (p.at(";") && (scoped || underlying)) notModelled(name, "Declaring an enum ahead of its definition");
-  p.expect("{");
-  const enumerators = p.list("}", () => {
-    const name = p.identifier();
-    if (!scoped) p.declare(name.text, "value");
-    return { name, value: p.accept("=") ? parseAssignment(p) : undefined };
-  });
-  return { kind: "enum", name, scoped, underlying, enumerators, span: p.from(start) };
-}
-
-function parseMember(p: Parser, struct: Token): Statement {
-  const start = p.token;
-  if (p.at("~")) notModelled(start, "A destructor", "Call a member function instead.");
-  if (p.at("operator")) notModelled(start, "A conversion operator");
-  const specifiers: Specifiers = {};
-  const isConstructor = p.lookAhead(() => !parseSpecifiers(p, {}) && p.accept(struct.text) && p.at("("));
-  if (isConstructor) {
-    parseSpecifiers(p, specifiers);
-    return parseFunction(p, start, { name: p.next(), specifiers });
-  }
-  return /^(using|typedef|static_assert|template|;)$/.test(start.text) ? parseStatement(p) : parseDeclaration(p);
-}
-
-function parseStruct(p: Parser): Statement & { name: Token } {
-  const start = p.next();
-  const specifiers: Specifiers = {};
-  parseSpecifiers(p, specifiers);
-  const name = typeName(p, start);
-  const union = start.text === "union";
-  if (p.at(";")) return { kind: "struct", name, union, span: p.from(start) };
-  p.accept("final");
-  if (p.at(":")) notModelled(p.token, "Inheritance", "Make the base a member.");
-  let hidden = start.text === "class";
-  const members: { statement: Statement; hidden: boolean }[] = [];
-  const problemCount = p.problems.length;
-  p.scoped(() =>
-    parseUntilBrace(p, p.expect("{"), () => {
-      if (/^(public|private|protected)$/.test(p.token.text)) {
-        hidden = p.next().text !== "public";
-        p.expect(":");
-      } else members.push({ hidden, statement: p.nested(() => parseMember(p, name)) });
-    }),
-  );
-  return {
-    kind: "struct",
-    name,
-    union,
-    specifiers,
-    members,
-    damaged: p.problems.length > problemCount,
-    span: p.from(start),
-  };
-}
-
-function parseTypeDefinition(p: Parser): (Statement & { name: Token }) | undefined {
-  const isEnum = p.at("enum");
-  if (!isEnum && !/^(struct|class|union)$/.test(p.token.text)) return undefined;
-  const defines = /^({|:|class|struct|alignas)$/.test(p.peek().text) || /^({|:|;|final)$/.test(p.peek(2).text);
-  if (!defines) return undefined;
-  return isEnum ? parseEnum(p) : parseStruct(p);
+/** An alias has the members of what it stands for. */
+function aliasMeaning(p: Parser, type: TypeNode): Meaning {
+  return { kind: "type", members: type.kind === "named" ? meaningOfName(p, type.name)?.members : undefined };
 }
 
 function parseTypedefNames(p: Parser, start: Token, base: TypeNode): Statement[] {
   const aliases: Statement[] = [];
   do {
-    const { name, type } = parseDeclarator(p, base);
+    const { name, type } = parseDeclarator(p, base, "name or function");
     if (!name) return p.expected("a name for the type");
-    p.declare(name.text, "type");
+    parseAttributes(p);
+    p.declare(name.text, aliasMeaning(p, type));
     aliases.push({ kind: "alias", name, type, span: p.from(start) });
   } while (p.accept(","));
   p.endStatement();
   return aliases;
 }
 
+/** Whether a function without a return type is named here: a constructor, a destructor, a conversion or a guide. */
+export function startsSpecialFunction(p: Parser, className?: string): boolean {
+  if (p.isC || (!startsName(p) && !(p.at("~") && className !== undefined))) return false;
+  return p.lookAhead(() => {
+    const { name, meaning } = parseKnownName(p);
+    const { text } = lastPart(name).token;
+    if (!p.at("(")) return false;
+    if (text === DESTRUCTOR || text === CONVERSION_FUNCTION) return !p.body || className !== undefined;
+    if (name.parts.length > 1) return text === name.parts[name.parts.length - 2].token.text;
+    if (text === className) return !/^[*&]$/.test(p.peek().text);
+    if (p.body || meaning?.kind !== "class-template" || lastPart(name).templateArguments) return false;
+    p.skipBrackets();
+    return p.at("->") && p.peek().text === text;
+  });
+}
+
+function parseSpecialFunction(p: Parser, start: Token, specifiers: Specifiers, around: Surroundings): Statement {
+  const written = parseName(p);
+  const { token: name, type: returns } = lastPart(written);
+  const owner = ownerOf(written);
+  const statement = parseFunction(p, start, { name, owner, returns, specifiers, ...splitHeads(around.heads, owner) });
+  return statement.kind === "function" && statement.function.trailing ? { ...statement, kind: "guide" } : statement;
+}
+
+function tryFriendClass(p: Parser, start: Token): Statement | undefined {
+  return p.attempt((): Statement | undefined => {
+    if (/^(struct|class|union)$/.test(p.token.text)) p.next();
+    const name = startsName(p) ? parseName(p) : undefined;
+    if (!name || !p.accept(";")) return undefined;
+    return { kind: "friend", name, span: p.from(start) };
+  });
+}
+
 /** Variables, a function, a struct, an enum or a typedef. */
-export function parseDeclaration(p: Parser): Statement {
+export function parseDeclaration(p: Parser, around: Surroundings = {}): Statement {
   const start = p.token;
-  const isTypedef = p.accept("typedef");
   const specifiers: Specifiers = {};
   const constBefore = parseSpecifiers(p, specifiers);
-  const definition = parseTypeDefinition(p);
-  if (definition && !isTypedef && (p.at(";") || (p.token.line > p.previous.line && p.peek().text !== ";"))) {
+  if (startsSpecialFunction(p, around.className)) return parseSpecialFunction(p, start, specifiers, around);
+  const friend = specifiers.friend && tryFriendClass(p, start);
+  if (friend) return friend;
+  const definition = parseTypeDefinition(p, around);
+  const lacksSemicolon = () => p.token.line > p.previous.line && !/^[;=,[]$/.test(p.peek().text);
+  if (definition && (p.at(";") || (!specifiers.typedef && lacksSemicolon()))) {
     p.endStatement();
     return { ...definition, span: p.from(start) };
   }
   const simple: TypeNode = definition
-    ? {
-        kind: "named",
-        name: { parts: [{ token: definition.name }], global: false, span: definition.name },
-        span: start,
-      }
+    ? { kind: "named", name: plainName(definition.name), tag: definition.kind, span: start }
     : parseSimpleType(p);
   const base = parseSpecifiers(p, specifiers) || constBefore ? constOf(simple) : simple;
-  const rest = isTypedef ? parseTypedefNames(p, start, base) : [parseDeclarators(p, start, base, specifiers)];
+  const rest = specifiers.typedef
+    ? parseTypedefNames(p, start, base)
+    : parseDeclarators(p, start, base, specifiers, around);
   if (!definition && rest.length === 1) return rest[0];
   return { kind: "group", statements: definition ? [definition, ...rest] : rest, span: p.from(start) };
 }
 
-/** `Mesh::Mesh(…) {…}`, if that stands here. */
-export function tryConstructorDefinition(p: Parser): Statement | undefined {
-  const start = p.token;
-  if (p.peek().text !== "::" || p.peek(2).text !== start.text || p.peek(3).text !== "(") return undefined;
-  return parseFunction(p, start, { ...splitName(parseName(p)), specifiers: {} });
+function parseAlias(p: Parser, start: Token, template?: TemplateHead): Statement {
+  const name = p.identifier();
+  parseAttributes(p);
+  p.expect("=");
+  const type = parseType(p, true);
+  p.declare(name.text, { ...aliasMeaning(p, type), kind: template ? "class-template" : "type" });
+  p.endStatement();
+  return { kind: "alias", name, type, template, span: p.from(start) };
 }
 
-export function parseUsing(p: Parser): Statement {
-  const start = p.next();
-  if (p.peek().text === "=") {
-    const name = p.identifier();
-    p.next();
-    const type = parseType(p);
-    if (p.at("(")) notModelled(p.token, "An alias of a function type", "Alias a pointer to it, or a `std::function`.");
-    p.declare(name.text, "type");
-    p.endStatement();
-    return { kind: "alias", name, type, span: p.from(start) };
-  }
+function parseUsed(p: Parser, start: Token): Statement {
   const namespace = p.accept("namespace") || p.accept("enum");
-  const name = parseName(p);
-  const path = name.parts.map((part) => part.token.text).slice(0, namespace ? undefined : -1);
-  if (/^(std|glm)$/.test(path[0]) && path.length < 3 && p.usedNamespaces.size < 8)
-    p.usedNamespaces.add(path.join("::"));
+  const isType = p.accept("typename");
+  const first = p.index;
+  const { name, meaning } = parseKnownName(p);
+  const { text } = lastPart(name).token;
+  const inherits = text === name.parts.at(-2)?.token.text;
+  if (namespace && meaning && p.symbols.used.length < 64) p.symbols.used.push(meaning);
+  else if (isType && !isTypeKind(meaning?.kind)) p.declare(text, "type");
+  else if (meaning && !inherits) p.declare(text, meaning);
+  const words = p.at("...") ? p.packWords(first) : undefined;
+  p.accept("...");
+  return { kind: "using", name, namespace, words, span: p.from(start) };
+}
+
+export function parseUsing(p: Parser, template?: TemplateHead): Statement {
+  const start = p.next();
+  if (isIdentifier(p.token) && /^[=[]$/.test(p.peek().text)) return parseAlias(p, start, template);
+  const statements = [parseUsed(p, start)];
+  while (p.accept(",")) statements.push(parseUsed(p, start));
   p.endStatement();
-  return { kind: "using", name, namespace, span: p.from(start) };
+  const span = p.from(start);
+  return statements.length > 1 ? { kind: "group", statements, span } : { ...statements[0], span };
 }

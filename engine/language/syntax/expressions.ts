@@ -1,33 +1,47 @@
+import type { Span } from "../../problem";
 import { notModelled, reject } from "../diagnostics";
 import type { Token } from "../text/lexer";
-import { AUTO } from "../types";
-import type { BraceItem, Capture, Expression, FunctionNode, Initializer, TypeNode } from "./ast";
-import { parseFunctionBody } from "./declarations";
-import { isUnknown, namesType, parseName, startsName } from "./names";
+import { type Expression, type Initializer, lastPart, namedType, type TypeNode } from "./ast";
+import { parseBraces } from "./braces";
+import { parseLambda } from "./lambdas";
+import { meaningOf } from "./meanings";
+import { parseKnownName, startsName } from "./names";
 import { isIdentifier, type Parser } from "./parser";
-import { isTypeWord, parseParameters, parseSimpleType, parseType, skipNoexcept, tryType } from "./types";
+import {
+  parseDelete,
+  parseNamedCast,
+  parseNew,
+  parseOffsetof,
+  parsePackSize,
+  parseSuffixedNumber,
+  parseSuffixedString,
+  parseTypeid,
+} from "./specialForms";
+import { isTypeKind } from "./symbols";
+import { parseRequiresExpression } from "./templates";
+import { isTypeWord, parseSimpleType, tryType } from "./types";
 
-const LEVELS = ["||", "&&", "|", "^", "&", "== !=", "< > <= >=", "<< >>", "+ -", "* / %"];
+const LEVELS = ["||", "&&", "|", "^", "&", "== !=", "< > <= >=", "<=>", "<< >>", "+ -", "* / %", ".* ->*"];
 const PRECEDENCE = new Map(
   LEVELS.flatMap((level, index) => level.split(" ").map((text) => [text, index + 1] as const)),
 );
-const SHIFT_LEVEL = LEVELS.indexOf("<< >>") + 1;
 const ASSIGNMENTS = new Set("= += -= *= /= %= &= |= ^= <<= >>=".split(" "));
 const UNARY = new Set("+ - ! ~ * &".split(" "));
 const CASTS = new Set(["static_cast", "reinterpret_cast", "const_cast", "dynamic_cast"]);
-const UNMODELLED = new Set("new delete noexcept typeid co_await co_yield requires asm".split(" "));
+const UNMODELLED = new Set("noexcept co_await co_yield asm __asm__ _Generic".split(" "));
 
 export function parseExpression(p: Parser): Expression {
   let left = parseAssignment(p);
-  for (let count = 0; p.accept(","); count++) {
+  for (let count = 0; p.peek().text !== "..." && p.accept(","); count++) {
     p.limitChain(count);
     left = { kind: "binary", operator: ",", left, right: parseAssignment(p), span: p.from(left.span) };
   }
   return left;
 }
 
-/** The operator here, with the `>` tokens that the lexer keeps apart put together. */
+/** The operator here, with the tokens that the lexer keeps apart put together. */
 function operatorAt(p: Parser): string {
+  if ((p.at(".") || p.at("->")) && p.peek().text === "*") return `${p.token.text}*`;
   const following = p.at(">") ? p.peek() : undefined;
   return following && !following.spaced && following.text[0] === ">" ? `>${following.text}` : p.token.text;
 }
@@ -40,7 +54,12 @@ export function parseAssignment(p: Parser): Expression {
   return p.nested((): Expression => {
     const start = p.token;
     if (p.at("{")) return parseBraces(p);
-    if (p.accept("throw")) return { kind: "throw", operand: parseAssignment(p), span: p.from(start) };
+    if (p.accept("throw"))
+      return {
+        kind: "throw",
+        operand: /^[;):]$/.test(p.token.text) ? undefined : parseAssignment(p),
+        span: p.from(start),
+      };
     const left = parseBinary(p, 1);
     if (p.accept("?")) {
       const whenTrue = parseExpression(p);
@@ -48,15 +67,33 @@ export function parseAssignment(p: Parser): Expression {
       return { kind: "conditional", condition: left, whenTrue, whenFalse: parseAssignment(p), span: p.from(start) };
     }
     const operator = operatorAt(p);
-    if (operator === "<=>") notModelled(p.token, "The `<=>` operator");
-    if (!ASSIGNMENTS.has(operator)) return left;
+    if (!ASSIGNMENTS.has(operator) || p.peek().text === "...") return left;
     takeOperator(p, operator);
     return { kind: "assign", operator: operator.slice(0, -1), left, right: parseAssignment(p), span: p.from(start) };
   });
 }
 
 /** Stops before a `>`. */
-export const parseTemplateValue = (p: Parser) => parseBinary(p, SHIFT_LEVEL, true);
+export function parseTemplateValue(p: Parser): Expression {
+  const condition = parseBinary(p, 1, true);
+  if (!p.accept("?")) return condition;
+  const whenTrue = parseExpression(p);
+  p.expect(":");
+  const whenFalse = p.nested(() => parseTemplateValue(p));
+  return { kind: "conditional", condition, whenTrue, whenFalse, span: p.from(condition.span) };
+}
+
+/** An argument or an item of a list, which a `...` may follow. */
+export function parseListed(p: Parser): Expression {
+  const start = p.index;
+  const pattern = parseAssignment(p);
+  if (!p.at("...")) return pattern;
+  const words = p.packWords(start);
+  p.next();
+  return { kind: "expansion", pattern, words, span: pattern.span };
+}
+
+const startsFold = (p: Parser) => p.peek(operatorAt(p) === p.token.text ? 1 : 2).text === "...";
 
 function parseBinary(p: Parser, lowest: number, inTemplate = false): Expression {
   const start = p.token;
@@ -64,14 +101,14 @@ function parseBinary(p: Parser, lowest: number, inTemplate = false): Expression 
   for (let count = 0; ; count++) {
     const operator = operatorAt(p);
     const level = PRECEDENCE.get(operator);
-    if (!level || level < lowest || (inTemplate && p.at(">"))) return left;
+    if (!level || level < lowest || (inTemplate && p.at(">")) || startsFold(p)) return left;
     p.limitChain(count);
     takeOperator(p, operator);
     left = { kind: "binary", operator, left, right: parseBinary(p, level + 1, inTemplate), span: p.from(start) };
   }
 }
 
-function parseUnary(p: Parser): Expression {
+export function parseUnary(p: Parser): Expression {
   const start = p.token;
   const { text } = start;
   if (start.kind === "number") return parsePostfix(p);
@@ -80,14 +117,24 @@ function parseUnary(p: Parser): Expression {
   if ((text === "++" || text === "--") && p.next()) {
     return { kind: "increment", operator: text[0], prefix: true, operand: operand(), span: p.from(start) };
   }
+  if (text === "sizeof" && p.peek().text === "...") return parsePackSize(p);
+  const keyword = text === "::" ? p.peek().text : text;
+  if (keyword === "new") return parseNew(p);
+  if (keyword === "delete") return parseDelete(p);
   if ((text === "sizeof" || text === "alignof") && p.next()) {
     const type = tryBracketedType(p);
     return { kind: text, of: type ? { type } : { value: operand() }, span: p.from(start) };
   }
+  const { index } = p;
   const type = tryBracketedType(p) ?? tryMisspelledCast(p);
-  if (!type) return parsePostfix(p);
+  // A name that was only guessed to be a type may be a value in parentheses.
+  if (!type || /^([;,)\]}?:<>/%|^=.]|[<>=!]=|&&|\|\||<<|->)$/.test(p.token.text)) {
+    p.index = index;
+    return parsePostfix(p);
+  }
   if (!p.at("{")) return { kind: "cast", style: "c", type, operand: operand(), span: p.from(start) };
-  return { kind: "construct", type, initializer: { style: "braces", value: parseBraces(p) }, span: p.from(start) };
+  const initializer: Initializer = { style: "braces", value: parseBraces(p) };
+  return parsePostfix(p, { kind: "construct", type, initializer, literal: true, span: p.from(start) });
 }
 
 function tryBracketedType(p: Parser): TypeNode | undefined {
@@ -101,53 +148,43 @@ function tryBracketedType(p: Parser): TypeNode | undefined {
 /** `(unit32_t)x` can only be a cast, and is better reported as an unknown type. */
 function tryMisspelledCast(p: Parser): TypeNode | undefined {
   if (!p.at("(") || !isIdentifier(p.peek()) || p.peek(2).text !== ")") return undefined;
-  if (!(isIdentifier(p.peek(3)) || p.peek(3).kind === "number") || p.meaningOf(p.peek().text)) return undefined;
+  if (!(isIdentifier(p.peek(3)) || p.peek(3).kind === "number") || meaningOf(p, p.peek().text)) return undefined;
   p.next();
   const type = parseSimpleType(p);
   p.next();
   return type;
 }
 
-function parseArguments(p: Parser): Expression[] {
+export function parseArguments(p: Parser): Expression[] {
   p.expect("(");
-  return p.list(")", () => parseAssignment(p));
+  return p.list(")", () => parseListed(p));
 }
 
-function parsePostfix(p: Parser): Expression {
-  const start = p.token;
-  let object = parsePrimary(p);
+function parseMemberAccess(p: Parser, object: Expression, start: Span): Expression {
+  const arrow = p.next().text === "->";
+  const isWord = !/^(~|operator|template)$/.test(p.token.text) && !/^(::|<)$/.test(p.peek().text);
+  const written = isWord ? undefined : parseKnownName(p, true).name;
+  const name = written ? lastPart(written).token : p.identifier("a member's name");
+  return { kind: "member", object, name, arrow, written, span: p.from(start) };
+}
+
+function parsePostfix(p: Parser, primary?: Expression): Expression {
+  const start = primary?.span ?? p.token;
+  let object = primary ?? parsePrimary(p);
   for (let count = 0; ; count++) {
     p.limitChain(count);
     const { text } = p.token;
     if (text === "(") object = { kind: "call", callee: object, arguments: parseArguments(p), span: p.from(start) };
-    else if (p.accept("[")) {
+    else if (!(p.peek().text === "[" && p.peek(2).kind === "word") && p.accept("[")) {
       const index = parseExpression(p);
       p.expect("]");
       object = { kind: "index", object, index, span: p.from(start) };
-    } else if (p.accept(".") || p.accept("->")) {
-      if (/^(\*|~|operator|template)$/.test(p.token.text)) notModelled(p.token, `\`${text}${p.token.text}\``);
-      const name = p.identifier("a member's name");
-      object = { kind: "member", object, name, arrow: text === "->", span: p.from(start) };
+    } else if ((text === "." || text === "->") && p.peek().text !== "*") {
+      object = parseMemberAccess(p, object, start);
     } else if (p.accept("++") || p.accept("--")) {
       object = { kind: "increment", operator: text[0], prefix: false, operand: object, span: p.from(start) };
     } else return object;
   }
-}
-
-function parseBraces(p: Parser): Expression {
-  const start = p.expect("{");
-  const items = p.list("}", (): BraceItem => {
-    if (p.at("[") && p.peek(2).text === "]" && p.peek(3).text === "=")
-      p.expected("a value", { fix: "C++ has no array designators: give the elements in order." });
-    if (!p.accept(".")) return { value: parseAssignment(p) };
-    const designator = p.identifier("a member's name");
-    if (p.at(".") || p.at("[")) {
-      p.expected("`=`", { fix: `C++ designates one level at a time: \`.${designator.text} = {…}\`.` });
-    }
-    if (!p.at("{")) p.expect("=");
-    return { designator, value: parseAssignment(p) };
-  });
-  return { kind: "braces", items, span: p.from(start) };
 }
 
 /** `{…}` or `(…)`. */
@@ -162,102 +199,78 @@ function parseConstruction(p: Parser, type: TypeNode): Expression {
   return { kind: "construct", type, initializer: parseDirectInitializer(p), span: p.from(type.span) };
 }
 
-function parseOffsetof(p: Parser): Expression {
-  const start = p.next();
-  p.expect("(");
-  const type = parseType(p);
-  p.expect(",");
-  const path: (Token | Expression)[] = [p.identifier()];
-  while (!p.accept(")")) {
-    if (p.accept("[")) {
-      path.push(parseExpression(p));
-      p.expect("]");
-    } else if (p.accept(".")) path.push(p.identifier());
-    else p.expected("`)`");
+/** What stands in parentheses where a `...` is among its operands. `first` is the operand before that, if any. */
+function parseFold(p: Parser, start: Token, first?: Expression): Expression {
+  const operands = first ? [first] : [];
+  let operator = "";
+  const takeFoldOperator = () => {
+    operator = operatorAt(p);
+    takeOperator(p, operator);
+  };
+  if (first) takeFoldOperator();
+  p.expect("...");
+  if (!p.at(")")) {
+    takeFoldOperator();
+    const { index } = p;
+    const pattern = p.nested(() => parseUnary(p));
+    operands.push({ kind: "expansion", pattern, words: p.packWords(index), span: pattern.span });
   }
-  return { kind: "offsetof", type, path, span: p.from(start) };
+  p.expect(")");
+  return { kind: "fold", operator, left: !first, operands, span: p.from(start) };
 }
 
-function parseNamedCast(p: Parser): Expression {
+function parseParenthesized(p: Parser): Expression {
   const start = p.next();
-  if (start.text === "dynamic_cast") notModelled(start, "`dynamic_cast`, which serves inheritance,");
-  p.expect("<");
-  const type = parseType(p);
-  p.expect(">");
-  p.expect("(");
-  const operand = parseExpression(p);
+  if (p.at("...")) return parseFold(p, start);
+  const { index } = p;
+  if (p.at("{") && p.lookAhead(() => p.skipBrackets() ?? p.tokens[p.index - 2].text === ";"))
+    notModelled(start, "A block of statements as an expression", "Call a lambda instead.");
+  const inner = parseExpression(p);
+  if (startsFold(p) && !p.at(")"))
+    return parseFold(p, start, { kind: "expansion", pattern: inner, words: p.packWords(index), span: inner.span });
+  if (inner.kind === "braces") reject("PG-syntax", inner.span, "A braced list cannot stand in parentheses of its own.");
   p.expect(")");
-  return { kind: "cast", style: start.text, type, operand, span: p.from(start) };
+  return { ...inner, parenthesized: true };
 }
+
+/** A `{` after it opens the function's body. */
+export const parseConstraintTerm = (p: Parser): Expression =>
+  p.nested(() => {
+    if (p.at("!")) return { kind: "unary", operator: "!", span: p.next(), operand: parseConstraintTerm(p) };
+    if (!startsName(p)) return parsePrimary(p);
+    const { name } = parseKnownName(p);
+    return { kind: "name", name, span: name.span };
+  });
 
 function parsePrimary(p: Parser): Expression {
   const token = p.token;
   const { kind, text } = token;
+  if (kind === "number" && text.includes("_")) return parseSuffixedNumber(p);
   if (kind === "number" || kind === "character") return { kind, token: p.next(), span: token };
   if (kind === "string") {
     const tokens: Token[] = [];
     while (p.token.kind === "string") tokens.push(p.next());
-    if (/^sv?$/.test(p.token.text)) notModelled(p.token, "A `std::string` literal", "Leave the suffix out.");
-    return { kind, tokens, span: p.from(token) };
+    const string: Expression = { kind, tokens, span: p.from(token) };
+    return p.token.text.startsWith("_") && !p.token.spaced ? parseSuffixedString(p, string) : string;
   }
-  if (p.accept("(")) {
-    const inner = parseExpression(p);
-    if (inner.kind === "braces")
-      reject("PG-syntax", inner.span, "A braced list cannot stand in parentheses of its own.");
-    p.expect(")");
-    return inner;
-  }
+  if (text === "(") return parseParenthesized(p);
   if (text === "[") return parseLambda(p);
   if (text === "true" || text === "false" || text === "nullptr" || text === "__null" || text === "this") {
     return { kind: "keyword", word: text, span: p.next() };
   }
   if (text === "offsetof") return parseOffsetof(p);
+  if (text === "typeid") return parseTypeid(p);
+  if (text === "requires") return parseRequiresExpression(p);
   if (CASTS.has(text)) return parseNamedCast(p);
-  if (UNMODELLED.has(text)) {
-    notModelled(token, `\`${text}\``, /new|delete/.test(text) ? "Use a variable or a `std::vector`." : undefined);
+  if (UNMODELLED.has(text)) notModelled(token, `\`${text}\``);
+  if (isTypeWord(token) || text === "typename") return parseConstruction(p, parseSimpleType(p));
+  if (text === "decltype") {
+    const type = parseSimpleType(p);
+    const isName = type.kind === "named" && !p.at("{");
+    return isName ? { kind: "name", name: type.name, span: type.span } : parseConstruction(p, type);
   }
-  if (isTypeWord(token)) return parseConstruction(p, parseSimpleType(p));
   if (!startsName(p)) p.expected("an expression");
-  if (/^(L|u8?|U)$/.test(text) && /^["']/.test(p.peek().text)) notModelled(token, "A wide or Unicode literal");
-  const name = parseName(p);
-  const { span } = name;
-  const isType = namesType(p, name) || (p.at("{") && isUnknown(p, name));
-  return isType ? parseConstruction(p, { kind: "named", name, span }) : { kind: "name", name, span };
-}
-
-function parseLambda(p: Parser): Expression {
-  const start = p.next();
-  let captureDefault: string | undefined;
-  const captures: Capture[] = [];
-  p.list("]", () => {
-    if (p.at("=") || (p.at("&") && !isIdentifier(p.peek()))) captureDefault = p.next().text;
-    else {
-      if (p.at("*")) notModelled(p.token, "Capturing `*this`", "Capture `this`.");
-      const byReference = p.accept("&");
-      const name = p.at("this") ? p.next() : p.identifier("a name to capture");
-      captures.push({ name, byReference, initializer: p.accept("=") ? parseAssignment(p) : undefined });
-    }
-  });
-  if (p.at("<")) notModelled(p.token, "A lambda with template parameters", "Use `auto` parameters.");
-  const node: FunctionNode = {
-    name: { ...start, text: "operator()" },
-    returns: { kind: "builtin", type: AUTO, span: start },
-    parameters: p.at("(") ? parseParameters(p) : [],
-    specifiers: { constexpr: true },
-  };
-  const mutable = p.accept("mutable");
-  p.accept("constexpr");
-  skipNoexcept(p);
-  if (p.accept("->")) node.returns = parseType(p);
-  const bodyStart = p.index;
-  p.scoped(() => {
-    for (const { name } of captures) p.declare(name.text, "value");
-    parseFunctionBody(p, node);
-  });
-  const mentions = new Set<string>();
-  for (let index = bodyStart; captureDefault && index < p.index; index++) {
-    const isMember = /^(\.|->|::)$/.test(p.tokens[index - 1].text);
-    if (p.tokens[index].kind === "word" && !isMember) mentions.add(p.tokens[index].text);
-  }
-  return { kind: "lambda", captureDefault, captures, mutable, function: node, mentions, span: p.from(start) };
+  const { name, meaning } = parseKnownName(p);
+  const isType = meaning && !meaning.guessed ? isTypeKind(meaning.kind) : p.at("{");
+  return isType ? parseConstruction(p, namedType(name)) : { kind: "name", name, span: name.span };
 }

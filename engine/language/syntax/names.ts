@@ -1,93 +1,120 @@
-import { notModelled } from "../diagnostics";
-import { isStandardTemplate, isStandardType, rejectUnmodelled } from "../std/names";
-import { standardEntity } from "../std/namespaces";
-import type { Name, NamePart, TemplateArgument } from "./ast";
-import { parseTemplateValue } from "./expressions";
+import { rejectUnmodelled } from "../std/names";
+import type { Token } from "../text/lexer";
+import { CONVERSION_FUNCTION, DESTRUCTOR, type Name, type NamePart, type TemplateArgument } from "./ast";
+import { parseExpression, parseTemplateValue } from "./expressions";
+import { guessMember, isStandardTemplate, meaningOf, memberMeaning } from "./meanings";
 import { isIdentifier, type Parser } from "./parser";
-import { parseParameters, parseType, parseTypeOr } from "./types";
+import { isTypeKind, type Meaning } from "./symbols";
+import { isTypeKeyword, parseBaseType, parsePointers, parseTypeOr } from "./types";
 
-const LIBRARY_TYPES = new Set(["alias", "enum", "handle", "struct", "union"]);
-
-/** Every way to spell these parts in full that the program's `using` directives allow. */
-function standardSpellings(p: Parser, parts: NamePart[]): string[] {
-  const written = parts.map((part) => part.token.text).join("::");
-  if (p.meaningOf(parts[0].token.text)) return [];
-  // A template without its `std::` is still read as one, so that the error can say what is missing.
-  const namespaces = parts[0].templateArguments || p.at("<") ? ["std", ...p.usedNamespaces] : [...p.usedNamespaces];
-  return [written, ...namespaces.map((namespace) => `${namespace}::${written}`)];
-}
-
-function parseSignature(p: Parser): TemplateArgument {
-  const of = parseType(p);
-  return { type: { kind: "function", of, parameters: parseParameters(p), span: p.from(of.span) } };
+export function parseTemplateArgument(p: Parser): TemplateArgument {
+  const start = p.index;
+  const argument = parseTypeOr(p, [",", ">", "..."], parseTemplateValue, true);
+  if (!p.at("...")) return argument;
+  const words = p.packWords(start);
+  p.next();
+  if ("type" in argument) return { type: { kind: "expansion", of: argument.type, words, span: argument.type.span } };
+  return { value: { kind: "expansion", pattern: argument.value, words, span: argument.value.span } };
 }
 
 function parseTemplateArguments(p: Parser): TemplateArgument[] {
-  const isFunction = p.previous.text === "function";
   p.next();
-  return p.nested(() =>
-    p.list(">", () => (isFunction ? parseSignature(p) : parseTypeOr(p, [",", ">"], parseTemplateValue))),
-  );
+  return p.nested(() => p.list(">", () => parseTemplateArgument(p)));
 }
 
-/** `std::vectr<int>` is better reported as an unknown name than as a comparison that makes no sense. */
-const isMisspelled = ([namespace, name, more]: NamePart[]) =>
-  name && !more && /^(std|glm)$/.test(namespace.token.text) && !standardEntity(namespace.token.text, name.token.text);
-
-export const startsName = (p: Parser) => isIdentifier(p.token) || p.at("::");
-
-/** Each name is read once, however often the parser looks ahead over it. */
-export function parseName(p: Parser): Name {
-  const { index } = p;
-  const known = p.names.get(index) ?? { name: readName(p), end: p.index };
-  p.names.set(index, known);
-  p.index = known.end;
-  return known.name;
+/** After a name that may or may not be a template, the `<` opens arguments only where no comparison makes sense. */
+function likelyArguments(p: Parser, meaning: Meaning | undefined): TemplateArgument[] | undefined {
+  const first = p.peek();
+  const startsType = isTypeKeyword(first) || (isIdentifier(first) && isTypeKind(meaningOf(p, first.text)?.kind));
+  const isShort = /^(>|,|::|<)$/.test(p.peek(2).text);
+  if (!startsType && !isShort && !meaning?.kind.includes("template")) return undefined;
+  return p.attempt(() => {
+    const list = parseTemplateArguments(p);
+    const isType = list.some((argument) => "type" in argument);
+    return isType || /^(\(|::|\{)$/.test(p.token.text) || meaning?.kind === "class-template" ? list : undefined;
+  });
 }
 
-/** `Mesh::draw` as the struct and what is declared in it. */
-export const splitName = (name: Name) => ({
-  owner: { ...name, parts: name.parts.slice(0, -1) },
-  name: name.parts[name.parts.length - 1].token,
-});
+export const startsName = (p: Parser) =>
+  isIdentifier(p.token) || (p.at("::") && !/^(new|delete)$/.test(p.peek().text)) || p.at("operator");
 
-function readName(p: Parser): Name {
+function parseOperatorPart(p: Parser): NamePart {
+  const start = p.next();
+  const named = (text: string): Token => ({ ...start, ...p.from(start), text });
+  if (p.token.kind === "string") {
+    const suffix = p.next().text.slice(2) || p.identifier("a suffix").text;
+    return { token: named(`operator""${suffix}`) };
+  }
+  if (p.at("new") || p.at("delete")) {
+    const word = p.next().text;
+    return { token: named(`operator ${word}${p.accept("[") && p.expect("]") ? "[]" : ""}`) };
+  }
+  if (p.token.kind !== "symbol" || p.at("::")) {
+    const type = parsePointers(p, parseBaseType(p));
+    return { token: named(CONVERSION_FUNCTION), type };
+  }
+  let text = p.next().text;
+  if (text === "(" || text === "[" || (text === ">" && /^>=?$/.test(p.token.text) && !p.token.spaced))
+    text += p.next().text;
+  return { token: named(`operator${text}`) };
+}
+
+function parsePart(p: Parser): NamePart {
+  if (p.at("operator")) return parseOperatorPart(p);
+  const start = p.token;
+  if (p.accept("decltype")) {
+    p.expect("(");
+    const of = parseExpression(p);
+    p.expect(")");
+    return { token: start, type: { kind: "decltype", of, span: p.from(start) } };
+  }
+  if (!p.accept("~")) return { token: p.identifier() };
+  p.identifier("the name of the class");
+  if (p.at("<")) parseTemplateArguments(p);
+  return { token: { ...start, ...p.from(start), text: DESTRUCTOR } };
+}
+
+function readName(p: Parser, isMember: boolean): { name: Name; meaning?: Meaning } {
   const start = p.token;
   const global = p.accept("::");
   const parts: NamePart[] = [];
+  let meaning: Meaning | undefined;
   do {
-    if (p.at("~")) notModelled(p.token, "A destructor", "Call a member function instead.");
-    const part: NamePart = { token: p.identifier() };
+    const forced = p.accept("template");
+    const part = parsePart(p);
+    const { text } = part.token;
+    const outer = meaning;
+    if (parts.length) meaning = memberMeaning(p, outer, text);
+    else if (isMember && !p.at("::")) meaning = guessMember(p, text);
+    else meaning = meaningOf(p, text, p.at("::"), global ? p.root : p.symbols);
     p.limitChain(parts.push(part));
-    if (
-      parts.length > 1 ||
-      (p.at("<") && p.usedNamespaces.size && !isIdentifier(p.peek(2)) && !p.meaningOf(p.peek().text))
-    ) {
-      for (const spelling of standardSpellings(p, parts)) rejectUnmodelled(spelling, p.from(start));
-    }
-    if (p.at("<") && (standardSpellings(p, parts).some(isStandardTemplate) || isMisspelled(parts))) {
-      part.templateArguments = parseTemplateArguments(p);
-    }
-  } while (p.peek().text !== "operator" && p.accept("::"));
-  return { span: p.from(start), parts, global };
+    const inLibrary = outer?.kind === "namespace" && outer.path !== undefined;
+    if (inLibrary && !meaning) rejectUnmodelled(`${outer.path}::${text}`, p.from(start));
+    if (!p.at("<")) continue;
+    // `std::vectr<int>` is better reported as an unknown name than as a comparison that makes no sense.
+    if (!meaning && (inLibrary || (parts.length === 1 && !isMember && isStandardTemplate(p, text))))
+      meaning = { kind: "class-template", guessed: !inLibrary };
+    const isCertain = meaning && !meaning.guessed;
+    if (forced || (isCertain && meaning?.kind.includes("template"))) part.templateArguments = parseTemplateArguments(p);
+    else if (!isCertain) part.templateArguments = likelyArguments(p, meaning);
+  } while (p.at("::") && p.peek().text !== "*" && p.next());
+  return { name: { span: p.from(start), parts, global }, meaning };
 }
 
-export function namesType(p: Parser, { parts }: Name): boolean {
-  const last = parts[parts.length - 1].token.text;
-  if (parts.length === 1) {
-    const meaning = p.meaningOf(last);
-    if (meaning) return meaning === "type";
-    const declared = p.library?.lookup(last);
-    if (declared)
-      return LIBRARY_TYPES.has(declared.kind) || (declared.kind === "unmodelled" && /^(Vk|PFN_)/.test(last));
-  } else if (/^((const_)?iterator|(size|value)_type)$/.test(last)) return true;
-  if (standardSpellings(p, parts).some(isStandardType) || (parts[1]?.templateArguments && isMisspelled(parts)))
-    return true;
-  return p.typeNames.has(last) && !/^(std|glm)$/.test(parts[0].token.text);
+/** Each name is read once, however often the parser looks ahead over it. */
+export function parseKnownName(p: Parser, isMember = false): { name: Name; meaning?: Meaning } {
+  const { index } = p;
+  const known = p.names.get(index) ?? { ...readName(p, isMember), end: p.index };
+  p.names.set(index, known);
+  p.index = known.end;
+  return known;
 }
 
-/** Whether nothing is known of this name, so that only what follows it can tell a type from a value. */
-export function isUnknown(p: Parser, { parts }: Name): boolean {
-  const { text } = parts[0].token;
-  return parts.length === 1 && !p.meaningOf(text) && !p.library?.lookup(text);
+export const parseName = (p: Parser): Name => parseKnownName(p).name;
+
+/** What a name that has been read means, by the scopes of this place. */
+export function meaningOfName(p: Parser, { parts, global }: Name): Meaning | undefined {
+  let meaning = meaningOf(p, parts[0].token.text, true, global ? p.root : p.symbols);
+  for (const { token } of parts.slice(1)) meaning = memberMeaning(p, meaning, token.text);
+  return meaning;
 }

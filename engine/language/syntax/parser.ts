@@ -1,10 +1,12 @@
 import type { Problem, Span } from "../../problem";
-import { type Advice, problemAt, reject, replacement } from "../diagnostics";
+import { type Advice, CompileError, problemAt, reject, replacement } from "../diagnostics";
 import type { Library } from "../library";
 import { MAX_CHAIN, MAX_NESTING } from "../limits";
 import type { Token } from "../text/lexer";
 import { endOf, join } from "../text/source";
-import type { Name } from "./ast";
+import type { Expression, Name } from "./ast";
+import { asCxxTokens } from "./dialect";
+import { type Meaning, type NameKind, Symbols } from "./symbols";
 
 export const KEYWORDS = new Set(
   `alignas alignof asm auto bool break case catch char class co_await co_return co_yield concept const const_cast
@@ -23,29 +25,46 @@ const spoken = (text: string) => SPOKEN.get(text) ?? `\`${text}\``;
 
 export const isIdentifier = (token: Token) => token.kind === "word" && !KEYWORDS.has(token.text);
 
-/** A position in the tokens, and what the grammar must know of names: which of them are types. */
+export interface ParserOptions {
+  language?: "c" | "c++";
+  /** The library's namespace that the text stands in. */
+  namespace?: string;
+}
+
+/** A position in the tokens, and the names that are declared so far. */
 export class Parser {
   index = 0;
   /** Statements that did not parse. */
   failures = 0;
+  readonly tokens: readonly Token[];
+  readonly isC: boolean;
   readonly problems: Problem[] = [];
   /** Names that a statement which did not parse may have declared. */
   readonly suspects = new Set<string>();
-  /** Every type that the program declares, in whatever scope. */
-  readonly typeNames = new Set<string>();
-  readonly usedNamespaces = new Set<string>();
+  /** Every type and template that the program declares, in whatever scope. */
+  readonly guesses = new Map<string, NameKind>();
   /** By the index of their first token. */
-  readonly names = new Map<number, { name: Name; end: number }>();
-  private readonly scopes = [new Map<string, "type" | "value">()];
+  readonly names = new Map<number, { name: Name; meaning?: Meaning; end: number }>();
+  /** Where each pack expansion and each `sizeof...` ends, by where it starts. */
+  readonly expansions = new Map<number, number>();
+  readonly root = new Symbols();
+  symbols = this.root;
+  /** The bodies of member functions, which are read once their class has declared all its members. */
+  deferred?: (() => void)[];
+  /** Of the function being read. */
+  body?: { returns: (Expression | undefined)[]; declared: string[] };
   private depth = 0;
   /** Bounds what looking ahead and going back can cost. */
   private fuel: number;
 
   constructor(
-    readonly tokens: readonly Token[],
+    tokens: readonly Token[],
     readonly library?: Library,
+    readonly options: ParserOptions = {},
   ) {
-    this.fuel = 200_000 + 12 * tokens.length;
+    this.isC = options.language === "c";
+    this.tokens = this.isC ? asCxxTokens(tokens) : tokens;
+    this.fuel = 200_000 + 24 * tokens.length;
   }
 
   get token(): Token {
@@ -138,6 +157,32 @@ export class Parser {
     }
   }
 
+  /** What `parse` reads if that is there; if not, the position stays. */
+  attempt<T>(parse: () => T | undefined): T | undefined {
+    const { index } = this;
+    try {
+      const result = parse();
+      if (result !== undefined) return result;
+    } catch (error) {
+      if (!(error instanceof CompileError) || error.problem?.id !== "PG-syntax") throw error;
+    }
+    this.index = index;
+    return undefined;
+  }
+
+  /** The names in the pattern that starts at `start` and ends here, but for those that it expands itself. */
+  packWords(start: number, end = this.index): string[] {
+    const words = new Set<string>();
+    for (let index = start; index < end; index++) {
+      const inner = this.expansions.get(index);
+      if (inner !== undefined && inner < end && index > start) index = inner - 1;
+      else if (this.tokens[index].kind === "word" && !/^(\.|->|::)$/.test(this.tokens[index - 1]?.text ?? ""))
+        words.add(this.tokens[index].text);
+    }
+    this.expansions.set(start, end);
+    return [...words];
+  }
+
   from(start: Span): Span {
     return join(start, this.previous);
   }
@@ -163,25 +208,30 @@ export class Parser {
     reject("PG-limit-nesting", this.token, `This chain has more than ${MAX_CHAIN} links, which is the limit.`);
   }
 
-  scoped<T>(parse: () => T): T {
-    this.scopes.push(new Map());
+  scoped<T>(parse: () => T, symbols = new Symbols(this.symbols)): T {
+    const outer = this.symbols;
+    this.symbols = symbols;
     try {
       return parse();
     } finally {
-      this.scopes.pop();
+      this.symbols = outer;
     }
   }
 
-  declare(name: string, meaning: "type" | "value") {
-    this.scopes[this.scopes.length - 1].set(name, meaning);
-    if (meaning === "type") this.typeNames.add(name);
+  /** Where declarations go. */
+  get declaring(): Symbols {
+    let { symbols } = this;
+    while (symbols.isTemplateHead && symbols.parent) symbols = symbols.parent;
+    return symbols;
   }
 
-  meaningOf(name: string): "type" | "value" | undefined {
-    for (let index = this.scopes.length - 1; index >= 0; index--) {
-      const meaning = this.scopes[index].get(name);
-      if (meaning) return meaning;
-    }
-    return undefined;
+  declare(name: string, meaning: Meaning | NameKind, symbols = this.declaring) {
+    const declared = typeof meaning === "string" ? { kind: meaning } : meaning;
+    const { kind } = declared;
+    if (kind === "value") this.body?.declared.push(name);
+    // An overload set is a template if one of its functions is.
+    if (kind === "value" && symbols.names.get(name)?.kind === "template") return;
+    symbols.names.set(name, declared);
+    if (kind !== "value" && kind !== "namespace" && !symbols.isTemplateHead) this.guesses.set(name, kind);
   }
 }

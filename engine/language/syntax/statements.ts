@@ -1,11 +1,15 @@
 import { CompileError, notModelled, reject, TooManyErrors } from "../diagnostics";
 import { MAX_REPORTED_ERRORS } from "../limits";
 import type { Token } from "../text/lexer";
-import type { Expression, Statement, StatementOf } from "./ast";
-import { parseDeclaration, parseSingleDeclarator, parseUsing, tryConstructorDefinition } from "./declarations";
+import { type Expression, type Handler, plainName, type Statement, type StatementOf } from "./ast";
+import { parseDeclaration, parseSingleDeclarator, parseUsing, startsSpecialFunction } from "./declarations";
+import { parseParameters } from "./declarators";
 import { parseAssignment, parseExpression } from "./expressions";
+import { meaningOf } from "./meanings";
+import { parseNamespace } from "./namespaces";
 import { CLOSERS, isIdentifier, type Parser } from "./parser";
-import { skipAttributes, startsDeclaration } from "./types";
+import { parseTemplate } from "./templates";
+import { parseAttributes, startsDeclaration } from "./types";
 
 const MAX_FAILURES = 2 * MAX_REPORTED_ERRORS;
 
@@ -37,9 +41,10 @@ function recovering(p: Parser, parse: () => void) {
     skipStatement(p, errorIndex);
     const names = p.tokens.slice(start, p.index).filter(isIdentifier);
     const follows =
-      error.problem?.id === "PG-syntax" && names.some(({ text }) => p.suspects.has(text) && !p.meaningOf(text));
+      error.problem?.id === "PG-syntax" && names.some(({ text }) => p.suspects.has(text) && !meaningOf(p, text));
     if (error.problem && !follows) p.problems.push(error.problem);
-    for (const { text } of names) if (!p.library?.lookup(text) && !/^(std|glm)$/.test(text)) p.suspects.add(text);
+    for (const { text } of names)
+      if (!p.library?.lookup(text) && meaningOf(p, text)?.kind !== "namespace") p.suspects.add(text);
   }
 }
 
@@ -50,11 +55,16 @@ export function parseUntilBrace(p: Parser, open: Token, parseItem: () => void) {
   }
 }
 
-export function parseBlock(p: Parser): StatementOf<"block"> {
-  const open = p.expect("{");
+/** `{…}`, without a scope of its own. */
+export function parseBraced(p: Parser): Statement[] {
   const statements: Statement[] = [];
-  p.scoped(() => parseUntilBrace(p, open, () => statements.push(parseStatement(p))));
-  return { kind: "block", statements, span: p.from(open) };
+  parseUntilBrace(p, p.expect("{"), () => statements.push(parseStatement(p)));
+  return statements;
+}
+
+export function parseBlock(p: Parser): StatementOf<"block"> {
+  const open = p.token;
+  return { kind: "block", statements: p.scoped(() => parseBraced(p)), span: p.from(open) };
 }
 
 /** Whether the parentheses that are open here hold another `;`. */
@@ -75,13 +85,16 @@ function parseCondition(p: Parser): { setup: Statement[]; condition: Expression 
     const declarator = parseSingleDeclarator(p);
     const span = declarator.name;
     setup.push({ kind: "variables", specifiers: {}, declarators: [declarator], span: p.from(start) });
-    condition = { kind: "name", name: { parts: [{ token: span }], global: false, span }, span };
+    condition = { kind: "name", name: plainName(span), span };
   } else condition = parseExpression(p);
   p.expect(")");
   return { setup, condition };
 }
 
-const parseBody = (p: Parser) => (p.at("{") ? p.nested(() => parseBlock(p)) : p.scoped(() => parseStatement(p)));
+function parseBody(p: Parser): Statement {
+  parseAttributes(p);
+  return p.at("{") ? p.nested(() => parseBlock(p)) : p.scoped(() => parseStatement(p));
+}
 
 function parseIf(p: Parser, start: Token, links = 0): Statement {
   p.limitChain(links);
@@ -153,6 +166,7 @@ function parseCase(p: Parser, start: Token): Statement {
 function parseReturn(p: Parser, start: Token): Statement {
   const value = p.at(";") ? undefined : parseExpression(p);
   p.endStatement();
+  p.body?.returns.push(value);
   return { kind: "return", value, span: p.from(start) };
 }
 
@@ -170,10 +184,26 @@ function parseStaticAssert(p: Parser, start: Token): Statement {
   return { kind: "static_assert", condition, message, span: p.from(start) };
 }
 
-function parseNamespace(p: Parser, start: Token): Statement {
-  const name = p.at("{") ? undefined : p.identifier();
-  if (p.at("=") || p.at("::")) notModelled(start, "A namespace alias or a nested namespace's name");
-  return { kind: "namespace", name, statements: parseBlock(p).statements, span: p.from(start) };
+function parseHandler(p: Parser): Handler {
+  const { parameters, variadic } = parseParameters(p);
+  if (parameters.length + Number(!!variadic) !== 1)
+    reject("PG-syntax", p.previous, "`catch` takes one type, or `...`.");
+  return { parameter: parameters[0], body: parseBlock(p) };
+}
+
+export function parseTry(p: Parser, start: Token): Statement {
+  const body = parseBlock(p);
+  const handlers: Handler[] = [];
+  p.expect("catch");
+  do handlers.push(p.scoped(() => parseHandler(p)));
+  while (p.accept("catch"));
+  return { kind: "try", body, handlers, span: p.from(start) };
+}
+
+function parseGoto(p: Parser, start: Token): Statement {
+  const name = p.identifier("a label");
+  p.endStatement();
+  return { kind: "goto", name, span: p.from(start) };
 }
 
 const KEYWORD_STATEMENTS = new Map<string, (p: Parser, start: Token) => Statement>(
@@ -189,49 +219,50 @@ const KEYWORD_STATEMENTS = new Map<string, (p: Parser, start: Token) => Statemen
     break: parseJump,
     continue: parseJump,
     static_assert: parseStaticAssert,
-    namespace: parseNamespace,
+    try: parseTry,
+    goto: parseGoto,
   }),
 );
-
-const UNMODELLED = new Map<string, [what: string, fix?: string]>([
-  ["template", ["A template", "Write the function with `auto` parameters, or once for each type."]],
-  ["try", ["Catching exceptions", "Remove `try` and `catch`: a `throw` ends the run with its message."]],
-  ["goto", ["`goto`", "Use a flag, or `return` from a lambda."]],
-  ["concept", ["A concept"]],
-  ["co_return", ["A coroutine"]],
-]);
 
 function parseSimpleStatement(p: Parser): Statement {
   const start = p.token;
   if (p.accept(";")) return { kind: "empty", span: start };
-  if (p.at("typedef") || startsDeclaration(p)) return parseDeclaration(p);
+  if (startsDeclaration(p) || (!p.body && startsSpecialFunction(p))) return parseDeclaration(p);
   const value = parseExpression(p);
-  if (value.kind === "name" && p.at(":")) notModelled(value.span, "A label for `goto`");
   p.endStatement();
   return { kind: "expression", value, span: p.from(start) };
 }
 
 export function parseStatement(p: Parser): Statement {
-  return p.nested(() => {
-    skipAttributes(p);
+  return p.nested((): Statement => {
+    parseAttributes(p);
     const start = p.token;
     const parse = KEYWORD_STATEMENTS.get(start.text);
     if (parse) return p.scoped(() => parse(p, p.next()));
-    const unmodelled = UNMODELLED.get(start.text);
-    if (unmodelled) notModelled(start, ...unmodelled);
+    if (p.at("co_return")) notModelled(start, "A coroutine");
     if (p.at("{")) return parseBlock(p);
     if (p.at("}")) reject("PG-syntax", start, "This `}` closes nothing, or a statement is missing before it.");
     if (p.at("else")) reject("PG-syntax", start, "This `else` has no `if` just before it.");
+    if (p.at("catch")) reject("PG-syntax", start, "This `catch` has no `try` just before it.");
     if (p.at("using")) return parseUsing(p);
-    return tryConstructorDefinition(p) ?? parseSimpleStatement(p);
+    if (p.at("namespace") || (p.at("inline") && p.peek().text === "namespace")) return parseNamespace(p);
+    if (p.at("extern") && p.peek().text === "template") p.next();
+    if (p.at("template")) return parseTemplate(p);
+    if (p.at("extern") && p.peek().kind === "string" && p.peek(2).text === "{") {
+      p.index += 2;
+      return { kind: "group", statements: parseBraced(p), span: p.from(start) };
+    }
+    if (!isIdentifier(start) || p.peek().text !== ":") return parseSimpleStatement(p);
+    p.index += 2;
+    return { kind: "label", name: start, span: start };
   });
 }
 
 export function parseProgram(p: Parser): Statement[] {
   // Top-level structs count as standing first, so their names are types from the start.
   p.tokens.forEach(({ text }, index) => {
-    if ((text === "struct" || text === "class") && p.tokens[index + 2]?.text === "{") {
-      p.typeNames.add(p.tokens[index + 1].text);
+    if ((text === "struct" || text === "class") && p.tokens[index + 2]?.text === "{" && !p.isC) {
+      p.guesses.set(p.tokens[index + 1].text, "type");
     }
   });
   const statements: Statement[] = [];

@@ -1,0 +1,75 @@
+// `goto` and its labels.
+import { notModelled, reject } from "../diagnostics";
+import { scopeMark, unwind } from "../runtime/blocks";
+import { charge } from "../runtime/machine";
+import type { Statement, StatementOf } from "../syntax/ast";
+import type { Context } from "./context";
+import { type Execute, GOTO, NEXT } from "./signals";
+import { compileStatement, nothing } from "./statements";
+
+function labelNamed({ frame: { labels } }: Context, name: string) {
+  const label = labels.get(name) ?? { signal: GOTO + labels.size };
+  labels.set(name, label);
+  return label;
+}
+
+export function compileLabel(c: Context, { name }: StatementOf<"label" | "goto">): Execute {
+  const label = labelNamed(c, name.text);
+  if (label.defined)
+    reject("PG-redeclared", name, `The label \`${name.text}\` is already on line ${label.defined.line}.`);
+  label.defined = name;
+  return nothing;
+}
+
+export function compileGoto(c: Context, { name }: StatementOf<"label" | "goto">): Execute {
+  const label = labelNamed(c, name.text);
+  if (!c.frame.reachable.includes(name.text)) label.missedFrom ??= name;
+  return () => label.signal;
+}
+
+/** At the end of a function. */
+export function checkLabels(c: Context) {
+  for (const [name, { missedFrom, defined }] of c.frame.labels) {
+    if (!missedFrom) continue;
+    c.attempt(() =>
+      defined
+        ? notModelled(missedFrom, "A `goto` into a block")
+        : reject("PG-unknown-name", missedFrom, `This function has no label \`${name}\`.`),
+    );
+  }
+}
+
+/** A jump may pass such a declaration, and its variable is there afterwards. */
+export const declaresWithoutValue = (statement: Statement) =>
+  statement.kind === "variables" &&
+  !statement.specifiers.static &&
+  statement.declarators.every(({ initializer }) => !initializer);
+
+/** Statements of which some are labels. */
+export function compileLabelled(c: Context, statements: readonly Statement[]): Execute {
+  const { frame } = c;
+  const outer = frame.reachable;
+  const labels = statements.flatMap((statement, index) =>
+    statement.kind === "label" ? { name: statement.name.text, index } : [],
+  );
+  const targets = new Map(labels.map(({ name, index }) => [labelNamed(c, name).signal, index]));
+  frame.reachable = [...outer, ...labels.map(({ name }) => name)];
+  const [steps, weight] = c.weighed(() => statements.map((statement) => compileStatement(c, statement)));
+  frame.reachable = outer;
+  c.weight += weight;
+  return () => {
+    const marks: number[] = [];
+    for (let index = 0; index < steps.length; index++) {
+      marks[index] = scopeMark();
+      const signal = steps[index]();
+      if (signal === NEXT) continue;
+      const target = targets.get(signal);
+      if (target === undefined) return signal;
+      charge(weight + 5);
+      if (target < index) unwind(marks[target] ?? scopeMark());
+      while (++index < target) if (declaresWithoutValue(statements[index])) steps[index]();
+      index = target - 1;
+    }
+    return NEXT;
+  };
+}

@@ -1,0 +1,44 @@
+// Whole programs that use the core language. Their outputs come from g++ and gcc, which check them again where installed.
+// `npx vitest run tests/language/core.test.js --update` writes the outputs of new or changed programs.
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { runFiles } from "./support";
+
+const FOLDER = join(import.meta.dirname, "core");
+
+/** A program is a source file or a folder of them. */
+const PROGRAMS = readdirSync(FOLDER, { withFileTypes: true })
+  .filter(({ name }) => !name.endsWith(".txt"))
+  .map((entry) => {
+    const { name } = entry;
+    const paths = entry.isDirectory() ? readdirSync(join(FOLDER, name)).map((file) => `${name}/${file}`) : [name];
+    return { name, paths, outputPath: join(FOLDER, `${name.replace(/\.\w+$/, "")}.txt`) };
+  });
+
+test.each(PROGRAMS)("$name prints what the native build prints", ({ paths, outputPath }) => {
+  const { problems, stdout, status } = runFiles(
+    Object.fromEntries(paths.map((path) => [path, readFileSync(join(FOLDER, path), "utf8")])),
+  );
+  expect(problems).toEqual([]);
+  expect(stdout).toBe(readFileSync(outputPath, "utf8"));
+  expect(status).toBe("finished");
+});
+
+const hasToolchain = process.platform === "linux" && process.arch === "x64" && spawnSync("g++", ["-v"]).status === 0;
+
+describe.skipIf(!hasToolchain)("natively", () => {
+  test.for(PROGRAMS)("$name prints what is on file", { timeout: 120_000 }, async (program, { onTestFinished }) => {
+    const folder = mkdtempSync(join(tmpdir(), "vkplay-core-"));
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    const sources = program.paths
+      .filter((path) => /\.c(pp)?$/.test(path))
+      .toSorted((a, b) => /main/.test(a) - /main/.test(b));
+    const inputs = sources.flatMap((path) => ["-x", path.endsWith(".c") ? "c" : "c++", join(FOLDER, path)]);
+    const binary = join(folder, "program");
+    expect(spawnSync("g++", ["-std=c++20", "-w", ...inputs, "-pthread", "-o", binary]).status).toBe(0);
+    await expect(spawnSync(binary, { encoding: "utf8" }).stdout).toMatchFileSnapshot(program.outputPath);
+  });
+});
