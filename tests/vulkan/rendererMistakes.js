@@ -125,7 +125,7 @@ export const MISTAKES = [
   ["00319", write("writes[0].descriptorType = VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC;")],
   ["00321", write("writes[4].dstArrayElement = 1;")],
   [
-    "00317",
+    "00317 00321",
     write(
       "VkDescriptorBufferInfo both[] = {scaleInfo, tintInfo}; writes[0].descriptorCount = 2; writes[0].pBufferInfo = both;",
     ),

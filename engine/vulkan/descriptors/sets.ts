@@ -50,15 +50,23 @@ export const initialContents = ({ bindings }: SetLayout, line: number): Descript
     ]),
   );
 
-/** Up to `amount` descriptors from an element on. What a binding cannot hold goes on into the next. */
-export function slotsFrom({ layout }: DescriptorSet, first: number, element: number, amount: number): Slot[] {
+const isAlike = (a: LayoutBinding, b: LayoutBinding) =>
+  a.type === b.type && a.stageFlags === b.stageFlags && !a.immutableSamplers === !b.immutableSamplers;
+
+/**
+ * Up to `amount` descriptors from an element on. What a binding cannot hold goes on into the next, unless that is
+ * defined differently: then it is the `obstacle`.
+ */
+export function slotsFrom({ layout }: DescriptorSet, first: LayoutBinding, element: number, amount: number) {
   const slots: Slot[] = [];
   let skipped = element;
-  for (const binding of layout.bindings.filter((each) => each.binding >= first)) {
+  for (const binding of layout.bindings.filter((each) => each.binding >= first.binding && each.count)) {
+    if (slots.length === amount) break;
+    if (!isAlike(first, binding)) return { slots, obstacle: binding };
     for (let at = skipped; at < binding.count && slots.length < amount; at++) slots.push({ binding, element: at });
     skipped = Math.max(0, skipped - binding.count);
   }
-  return slots;
+  return { slots };
 }
 
 export const writtenAt = ({ contents }: DescriptorSet, { binding, element }: Slot) =>

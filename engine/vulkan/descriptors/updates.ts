@@ -8,7 +8,7 @@ import { arrayFault, checkStructs, Place } from "../core/parameters";
 import { elements } from "../core/pointers";
 import { capitalized, code, count } from "../core/words";
 import { readBuffer, readImage, readSampler, readTexelBuffer } from "./contents";
-import { bindingOf, describeBindings } from "./setLayouts";
+import { bindingOf, describeBindings, type LayoutBinding } from "./setLayouts";
 import { blank, fill, type Slot, slotsFrom, type Written, writtenAt } from "./sets";
 import { type DescriptorType, descriptorType } from "./types";
 
@@ -29,22 +29,18 @@ function disturbUsers(call: Call, set: DescriptorSet): void {
   invalidateUsers(set, `line ${call.line} updated ${nameOf(set)}, which it had bound`);
 }
 
-function checkConsecutive(call: Call, slots: Slot[], place: Place): void {
-  const [{ binding: first }] = slots;
-  for (const { binding } of slots) {
-    const differences = [
-      [binding.type !== first.type, "00317", `is a ${code(binding.type.name)}`],
-      [binding.stageFlags !== first.stageFlags, "10776", "has other `stageFlags`"],
-      [!binding.immutableSamplers !== !first.immutableSamplers, "00318", "differs in having immutable samplers"],
-    ] as const;
-    const [, number, how] = differences.find(([differs]) => differs) ?? [];
-    if (number)
-      call.report(
-        `VkWriteDescriptorSet-descriptorCount-${number}`,
-        `${place.member("descriptorCount")} is ${slots.length}, so the write runs on from binding ${first.binding} into binding ${binding.binding}, which ${how}.`,
-        "Give each binding a `VkWriteDescriptorSet` of its own.",
-      );
-  }
+function reportObstacle(call: Call, first: LayoutBinding, next: LayoutBinding): void {
+  const [number, how] =
+    next.type !== first.type
+      ? (["00317", `is a ${code(next.type.name)}`] as const)
+      : next.stageFlags !== first.stageFlags
+        ? (["10776", "has other `stageFlags`"] as const)
+        : (["00318", "differs in having immutable samplers"] as const);
+  call.report(
+    `VkWriteDescriptorSet-descriptorCount-${number}`,
+    `The write runs on past the end of binding ${first.binding} into binding ${next.binding}, which ${how}.`,
+    "Give each binding a `VkWriteDescriptorSet` of its own, and check `descriptorCount`.",
+  );
 }
 
 /** Undefined where the write has no place in the set. */
@@ -71,14 +67,14 @@ function findSlots(call: Call, set: DescriptorSet, write: Vk.VkWriteDescriptorSe
     );
     return undefined;
   }
-  const slots = slotsFrom(set, dstBinding, dstArrayElement, descriptorCount);
+  const { slots, obstacle } = slotsFrom(set, binding, dstArrayElement, descriptorCount);
+  if (obstacle && slots.length) reportObstacle(call, binding, obstacle);
   if (slots.length < descriptorCount)
     call.report(
       "VkWriteDescriptorSet-dstArrayElement-00321",
       `The write fills ${count(descriptorCount, "descriptor")} from element ${dstArrayElement} on, and binding ${dstBinding} of ${nameOf(set)} has ${binding.count}.`,
       "`dstArrayElement` and `descriptorCount` count the elements of the shader's array: they are 0 and 1 for a plain variable.",
     );
-  else if (slots.length) checkConsecutive(call, slots, place);
   if (type.kind === "sampler" && binding.immutableSamplers)
     call.report(
       "VkWriteDescriptorSet-descriptorType-02752",
@@ -133,9 +129,8 @@ function applyWrite(call: Call, write: Vk.VkWriteDescriptorSet, place: Place): v
       );
     if (!fault && type.source === "pBufferInfo")
       checkStructs(call, "VkDescriptorBufferInfo", write.pBufferInfo, slots.length, type.source);
-    const [{ binding: first }] = slots;
     for (const [index, slot] of slots.entries()) {
-      const parts = fault || slot.binding.type !== first.type ? {} : readParts(call, write, slot, index);
+      const parts = fault ? {} : readParts(call, write, slot, index);
       const broken =
         call.invalid || [parts.buffer, parts.bufferView, parts.view, parts.sampler].some((each) => each?.broken);
       fill(set, slot, { ...blank(call.line), ...parts, broken });
@@ -158,7 +153,7 @@ function copySlots(
 ): Slot[] {
   const [number, element] = [copy[`${side}Binding`], copy[`${side}ArrayElement`]];
   const binding = bindingOf(set.layout, number);
-  const slots = binding ? slotsFrom(set, number, element, copy.descriptorCount) : [];
+  const slots = binding ? slotsFrom(set, binding, element, copy.descriptorCount).slots : [];
   if (!binding)
     call.report(
       `VkCopyDescriptorSet-${side === "src" ? "srcBinding-00345" : "dstBinding-00347"}`,
