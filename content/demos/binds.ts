@@ -38,15 +38,14 @@ export const BINDS: RecipeBook = {
         "pipelineBindPoint-00777": {
           given: otherBuffer(1),
           edit: after("vkBeginCommandBuffer(", bindPoint("COMPUTE", "other")),
-          with: ["commandBuffer-cmdpool", "pipelineBindPoint-00779", "pipelineBindPoint-00780"],
+          with: ["commandBuffer-cmdpool", "pipelineBindPoint-00779"],
         },
         "pipelineBindPoint-00778": {
           given: otherBuffer(0, bindPoint("GRAPHICS", "other")),
           edit: toVideoQueue,
           with: ["commandBuffer-cmdpool"],
         },
-        "pipelineBindPoint-00779": alongWith(alsoBindFor("COMPUTE"), "pipelineBindPoint-00780"),
-        "pipelineBindPoint-00780": alongWith(alsoBindFor("COMPUTE"), "pipelineBindPoint-00779"),
+        "pipelineBindPoint-00779": alsoBindFor("COMPUTE"),
         "pipelineBindPoint-02392": alongWith(alsoBindFor("RAY_TRACING_KHR"), "pipelineBindPoint-parameter"),
       },
     ),

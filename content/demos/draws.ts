@@ -138,7 +138,6 @@ const SHARED: Recipes = {
       },
       "Input-07939": pass("vkCmdSetVertexInputEXT", { vertexAttributeDescriptionCount: 1 }),
       "Input-08734": swap("R8G8B8A8_UNORM", "R8G8B8A8_UINT"),
-      "format-08936": all(swap("R32G32_SFLOAT", "R64_SFLOAT"), set("binding.stride", 16)),
     },
   ),
   "renderPass-02684": { on: RENDER_PASS, edit: pass("vkCmdBindPipeline", { pipeline: "pgCreatePipeline()" }) },

@@ -105,7 +105,6 @@ export const PIPELINES: RecipeBook = {
     "pStages-02097": without("pVertexInputState"),
     "Input-07904": set("vertexInput.vertexAttributeDescriptionCount", 1),
     "Input-08733": swap("R32G32B32_SFLOAT", "R32G32B32_SINT"),
-    "pVertexInputState-08929": swap("R32G32B32_SFLOAT", "R64_SFLOAT"),
     "dynamicPrimitiveTopologyUnrestricted-09031": without("pInputAssemblyState"),
     "topology-08889": alongWith(
       swap("TRIANGLE_LIST", "PATCH_LIST"),

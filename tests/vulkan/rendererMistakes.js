@@ -232,6 +232,7 @@ export const MISTAKES = [
   ["06817", ["out vec2 uv", "out vec3 uv"], ["uv = position", "uv.xy = position"]],
   ["07904", graphics("position.location = 1;")],
   ["08733", graphics("position.format = VK_FORMAT_R32G32_SINT;")],
+  ["08929", graphics("position.format = VK_FORMAT_R64_UINT;"), ["in vec2 position", "in uvec2 position"]],
   ["08773", graphics("assembly.topology = VK_PRIMITIVE_TOPOLOGY_POINT_LIST;")],
   ["06576", graphics("graphicsInfo.renderPass = VK_NULL_HANDLE;")],
   ["06046", graphics("graphicsInfo.subpass = 1;")],
@@ -248,6 +249,12 @@ export const MISTAKES = [
     "06041",
     ["targetFormat = VK_FORMAT_R8G8B8A8_UNORM", "targetFormat = VK_FORMAT_R8G8B8A8_UINT"],
     graphics("written.blendEnable = VK_TRUE;"),
+  ],
+  [
+    "09239",
+    feature("dualSrcBlend"),
+    graphics("written.blendEnable = VK_TRUE; written.srcColorBlendFactor = VK_BLEND_FACTOR_SRC1_COLOR;"),
+    ["void main() {\n    color", "layout(location = 1) out vec4 second;\nvoid main() {\n    second = color"],
   ],
   ["06038", ...INPUT_ATTACHMENT],
   [

@@ -18,6 +18,7 @@ const layoutLine = ({ layout }: DescriptorSet) => `its layout from line ${layout
 
 /** Command buffers read a set when they run, so one that has bound it cannot be submitted after a change. */
 function disturbUsers(call: Call, set: DescriptorSet): void {
+  call.model.threads.write(call, set);
   if (!set.users?.size) return;
   const user = pendingUser(set);
   if (user)

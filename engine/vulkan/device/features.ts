@@ -7,7 +7,7 @@ const MISSING =
 
 /** These can be enabled, since many programs ask for more than they use. */
 const NOT_MODELLED =
-  /^(geometryShader|tessellationShader|dualSrcBlend|logicOp|alphaToOne|multiViewport|multiview|pipelineStatisticsQuery|occlusionQueryPrecise|bufferDeviceAddress|imagelessFramebuffer|dynamicRenderingLocalRead)$/;
+  /^(geometryShader|tessellationShader|logicOp|alphaToOne|multiViewport|multiview|pipelineStatisticsQuery|occlusionQueryPrecise|bufferDeviceAddress|imagelessFramebuffer|dynamicRenderingLocalRead)$/;
 
 export const isFeatureStruct = (type: string): boolean => /^VkPhysicalDevice\w*Features[A-Z]*$/.test(type);
 

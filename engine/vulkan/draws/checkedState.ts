@@ -8,15 +8,16 @@ import { code } from "../core/words";
 import { describeVariable } from "../descriptors/describe";
 import { NUMBER_WORDS, numberKindOf } from "../descriptors/numbers";
 import type { ShaderSet } from "../descriptors/use";
+import { LIMITS } from "../device/device";
 import { hasFeature } from "../images/formatFeatures";
 import { spellFormat } from "../images/formats";
 import type { Pass } from "../passes/pass";
 import { attributeFaults } from "../pipelines/attributes";
 import { checkVaryings, writesAlpha } from "../pipelines/varyings";
-import { stateOf } from "../state/graphicsState";
+import { DYNAMIC_STRIDE, stateOf } from "../state/graphicsState";
 import type { StateValues } from "../state/row";
 import { NEUTRAL_EQUATION } from "../state/rows/blend";
-import { STATE, type State } from "../state/table";
+import { STATE, type State, stateFor } from "../state/table";
 import { hasAdjacency, isList, topologyClass } from "../state/topology";
 import type { AttachmentWrites } from "../sync/accesses";
 import { type ResolvedState, resolveState } from "./drawState";
@@ -30,6 +31,8 @@ export interface CheckedState extends ResolvedState {
 }
 
 const ATTRIBUTE_RULES = { missing: "Input-07939", number: "Input-08734", wide: "format-08936", narrow: "format-08937" };
+
+const NEED_NO_ROW = [DYNAMIC_STRIDE, "VK_DYNAMIC_STATE_DEPTH_BOUNDS"];
 
 const blendOf = (values: StateValues, index: number): Blend => ({
   blendEnable: values.blendEnable[index] ?? false,
@@ -67,6 +70,8 @@ export function checkedState(call: Call, recording: Recording, pass: Pass, { sha
   const furtherBlends = blends.length > 1 ? blends.slice(1) : undefined;
   const checked = { ...resolved, state, furtherBlends, writes: writesOf(pass, state, blends, shaders[1]) };
   const bound = current.pipeline;
+  const unknown = [...(bound?.pipeline?.dynamic ?? [])].find((each) => !stateFor(each) && !NEED_NO_ROW.includes(each));
+  if (unknown && !call.invalid) call.notModelled(`A draw with ${code(unknown)}`, "Leave that state static.");
   if (bound?.pipeline && !pass.broken) checkPipelineFitsPass(call, bound.pipeline, bound.name, pass, values);
   if (!resolved.restsOnError) {
     // A pipeline had this checked when it was created.
@@ -95,7 +100,9 @@ function checkAssembly(
       call.reportOwn(
         "dynamicPrimitiveTopologyUnrestricted-07500",
         `${isTopology}, but ${name} was created on line ${pipeline.line} with ${code(pipeline.topology)}. On this device a dynamic topology must stay in its class: points, lines or triangles.`,
-        `Create a pipeline with a ${topologyClass(topology)} topology for this draw.`,
+        topologyClass(topology) === "patch"
+          ? `Use a ${topologyClass(pipeline.topology)} topology.`
+          : `Create a pipeline with a ${topologyClass(topology)} topology for this draw.`,
       );
     if (topologyClass(topology) === "patch")
       call.reportOwn(
@@ -162,6 +169,19 @@ function checkFragments(call: Call, recording: Recording, pass: Pass, checked: C
         "blendEnable-04727",
         `Blending is on for color attachment ${index}, from line ${lines.blendEnable}, and ${spellFormat(format)} cannot be blended.`,
         "Switch it off for that attachment.",
+      );
+    const beyond = fragment.outputs.find(
+      ({ location, used }) => used && location >= LIMITS.maxFragmentDualSrcAttachments,
+    );
+    if (
+      beyond &&
+      values.blendEnable[index] &&
+      Object.values(values.blendEquation[index] ?? {}).some((factor) => factor.includes("SRC1"))
+    )
+      call.reportOwn(
+        "maxFragmentDualSrcAttachments-09239",
+        `A blend factor from line ${lines.blendEquation} uses the second source, and the fragment shader also puts out ${describeVariable(beyond, "a color", `location ${beyond.location}`)}.`,
+        "Declare the second source as `layout(location = 0, index = 1)`, and write no other location.",
       );
     if (values.colorWriteMask[index] && !call.invalid) warnOfOutput(call, pass, fragment, index);
   }

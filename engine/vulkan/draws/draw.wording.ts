@@ -46,6 +46,8 @@ const SHARED_DRAW_RULES = {
   "alphaToCoverageEnable-08919":
     "With a pipeline, dynamic alpha-to-coverage needs a fragment shader that writes an alpha at location 0.",
   "blendEnable-04727": "A dynamic blend switch has to be off for a color attachment whose format cannot be blended.",
+  "maxFragmentDualSrcAttachments-09239":
+    "With a blend factor that uses the second source, the fragment shader can write only location 0.",
   "subpass-02685": "The pipeline has to be one that was created for the current subpass.",
   "None-07469": "The descriptor of an input attachment has to show the image that the subpass has at that index.",
   "None-06537": "A shader cannot write, as a storage image, to an image that the pass has as an attachment.",

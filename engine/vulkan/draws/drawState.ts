@@ -105,6 +105,16 @@ function lostConstants(slot: Slot): string | undefined {
   return texts?.every((text) => /^(VK_\w+|-?\d[\w.]*)$/.test(text)) ? texts.join(", ") : undefined;
 }
 
+/** Only a snippet has `extent`. Another program gets the size of the render area. */
+function withExtent(call: Call, { pass }: Recording, declaration: string): string {
+  const area = call.device.isGiven ? undefined : pass?.target?.area;
+  if (!area) return declaration;
+  const [width, height] = [area.x + area.width, area.y + area.height];
+  return declaration
+    .replace(/float\(extent\.width\), float\(extent\.height\)/, `${width}, ${height}`)
+    .replace(/\bextent\b/, `{${width}, ${height}}`);
+}
+
 function reportUnset(call: Call, recording: Recording, row: State, slot: Slot, attachment = 0): void {
   const { pipeline } = stateOf(recording);
   const command = providedName(call, row);
@@ -128,7 +138,10 @@ function reportUnset(call: Call, recording: Recording, row: State, slot: Slot, a
         kind: "insert-before",
         title: `Insert ${command}`,
         site: call.site,
-        statements: [...(row.suggestion.declarations ?? []), statement],
+        statements: [
+          ...(row.suggestion.declarations ?? []).map((line) => withExtent(call, recording, line)),
+          statement,
+        ],
       },
     ],
   });

@@ -130,7 +130,7 @@ export function readIndices(call: Call, recording: Recording, range?: DrawRange)
   const available = Math.floor(size / indexSize);
   const { firstIndex = 0, count: indexCount = available } = range ?? {};
   if (firstIndex + indexCount > available) {
-    const fitsAsShorts = indexSize === 4 && firstIndex + indexCount <= size / 2;
+    const fitsAsShorts = indexSize === 4 && indexCount > available && firstIndex + indexCount <= size / 2;
     call.report(
       "vkCmdDrawIndexed-robustBufferAccess2-08798",
       `The draw reads ${count(indexCount, "index", "indices")} from number ${firstIndex} on, and the buffer bound on line ${line} holds ${available} of ${indexSize * 8} bits.`,

@@ -1,4 +1,5 @@
 // Whether what a draw uses fits the render pass instance around it.
+import { spellValue } from "../../registry/registry";
 import type { Call } from "../core/call";
 import { nameOf } from "../core/names";
 import { capitalized, code, count } from "../core/words";
@@ -67,7 +68,7 @@ export function checkPipelineFitsPass(
       call.reportOwn(
         "renderPass-02684",
         `${made} for dynamic rendering, but line ${pass.line} began a \`VkRenderPass\`.`,
-        "Begin with `vkCmdBeginRendering`, or create the pipeline with that render pass as its `renderPass`.",
+        "Begin with `vkCmdBeginRendering`, or create the pipeline with that render pass as its `renderPass` and without a `VkPipelineRenderingCreateInfo`.",
       );
     return;
   }
@@ -77,12 +78,15 @@ export function checkPipelineFitsPass(
   }
   const declared = pipeline.formats;
   const actual = pass.formats;
-  const match = "Make the pipeline's `VkPipelineRenderingCreateInfo` and the attachments agree.";
+  const match = (member: string, value: string | number) =>
+    pipeline.source.creation.name === "pgCreatePipeline"
+      ? "Attach `colorView` for color and `depthView` for depth and stencil, as `pgCreatePipeline` expects; or spell the pipeline out with other formats."
+      : `Give the rendering the attachments that the pipeline declares, or create a pipeline for it whose \`VkPipelineRenderingCreateInfo\` has ${code(`${value}`)} in ${code(member)}.`;
   if (declared.colors.length !== actual.colors.length)
     call.reportOwn(
       "colorAttachmentCount-06179",
       `${made} for ${count(declared.colors.length, "color attachment")}, and the rendering on line ${pass.line} has ${actual.colors.length}.`,
-      match,
+      match("colorAttachmentCount", actual.colors.length),
     );
   const pairs = [
     ...actual.colors
@@ -102,10 +106,14 @@ export function checkPipelineFitsPass(
   for (const [aspect, wanted, present, isUsed] of pairs) {
     if (wanted === present || (aspect !== "color" && pass.omitted?.[aspect])) continue;
     const message = `${made} for ${wanted ? `the ${aspect} format ${spellFormat(wanted)}` : `no ${aspect} attachment`}, and the rendering on line ${pass.line} has ${present ? spellFormat(present) : "none"}.`;
+    const fix = match(
+      aspect === "color" ? "pColorAttachmentFormats" : `${aspect}AttachmentFormat`,
+      spellValue("VkFormat", present),
+    );
     // A secondary knows only the format that it inherits, not whether there is an image view.
     const comparesFormats = present || (aspect !== "color" && !pass.target);
-    call.reportOwn(ASPECT_RULES[aspect][comparesFormats ? "differs" : "absent"], message, match);
-    if (!wanted && isUsed) call.reportOwn(ASPECT_RULES[aspect].used, message, match);
+    call.reportOwn(ASPECT_RULES[aspect][comparesFormats ? "differs" : "absent"], message, fix);
+    if (!wanted && isUsed) call.reportOwn(ASPECT_RULES[aspect].used, message, fix);
   }
 }
 

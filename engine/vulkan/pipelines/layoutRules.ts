@@ -49,13 +49,14 @@ function checkPushConstants(call: Call, owner: PipelineInfo, layout: Layout, { s
   const range = layout.ranges.find(({ stageFlags }) => stageFlags & bit);
   if (range && range.offset <= block.offset && range.offset + range.size >= end) return;
   const covering = layout.ranges.find(({ offset, size }) => offset <= block.offset && offset + size >= end);
-  const wanted = `\`{${stageNames(range?.stageFlags ?? bit)}, ${block.offset}, ${block.size}}\``;
+  const start = Math.min(block.offset, range?.offset ?? block.offset);
+  const wanted = `\`{${stageNames(range?.stageFlags ?? bit)}, ${start}, ${Math.max(end, range ? range.offset + range.size : 0) - start}}\``;
   const fix =
     end > LIMITS.maxPushConstantsSize
       ? `This device has ${LIMITS.maxPushConstantsSize} bytes of push constants: move some of the block to a uniform buffer.`
       : !range && covering
         ? `Add ${spellStages(bit)} to that range's \`stageFlags\`, and to those of \`vkCmdPushConstants\`.`
-        : `Give the layout the range ${wanted}${range ? " in place of that one" : ", and count it in `pushConstantRangeCount`"}.`;
+        : `Give the layout the range ${wanted}${range ? " in place of that one" : " and count it in `pushConstantRangeCount`"}; then push all of those bytes.`;
   call.report(
     `${owner}-layout-${range ? "10069" : "07987"}`,
     `The ${stage} shader reads ${describeVariable(block, "a block")} from push constant bytes ${block.offset} to ${end - 1}, and ${nameOf(layout)} has ${describeRanges(layout)}.`,
