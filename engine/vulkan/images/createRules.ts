@@ -1,7 +1,8 @@
 // The rules of VkImageCreateInfo.
-import type { VkImageCreateInfo } from "../../registry/generated/views";
+import type { VkImageCreateInfo, VkImageFormatListCreateInfo } from "../../registry/generated/views";
 import { enumName, enumValue, spellValue } from "../../registry/registry";
 import type { Call } from "../core/call";
+import { findChained } from "../core/chain";
 import { code } from "../core/words";
 import { LIMITS } from "../device/limits";
 import { checkSharing } from "../memory/creation";
@@ -144,6 +145,9 @@ export function checkImageInfo(call: Call, info: VkImageCreateInfo): boolean {
   if (flags & CUBE_COMPATIBLE) checkCube(report, info);
   checkSamples(call, report, info, tiling);
   checkSupport(report, info, tiling);
+  const viewFormats = findChained<VkImageFormatListCreateInfo>(info, "VkImageFormatListCreateInfo")?.viewFormatCount ?? 0;
+  if (viewFormats > 1 && !(flags & MUTABLE_FORMAT))
+    report("flags-04738", `The image lists ${viewFormats} view formats.`, "Add `VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT` to `flags`.");
   const spelledUsage = `The usage is ${code(spellValue("VkImageUsageFlags", usage))}.`;
   if (usage & TRANSIENT && usage & ~(TRANSIENT | ATTACHMENT))
     report("usage-00963", spelledUsage, "Leave out `VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT`.");

@@ -36,6 +36,7 @@ export const IMAGE_RULES = {
     "samples-02257": "A multisampled image is 2D and no cube, with one level and optimal tiling.",
     "samples-02258": "The device has to support the sample count for such an image.",
     "usage-00968": needsFeature("A storage image can be multisampled", "shaderStorageImageMultisample"),
+    "flags-04738": "Several view formats need `VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT`.",
     "usage-00963": "A transient image can be used only as an attachment.",
     "usage-00966": "A transient image has to be a color, depth and stencil, or input attachment.",
     "initialLayout-00993": "An image starts as `VK_IMAGE_LAYOUT_UNDEFINED` or `VK_IMAGE_LAYOUT_PREINITIALIZED`.",

@@ -34,6 +34,7 @@ export const SAMPLER_RULES = {
     "addressModeU-01079": needsFeature("An address mode can mirror once", "samplerMirrorClampToEdge"),
     "compareEnable-01080": "With `compareEnable`, `compareOp` has to be a `VkCompareOp`.",
   },
+  vkCreateSampler: { "maxSamplerAllocationCount-04110": "No more than `maxSamplerAllocationCount` samplers may exist at once." },
   vkDestroySampler: { "sampler-01082": notInUse("sampler") },
 } as const;
 
@@ -116,14 +117,27 @@ function check(call: Call, info: VkSamplerCreateInfo, sampler: Sampler): void {
       );
 }
 
+class Samplers {
+  count = 0;
+}
+
 export const SAMPLER_COMMANDS: Handlers = {
   vkCreateSampler(call, { pCreateInfo, pSampler }) {
     const info = target(pCreateInfo);
     if (!info) return;
     const gpu = samplerOf(info);
     check(call, info, gpu);
+    if (call.model.of(Samplers).count++ >= LIMITS.maxSamplerAllocationCount)
+      call.report(
+        "vkCreateSampler-maxSamplerAllocationCount-04110",
+        `${LIMITS.maxSamplerAllocationCount} samplers exist already, which is the device's limit.`,
+        "One sampler serves any number of images.",
+      );
     store(pSampler, 0, call.model.create(call, "VkSampler", { gpu, anisotropy: info.anisotropyEnable !== 0 }).handle);
   },
 
-  vkDestroySampler: (call, { sampler }) => destroy(call, "VkSampler", sampler, "vkDestroySampler-sampler-01082"),
+  vkDestroySampler(call, { sampler }) {
+    if (call.find("VkSampler", sampler)) call.model.of(Samplers).count--;
+    destroy(call, "VkSampler", sampler, "vkDestroySampler-sampler-01082");
+  },
 };

@@ -47,18 +47,21 @@ const table = <Key extends string>(entries: (readonly [Key, string])[]) =>
 
 const GEOMETRY = needsFeature("A mask can have the geometry shader's stage", "geometryShader");
 const TESSELLATION = needsFeature("A mask can have a tessellation stage", "tessellationShader");
+const CONDITION = needsFeature("A mask can have the stage of conditional rendering", "conditionalRendering");
 
 export const stageWording = <Member extends string>(member: Member) =>
-  table<`${Member}-${"04090" | "04091" | "03937"}`>([
+  table<`${Member}-${"04090" | "04091" | "04092" | "03937"}`>([
     [`${member}-04090`, GEOMETRY],
     [`${member}-04091`, TESSELLATION],
+    [`${member}-04092`, CONDITION],
     [`${member}-03937`, needsFeature("A stage mask can be 0", "synchronization2")],
   ]);
 
 export const stageWording2 = <Member extends string>(member: Member) =>
-  table<`${Member}-${"03929" | "03930"}`>([
+  table<`${Member}-${"03929" | "03930" | "03931"}`>([
     [`${member}-03929`, GEOMETRY],
     [`${member}-03930`, TESSELLATION],
+    [`${member}-03931`, CONDITION],
   ]);
 
 const MASKS_2 = {
@@ -111,6 +114,8 @@ const IMAGE = {
   "image-03319": "For an image with depth and stencil the range needs at least one of the two.",
   "aspectMask-08702": "The depth aspect cannot have a layout that is only for stencil.",
   "aspectMask-08703": "The stencil aspect cannot have a layout that is only for depth.",
+  "dynamicRenderingLocalRead-09551": needsFeature("`oldLayout` can be the one for local reads", "dynamicRenderingLocalRead"),
+  "dynamicRenderingLocalRead-09552": needsFeature("`newLayout` can be the one for local reads", "dynamicRenderingLocalRead"),
   "synchronization2-07793": needsFeature(
     "`oldLayout` can be one of the two layouts for any aspect",
     "synchronization2",
@@ -142,6 +147,9 @@ const PASS = {
   "dependencyFlags-07891": `${IN_PASS} a barrier after a framebuffer-space stage needs \`VK_DEPENDENCY_BY_REGION_BIT\`.`,
   "None-07892": `${IN_PASS} a barrier can name only graphics stages.`,
   "None-09553": needsFeature("A barrier can stand inside dynamic rendering", "dynamicRenderingLocalRead"),
+  "None-09554": needsFeature("Inside dynamic rendering, a barrier can be for a buffer or an image", "dynamicRenderingLocalRead"),
+  "None-09586": needsFeature("Inside dynamic rendering, a barrier can name more than the accesses of attachments", "dynamicRenderingLocalRead"),
+  "srcStageMask-09556": "Inside dynamic rendering, a barrier can name only framebuffer-space stages.",
   "dependencyFlags-01186": "Outside a render pass instance, `VK_DEPENDENCY_VIEW_LOCAL_BIT` cannot be used.",
 };
 

@@ -7,7 +7,7 @@ import { capitalized } from "../core/words";
 import type { Written } from "./barriers";
 import { OpenPass, type PassPlan, type PlannedDependency, type Reference } from "./passes";
 import { IGNORE_FAMILIES } from "./resourceBarriers";
-import { ALL_COMMANDS, FRAMEBUFFER_STAGES, GRAPHICS_STAGES, stageSet, stagesIn } from "./stages";
+import { ALL_COMMANDS, accessBit, FRAMEBUFFER_STAGES, GRAPHICS_STAGES, stageSet, stagesIn } from "./stages";
 
 type Owner = "vkCmdPipelineBarrier" | "vkCmdPipelineBarrier2";
 
@@ -76,12 +76,30 @@ function checkStages(call: Call, recording: Recording, written: Written[], flags
   }
 }
 
+const ATTACHMENT_ACCESSES = ["COLOR", "DEPTH_STENCIL"]
+  .flatMap((aspect) => ["READ", "WRITE"].map((kind) => accessBit(`${aspect}_ATTACHMENT_${kind}`)))
+  .reduce((mask, bit) => mask + bit);
+
+function checkInRendering(call: Call, recording: Recording, written: Written[], stands: string, owner: Owner): void {
+  const fix = moveOut(recording);
+  call.requireFeature("dynamicRenderingLocalRead", `${owner}-None-09553`, stands, fix.slice(0, -1));
+  for (const { kind, srcStageMask, dstStageMask, srcAccessMask, dstAccessMask } of written) {
+    const isOwn = kind === "memory" || (kind === "execution" && owner === "vkCmdPipelineBarrier");
+    if (kind === "buffer" || kind === "image") call.report(`${owner}-None-09554`, `${stands}, and is for one ${kind}.`, fix);
+    if (isOwn && (stagesIn(srcStageMask) | stagesIn(dstStageMask)) & ~FRAMEBUFFER_STAGES)
+      call.report(`${owner}-srcStageMask-09556`, `${stands}, and names a stage that is not per pixel.`, fix);
+    if (isOwn && ![srcAccessMask, dstAccessMask].every((mask) => hasAll(ATTACHMENT_ACCESSES, mask)))
+      call.report(`${owner}-None-09586`, `${stands}, and names an access that is not an attachment's.`, fix);
+  }
+  checkFixedInPass(call, recording, written, owner);
+}
+
 export function checkInPass(call: Call, recording: Recording, written: Written[], flags: number, owner: Owner): void {
   const { pass } = recording;
   const { plan, subpass } = recording.of(OpenPass);
   const stands = `This barrier stands inside the render pass instance from line ${pass?.line}`;
   if (pass?.dynamic) {
-    call.requireFeature("dynamicRenderingLocalRead", `${owner}-None-09553`, stands, moveOut(recording).slice(0, -1));
+    checkInRendering(call, recording, written, stands, owner);
     return;
   }
   const own = plan?.dependencies.filter(

@@ -14,6 +14,7 @@ import { barriersOf, readBarriers, readDependencyInfo, requireSynchronization2, 
 import { needsSynchronization2, stageWording, stageWording2 } from "./barriers.wording";
 import { checkFixedInPass } from "./barriersInPass";
 import { checkStageMask, checkStageMask2, hasHostStage } from "./maskRules";
+import { IGNORE_FAMILIES } from "./resourceBarriers";
 import { stageBit } from "./stages";
 
 type Event = Live<"VkEvent">;
@@ -55,10 +56,13 @@ export const EVENT_RULES = {
   vkCmdWaitEvents: {
     "srcStageMask-01158":
       "`srcStageMask` has to be just the stages that the events were set at, with the host's if it set one.",
+    "srcQueueFamilyIndex-02803": "Waiting for an event cannot transfer ownership between queue families.",
+    "srcStageMask-07308": "Inside a render pass instance, a wait cannot be for the host.",
     "pEvents-03847": "An event that `vkCmdSetEvent2` has set takes `vkCmdWaitEvents2`.",
   },
   vkCmdWaitEvents2: {
     "synchronization2-03836": needsSynchronization2,
+    "dependencyFlags-03844": "Inside a render pass instance, a wait cannot be for the host.",
     "pEvents-03837": "An event that `vkCmdSetEvent` has set takes `vkCmdWaitEvents`.",
   },
 } as const;
@@ -118,6 +122,14 @@ function wait(call: Call, recording: Recording, events: Event[], written: Writte
   for (const event of events) recording.uses(event);
   if (recording.pass)
     checkFixedInPass(call, recording, written, stageMask === undefined ? "vkCmdWaitEvents2" : "vkCmdWaitEvents");
+  if (recording.pass && written.some(({ srcStageMask }) => hasHostStage(srcStageMask)))
+    call.report(
+      stageMask === undefined ? "vkCmdWaitEvents2-dependencyFlags-03844" : "vkCmdWaitEvents-srcStageMask-07308",
+      `This waits for the host inside the render pass instance from line ${recording.pass.line}.`,
+      "Wait before it begins.",
+    );
+  if (stageMask !== undefined && written.some(({ transfers }) => transfers))
+    call.report("vkCmdWaitEvents-srcQueueFamilyIndex-02803", "A barrier's queue families differ.", IGNORE_FAMILIES);
   recording.effects.push({
     kind: "act",
     act(replay) {

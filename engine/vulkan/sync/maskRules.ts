@@ -1,27 +1,29 @@
 // The rules of stage and access masks.
-import { hasBit, spellValue } from "../../registry/registry";
+import { bitsOf, hasBit, spellValue } from "../../registry/registry";
 import type { Call } from "../core/call";
 import type { ExplicitRule } from "../core/rule";
 import { code, list } from "../core/words";
 import { ACCESS_RULE_NUMBERS } from "./barriers.wording";
-import { firstGenerationName, type Masks, type Side, stageBit, stagesMaking, unsupportedAccesses } from "./stages";
+import { firstGenerationName, type Masks, type Side, stageBit, stageSet, stagesIn, stagesMaking, unsupportedAccesses } from "./stages";
 
 export const SIDES = ["src", "dst"] as const;
 
 type Prefix<Suffix extends string, Rule = ExplicitRule> = Rule extends `${infer Start}-${Suffix}` ? Start : never;
 
-const hasStage = (mask: number, name: string) => hasBit(mask, stageBit(name));
-export const hasHostStage = (mask: number): boolean => hasStage(mask, "HOST");
+export const hasHostStage = (mask: number): boolean => hasBit(mask, stageBit("HOST"));
 
-function checkFeatures(call: Call, mask: number, member: string, geometry: ExplicitRule, tessellation: ExplicitRule) {
-  // Merely naming such a stage is no use of what is not modelled.
-  const require = (feature: string, rule: ExplicitRule, stage: string) => {
-    if (!call.device.features.has(feature))
-      call.requireFeature(feature, rule, `${code(member)} has ${stage}`, "Leave it out");
-  };
-  if (hasStage(mask, "GEOMETRY_SHADER")) require("geometryShader", geometry, "the geometry shader's stage");
-  if (hasStage(mask, "TESSELLATION_CONTROL_SHADER") || hasStage(mask, "TESSELLATION_EVALUATION_SHADER"))
-    require("tessellationShader", tessellation, "a tessellation stage");
+const OPTIONAL_STAGES = [
+  ["geometryShader", stageSet("GEOMETRY_SHADER"), "04090", "03929"],
+  ["tessellationShader", stageSet("TESSELLATION_CONTROL_SHADER", "TESSELLATION_EVALUATION_SHADER"), "04091", "03930"],
+  ["conditionalRendering", stageSet("CONDITIONAL_RENDERING"), "04092", "03931"],
+] as const;
+
+/** For each stage that the mask names by itself and that the device lacks: the feature, its name and its two rules. */
+function lackedStages(call: Call, mask: number) {
+  return OPTIONAL_STAGES.flatMap(([feature, stages, first, second]) => {
+    const bit = call.device.features.has(feature) ? 0 : bitsOf(mask).find((each) => stagesIn(each) && !(stagesIn(each) & ~stages));
+    return bit ? [{ feature, stage: code(spellValue("VkPipelineStageFlags", bit)), first, second }] : [];
+  });
 }
 
 /** `prefix` is the start of the VUIDs: the owner and the member. */
@@ -35,11 +37,13 @@ export function checkStageMask(call: Call, mask: number, prefix: Prefix<"03937">
       `${code(member)} is 0`,
       `Name a stage; \`VK_PIPELINE_STAGE_${stage}_OF_PIPE_BIT\` stands for none`,
     );
-  checkFeatures(call, mask, member, `${prefix}-04090`, `${prefix}-04091`);
+  for (const { feature, stage, first } of lackedStages(call, mask))
+    call.requireFeature(feature, `${prefix}-${first}`, `${code(member)} has ${stage}`, "Leave it out");
 }
 
 export function checkStageMask2(call: Call, mask: number, prefix: Prefix<"03929">): void {
-  checkFeatures(call, mask, prefix.split("-")[1], `${prefix}-03929`, `${prefix}-03930`);
+  for (const { feature, stage, second } of lackedStages(call, mask))
+    call.requireFeature(feature, `${prefix}-${second}`, `${code(prefix.split("-")[1])} has ${stage}`, "Leave it out");
 }
 
 /** `ruleOf` is given the `_2_` name of an access that no stage of its side makes. */

@@ -113,6 +113,10 @@ function checkLayout(
       is,
       "Use the layout for the image's own aspects",
     );
+  if (name === "RENDERING_LOCAL_READ") {
+    const rule = `${owner}-dynamicRenderingLocalRead-${member === "oldLayout" ? "09551" : "09552"}` as const;
+    call.requireFeature("dynamicRenderingLocalRead", rule, is, "Use `VK_IMAGE_LAYOUT_GENERAL`");
+  }
   const only = /^(DEPTH|STENCIL)_(ATTACHMENT|READ_ONLY)$/.exec(name);
   if (only && aspectsIn(mask).includes(only[1] === "DEPTH" ? "stencil" : "depth"))
     call.report(

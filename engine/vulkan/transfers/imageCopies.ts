@@ -166,6 +166,12 @@ function resolve(
       const notFlat = (member: string, z: number) =>
         `\`${member}.z\` is ${z}, and \`extent.depth\` is ${extent.depth}.`;
       const isSound = reportFaults(call, [
+        [
+          (region.srcSubresource.aspectMask | region.dstSubresource.aspectMask) !== 1,
+          struct === "VkImageResolve" ? `${struct}-aspectMask-10981` : `${struct}-maintenance10-10994`,
+          "A region names an aspect other than color.",
+          "Resolve depth and stencil at the end of a render pass instance.",
+        ],
         [srcOffset.z !== 0 || extent.depth !== 1, `${owner}-srcImage-00273`, notFlat("srcOffset", srcOffset.z), FLAT],
         [dstOffset.z !== 0 || extent.depth !== 1, `${owner}-dstImage-00278`, notFlat("dstOffset", dstOffset.z), FLAT],
       ]);

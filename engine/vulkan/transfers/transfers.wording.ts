@@ -207,6 +207,7 @@ const RESOLVE = {
   "srcImage-01386": "The two images need the same format.",
 };
 
+const ONLY_COLOR = "This command resolves only colors.";
 const RESOLVE_REGION = { "layerCount-08803": SAME_LAYERS };
 
 export const TRANSFER_RULES = {
@@ -248,8 +249,8 @@ export const TRANSFER_RULES = {
   VkImageBlit2: BLIT_REGION,
   vkCmdResolveImage: RESOLVE,
   VkResolveImageInfo2: RESOLVE,
-  VkImageResolve: RESOLVE_REGION,
-  VkImageResolve2: RESOLVE_REGION,
+  VkImageResolve: { ...RESOLVE_REGION, "aspectMask-10981": ONLY_COLOR },
+  VkImageResolve2: { ...RESOLVE_REGION, "maintenance10-10994": ONLY_COLOR },
   vkCmdClearColorImage: {
     "image-00002": cleared.imageUsage,
     "image-00003": cleared.bound,
