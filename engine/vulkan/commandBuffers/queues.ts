@@ -1,6 +1,5 @@
 // Runs submitted recordings: turns them into the timeline and the operations.
 
-import type { Operation } from "../../gpu/operations";
 import type { RenderTarget, Work } from "../../gpu/work";
 import { Halt } from "../../language/library";
 import type { Step } from "../../timeline";
@@ -13,7 +12,7 @@ import { Execution } from "../sync/work";
 
 export class Queues {
   readonly steps: Step[] = [];
-  private batch: (Work | Operation)[] = [];
+  private batch: Work[] = [];
   private target?: RenderTarget;
   private readonly leftOut = new Set<Recording>();
 

@@ -114,7 +114,12 @@ function submitBatch(submit: Submit, submission: Submission, fence?: Live<"VkFen
   };
   for (const { semaphore } of batch.waits) semaphore.user = batch;
   for (const signal of submission.signals)
-    claimSignal(batch, signal, rules.unsignaled, lacksValues ? undefined : rules.rising);
+    claimSignal(
+      batch,
+      signal,
+      rules.unsignaled,
+      lacksValues && !signal.semaphore.signals.at(-1)?.value ? undefined : rules.rising,
+    );
   if (fence) fence.signal = { line: call.line, batch };
   call.model.of(Batches).add(batch);
 }

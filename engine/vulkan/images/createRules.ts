@@ -59,6 +59,8 @@ function checkExtent(report: Report, { extent, imageType, mipLevels, arrayLayers
   const isAttachment = usage & (ATTACHMENT | TRANSIENT);
   if (width > most) report("extent-02252", ...tooLarge);
   if (height > most) report("extent-02253", ...tooLarge);
+  else if (imageType === TYPE_1D && height > 1)
+    report("extent-02253", "A 1D image has only one row.", "Use `VK_IMAGE_TYPE_2D`.");
   if (width > most && isAttachment) report("usage-00964", ...tooLarge);
   if (height > most && isAttachment) report("usage-00965", ...tooLarge);
   const chain = Math.floor(Math.log2(Math.max(width, height, depth, 1))) + 1;
@@ -145,9 +147,14 @@ export function checkImageInfo(call: Call, info: VkImageCreateInfo): boolean {
   if (flags & CUBE_COMPATIBLE) checkCube(report, info);
   checkSamples(call, report, info, tiling);
   checkSupport(report, info, tiling);
-  const viewFormats = findChained<VkImageFormatListCreateInfo>(info, "VkImageFormatListCreateInfo")?.viewFormatCount ?? 0;
+  const viewFormats =
+    findChained<VkImageFormatListCreateInfo>(info, "VkImageFormatListCreateInfo")?.viewFormatCount ?? 0;
   if (viewFormats > 1 && !(flags & MUTABLE_FORMAT))
-    report("flags-04738", `The image lists ${viewFormats} view formats.`, "Add `VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT` to `flags`.");
+    report(
+      "flags-04738",
+      `The image lists ${viewFormats} view formats.`,
+      "Add `VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT` to `flags`.",
+    );
   const spelledUsage = `The usage is ${code(spellValue("VkImageUsageFlags", usage))}.`;
   if (usage & TRANSIENT && usage & ~(TRANSIENT | ATTACHMENT))
     report("usage-00963", spelledUsage, "Leave out `VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT`.");

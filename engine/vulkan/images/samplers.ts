@@ -34,7 +34,9 @@ export const SAMPLER_RULES = {
     "addressModeU-01079": needsFeature("An address mode can mirror once", "samplerMirrorClampToEdge"),
     "compareEnable-01080": "With `compareEnable`, `compareOp` has to be a `VkCompareOp`.",
   },
-  vkCreateSampler: { "maxSamplerAllocationCount-04110": "No more than `maxSamplerAllocationCount` samplers may exist at once." },
+  vkCreateSampler: {
+    "maxSamplerAllocationCount-04110": "No more than `maxSamplerAllocationCount` samplers may exist at once.",
+  },
   vkDestroySampler: { "sampler-01082": notInUse("sampler") },
 } as const;
 

@@ -115,7 +115,6 @@ function checkType(call: Call, report: Report, info: VkImageViewCreateInfo, { im
   const remains = written === REMAINING;
   const layers = remains ? layerCount : written;
   const has = `${is}, and the view has ${count(layers, "layer")}.`;
-  if (!layers) return;
   if ((type === "1d" || type === "2d") && layers !== 1)
     report(`imageViewType-${remains ? "04974" : "04973"}`, has, "Use one layer, or an array or cube type.");
   if (type === "cube" && layers !== 6) report(`viewType-${remains ? "02962" : "02960"}`, has, "Use 6 layers.");

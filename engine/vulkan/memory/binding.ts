@@ -75,7 +75,7 @@ function checkFit(call: Call, resource: Resource, memory: Memory, offset: number
       `\`memoryOffset\` is ${offset}, and ${allocated} ${memory.size} bytes.`,
       "Use an offset inside the memory; for an allocation of its own, 0.",
     );
-  else if (offset + size > memory.size)
+  if (offset + size > memory.size)
     call.report(
       rules.size,
       `${capitalized(name)} requires ${size} bytes${offset ? ` from offset ${offset} on` : ""}, and ${allocated} ${memory.size}.`,

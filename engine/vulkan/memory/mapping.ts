@@ -150,6 +150,8 @@ function checkRange(call: Call, { memory: handle, offset, size }: VkMappedMemory
       `${capitalized(nameOf(memory))} is not mapped.`,
       "Do this between `vkMapMemory` and `vkUnmapMemory`.",
     );
+    if (!isWhole)
+      call.report("VkMappedMemoryRange-size-00685", "So the range lies in no mapping.", "Map the memory first.");
     return;
   }
   const end = mapping.offset + mapping.size;

@@ -114,8 +114,14 @@ const IMAGE = {
   "image-03319": "For an image with depth and stencil the range needs at least one of the two.",
   "aspectMask-08702": "The depth aspect cannot have a layout that is only for stencil.",
   "aspectMask-08703": "The stencil aspect cannot have a layout that is only for depth.",
-  "dynamicRenderingLocalRead-09551": needsFeature("`oldLayout` can be the one for local reads", "dynamicRenderingLocalRead"),
-  "dynamicRenderingLocalRead-09552": needsFeature("`newLayout` can be the one for local reads", "dynamicRenderingLocalRead"),
+  "dynamicRenderingLocalRead-09551": needsFeature(
+    "`oldLayout` can be the one for local reads",
+    "dynamicRenderingLocalRead",
+  ),
+  "dynamicRenderingLocalRead-09552": needsFeature(
+    "`newLayout` can be the one for local reads",
+    "dynamicRenderingLocalRead",
+  ),
   "synchronization2-07793": needsFeature(
     "`oldLayout` can be one of the two layouts for any aspect",
     "synchronization2",
@@ -147,8 +153,14 @@ const PASS = {
   "dependencyFlags-07891": `${IN_PASS} a barrier after a framebuffer-space stage needs \`VK_DEPENDENCY_BY_REGION_BIT\`.`,
   "None-07892": `${IN_PASS} a barrier can name only graphics stages.`,
   "None-09553": needsFeature("A barrier can stand inside dynamic rendering", "dynamicRenderingLocalRead"),
-  "None-09554": needsFeature("Inside dynamic rendering, a barrier can be for a buffer or an image", "dynamicRenderingLocalRead"),
-  "None-09586": needsFeature("Inside dynamic rendering, a barrier can name more than the accesses of attachments", "dynamicRenderingLocalRead"),
+  "None-09554": needsFeature(
+    "Inside dynamic rendering, a barrier can be for a buffer or an image",
+    "dynamicRenderingLocalRead",
+  ),
+  "None-09586": needsFeature(
+    "Inside dynamic rendering, a barrier can name more than the accesses of attachments",
+    "dynamicRenderingLocalRead",
+  ),
   "srcStageMask-09556": "Inside dynamic rendering, a barrier can name only framebuffer-space stages.",
   "dependencyFlags-01186": "Outside a render pass instance, `VK_DEPENDENCY_VIEW_LOCAL_BIT` cannot be used.",
 };

@@ -58,7 +58,7 @@ function checkImages(
   }
 }
 
-function checkStages(call: Call, recording: Recording, written: Written[], flags: number, owner: Owner): void {
+function checkStages(call: Call, recording: Recording, written: Written[], owner: Owner): void {
   const ends = stageSet("TOP_OF_PIPE", "BOTTOM_OF_PIPE");
   for (const { srcStageMask, dstStageMask } of written) {
     const [src, dst] = [stagesIn(srcStageMask), stagesIn(dstStageMask)];
@@ -67,13 +67,18 @@ function checkStages(call: Call, recording: Recording, written: Written[], flags
     if (!(src & FRAMEBUFFER_STAGES)) continue;
     if (dst & ~FRAMEBUFFER_STAGES & ~ends)
       call.report(`${owner}-None-07890`, "A stage that is not per pixel waits for one that is.", moveOut(recording));
-    if (!(flags & enumValue("VK_DEPENDENCY_BY_REGION_BIT")))
-      call.report(
-        `${owner}-dependencyFlags-07891`,
-        "The barrier waits for a stage that is per pixel, and not region by region.",
-        "Add `VK_DEPENDENCY_BY_REGION_BIT` to `dependencyFlags`.",
-      );
   }
+}
+
+function checkByRegion(call: Call, written: Written[], flags: number, owner: Owner): void {
+  const isPerPixel = ({ srcStageMask }: Written) =>
+    bitsOf(srcStageMask).some((bit) => stagesIn(bit) && !(stagesIn(bit) & ~FRAMEBUFFER_STAGES));
+  if (written.some(isPerPixel) && !(flags & enumValue("VK_DEPENDENCY_BY_REGION_BIT")))
+    call.report(
+      `${owner}-dependencyFlags-07891`,
+      "The barrier waits for a stage that is per pixel, and not region by region.",
+      "Add `VK_DEPENDENCY_BY_REGION_BIT` to `dependencyFlags`.",
+    );
 }
 
 const ATTACHMENT_ACCESSES = ["COLOR", "DEPTH_STENCIL"]
@@ -85,7 +90,8 @@ function checkInRendering(call: Call, recording: Recording, written: Written[], 
   call.requireFeature("dynamicRenderingLocalRead", `${owner}-None-09553`, stands, fix.slice(0, -1));
   for (const { kind, srcStageMask, dstStageMask, srcAccessMask, dstAccessMask } of written) {
     const isOwn = kind === "memory" || (kind === "execution" && owner === "vkCmdPipelineBarrier");
-    if (kind === "buffer" || kind === "image") call.report(`${owner}-None-09554`, `${stands}, and is for one ${kind}.`, fix);
+    if (kind === "buffer" || kind === "image")
+      call.report(`${owner}-None-09554`, `${stands}, and is for one ${kind}.`, fix);
     if (isOwn && (stagesIn(srcStageMask) | stagesIn(dstStageMask)) & ~FRAMEBUFFER_STAGES)
       call.report(`${owner}-srcStageMask-09556`, `${stands}, and names a stage that is not per pixel.`, fix);
     if (isOwn && ![srcAccessMask, dstAccessMask].every((mask) => hasAll(ATTACHMENT_ACCESSES, mask)))
@@ -100,6 +106,7 @@ export function checkInPass(call: Call, recording: Recording, written: Written[]
   const stands = `This barrier stands inside the render pass instance from line ${pass?.line}`;
   if (pass?.dynamic) {
     checkInRendering(call, recording, written, stands, owner);
+    checkByRegion(call, written, flags, owner);
     return;
   }
   const own = plan?.dependencies.filter(
@@ -122,6 +129,7 @@ export function checkInPass(call: Call, recording: Recording, written: Written[]
   if (written.some(({ kind }) => kind === "buffer"))
     call.report(`${owner}-bufferMemoryBarrierCount-01178`, `${stands}, and is for a buffer.`, moveOut(recording));
   if (plan) checkImages(call, recording, plan, subpass, written, owner);
-  checkStages(call, recording, written, flags, owner);
+  checkStages(call, recording, written, owner);
+  checkByRegion(call, written, flags, owner);
   checkFixedInPass(call, recording, written, owner);
 }

@@ -4,7 +4,16 @@ import type { Call } from "../core/call";
 import type { ExplicitRule } from "../core/rule";
 import { code, list } from "../core/words";
 import { ACCESS_RULE_NUMBERS } from "./barriers.wording";
-import { firstGenerationName, type Masks, type Side, stageBit, stageSet, stagesIn, stagesMaking, unsupportedAccesses } from "./stages";
+import {
+  firstGenerationName,
+  type Masks,
+  type Side,
+  stageBit,
+  stageSet,
+  stagesIn,
+  stagesMaking,
+  unsupportedAccesses,
+} from "./stages";
 
 export const SIDES = ["src", "dst"] as const;
 
@@ -21,7 +30,9 @@ const OPTIONAL_STAGES = [
 /** For each stage that the mask names by itself and that the device lacks: the feature, its name and its two rules. */
 function lackedStages(call: Call, mask: number) {
   return OPTIONAL_STAGES.flatMap(([feature, stages, first, second]) => {
-    const bit = call.device.features.has(feature) ? 0 : bitsOf(mask).find((each) => stagesIn(each) && !(stagesIn(each) & ~stages));
+    const bit = call.device.features.has(feature)
+      ? 0
+      : bitsOf(mask).find((each) => stagesIn(each) && !(stagesIn(each) & ~stages));
     return bit ? [{ feature, stage: code(spellValue("VkPipelineStageFlags", bit)), first, second }] : [];
   });
 }

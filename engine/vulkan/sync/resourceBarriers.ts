@@ -25,20 +25,26 @@ export interface Families {
   dstQueueFamilyIndex: number;
 }
 
-export const transfersOwnership = (barrier: Families) => barrier.srcQueueFamilyIndex !== barrier.dstQueueFamilyIndex;
+export const transfersOwnership = ({ srcQueueFamilyIndex: src, dstQueueFamilyIndex: dst }: Families) =>
+  src !== dst && src !== FAMILY_IGNORED && dst !== FAMILY_IGNORED;
 
 export const IGNORE_FAMILIES = "Set both families to `VK_QUEUE_FAMILY_IGNORED`.";
 
 function checkFamilies(call: Call, resource: Resource, barrier: Families, rules: [ExplicitRule, ExplicitRule]): void {
-  if (!transfersOwnership(barrier) || resource.concurrent) return;
+  if (barrier.srcQueueFamilyIndex === barrier.dstQueueFamilyIndex || resource.concurrent) return;
   const { length } = call.device.families;
   for (const [index, member] of (["srcQueueFamilyIndex", "dstQueueFamilyIndex"] as const).entries()) {
     const family = barrier[member];
     if (family === FAMILY_EXTERNAL) call.notModelled("A transfer of ownership to or from another instance");
-    if (family >= length)
+    if (family < length) continue;
+    const differ = `The barrier's queue families differ, and ${code(member)} is`;
+    // The validation layer lets this one pass.
+    if (family === FAMILY_IGNORED)
+      call.remark("warning", `VUID-${rules[index]}`, `${differ} ${code("VK_QUEUE_FAMILY_IGNORED")}.`, IGNORE_FAMILIES);
+    else
       call.report(
         rules[index],
-        `The barrier's queue families differ, and \`${member}\` is ${family === FAMILY_IGNORED ? "`VK_QUEUE_FAMILY_IGNORED`" : family}. The device has ${count(length, "family", "families")}.`,
+        `${differ} ${family}. The device has ${count(length, "family", "families")}.`,
         IGNORE_FAMILIES,
       );
   }

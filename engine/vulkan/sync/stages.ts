@@ -188,7 +188,8 @@ export function unsupportedAccesses(stageMask: number, accessMask: number): stri
   const stages = stagesIn(stageMask);
   return bitsOf(accessMask).flatMap((bit) => {
     const name = enumName("VkAccessFlagBits2", bit) ?? "";
-    const makers = facts.accesses[name]?.supportedBy?.map((stage) => stagesNamed(shortName(stage))) ?? [];
+    const single = facts.accesses[name]?.supportedBy?.map(shortName).filter((stage) => !STAGE_GROUPS[stage]);
+    const makers = single?.map(stagesNamed) ?? [];
     return makers.some(Boolean) && !makers.some((set) => set & stages) ? [name] : [];
   });
 }

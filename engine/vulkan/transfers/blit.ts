@@ -14,6 +14,12 @@ import type { Role } from "./operands";
 
 type Owner = "vkCmdBlitImage" | "VkBlitImageInfo2";
 
+const EMPTY_RULES = [
+  ["x", "12518"],
+  ["y", "12519"],
+  ["z", "12520"],
+] as const;
+
 const numericOf = ({ gpu }: Image) => gpu.format.color?.channels[0].numeric;
 
 function checkImages(call: Call, src: Image, dst: Image, isLinear: boolean, owner: Owner): boolean {
@@ -101,6 +107,14 @@ function blit(
     areasOf(region) {
       const src = areaOf(call, region, "src", `${owner}-srcImage-00247`, `${owner}-srcOffset-00246`);
       const dst = areaOf(call, region, "dst", `${owner}-dstImage-00252`, `${owner}-dstOffset-00251`);
+      const [from, to] = [0, 1].map((index) => region.dstOffsets.at(index));
+      for (const [axis, rule] of EMPTY_RULES)
+        if (from[axis] === to[axis])
+          call.report(
+            `${owner}-dstOffsets-${rule}`,
+            `Both \`dstOffsets\` have ${axis} = ${to[axis]}, so the destination is empty.`,
+            "They are opposite corners: `{0, 0, 0}` and `{width, height, 1}`, with no side less than 1.",
+          );
       return src && dst && { src, dst };
     },
   });

@@ -175,6 +175,7 @@ function copy(call: Call, recording: Recording, values: Copy, rules: Rules): voi
       level: `${owner}-imageSubresource-07967`,
       layers: `${owner}-imageSubresource-07968`,
       aspects: `${owner}-imageSubresource-09105`,
+      x: rules.x,
     });
     const isShaped = checkShape(call, region, operand, rules);
     if (!range) continue;

@@ -26,7 +26,8 @@ function checkInside(
   const has = `${nameOf(buffer)} has ${buffer.size}`;
   if (offset >= buffer.size)
     call.report(rules[0], `\`${member}\` is ${offset}, and ${has} bytes.`, "Start inside the buffer.");
-  else
+  // The validation layer gives both for a copy, and the first alone for a fill or an update.
+  if (offset < buffer.size || (size && call.name.startsWith("vkCmdCopy")))
     call.report(
       rules[1],
       `This takes ${size} bytes${offset ? ` from \`${member}\` ${offset} on` : ""}, and ${has}.`,

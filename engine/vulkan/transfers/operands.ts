@@ -112,7 +112,7 @@ export class Operand {
   }
 
   /** Undefined unless the image has all of it. */
-  readLayers(layers: VkImageSubresourceLayers, rules: Record<"level" | "layers" | "aspects", ExplicitRule>) {
+  readLayers(layers: VkImageSubresourceLayers, rules: Record<"level" | "layers" | "aspects" | "x", ExplicitRule>) {
     const { call, image } = this;
     const { aspectMask, mipLevel, baseArrayLayer } = layers;
     const remains = layers.layerCount === REMAINING;
@@ -130,12 +130,11 @@ export class Operand {
         "`layerCount` is `VK_REMAINING_ARRAY_LAYERS`",
         "Give the number of layers",
       );
-    if (mipLevel >= image.levels)
-      call.report(
-        rules.level,
-        `\`mipLevel\` is ${mipLevel}, and ${name} has ${count(image.levels, "level")}.`,
-        "The first level is 0. Create the image with enough `mipLevels`.",
-      );
+    if (mipLevel >= image.levels) {
+      const fix = "The first level is 0. Create the image with enough `mipLevels`.";
+      call.report(rules.level, `\`mipLevel\` is ${mipLevel}, and ${name} has ${count(image.levels, "level")}.`, fix);
+      call.report(rules.x, `No region fits into level ${mipLevel}, which does not exist.`, fix);
+    }
     const hasLayers = baseArrayLayer < image.layers && baseArrayLayer + layerCount <= image.layers;
     if (!hasLayers)
       call.report(

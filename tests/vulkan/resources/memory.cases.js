@@ -1,7 +1,8 @@
 const range = (offset, size) =>
   `auto range = INFO(VkMappedMemoryRange, MAPPED_MEMORY_RANGE, lastMemory, ${offset}, ${size}); vkFlushMappedMemoryRanges(device, 1, &range);`;
 const bufferWith = (change) => `auto info = bufferInfo(); ${change}; unbound(info);`;
-const bindBuffer = (memory, offset = 0) => `vkBindBufferMemory(device, unbound(bufferInfo(300)), ${memory}, ${offset});`;
+const bindBuffer = (memory, offset = 0) =>
+  `vkBindBufferMemory(device, unbound(bufferInfo(300)), ${memory}, ${offset});`;
 const bindImage = (memory, offset = 0) => `vkBindImageMemory(device, unbound(imageInfo()), ${memory}, ${offset});`;
 const dedicate = (image, buffer) =>
   `VkImage i = unbound(imageInfo()); VkBuffer b = unbound(bufferInfo()); auto to = INFO(VkMemoryDedicatedAllocateInfo, MEMORY_DEDICATED_ALLOCATE_INFO, ${image}, ${buffer});`;
@@ -18,7 +19,10 @@ export const CASES = [
   ["01432", `${dedicate("i", "b")} memory(4096, LOCAL, &to);`],
   ["02964", `${dedicate("i", "nullptr")} memory(16, LOCAL, &to);`],
   ["02965", `${dedicate("nullptr", "b")} memory(16, LOCAL, &to);`],
-  ["01508", `${dedicate("nullptr", "b")} vkBindBufferMemory(device, unbound(bufferInfo()), memory(256, LOCAL, &to), 0);`],
+  [
+    "01508",
+    `${dedicate("nullptr", "b")} vkBindBufferMemory(device, unbound(bufferInfo()), memory(256, LOCAL, &to), 0);`,
+  ],
   ["10926", `${dedicate("nullptr", "b")} vkBindImageMemory(device, i, memory(4096, LOCAL, &to), 0);`],
   ["00677", "vkCmdFillBuffer(cmd, buffer(), 0, 4, 0); submit(); vkFreeMemory(device, lastMemory, nullptr);"],
   ["", "vkCmdFillBuffer(cmd, buffer(), 0, 4, 0); finish(); vkFreeMemory(device, lastMemory, nullptr);"],
@@ -30,7 +34,7 @@ export const CASES = [
   ["00680", "map(memory(), 0, 0);"],
   ["00681", "map(memory(), 128, 256);"],
   ["00689", "vkUnmapMemory(device, memory());"],
-  ["00684", `memory(); ${range(0, 64)}`],
+  ["00684 00685", `memory(); ${range(0, 64)}`],
   ["00685", `map(memory(), 64, 64); ${range(0, 64)}`],
   ["00686", `map(memory(), 64, 64); ${range(128, "VK_WHOLE_SIZE")}`],
   ["00687", `map(memory()); ${range(4, 64)}`],
@@ -43,12 +47,12 @@ export const CASES = [
   ["00913 00914", bufferWith(CONCURRENT)],
   ["01419", bufferWith(`${CONCURRENT}; info.queueFamilyIndexCount = 2; info.pQueueFamilyIndices = families`)],
   ["07459", "VkBuffer b = buffer(); vkBindBufferMemory(device, b, memory(), 0);"],
-  ["01031", bindBuffer("memory(512)", 512)],
+  ["01031 10741", bindBuffer("memory(512)", 512)],
   ["10739", bindBuffer("memory(1024)", 4)],
   ["10741", bindBuffer("memory(300)")],
   ["", bindBuffer("memory(768)", 256)],
   ["07460", "VkImage i = image(); vkBindImageMemory(device, i, memory(4096, LOCAL), 0);"],
-  ["01046", bindImage("memory(4096, LOCAL)", 4096)],
+  ["01046 10737", bindImage("memory(4096, LOCAL)", 4096)],
   ["01047", bindImage("memory(4096, VISIBLE)")],
   ["10735", bindImage("memory(4096, LOCAL)", 16)],
   ["10737", bindImage("memory(64, LOCAL)")],

@@ -6,7 +6,8 @@ const resubmit = (list, count = 1) =>
   `VkCommandBuffer list[] = {${list}}; auto info = INFO(VkSubmitInfo, SUBMIT_INFO, 0, nullptr, nullptr, ${count}, list); vkQueueSubmit(queue, 1, &info, nullptr);`;
 const submit2 = (wait, signal, done = "nullptr") =>
   `{ auto w = INFO(VkSemaphoreSubmitInfo, SEMAPHORE_SUBMIT_INFO, s, ${wait ?? 0}, STAGE(ALL_COMMANDS)), g = w; g.value = ${signal ?? 0}; auto info = INFO(VkSubmitInfo2, SUBMIT_INFO_2, 0, ${+(wait !== null)}, &w, 0, nullptr, ${+(signal !== null)}, &g); vkQueueSubmit2(queue, 1, &info, ${done}); }`;
-const hostSignal = (value) => `{ auto info = INFO(VkSemaphoreSignalInfo, SEMAPHORE_SIGNAL_INFO, s, ${value}); vkSignalSemaphore(device, &info); }`;
+const hostSignal = (value) =>
+  `{ auto info = INFO(VkSemaphoreSignalInfo, SEMAPHORE_SIGNAL_INFO, s, ${value}); vkSignalSemaphore(device, &info); }`;
 const hostWait = (value, timeout = 0) =>
   `uint64_t value = ${value}; auto wait = INFO(VkSemaphoreWaitInfo, SEMAPHORE_WAIT_INFO, 0, 1, &s, &value); vkWaitSemaphores(device, &wait, ${timeout});`;
 const waitEvent = (from, to = "STAGE(TRANSFER)") =>
@@ -28,20 +29,29 @@ export const CASES = [
   ["04090 04091", "barrier(STAGE(GEOMETRY_SHADER), 0, STAGE(TESSELLATION_CONTROL_SHADER), 0);"],
   ["02815 02816", "barrier(STAGE(TOP_OF_PIPE), ACCESS(SHADER_WRITE), STAGE(TRANSFER), ACCESS(SHADER_READ));"],
   ["02815", "barrier(STAGE(ALL_COMMANDS), ACCESS(HOST_WRITE), STAGE(HOST), ACCESS(HOST_READ));"],
-  ["", "barrier(STAGE(TOP_OF_PIPE), ACCESS(MEMORY_WRITE), STAGE(ALL_GRAPHICS), ACCESS(INDEX_READ) | ACCESS(UNIFORM_READ));"],
+  [
+    "",
+    "barrier(STAGE(TOP_OF_PIPE), ACCESS(MEMORY_WRITE), STAGE(ALL_GRAPHICS), ACCESS(INDEX_READ) | ACCESS(UNIFORM_READ));",
+  ],
   ["02817", bufferBarrier("buffer()", 0, 4, "IGNORED, IGNORED", "ACCESS(SHADER_WRITE)")],
   ["01187", bufferBarrier("buffer()", 256, "VK_WHOLE_SIZE")],
   ["01188", bufferBarrier("buffer()", 0, 0)],
   ["01189", bufferBarrier("buffer()", 4, 256)],
   ["01931", bufferBarrier("unbound(bufferInfo())", 0, 4)],
-  ["09096", bufferBarrier("buffer()", 0, 4, "0, IGNORED")],
+  ["09096", bufferBarrier("buffer()", 0, 4, "0, 3")],
   ["", bufferBarrier("buffer()", 0, 4, "0, 0")],
   ["03848", `// 1.0\n${barrier2("STAGE(TRANSFER), 0, STAGE(TRANSFER), 0")}`],
-  ["03915 03903", barrier2("STAGE(COMPUTE_SHADER), ACCESS(TRANSFER_WRITE), STAGE(VERTEX_SHADER), ACCESS(INPUT_ATTACHMENT_READ)")],
+  [
+    "03915 03903",
+    barrier2("STAGE(COMPUTE_SHADER), ACCESS(TRANSFER_WRITE), STAGE(VERTEX_SHADER), ACCESS(INPUT_ATTACHMENT_READ)"),
+  ],
   ["03901", barrier2("0, 0, VK_PIPELINE_STAGE_2_VERTEX_ATTRIBUTE_INPUT_BIT, ACCESS(INDEX_READ)")],
   ["03929", barrier2("STAGE(GEOMETRY_SHADER), 0, 0, 0")],
   ["09553 09556", `${RENDERING} barrier(STAGE(TRANSFER), 0, STAGE(FRAGMENT_SHADER), 0);`],
-  ["09553 09586", `${RENDERING} barrier(STAGE(FRAGMENT_SHADER), ACCESS(SHADER_WRITE), STAGE(FRAGMENT_SHADER), 0);`],
+  [
+    "09553 09586 07891",
+    `${RENDERING} barrier(STAGE(FRAGMENT_SHADER), ACCESS(SHADER_WRITE), STAGE(FRAGMENT_SHADER), 0);`,
+  ],
   ["09553 09554 09556 01181", `${RENDERING} ready();`],
   ["01197", "transition(ready(), SRC, DST);"],
   ["09600", "VkImage i = ready(); submit(); transition(i, SRC, DST); submit();"],
@@ -52,12 +62,18 @@ export const CASES = [
   ["01211", "transition(image(), NONE, LAYOUT(SHADER_READ_ONLY_OPTIMAL));"],
   ["01213", "transition(image(imageInfo(RGBA, 1)), NONE, DST);"],
   ["07794", "// 1.0\ntransition(image(imageInfo(RGBA, USAGE(SAMPLED))), NONE, LAYOUT(READ_ONLY_OPTIMAL));"],
-  ["", "transition(transition(image(imageInfo(RGBA, 7)), NONE, LAYOUT(READ_ONLY_OPTIMAL)), LAYOUT(SHADER_READ_ONLY_OPTIMAL), SRC);"],
+  [
+    "",
+    "transition(transition(image(imageInfo(RGBA, 7)), NONE, LAYOUT(READ_ONLY_OPTIMAL)), LAYOUT(SHADER_READ_ONLY_OPTIMAL), SRC);",
+  ],
   ["01724 01725", "transition(image(), NONE, GENERAL, {1, 0, 2, 0, 2});"],
   ["09241 09601", "transition(image(), NONE, GENERAL, {2, 0, 1, 0, 1});"],
   ["10749 09601", "transition(image(imageInfo(D32)), NONE, GENERAL);"],
   ["03320", "transition(image(imageInfo(DS)), NONE, GENERAL, {2, 0, 1, 0, 1});"],
-  ["08703", "transition(image(imageInfo(DS, USAGE(DEPTH_STENCIL_ATTACHMENT))), NONE, LAYOUT(DEPTH_ATTACHMENT_OPTIMAL), {6, 0, 1, 0, 1});"],
+  [
+    "08703",
+    "transition(image(imageInfo(DS, USAGE(DEPTH_STENCIL_ATTACHMENT))), NONE, LAYOUT(DEPTH_ATTACHMENT_OPTIMAL), {6, 0, 1, 0, 1});",
+  ],
   ["00004", "VkImage i = ready(imageInfo(RGBA, TRANSFER, 2)); transition(i, GENERAL, SRC, {1, 1, 1, 0, 1}); clear(i);"],
   ["09600", "clear(image()); submit();"],
   ["", "clear(image());"],
@@ -66,7 +82,10 @@ export const CASES = [
   ["01123", "VkFence f = fence(); submit(f); vkResetFences(device, 1, &f);"],
   ["01120", "VkFence f = fence(); submit(f); vkDestroyFence(device, f, nullptr);"],
   ["", `VkFence f = fence(); VkCommandBuffer first = submit(); submit(f); ${WAIT} vkResetCommandBuffer(first, 0);`],
-  ["00045", `VkFence f = fence(); submit(f); VkCommandBuffer later = submit(); ${WAIT} vkResetCommandBuffer(later, 0);`],
+  [
+    "00045",
+    `VkFence f = fence(); submit(f); VkCommandBuffer later = submit(); ${WAIT} vkResetCommandBuffer(later, 0);`,
+  ],
   ["00071", resubmit("submit()")],
   ["00071", `vkEndCommandBuffer(cmd); ${resubmit("cmd, cmd", 2)}`],
   ["", `begin(VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT); vkEndCommandBuffer(cmd); ${resubmit("cmd, cmd", 2)}`],
@@ -77,9 +96,12 @@ export const CASES = [
   ["00078", `${BINARY} submit(nullptr, nullptr, s); submit(nullptr, s, nullptr, STAGE(HOST));`],
   ["03252", `// 1.0\n${TIMELINE}`],
   ["03279", "semaphore(VK_SEMAPHORE_TYPE_BINARY, 1);"],
-  ["03239", `${TIMELINE} submit(nullptr, nullptr, s);`],
+  ["03239 03242", `${TIMELINE} submit(nullptr, nullptr, s);`],
   ["03242", `${TIMELINE} submitValues(nullptr, 0, s, 5);`],
-  ["", `${TIMELINE} submitValues(s, 6, s, UINT64_MAX - 1); ${hostSignal(6)} submitValues(nullptr, 0, s, UINT64_MAX); finish();`],
+  [
+    "",
+    `${TIMELINE} submitValues(s, 6, s, UINT64_MAX - 1); ${hostSignal(6)} submitValues(nullptr, 0, s, UINT64_MAX); finish();`,
+  ],
   ["03258", `${TIMELINE} ${hostSignal(5)}`],
   ["03259", `${TIMELINE} submitValues(s, 6, s, 7); ${hostSignal(8)}`],
   ["03257", `${BINARY} ${hostSignal(1)}`],
@@ -93,9 +115,18 @@ export const CASES = [
   ["04894", `${BINARY} ${submit2(null, null, "fence(1)")}`],
   ["03941", "vkSetEvent(device, event(VK_EVENT_CREATE_DEVICE_ONLY_BIT));"],
   ["01149", "vkCmdSetEvent(cmd, event(), STAGE(HOST));"],
-  ["01145", "VkEvent e = event(); vkCmdSetEvent(cmd, e, STAGE(TRANSFER)); submit(); vkDestroyEvent(device, e, nullptr);"],
-  ["01158", `VkEvent e = event(); vkCmdSetEvent(cmd, e, STAGE(TRANSFER)); ${waitEvent("STAGE(COMPUTE_SHADER)")} submit();`],
-  ["", `${FILL} VkEvent e = event(); vkCmdSetEvent(cmd, e, STAGE(TRANSFER)); ${waitEvent("STAGE(TRANSFER)")} copy(a, b); submit();`],
+  [
+    "01145",
+    "VkEvent e = event(); vkCmdSetEvent(cmd, e, STAGE(TRANSFER)); submit(); vkDestroyEvent(device, e, nullptr);",
+  ],
+  [
+    "01158",
+    `VkEvent e = event(); vkCmdSetEvent(cmd, e, STAGE(TRANSFER)); ${waitEvent("STAGE(COMPUTE_SHADER)")} submit();`,
+  ],
+  [
+    "",
+    `${FILL} VkEvent e = event(); vkCmdSetEvent(cmd, e, STAGE(TRANSFER)); ${waitEvent("STAGE(TRANSFER)")} copy(a, b); submit();`,
+  ],
   [
     "READ-AFTER-WRITE",
     `VkEvent e = event(); vkCmdSetEvent(cmd, e, STAGE(TRANSFER)); ${FILL} ${waitEvent("STAGE(TRANSFER)")} copy(a, b); submit();`,
@@ -110,11 +141,17 @@ export const CASES = [
     "",
     `${FILL} barrier(STAGE(TRANSFER), ACCESS(TRANSFER_WRITE), STAGE(COMPUTE_SHADER), 0); barrier(STAGE(COMPUTE_SHADER), 0, STAGE(TRANSFER), ACCESS(TRANSFER_READ)); copy(a, b);`,
   ],
-  ["READ-AFTER-WRITE", `${FILL} ${barrier2("VK_PIPELINE_STAGE_2_COPY_BIT, ACCESS(TRANSFER_WRITE), STAGE(TRANSFER), ACCESS(TRANSFER_READ)")} copy(a, b);`],
+  [
+    "READ-AFTER-WRITE",
+    `${FILL} ${barrier2("VK_PIPELINE_STAGE_2_COPY_BIT, ACCESS(TRANSFER_WRITE), STAGE(TRANSFER), ACCESS(TRANSFER_READ)")} copy(a, b);`,
+  ],
   ["READ-AFTER-WRITE", `${FILL} submit(); copy(a, b); submit();`],
   ["", `${FILL} finish(); copy(a, b); submit();`],
   ["", `${FILL} ${BINARY} submit(nullptr, nullptr, s); copy(a, b); submit(nullptr, s, nullptr, STAGE(TRANSFER));`],
-  ["READ-AFTER-WRITE", `${FILL} ${BINARY} submit(nullptr, nullptr, s); copy(a, b); submit(nullptr, s, nullptr, STAGE(COMPUTE_SHADER));`],
+  [
+    "READ-AFTER-WRITE",
+    `${FILL} ${BINARY} submit(nullptr, nullptr, s); copy(a, b); submit(nullptr, s, nullptr, STAGE(COMPUTE_SHADER));`,
+  ],
   [
     "WRITE-AFTER-WRITE",
     `${FILL} VkBuffer alias = unbound(bufferInfo()); vkBindBufferMemory(device, alias, lastMemory, 0); copy(a, b, 4, 200); vkCmdFillBuffer(cmd, alias, 0, 4, 0);`,

@@ -3,8 +3,10 @@ const upload = (change = "", from = "buffer()", to = "ready()", layout = "GENERA
   `${REGION} ${change}; vkCmdCopyBufferToImage(cmd, ${from}, ${to}, ${layout}, 1, &r);`;
 const download = (change = "", from = "ready()", to = "buffer()", layout = "GENERAL") =>
   `${REGION} ${change}; vkCmdCopyImageToBuffer(cmd, ${from}, ${layout}, ${to}, 1, &r);`;
-const between = (command, type, region, last = "") => (change = "", from = "ready()", to = "ready()", layouts = ["GENERAL", "GENERAL"]) =>
-  `VkImage from = ${from}, to = ${to}; VkFilter filter = VK_FILTER_NEAREST; ${type} r = ${region}; ${change}; ${command}(cmd, from, ${layouts[0]}, to, ${layouts[1]}, 1, &r${last});`;
+const between =
+  (command, type, region, last = "") =>
+  (change = "", from = "ready()", to = "ready()", layouts = ["GENERAL", "GENERAL"]) =>
+    `VkImage from = ${from}, to = ${to}; VkFilter filter = VK_FILTER_NEAREST; ${type} r = ${region}; ${change}; ${command}(cmd, from, ${layouts[0]}, to, ${layouts[1]}, 1, &r${last});`;
 const copyImage = between("vkCmdCopyImage", "VkImageCopy", "{FIRST, {}, FIRST, {}, {4, 4, 1}}");
 const blit = between("vkCmdBlitImage", "VkImageBlit", "{FIRST, {{}, {4, 4, 1}}, FIRST, {{}, {4, 4, 1}}}", ", filter");
 const resolve = between("vkCmdResolveImage", "VkImageResolve", "{FIRST, {}, FIRST, {}, {4, 4, 1}}");
@@ -12,14 +14,15 @@ const of = (format, rest = "TRANSFER") => `ready(imageInfo(${format}, ${rest}))`
 const SAMPLES = of("RGBA", "TRANSFER, 1, 1, VK_SAMPLE_COUNT_4_BIT");
 const [READABLE, WRITABLE] = [of("RGBA", 1), of("RGBA", 2)];
 const BOTH_DEPTH = "r.srcSubresource.aspectMask = r.dstSubresource.aspectMask = 2";
-const update = (offset, size, to = "buffer()") => `static char data[70000]; vkCmdUpdateBuffer(cmd, ${to}, ${offset}, ${size}, data);`;
+const update = (offset, size, to = "buffer()") =>
+  `static char data[70000]; vkCmdUpdateBuffer(cmd, ${to}, ${offset}, ${size}, data);`;
 const clearDepth = (of, depth, aspects) =>
   `VkClearDepthStencilValue value = {${depth}}; VkImageSubresourceRange range = {${aspects}, 0, 1, 0, 1}; vkCmdClearDepthStencilImage(cmd, ${of}, GENERAL, &value, 1, &range);`;
 
 export const CASES = [
   ["00118 00120", "copy(buffer(256, 2), buffer(256, 1));"],
   ["00119 00121", "copy(unbound(bufferInfo()), unbound(bufferInfo()));"],
-  ["00113 00114", "copy(buffer(), buffer(), 4, 256, 256);"],
+  ["00113 00114 00115 00116", "copy(buffer(), buffer(), 4, 256, 256);"],
   ["00115 00116", "copy(buffer(), buffer(), 300);"],
   ["01988", "copy(buffer(), buffer(), 0);"],
   ["00117", "VkBuffer b = buffer(); copy(b, b, 8, 0, 4);"],
@@ -44,7 +47,7 @@ export const CASES = [
   ["01396 00180", upload("", "buffer()", "ready()", "SRC")],
   ["00180", upload("", "buffer()", "ready()", "DST")],
   ["07966", upload("", "buffer()", "unbound(imageInfo())")],
-  ["07967", upload("r.imageSubresource.mipLevel = 1")],
+  ["07967 07971", upload("r.imageSubresource.mipLevel = 1")],
   ["07968", upload("r.imageSubresource.baseArrayLayer = 1")],
   ["07971 07972", upload("r.imageOffset = {1, 1}")],
   ["07973", upload("", "buffer()", SAMPLES)],
@@ -83,8 +86,9 @@ export const CASES = [
   ["00217", blit("", "ready()", "from")],
   ["00243 00249", blit("r.srcOffsets[1].x = r.dstOffsets[1].y = 5")],
   ["00248 00249", blit("r.dstSubresource.mipLevel = 1", of("RGBA", "TRANSFER, 2"), "from")],
-  ["00247 00252", blit("r.srcOffsets[1].z = r.dstOffsets[1].z = 0")],
-  ["01706", blit("r.dstSubresource.mipLevel = 1; r.dstOffsets[1] = {1, 1, 1}")],
+  ["00247 00252 12520", blit("r.srcOffsets[1].z = r.dstOffsets[1].z = 0")],
+  ["12518 12519", blit("r.dstOffsets[1] = {0, 0, 1}")],
+  ["01706 00248", blit("r.dstSubresource.mipLevel = 1; r.dstOffsets[1] = {1, 1, 1}")],
   ["00238 00241", blit("r.srcSubresource.aspectMask = 2")],
   ["01398 01399 00221 00226", blit("", "ready()", "ready()", ["DST", "SRC"])],
   ["", resolve("", SAMPLES)],
