@@ -1,17 +1,22 @@
-import { PROJECT_NAME, type ProjectFiles, zipProject } from "@/engine/project/export/project";
+import type { Project } from "@/engine/files";
+import { type NativeFiles, SNIPPET_FOLDER, snippetFiles } from "@/engine/project/export/project";
+import { wholeProgramFiles } from "@/engine/project/export/wholeProgram";
+import { safeName, zipFiles } from "@/engine/project/zip";
+import type { RunResult } from "@/engine/result";
 import { withBasePath } from "../basePath";
 import { saveFile } from "../ui/saveFile";
 
 /**
- * Saves the program as a CMake project in a zip, or rejects with a sentence for the user.
+ * Saves the project with a CMake build in a zip, or rejects with a sentence for the user.
  * Import it on demand: it brings the parser and the zip writer.
  */
-export async function downloadProject(text: string): Promise<void> {
-  const zip = zipProject(text, await loadNativeFiles());
-  saveFile(`${PROJECT_NAME}.zip`, new Blob([zip], { type: "application/zip" }));
+export async function downloadProject(project: Project, { whole, opened }: Pick<RunResult, "whole" | "opened">) {
+  const name = whole && project.name ? `${safeName(project.name)}-cmake` : SNIPPET_FOLDER;
+  const files = whole ? wholeProgramFiles(project, opened) : snippetFiles(project, await loadNativeFiles(), opened);
+  saveFile(`${name}.zip`, new Blob([zipFiles(name, files)], { type: "application/zip" }));
 }
 
-async function loadNativeFiles(): Promise<ProjectFiles> {
+async function loadNativeFiles(): Promise<NativeFiles> {
   const response = await fetch(withBasePath("/native.json")).catch(() => undefined);
   if (!response?.ok) throw new Error("The project's files could not be loaded. Check the connection and try again.");
   return response.json();

@@ -2,7 +2,9 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { readNativeFiles } from "../../content/load/native";
-import { zipProject } from "../../engine/project/export/project";
+import { snippetProject } from "../../engine/files";
+import { SNIPPET_FOLDER, snippetFiles } from "../../engine/project/export/project";
+import { zipFiles } from "../../engine/project/zip";
 import { missingToolchain, NativeProject } from "../native/project";
 import { run } from "./engine";
 import type { EditTimes } from "./probe/timing";
@@ -33,7 +35,7 @@ async function inTheSite(site: Site): Promise<EditTimes[]> {
 function natively() {
   const project = new NativeProject();
   const cycle = (edit: number) => {
-    const zip = zipProject(textOf(edit), readNativeFiles());
+    const zip = zipFiles(SNIPPET_FOLDER, snippetFiles(snippetProject(textOf(edit)), readNativeFiles()));
     const build = millisecondsOf(() => project.build(zip));
     return { build, run: millisecondsOf(() => assert(project.run().png, "The exported program wrote no picture.")) };
   };

@@ -59,6 +59,11 @@ export class NativeProject {
     return { status, stdout, stderr, png: existsSync(picture) ? readFileSync(picture) : undefined };
   }
 
+  /** Runs a whole program's export, as its instructions say. */
+  runTarget(): NativeRun {
+    return this.spawn("cmake", ["--build", "build", "--target", "run"], { VK_ICD_FILENAMES: findLavapipe() });
+  }
+
   remove(): void {
     rmSync(this.folder, { recursive: true });
   }

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
-import { strFromU8, unzipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { readNativeFiles } from "@/content/load/native";
+import { snippetProject } from "@/engine/files";
 import { cleanText } from "@/engine/project/export/clean";
 import { wrapProgram } from "@/engine/project/export/program";
-import { zipProject } from "@/engine/project/export/project";
+import { snippetFiles } from "@/engine/project/export/project";
 
 const TANGLED = readFileSync("tests/fixtures/export/tangled.cpp", "utf8");
 
@@ -18,13 +18,14 @@ function parts(program) {
   return [before.trim(), body.trim()];
 }
 
-test("the zip has one folder with every file that CMakeLists.txt names", () => {
-  const files = unzipSync(zipProject("int x;\n", readNativeFiles()));
-  const read = (path) => strFromU8(files[`vkplay-project/${path}`]);
-  expect(read("snippet.cpp")).toBe("int x;\n");
+test("the export has every file that CMakeLists.txt names", () => {
+  const files = snippetFiles(snippetProject("vkCmdSetCullModeEXT;\n"), readNativeFiles());
+  const read = (path) => files.find((file) => file.path === path).content;
+  expect(read("snippet.cpp")).toBe("vkCmdSetCullModeEXT;\n");
   const sources = read("CMakeLists.txt").match(/[\w/]+\.cpp/g);
-  expect(sources.map((path) => `vkplay-project/${path}`).sort()).toEqual(
-    Object.keys(files)
+  expect(sources.sort()).toEqual(
+    files
+      .map(({ path }) => path)
       .filter((path) => /(?<!snippet)\.cpp$/.test(path))
       .sort(),
   );

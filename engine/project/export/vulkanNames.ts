@@ -1,11 +1,17 @@
 import type { Providers } from "../../registry/facts";
 import { canonicalName, facts, findEnumerant, spellProviders } from "../../registry/registry";
-import { MODELLED_COMMANDS, OPTIONAL_EXTENSIONS } from "../../vulkan/modelled";
+import { OPTIONAL_EXTENSIONS } from "../../vulkan/modelled";
 
-/** playground/commands.h: each modelled command under each of its names, to be fetched from the device. */
-export function commandsHeader(): string {
-  const commands = MODELLED_COMMANDS.flatMap((name) => facts.commands[name].names);
-  return `// The commands that the playground knows. Inside this namespace they hide the prototypes of vulkan.h.
+const DEVICE_HANDLE = /^Vk(Device|Queue|CommandBuffer)$/;
+
+/** playground/commands.h: each modelled command of a device that the code names, to be fetched from the device. */
+export function commandsHeader(code: string): string {
+  // Old headers lack the types of newer commands, so only those in use are declared.
+  const used = new Set(code.match(/\bvk[A-Z]\w+/g));
+  const commands = Object.values(facts.commands)
+    .filter(({ parameters }) => DEVICE_HANDLE.test(parameters[0].type))
+    .flatMap(({ names }) => names.filter(({ name }) => used.has(name)));
+  return `// The commands that the program uses. Inside this namespace they hide the prototypes of vulkan.h.
 // Other core commands link as usual; to call another extension's command, add a line for it.
 #pragma once
 

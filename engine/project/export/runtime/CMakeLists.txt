@@ -19,10 +19,12 @@ endif()
 
 add_executable(program
   program.cpp
+  playground/descriptors.cpp
   playground/device.cpp
   playground/feature_set.cpp
   playground/framebuffer.cpp
   playground/geometry.cpp
+  playground/images.cpp
   playground/instance.cpp
   playground/main.cpp
   playground/memory.cpp
@@ -35,6 +37,9 @@ target_include_directories(program SYSTEM PRIVATE "${GLM_INCLUDE_DIR}")
 target_link_libraries(program PRIVATE Vulkan::Vulkan Threads::Threads)
 target_compile_definitions(program PRIVATE GLM_ENABLE_EXPERIMENTAL)
 target_precompile_headers(program PRIVATE playground/runtime.h)
+
+include(playground/files.cmake)
+target_compile_definitions(program PRIVATE "PG_RUN_FOLDER=\"${RUN_FOLDER}\"")
 
 if(MSVC)
   target_compile_options(program PRIVATE /utf-8)

@@ -89,6 +89,7 @@ VkPhysicalDevice choosePhysicalDevice(uint32_t apiVersion, const Names& required
 void createLogicalDevice(const Names& enabled) {
     FeatureSet features;
     features.rendering.dynamicRendering = VK_TRUE;
+    features.synchronization.synchronization2 = VK_TRUE;
     for (const Feature& feature : features.all) *feature.flag = enabled.contains(feature.name);
 
     std::vector<const char*> extensions;
@@ -134,6 +135,7 @@ void createPipelineLayout() {
 // Enables all that is required, and as much of what is optional as the driver has.
 void useDevice(uint32_t apiVersion, Names required, Names optional) {
     (apiVersion < VK_API_VERSION_1_3 ? required : optional).insert(renderingExtensions.begin(), renderingExtensions.end());
+    optional.insert("VK_KHR_synchronization2");
     optional.insert("VK_KHR_portability_subset");  // must be enabled wherever it is offered
 
     Names enabled = withExtensions(required);

@@ -29,6 +29,7 @@ pg::FeatureSet::FeatureSet() {
 
 VkPhysicalDeviceFeatures2* pg::FeatureSet::chain(const std::function<bool(const std::string&)>& included) {
     std::set<void*> holders = {&rendering};
+    if (included("VK_KHR_synchronization2")) holders.insert(&synchronization);
     for (const Feature& feature : all) {
         if (feature.holder && included(feature.extension)) holders.insert(feature.holder);
     }

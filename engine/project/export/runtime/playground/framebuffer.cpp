@@ -32,50 +32,12 @@ Attachment depth = {
 };
 
 VkImageView createImageAndView(Attachment& attachment) {
-    VkImageCreateInfo imageInfo = {
-        .sType = VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO,
-        .imageType = VK_IMAGE_TYPE_2D,
-        .format = attachment.format,
-        .extent = {extent.width, extent.height, 1},
-        .mipLevels = 1,
-        .arrayLayers = 1,
-        .samples = VK_SAMPLE_COUNT_1_BIT,
-        .usage = attachment.usage,
-    };
-    check(vkCreateImage(device, &imageInfo, nullptr, &attachment.image), "vkCreateImage");
-
-    VkMemoryRequirements requirements;
-    vkGetImageMemoryRequirements(device, attachment.image, &requirements);
-    VkDeviceMemory memory = allocateMemory(requirements, VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT);
-    check(vkBindImageMemory(device, attachment.image, memory, 0), "vkBindImageMemory");
-
-    VkImageViewCreateInfo viewInfo = {
-        .sType = VK_STRUCTURE_TYPE_IMAGE_VIEW_CREATE_INFO,
-        .image = attachment.image,
-        .viewType = VK_IMAGE_VIEW_TYPE_2D,
-        .format = attachment.format,
-        .subresourceRange = attachment.range,
-    };
-    VkImageView view;
-    check(vkCreateImageView(device, &viewInfo, nullptr, &view), "vkCreateImageView");
-    return view;
+    attachment.image = pgCreateImage(attachment.format, extent.width, extent.height, attachment.usage);
+    return createImageView(attachment.image, attachment.format, attachment.range.aspectMask);
 }
 
-// Waits for everything before it: this runs a few times in all, so simple beats fast.
 void changeLayout(VkCommandBuffer commands, const Attachment& attachment, VkImageLayout from, VkImageLayout to) {
-    VkImageMemoryBarrier barrier = {
-        .sType = VK_STRUCTURE_TYPE_IMAGE_MEMORY_BARRIER,
-        .srcAccessMask = VK_ACCESS_MEMORY_WRITE_BIT,
-        .dstAccessMask = VK_ACCESS_MEMORY_READ_BIT | VK_ACCESS_MEMORY_WRITE_BIT,
-        .oldLayout = from,
-        .newLayout = to,
-        .srcQueueFamilyIndex = VK_QUEUE_FAMILY_IGNORED,
-        .dstQueueFamilyIndex = VK_QUEUE_FAMILY_IGNORED,
-        .image = attachment.image,
-        .subresourceRange = attachment.range,
-    };
-    vkCmdPipelineBarrier(commands, VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, 0, 0,
-                         nullptr, 0, nullptr, 1, &barrier);
+    pg::changeLayout(commands, attachment.image, attachment.range.aspectMask, from, to);
 }
 
 void clearImages(VkCommandBuffer commands) {

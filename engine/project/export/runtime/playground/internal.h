@@ -45,6 +45,11 @@ struct MappedBuffer {
 VkDeviceMemory allocateMemory(const VkMemoryRequirements& requirements, VkMemoryPropertyFlags properties);
 MappedBuffer createMappedBuffer(VkBufferUsageFlags usage, VkDeviceSize size);
 
+// images.cpp
+VkImageView createImageView(VkImage image, VkFormat format, VkImageAspectFlags aspects);
+void changeLayout(VkCommandBuffer commands, VkImage image, VkImageAspectFlags aspects, VkImageLayout from,
+                  VkImageLayout to);
+
 // framebuffer.cpp
 void createFramebuffer();
 const uint8_t* readColorImage();

@@ -1,4 +1,6 @@
 // Sets up the default device, runs the program and writes its picture.
+#include <filesystem>
+
 #include "internal.h"
 
 namespace {
@@ -55,7 +57,11 @@ int main(int count, char** words) {
     }
 
     pg::useDefaultDevice();
+    // The build has put the files that the program opens there.
+    std::filesystem::path start = std::filesystem::current_path();
+    std::filesystem::current_path(PG_RUN_FOLDER);
     program::pgProgram();
+    std::filesystem::current_path(start);
     pg::writePng(path, pg::readColorImage());
 
     VkPhysicalDeviceProperties properties;

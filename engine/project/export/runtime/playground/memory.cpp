@@ -1,5 +1,14 @@
 // Device memory and buffers. One allocation for each resource is the simplest way, and enough for a few of them.
+#include <map>
+
 #include "internal.h"
+
+namespace {
+
+std::mutex mappingsMutex;
+std::map<VkBuffer, void*> mappings;  // of pgCreateBuffer's buffers
+
+}  // namespace
 
 VkDeviceMemory pg::allocateMemory(const VkMemoryRequirements& requirements, VkMemoryPropertyFlags properties) {
     VkPhysicalDeviceMemoryProperties available;
@@ -36,5 +45,13 @@ pg::MappedBuffer pg::createMappedBuffer(VkBufferUsageFlags usage, VkDeviceSize s
 VkBuffer pgCreateBuffer(VkBufferUsageFlags usage, const void* data, VkDeviceSize size) {
     pg::MappedBuffer mapped = pg::createMappedBuffer(usage, size);
     std::memcpy(mapped.bytes, data, size);
+    std::lock_guard lock(mappingsMutex);
+    mappings[mapped.buffer] = mapped.bytes;
     return mapped.buffer;
+}
+
+void pgReadBuffer(VkBuffer buffer, void* data, VkDeviceSize size) {
+    std::lock_guard lock(mappingsMutex);
+    if (!mappings.contains(buffer)) pg::stop("pgReadBuffer takes a buffer from pgCreateBuffer.");
+    std::memcpy(data, mappings[buffer], size);
 }

@@ -1,4 +1,5 @@
-// Shader modules, shader objects and the ready-made graphics pipeline.
+// Shader modules, shader objects and the ready-made pipelines.
+#include <fstream>
 #include <span>
 
 #include "internal.h"
@@ -20,19 +21,7 @@ std::span<const uint32_t> spirvOf(PgShader shader) {
     return smoothSpirv;
 }
 
-VkPipelineShaderStageCreateInfo createStage(VkShaderStageFlagBits stage, PgShader shader) {
-    return {
-        .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
-        .stage = stage,
-        .module = pgCreateShaderModule(shader),
-        .pName = "main",
-    };
-}
-
-}  // namespace
-
-VkShaderModule pgCreateShaderModule(PgShader shader) {
-    std::span<const uint32_t> code = spirvOf(shader);
+VkShaderModule createModule(std::span<const uint32_t> code) {
     VkShaderModuleCreateInfo info = {
         .sType = VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO,
         .codeSize = code.size_bytes(),
@@ -41,6 +30,40 @@ VkShaderModule pgCreateShaderModule(PgShader shader) {
     VkShaderModule shaderModule;
     pg::check(vkCreateShaderModule(device, &info, nullptr, &shaderModule), "vkCreateShaderModule");
     return shaderModule;
+}
+
+VkPipelineShaderStageCreateInfo stageOf(VkShaderStageFlagBits stage, VkShaderModule shaderModule) {
+    return {
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+        .stage = stage,
+        .module = shaderModule,
+        .pName = "main",
+    };
+}
+
+}  // namespace
+
+VkShaderModule pgCreateShaderModule(PgShader shader) { return createModule(spirvOf(shader)); }
+
+VkShaderModule pgLoadShader(const char* path) {
+    std::string compiled = std::string(path) + ".spv";
+    std::ifstream file(compiled, std::ios::binary | std::ios::ate);
+    if (!file) pg::stop("there is no " + compiled + ". Add a line for it to playground/files.cmake.");
+    std::vector<uint32_t> code(size_t(file.tellg()) / sizeof(uint32_t));
+    file.seekg(0).read(reinterpret_cast<char*>(code.data()), code.size() * sizeof(uint32_t));
+    return createModule(code);
+}
+
+VkPipeline pgCreateComputePipeline(VkShaderModule shader, VkPipelineLayout layout) {
+    VkComputePipelineCreateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_COMPUTE_PIPELINE_CREATE_INFO,
+        .stage = stageOf(VK_SHADER_STAGE_COMPUTE_BIT, shader),
+        .layout = layout,
+    };
+    VkPipeline pipeline;
+    pg::check(vkCreateComputePipelines(device, VK_NULL_HANDLE, 1, &info, nullptr, &pipeline),
+              "vkCreateComputePipelines");
+    return pipeline;
 }
 
 VkShaderEXT pgCreateShaderObject(PgShader shader) {
@@ -65,9 +88,13 @@ VkShaderEXT pgCreateShaderObject(PgShader shader) {
 VkPipeline pgCreatePipeline(const PgPipelineInfo& wanted) {
     auto isDynamic = [&](VkDynamicState state) { return std::ranges::count(wanted.dynamicStates, state) > 0; };
 
+    std::vector<VkShaderModule> made;
+    auto orGiven = [&](VkShaderModule own, PgShader given) {
+        return own ? own : made.emplace_back(pgCreateShaderModule(given));
+    };
     VkPipelineShaderStageCreateInfo stages[] = {
-        createStage(VK_SHADER_STAGE_VERTEX_BIT, PG_SHADER_VERTEX),
-        createStage(VK_SHADER_STAGE_FRAGMENT_BIT, wanted.fragmentShader),
+        stageOf(VK_SHADER_STAGE_VERTEX_BIT, orGiven(wanted.vertexModule, PG_SHADER_VERTEX)),
+        stageOf(VK_SHADER_STAGE_FRAGMENT_BIT, orGiven(wanted.fragmentModule, wanted.fragmentShader)),
     };
 
     VkVertexInputBindingDescription binding = {0, sizeof(PgVertex), VK_VERTEX_INPUT_RATE_VERTEX};
@@ -157,11 +184,11 @@ VkPipeline pgCreatePipeline(const PgPipelineInfo& wanted) {
         .pDepthStencilState = &depthStencil,
         .pColorBlendState = &colorBlend,
         .pDynamicState = &dynamicState,
-        .layout = pipelineLayout,
+        .layout = wanted.layout ? wanted.layout : pipelineLayout,
     };
     VkPipeline pipeline;
     pg::check(vkCreateGraphicsPipelines(device, VK_NULL_HANDLE, 1, &info, nullptr, &pipeline),
               "vkCreateGraphicsPipelines");
-    for (const auto& stage : stages) vkDestroyShaderModule(device, stage.module, nullptr);
+    for (VkShaderModule shaderModule : made) vkDestroyShaderModule(device, shaderModule, nullptr);
     return pipeline;
 }

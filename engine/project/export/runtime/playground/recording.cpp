@@ -123,6 +123,20 @@ void pgBeginSecondary(VkCommandBuffer commands) {
     pgSetTransform(commands, glm::mat4(1));
 }
 
+void pgBeginCommands(VkCommandBuffer commands) { begin(commands); }
+
+void pgEndCommands(VkCommandBuffer commands) {
+    VkMemoryBarrier toAll = {
+        .sType = VK_STRUCTURE_TYPE_MEMORY_BARRIER,
+        .srcAccessMask = VK_ACCESS_MEMORY_WRITE_BIT,
+        .dstAccessMask = VK_ACCESS_MEMORY_READ_BIT | VK_ACCESS_MEMORY_WRITE_BIT,
+    };
+    vkCmdPipelineBarrier(commands, VK_PIPELINE_STAGE_ALL_COMMANDS_BIT,
+                         VK_PIPELINE_STAGE_ALL_COMMANDS_BIT | VK_PIPELINE_STAGE_HOST_BIT, 0, 1, &toAll, 0, nullptr, 0,
+                         nullptr);
+    endAndSubmit(commands);
+}
+
 void pgSubmit(VkCommandBuffer commands) {
     VkSubmitInfo info = {.sType = VK_STRUCTURE_TYPE_SUBMIT_INFO, .commandBufferCount = 1, .pCommandBuffers = &commands};
     pg::check(vkQueueSubmit(pg::queue, 1, &info, VK_NULL_HANDLE), "vkQueueSubmit");

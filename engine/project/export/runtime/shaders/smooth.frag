@@ -1,9 +1,0 @@
-#version 450
-
-layout(location = 0) smooth in vec4 vertexColor;
-
-layout(location = 0) out vec4 color;
-
-void main() {
-    color = vertexColor;
-}
