@@ -12,6 +12,8 @@ export interface Project {
   files: readonly ProjectFile[];
   /** The path of the source to start from, where several define `main`. */
   entry?: string;
+  /** Of the folder or archive that it came from. */
+  name?: string;
   /** What a build would pass to the compiler, which `configure` works out: macros, and the indices of the sources. */
   defines?: Record<string, string>;
   units?: number[];
@@ -20,6 +22,9 @@ export interface Project {
 export const SNIPPET_PATH = "main.cpp";
 
 export const snippetProject = (text: string): Project => ({ files: [{ path: SNIPPET_PATH, content: text }] });
+
+/** The editors hold text with \n only. */
+export const withPlainLineEnds = (text: string): string => text.replace(/\r\n?/g, "\n");
 
 export const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf("/")));
 

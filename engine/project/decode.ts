@@ -15,17 +15,28 @@ const UTF_32 = "The file is in UTF-32. Save it as UTF-8, UTF-16 or Windows-1252.
 /** Bytes 0x80 to 0x9F. Some releases of Node decode them as Latin-1, so TextDecoder cannot be trusted with them. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
-/** The text of a source file, without its byte-order mark. Line ends are kept. */
+/** A program that comes as one file. */
 export function decodeFile(bytes: Uint8Array): DecodedFile {
   if (bytes.length > MAX_FILE_BYTES) return { error: TOO_LARGE };
+  const file = decodeText(bytes);
+  return "text" in file && new TextEncoder().encode(file.text).length > MAX_SOURCE_BYTES ? { error: TOO_LARGE } : file;
+}
+
+/** The text of a file, without its byte-order mark. Line ends are kept. */
+export function decodeText(bytes: Uint8Array): DecodedFile {
   if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) return { error: UTF_32 };
 
   const marked = markedEncoding(bytes);
   const file = marked ? decodeUnicode(bytes, marked) : decodeUnmarked(bytes);
   if (!file && marked) return { error: `The file is marked as ${marked}, but it is cut short or damaged.` };
   if (!file || isBinary(file.text)) return { error: NOT_TEXT };
-  if (new TextEncoder().encode(file.text).length > MAX_SOURCE_BYTES) return { error: TOO_LARGE };
   return file;
+}
+
+/** The text of bytes that are plain UTF-8, so that a program which reads it gets the very same bytes. */
+export function exactText(bytes: Uint8Array): string | undefined {
+  const text = markedEncoding(bytes) || bytes.includes(0) ? undefined : decodeUnicode(bytes, "UTF-8")?.text;
+  return text === undefined || isBinary(text) ? undefined : text;
 }
 
 function startsWith(bytes: Uint8Array, ...mark: number[]): boolean {
@@ -65,7 +76,8 @@ function decodeUnicode(bytes: Uint8Array, encoding: Encoding) {
 }
 
 function decodeWindows1252(bytes: Uint8Array): string {
-  return Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join("");
+  const units = Uint16Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80]?.charCodeAt(0) ?? byte);
+  return new TextDecoder("UTF-16LE").decode(units);
 }
 
 /** A stray control character is left for the parser to point at; a zero, or many of them, is not text. */

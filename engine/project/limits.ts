@@ -11,12 +11,21 @@ export const MAX_CODE_FILE_BYTES = 2 * MIB;
 export const MAX_CODE_BYTES = 8 * MIB;
 export const MAX_PROJECT_BYTES = 128 * MIB;
 export const MAX_ARCHIVE_BYTES = 256 * MIB;
+/** What a link of version 2 may inflate to. */
+export const MAX_LINK_BYTES = 2 * MIB;
 
 /** Why something does not open or run, in the words of a Problem. */
 export interface Refusal {
   id: string;
   message: string;
   fix: string;
+}
+
+/** Ends the reading of a project from deep inside it. */
+export class Refused extends Error {
+  constructor(readonly refusal: Refusal) {
+    super(refusal.message);
+  }
 }
 
 export function spellSize(bytes: number): string {

@@ -23,10 +23,15 @@ function definesMain(file: ProjectFile): boolean {
 
 export const findMains = ({ files }: Project): string[] => files.filter(definesMain).map(({ path }) => path);
 
-/** The source to start from: the chosen one, or else the first with a `main`, or else the first source. */
+/** Lower is likelier to be the project's own program: not a test or a tool, and called `main`. */
+const unlikeliness = ({ path }: ProjectFile) =>
+  (/(^|\/)(tests?|tools?|old|backup)[/_.]/i.test(path) ? 2 : 0) + (/(^|\/)main\.\w+$/i.test(path) ? 0 : 1);
+
+/** The source to start from: the chosen one, or else the likeliest with a `main`, or else the first source. */
 export function entryOf(project: Project): string | undefined {
   const sources = project.files.filter(({ path }) => fileKind(path) === "source");
-  return (sources.find(({ path }) => path === project.entry) ?? sources.find(definesMain) ?? sources[0])?.path;
+  if (sources.some(({ path }) => path === project.entry)) return project.entry;
+  return (sources.filter(definesMain).sort((a, b) => unlikeliness(a) - unlikeliness(b))[0] ?? sources[0])?.path;
 }
 
 /** The mains to choose from, where there are several and none of them is chosen. */

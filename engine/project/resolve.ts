@@ -1,6 +1,7 @@
 // The file that a running program gets when it opens a path. Only the project's list is searched, never a disk.
 import { closest, distance } from "fastest-levenshtein";
 import { fileKind, nameOf, type Project, type ProjectFile, shaderStage } from "../files";
+import { MAX_FILES } from "./limits";
 import { bestCandidates, type Candidate, foldersAgree, splitShaderName } from "./opening/candidates";
 import { starterContent } from "./opening/starters";
 import { faultOfName, listed, projectPath, quoted, stepsOf } from "./paths";
@@ -18,6 +19,13 @@ export type Resolved = (Candidate & { remark?: FileRemark }) | { missing: FileRe
 
 export const MISSING_FILE = "PG-missing-file";
 
+/** A search goes through every file, so a loop that opens ever new paths gets only exact matches after this many. */
+const MAX_SEARCHES = MAX_FILES;
+/** After this many paths, a missing file comes without the offer to create it, which reads all the code. */
+const MAX_OFFERS = 50;
+
+const searches = new WeakMap<Project, Map<string, Resolved>>();
+
 /** Where to create the file that would answer to a path: for SPIR-V, its GLSL. */
 function expectedPath(written: string): string | undefined {
   const { steps } = stepsOf(written);
@@ -32,6 +40,7 @@ function expectedPath(written: string): string | undefined {
 
 /** The missing file, and with a shader the other shaders that the program names and lacks, since it needs them next. */
 function filesToCreate(project: Project, written: string): ProjectFile[] {
+  if ((searches.get(project)?.size ?? 0) > MAX_OFFERS) return [];
   const isSpirv = (path: string) => fileKind(path) === "spirv";
   const others = isSpirv(written) ? pathLiterals(codeOf(project)).filter(isSpirv).slice(0, 20) : [];
   const lacking = others.filter((path) => /^[^.]/.test(nameOf(path)) && bestCandidates(project, path).length === 0);
@@ -94,8 +103,7 @@ function movedFile(written: string, path: string): FileRemark {
   };
 }
 
-/** With `stage`, the file is GLSL and the program gets its SPIR-V. A `remark` is a hint. */
-export function resolvePath(project: Project, written: string): Resolved {
+function search(project: Project, written: string): Resolved {
   const candidates = bestCandidates(project, written);
   const paths = candidates.map(({ index }) => project.files[index].path);
   if (candidates.length === 0) return { missing: missingFile(project, written) };
@@ -106,9 +114,21 @@ export function resolvePath(project: Project, written: string): Resolved {
   return isInPlace ? found : { ...found, remark: movedFile(written, paths[0]) };
 }
 
+/** With `stage`, the file is GLSL and the program gets its SPIR-V. A `remark` is a hint. */
+export function resolvePath(project: Project, written: string): Resolved {
+  const known = searches.get(project) ?? new Map<string, Resolved>();
+  searches.set(project, known);
+  if (!known.has(written) && known.size < MAX_SEARCHES) known.set(written, search(project, written));
+  const resolved = known.get(written);
+  if (resolved) return resolved;
+  const index = project.files.findIndex(({ path }) => path === written);
+  const message = `The program opens ${quoted(written)}, and the project has no such file.`;
+  return index >= 0 ? { index } : { missing: { id: MISSING_FILE, message } };
+}
+
 /** For `std::filesystem::exists` and the like, which report nothing. */
 export function kindOfPath(project: Project, written: string): "file" | "directory" | undefined {
-  if (bestCandidates(project, written).length === 1) return "file";
+  if ("index" in resolvePath(project, written)) return "file";
   const folder = stepsOf(written).steps.join("/");
   const isFolder = folder === "" || project.files.some(({ path }) => `/${path}`.includes(`/${folder}/`));
   return isFolder && written !== "" ? "directory" : undefined;

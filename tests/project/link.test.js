@@ -79,7 +79,7 @@ describe("a bad link", () => {
     ["no hash", "#e1=../../index"],
   ])("is called damaged for %s", (_, fragment) => expect(decodeLink(fragment)).toEqual({ error: "damaged" }));
 
-  test.each(["#v2=abc", "#v10=abc", "#e2=abc"])("%s is from a newer version", (fragment) => {
+  test.each(["#v3=abc", "#v10=abc", "#e2=abc"])("%s is from a newer version", (fragment) => {
     expect(decodeLink(fragment)).toEqual({ error: "newer" });
   });
 

@@ -6,3 +6,6 @@ export function projectOf(files, entry) {
   const pairs = Array.isArray(files) ? files.map((path) => [path, contentOf(path)]) : Object.entries(files);
   return { files: pairs.map(([path, content]) => ({ path, content })), entry };
 }
+
+/** FUZZ_RUNS makes the quick run a long one. */
+export const FUZZ = { seed: 11, numRuns: Number(process.env.FUZZ_RUNS ?? 400) };

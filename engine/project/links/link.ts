@@ -1,12 +1,13 @@
 // The fragment of a share link. docs/sharing.md describes the format; it may only grow.
 import type { LinkError } from "./linkErrors";
 import { pack, unpack } from "./pack";
+import { type LinkedProject, packProject, unpackProject } from "./packProject";
 import { isProgramHash } from "./programHash";
 
 export const OVERLAYS = ["culled", "provoking", "numbers"] as const;
 
 export interface Link {
-  program: { text: string } | { hash: string };
+  program: { text: string } | { hash: string } | LinkedProject;
   /** Index into the timeline. */
   step?: number;
   /** Absent: the page's own choice. */
@@ -14,8 +15,13 @@ export interface Link {
   side?: { yaw: number; pitch: number };
 }
 
+function spellProgram(program: Link["program"]): string {
+  if ("files" in program) return `v2=${packProject(program)}`;
+  return "text" in program ? `v1=${pack(program.text)}` : `e1=${program.hash}`;
+}
+
 export function encodeLink({ program, step, overlays, side }: Link): string {
-  const pairs = ["text" in program ? `v1=${pack(program.text)}` : `e1=${program.hash}`];
+  const pairs = [spellProgram(program)];
   if (step !== undefined) pairs.push(`step=${step + 1}`);
   if (overlays) pairs.push(`overlays=${overlays.join(",") || "none"}`);
   if (side) pairs.push(`side=${Math.round(side.yaw)},${Math.round(side.pitch)}`);
@@ -36,6 +42,7 @@ function readOptions(options: URLSearchParams): Omit<Link, "program"> {
 
 function readProgram(kind: string, data: string): Link["program"] | { error: LinkError } {
   if (kind === "v1") return unpack(data);
+  if (kind === "v2") return unpackProject(data);
   if (kind !== "e1") return { error: /^.0*[01]$/.test(kind) ? "damaged" : "newer" };
   if (isProgramHash(data)) return { hash: data };
   return { error: isProgramHash(data.padEnd(16, "0")) ? "cut" : "damaged" };

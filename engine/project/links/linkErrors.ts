@@ -1,4 +1,5 @@
 import { MAX_SOURCE_BYTES } from "../../limits";
+import { MAX_FILES, MAX_LINK_BYTES, spellSize } from "../limits";
 
 const ASK_AGAIN = "Ask for the link again, or for the program as a file.";
 
@@ -16,7 +17,7 @@ export const LINK_ERRORS = {
   },
   tooLarge: {
     id: "PG-link-too-large",
-    message: `The program in this link is too large: the limit is ${MAX_SOURCE_BYTES / 1024} KiB of source.`,
+    message: `The program in this link is too large: the limit is ${MAX_SOURCE_BYTES / 1024} KiB for a text alone, and ${spellSize(MAX_LINK_BYTES)} in ${MAX_FILES.toLocaleString("en")} files for a project.`,
     fix: "Ask for a smaller program that shows the same thing.",
   },
   newer: {

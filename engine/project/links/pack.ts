@@ -1,43 +1,35 @@
-// A program's text as raw DEFLATE in base64url.
-import { deflateSync, FlateErrorCode, Inflate } from "fflate";
+// Version 1: a program's text as raw DEFLATE in base64url.
+import { deflateSync } from "fflate";
 import { MAX_SOURCE_BYTES } from "../../limits";
+import { inflateWithin } from "../inflate";
 import type { LinkError } from "./linkErrors";
 
-/** DEFLATE expands a byte about 1,000 times at most, so one slice overshoots the limit by 256 KiB at most. */
-const SLICE_BYTES = 256;
-
-export function pack(text: string): string {
-  const bytes = deflateSync(new TextEncoder().encode(text), { level: 9 });
+export function toBase64Url(bytes: Uint8Array): string {
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
   return base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
-function fromBase64Url(data: string): Uint8Array {
+export function fromBase64Url(data: string): Uint8Array | undefined {
+  if (!/^[\w-]*$/.test(data)) return undefined;
   // One character over a multiple of four holds no whole byte: the link was cut there.
   const whole = data.length % 4 === 1 ? data.slice(0, -1) : data;
   return Uint8Array.from(atob(whole.replaceAll("-", "+").replaceAll("_", "/")), (char) => char.charCodeAt(0));
 }
 
-export function unpack(data: string): { text: string } | { error: LinkError } {
-  if (!/^[\w-]*$/.test(data)) return { error: "damaged" };
-  const bytes = fromBase64Url(data);
-  if (bytes.length === 0) return { error: "cut" };
-
-  const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
-  let text = "";
-  let size = 0;
-  const inflate = new Inflate((chunk, final) => {
-    size += chunk.length;
-    if (size <= MAX_SOURCE_BYTES) text += decoder.decode(chunk, { stream: !final });
-  });
+export function strictText(bytes: Uint8Array): string | undefined {
   try {
-    for (let start = 0; start < bytes.length; start += SLICE_BYTES) {
-      inflate.push(bytes.subarray(start, start + SLICE_BYTES), start + SLICE_BYTES >= bytes.length);
-      if (size > MAX_SOURCE_BYTES) return { error: "tooLarge" };
-    }
-  } catch (error) {
-    const ranOut = error instanceof Error && "code" in error && error.code === FlateErrorCode.UnexpectedEOF;
-    return { error: ranOut ? "cut" : "damaged" };
+    return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
+  } catch {
+    return undefined;
   }
-  return { text };
+}
+
+export const pack = (text: string): string => toBase64Url(deflateSync(new TextEncoder().encode(text), { level: 9 }));
+
+export function unpack(data: string): { text: string } | { error: LinkError } {
+  const packed = fromBase64Url(data);
+  const bytes = packed ? inflateWithin(packed, MAX_SOURCE_BYTES) : "damaged";
+  if (typeof bytes === "string") return { error: bytes };
+  const text = strictText(bytes);
+  return text === undefined ? { error: "damaged" } : { text };
 }

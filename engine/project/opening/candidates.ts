@@ -103,7 +103,7 @@ export function bestCandidates(project: Project, written: string): Candidate[] {
     const isAlone = () =>
       project.files.filter((file) => folderOf(file.path) === folderOf(path) && shaderStage(file.path) === stage)
         .length === 1;
-    return { stage, fit: fit === Fit.Stage && isAlone() && hasCompiled ? Fit.StemAndStage : fit };
+    return { stage, fit: fit === Fit.Stage && hasCompiled && isAlone() ? Fit.StemAndStage : fit };
   }
 
   const ranked = project.files.flatMap(({ path }, index) => {
