@@ -1,8 +1,9 @@
+import { isCode } from "../engine/files";
 import type { Problem, Severity, Span } from "../engine/problem";
+import type { Program } from "./read";
 import { printable } from "./terminal";
 
-export interface Report {
-  file: string;
+export interface Report extends Program {
   problems: Problem[];
 }
 
@@ -14,12 +15,18 @@ const asLines = (lines: string[]) => lines.map((line) => `${printable(line)}\n`)
 const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 /** In GCC's form, which editors and CI services know how to read. */
-export function formatProblems({ file, problems }: Report, text: string): string {
-  const source = text.split(/\r\n|\r|\n/);
+export function formatProblems({ project, shown, problems }: Report): string {
+  const lines = new Map<string, string[]>();
+  function lineOf(file: string, line: number): string {
+    const content = project.files.find(({ path }) => path === file)?.content;
+    if (!lines.has(file)) lines.set(file, typeof content === "string" ? content.split(/\r\n|\r|\n/) : []);
+    return lines.get(file)?.[line - 1] ?? "";
+  }
   return asLines(
-    problems.flatMap(({ span, severity, id, message, fix, count }) => [
-      `${file}:${span.line}:${span.column}: ${severity}: ${id}: ${message}${count > 1 ? ` (${count} times)` : ""}`,
-      ...excerpt(source[span.line - 1] ?? "", span),
+    problems.flatMap(({ file = project.files[0].path, span, severity, id, message, fix, count, callers = [] }) => [
+      `${shown(file)}:${span.line}:${span.column}: ${severity}: ${id}: ${message}${count > 1 ? ` (${count} times)` : ""}`,
+      ...excerpt(lineOf(file, span.line), span),
+      ...callers.map((caller) => `      = called from ${shown(caller.file)}:${caller.line}`),
       ...(fix ? [`      = fix: ${fix}`] : []),
     ]),
   );
@@ -47,14 +54,16 @@ export function formatSummary(reports: Report[]): string {
     const { length } = problems.filter((problem) => problem.severity === severity);
     return length > 0 ? [counted(length, severity)] : [];
   });
-  return `${counts.join(", ") || "No problems"} in ${counted(reports.length, "file")}.\n`;
+  const files = reports.flatMap(({ project }) => project.files.filter(({ path }) => isCode(path)));
+  return `${counts.join(", ") || "No problems"} in ${counted(files.length, "file")}.\n`;
 }
 
 export function formatJson(reports: Report[]): string {
-  const rows = reports.flatMap(({ file, problems }) =>
-    problems.map(({ span, severity, id, message, fix, count }) => {
+  const rows = reports.flatMap(({ project, shown, problems }) =>
+    problems.map(({ file = project.files[0].path, span, severity, id, message, fix, count, callers }) => {
       const { line, column, endLine, endColumn } = span;
-      return { file, line, column, endLine, endColumn, severity, id, message, fix, count };
+      const calls = callers?.map((caller) => ({ file: shown(caller.file), line: caller.line }));
+      return { file: shown(file), line, column, endLine, endColumn, severity, id, message, fix, count, callers: calls };
     }),
   );
   return asLines(JSON.stringify(rows, null, 2).split("\n"));

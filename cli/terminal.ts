@@ -15,3 +15,8 @@ export function printable(line: string): string {
 export function complain(message: string): void {
   console.error(`vkplay: ${printable(message)}`);
 }
+
+/** The same for a program's output, which keeps its lines, its tabs and its colors. */
+export const harmless = (text: string): string =>
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: a color starts with an escape
+  text.replace(/(\x1b\[[\d;]*m|[\t\r\n])|./gsu, (character, kept) => kept ?? printable(character));

@@ -86,7 +86,7 @@ describe("check", () => {
     const { status, stdout, stderr } = vkplay(["check", "none.cpp", "out", "binary.cpp", "huge.cpp", "broken.cpp"]);
     expect(status).toBe(2);
     expect(stderr).toMatch(
-      /none.cpp: .*no such file.*\n.*out: .*folder.*\n.*binary.cpp: .*binary.*\n.*huge.cpp: .*large/,
+      /none.cpp: .*no such file.*\n.*out: .*no C or C\+\+ source.*\n.*binary.cpp: .*binary.*\n.*huge.cpp: .*large/,
     );
     expect(stdout).toContain("broken.cpp:7:3: error");
   });
