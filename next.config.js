@@ -14,5 +14,9 @@ export default {
   devIndicators: false,
   // Otherwise `next dev` writes files into the project.
   agentRules: false,
-  experimental: { agentUpgrade: false },
+  experimental: {
+    agentUpgrade: false,
+    // Among modules that import each other, as the C++ compiler's do, it can leave an imported constant undefined.
+    turbopackScopeHoisting: false,
+  },
 };

@@ -1,4 +1,4 @@
-export type Language = "cpp" | "rust" | "text";
+export type Language = "cpp" | "glsl" | "rust" | "text";
 
 /** Each has a `--code-KIND` color. */
 export const TOKEN_KINDS = ["keyword", "type", "function", "constant", "string", "comment"] as const;
@@ -15,21 +15,30 @@ const KEYWORDS = {
   cpp: words(
     "auto bool break case char class const const_cast constexpr continue default delete do double else enum extern " +
       "false float for if inline int long namespace new nullptr reinterpret_cast return short signed sizeof static " +
-      "static_cast struct switch template true typedef union unsigned using void while",
+      "static_cast struct switch template true typedef union unsigned using void while catch decltype dynamic_cast " +
+      "explicit final friend goto mutable noexcept operator override private protected public this throw try " +
+      "typename virtual volatile",
+  ),
+  glsl: words(
+    "bool break buffer case centroid coherent const continue default discard do double else false flat float for " +
+      "highp if in inout int invariant layout lowp mediump noperspective out precise precision readonly restrict " +
+      "return sample shared smooth struct switch true uint uniform void volatile while writeonly",
   ),
   rust: words("as const else enum false fn for if impl let mut pub self struct true type unsafe use"),
 };
 
 const TYPE = /^(?:[A-Z]\w*|\w+_t|[iuf](?:8|16|32|64|size)|c_\w+|[iud]?(?:vec|mat)[234])$/;
-const CONSTANT = /^(?:[A-Z][A-Z\d_]+$|VK_)/;
+const GLSL_TYPE =
+  /^(?:bvec[234]|d?mat[234]x[234]|[iu]?(?:(?:sampler|image|texture)(?:[123]D|Cube|Buffer)|subpassInput)\w*|sampler)$/;
+const CONSTANT = /^(?:[A-Z][A-Z\d_]+$|VK_|gl_)/;
 
 const TOKEN =
   /(\/\/.*|\/\*[\s\S]*?(?:\*\/|$))|("(?:\\.|[^"\\\n])*"?|'(?:\\.|[^'\\\n])')|(\.?\d[\w.']*)|(#[ \t]*[a-z]+)|([A-Za-z_]\w*)/g;
 
-function kindOfName(name: string, next: string, language: "cpp" | "rust"): Token["kind"] {
+function kindOfName(name: string, next: string, language: keyof typeof KEYWORDS): Token["kind"] {
   if (KEYWORDS[language].has(name)) return "keyword";
   if (CONSTANT.test(name)) return "constant";
-  if (TYPE.test(name)) return "type";
+  if (TYPE.test(name) || (language === "glsl" && GLSL_TYPE.test(name))) return "type";
   return next === "(" ? "function" : undefined;
 }
 
@@ -53,15 +62,19 @@ export function tokenize(code: string, language: Language): Token[] {
   return tokens;
 }
 
-/** One line of C++, given whether a block comment is open at its start. */
-export function tokenizeLine(line: string, inComment: boolean): { tokens: Token[]; inComment: boolean } {
+/** One line, given whether a block comment is open at its start. */
+export function tokenizeLine(
+  line: string,
+  inComment: boolean,
+  language: Language = "cpp",
+): { tokens: Token[]; inComment: boolean } {
   const opening = inComment ? "/*" : "";
-  const tokens = tokenize(opening + line, "cpp");
+  const tokens = tokenize(opening + line, language);
   const last = tokens.at(-1)?.text ?? "";
   return {
     tokens: tokens.map(({ text, start, kind }) =>
       start === 0 ? { text: text.slice(opening.length), start, kind } : { text, start: start - opening.length, kind },
     ),
-    inComment: last.startsWith("/*") && !last.slice(2).endsWith("*/"),
+    inComment: language !== "text" && last.startsWith("/*") && !last.slice(2).endsWith("*/"),
   };
 }

@@ -1,7 +1,12 @@
 import { useEffect, useRef, useState } from "react";
 import { usePlaygroundContext, usePlaygroundState } from "../playground/context";
+import { shownFile, shownText } from "../playground/selectors";
 import { isSettled } from "../playground/store";
 import styles from "./EditorPane.module.css";
+import { FileList } from "./files/FileList";
+import { FileTabs } from "./files/FileTabs";
+import { Preview } from "./files/Preview";
+import { useFilesShown } from "./files/useFilesShown";
 import { PlainEditor } from "./PlainEditor";
 
 /** Monaco has no selection handles and fights on-screen keyboards. */
@@ -13,6 +18,9 @@ export function Editor() {
   const host = useRef<HTMLDivElement>(null);
   const input = useRef<HTMLTextAreaElement>(null);
   const scroller = useRef<HTMLDivElement>(null);
+
+  const filesShown = useFilesShown();
+  const previewed = usePlaygroundState((state) => (shownText(state) === undefined ? shownFile(state) : undefined));
 
   // Monaco is large, so the first picture goes first.
   const settled = usePlaygroundState(isSettled);
@@ -47,8 +55,15 @@ export function Editor() {
 
   return (
     <div className={styles.code} data-editor={kind}>
-      <div ref={host} className={styles.monaco} />
-      <PlainEditor input={input} scroller={scroller} hidden={kind === "monaco"} />
+      {filesShown && <FileList />}
+      <div className={styles.documents}>
+        <FileTabs />
+        <div className={styles.document}>
+          <div ref={host} className={styles.monaco} />
+          <PlainEditor input={input} scroller={scroller} hidden={kind === "monaco" || previewed !== undefined} />
+          {previewed && <Preview file={previewed} />}
+        </div>
+      </div>
     </div>
   );
 }

@@ -1,9 +1,10 @@
 import { useEffect, useState } from "react";
 import { usePlaygroundContext, usePlaygroundState } from "../playground/context";
-import { DropTarget } from "./DropTarget";
 import { Editor } from "./Editor";
 import styles from "./EditorPane.module.css";
 import { Notices } from "./Notices";
+import { Output } from "./Output";
+import { DropTarget } from "./opening/DropTarget";
 import { ProblemList } from "./ProblemList";
 import { Toolbar } from "./Toolbar";
 
@@ -20,25 +21,6 @@ function Peek() {
   return name && module && <module.ReferencePeek name={name} onClose={() => store.set({ peek: undefined })} />;
 }
 
-/** Whole lines where possible. The browser lays out only the blocks in sight; all of a long output would stall it. */
-const OUTPUT_BLOCK = /.{1,4000}(?:\n|$)|.{1,4000}/gsu;
-
-function Output() {
-  const output = usePlaygroundState((state) => state.pictured?.output);
-  if (!output) return null;
-  return (
-    <details className={styles.output} open>
-      <summary>Output</summary>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and so needs the keyboard */}
-      <pre tabIndex={0}>
-        {[...output.matchAll(OUTPUT_BLOCK)].map((block) => (
-          <span key={block.index}>{block[0]}</span>
-        ))}
-      </pre>
-    </details>
-  );
-}
-
 /** Ctrl-Z also undoes Reset or a control while the focus is still there. Monaco and other fields keep their own. */
 function useUndoKeys() {
   const { actions } = usePlaygroundContext();
@@ -46,7 +28,7 @@ function useUndoKeys() {
     function onKeyDown(event: KeyboardEvent) {
       const key = event.key.toLowerCase();
       if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
-      if (event.target instanceof Element && event.target.closest(".monaco-editor, dialog, [popover]")) return;
+      if (event.target instanceof Element && event.target.closest(".monaco-editor, dialog, [popover], form")) return;
       event.preventDefault();
       actions.travel(key === "y" || event.shiftKey ? "redo" : "undo");
     }

@@ -1,18 +1,21 @@
 import { X } from "lucide-react";
 import { useEffect, useRef } from "react";
 import { usePlaygroundContext, usePlaygroundState } from "../playground/context";
-import { draftKey, readDraft } from "../storage/drafts";
+import { sameProject } from "../playground/projects";
+import { draftKey, hasDraft } from "../storage/drafts";
 import { STORAGE_FAILURES } from "../storage/storage";
 import { Button } from "../ui/Button";
 import styles from "./EditorPane.module.css";
+import { MainChoice } from "./files/MainChoice";
+import { Message } from "./Message";
 
 function SharedNotice({ pageKey }: { pageKey: string }) {
   const { store, actions } = usePlaygroundContext();
   const shared = usePlaygroundState((state) => state.shared);
-  const edited = usePlaygroundState((state) => state.text !== state.shared?.text);
+  const edited = usePlaygroundState(({ project, shared }) => shared && !sameProject(project, shared.project));
   if (!shared) return null;
-  const { text, earlierEdits } = shared;
-  const hasDraft = readDraft(draftKey(pageKey)).status === "found";
+  const { project, earlierEdits } = shared;
+  const hasOwn = hasDraft(draftKey(pageKey));
 
   function leave() {
     history.pushState(null, "", location.pathname + location.search);
@@ -24,10 +27,10 @@ function SharedNotice({ pageKey }: { pageKey: string }) {
     <div className={styles.notice}>
       <p>
         {edited ? "You have edited the program of this link." : "This program came with the link."}
-        {hasDraft && " Your own draft is kept."}
+        {hasOwn && " Your own draft is kept."}
       </p>
       {edited && (
-        <Button size="small" onClick={() => actions.load(text, "This is the program as it was shared.")}>
+        <Button size="small" onClick={() => actions.load(project, "This is the program as it was shared.")}>
           Show it as shared
         </Button>
       )}
@@ -43,7 +46,7 @@ function SharedNotice({ pageKey }: { pageKey: string }) {
         </Button>
       )}
       <Button size="small" onClick={leave}>
-        {hasDraft ? "Back to my draft" : "Back to the example"}
+        {hasOwn ? "Back to my draft" : "Back to the example"}
       </Button>
     </div>
   );
@@ -66,10 +69,12 @@ export function Notices() {
     <div ref={notices} role="status" className={styles.notices}>
       {notice && (
         <div className={styles.notice} data-tone={notice.tone}>
-          <p>{notice.message}</p>
-          {notice.undoable && (
+          <p>
+            <Message text={notice.message} />
+          </p>
+          {notice.undo && (
             <Button size="small" onClick={() => actions.travel("undo")}>
-              Bring my text back
+              {notice.undo}
             </Button>
           )}
           <Button
@@ -83,6 +88,7 @@ export function Notices() {
           </Button>
         </div>
       )}
+      <MainChoice place="notice" />
       {pageKey && <SharedNotice pageKey={pageKey} />}
       {storageFailure && (
         <div className={styles.notice} data-tone="warning">

@@ -1,33 +1,48 @@
 import { CircleCheck, CircleX, Lightbulb, TriangleAlert, Wrench } from "lucide-react";
-import type { Problem, QuickFix, Severity } from "@/engine/problem";
-import { LINK_ERRORS } from "@/engine/project/links/linkErrors";
+import { Fragment } from "react";
+import type { Problem, Severity } from "@/engine/problem";
 import { usePlaygroundContext, usePlaygroundState } from "../playground/context";
 import { OWN_PROBLEM } from "../playground/problems";
+import { pathOf } from "../playground/selectors";
 import { ruleHref } from "../reference/links";
 import { Button } from "../ui/Button";
-import { LineLink, Message } from "./Message";
+import { Message, PlaceLink } from "./Message";
 import { openRule } from "./openRule";
 import styles from "./ProblemList.module.css";
-import { applyEdits } from "./textEdits";
+import { applyQuickFix } from "./quickFix";
 
 const ICONS = { error: CircleX, warning: TriangleAlert, hint: Lightbulb };
 const SEVERITIES: Severity[] = ["error", "warning", "hint"];
 
+/** The calls that led into the helper function where the problem is, from the innermost. */
+function Callers({ callers, path }: { callers: NonNullable<Problem["callers"]>; path: string }) {
+  const distinct = new Map(callers.map((caller) => [`${caller.file}:${caller.line}`, caller]));
+  return (
+    <p className={styles.callers}>
+      {Array.from(distinct, ([key, { file, line }], index) => (
+        <Fragment key={key}>
+          {index === 0 ? "Called from " : ", from "}
+          <PlaceLink path={file} line={line}>
+            {file === path ? `line ${line}` : `line ${line} of ${file}`}
+          </PlaceLink>
+        </Fragment>
+      ))}
+      .
+    </p>
+  );
+}
+
 function Row({ problem }: { problem: Problem }) {
-  const { store, actions } = usePlaygroundContext();
-  const { id, severity, span, message, fix, count, quickFixes } = problem;
+  const playground = usePlaygroundContext();
+  const { store } = playground;
+  const { id, severity, span, message, fix, count, quickFixes, callers } = problem;
+  const path = usePlaygroundState(({ project, resultProject = project }) => pathOf(problem, resultProject));
+  const namesFile = usePlaygroundState(({ project }) => project.files.length > 1);
   const Icon = ICONS[severity];
   const href = ruleHref(id);
 
-  function apply({ edits }: QuickFix) {
-    const { text, resultText } = store.get();
-    if (text !== resultText) return;
-    actions.edit(applyEdits(text, edits));
-    actions.revealLine(edits[0].span.line, { focus: matchMedia("(pointer: fine)").matches });
-  }
-
   return (
-    <li className={styles.row} data-problem={id} data-line={span.line} data-severity={severity}>
+    <li className={styles.row} data-problem={id} data-file={path} data-line={span.line} data-severity={severity}>
       <Icon size={15} role="img" aria-label={severity} />
       <div className={styles.head}>
         {href ? (
@@ -37,19 +52,29 @@ function Row({ problem }: { problem: Problem }) {
         ) : (
           <span className={styles.id}>{id}</span>
         )}
-        {span !== OWN_PROBLEM.span && <LineLink line={span.line} column={span.column} />}
+        {span !== OWN_PROBLEM.span && (
+          <PlaceLink path={path} line={span.line} column={span.column}>
+            {namesFile ? `${path}, line ${span.line}` : `line ${span.line}`}
+          </PlaceLink>
+        )}
         {count > 1 && <span className={styles.count}>{count.toLocaleString("en")} times</span>}
       </div>
       <p>
-        <Message text={message} />
+        <Message text={message} path={path} />
       </p>
+      {callers && callers.length > 0 && <Callers callers={callers} path={path} />}
       {fix && (
         <p>
-          <b>Fix:</b> <Message text={fix} />
+          <b>Fix:</b> <Message text={fix} path={path} />
         </p>
       )}
       {quickFixes?.map((quickFix) => (
-        <Button key={quickFix.title} size="small" className={styles.quickFix} onClick={() => apply(quickFix)}>
+        <Button
+          key={quickFix.title}
+          size="small"
+          className={styles.quickFix}
+          onClick={() => applyQuickFix(playground, problem, quickFix, matchMedia("(pointer: fine)").matches)}
+        >
           <Wrench size={13} />
           {quickFix.title.replaceAll("`", "")}
         </Button>
@@ -78,20 +103,24 @@ function withKeys(problems: Problem[]) {
 export function ProblemList() {
   const result = usePlaygroundState((state) => state.result);
   const runFailure = usePlaygroundState((state) => state.runFailure);
-  const linkError = usePlaygroundState((state) => state.linkError);
+  const refusal = usePlaygroundState((state) => state.refusal);
+  const opening = usePlaygroundState((state) => state.opening);
+  // Another project's problems would be taken for this one's.
+  const isFirstRun = usePlaygroundState(({ project, resultProject }) => project.name !== resultProject?.name);
   const problems = [
-    ...(linkError ? [{ ...OWN_PROBLEM, ...LINK_ERRORS[linkError] }] : []),
+    ...(refusal ? [{ ...OWN_PROBLEM, ...refusal }] : []),
     ...(runFailure ? [runFailure] : []),
-    ...(result?.problems ?? []),
+    ...(result && !isFirstRun ? result.problems : []),
   ];
-  const clean = result && problems.length === 0;
+  const waiting = opening ? "Opening…" : (!result || isFirstRun) && problems.length === 0 && "Starting…";
+  const clean = !waiting && problems.length === 0;
 
   return (
     <section className={styles.problems} aria-label="Problems">
       <div className={styles.bar}>
         <span role="status" className={styles.status} data-clean={clean}>
           {clean && <CircleCheck size={15} />}
-          {result || problems.length ? countInWords(problems) : "Starting…"}
+          {waiting || countInWords(problems)}
         </span>
         <span className={styles.keys}>
           <kbd>Esc</kbd> then <kbd>Tab</kbd> leaves the editor

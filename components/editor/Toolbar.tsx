@@ -1,17 +1,41 @@
-import { BookOpen, ExternalLink, FolderOpen, Package, Redo2, RotateCcw, Save, Undo2 } from "lucide-react";
-import { type ComponentProps, useRef } from "react";
+import {
+  BookOpen,
+  ExternalLink,
+  FileUp,
+  FolderOpen,
+  Package,
+  PanelLeft,
+  Redo2,
+  RotateCcw,
+  Save,
+  Undo2,
+} from "lucide-react";
 import { usePlaygroundContext, usePlaygroundState } from "../playground/context";
 import { ShareButton } from "../playground/share/ShareButton";
 import { siteUrl, useShareFragment } from "../playground/share/shareLink";
-import { Button, buttonClass } from "../ui/Button";
+import { buttonClass } from "../ui/Button";
 import styles from "./EditorPane.module.css";
-import { openFile, saveProgram, saveProject } from "./files";
+import { useFilesShown } from "./files/useFilesShown";
 import { nameAtCursor } from "./nameAtCursor";
+import { Picker } from "./opening/Picker";
+import { exportProject, save } from "./saving";
+import { Tool } from "./Tool";
 
 const ICON = 15;
 
-function Tool({ label, ...rest }: { label: string } & ComponentProps<typeof Button>) {
-  return <Button variant="quiet" size="small" square aria-label={label} title={label} {...rest} />;
+function FilesSwitch() {
+  const { store } = usePlaygroundContext();
+  const shown = useFilesShown();
+  return (
+    <Tool
+      label="Files"
+      title="Files and shaders"
+      aria-expanded={shown}
+      onClick={() => store.set({ filesShown: !shown })}
+    >
+      <PanelLeft size={ICON} />
+    </Tool>
+  );
 }
 
 function HistoryTools() {
@@ -21,7 +45,7 @@ function HistoryTools() {
 
   function reset() {
     const embedded = store.setup.pageKey === undefined && store.get().shared;
-    actions.load(embedded ? embedded.text : store.setup.example, "The example is back.");
+    actions.load(embedded ? embedded.project : store.example, "The example is back.");
   }
 
   return (
@@ -60,28 +84,27 @@ function LookUp() {
 
 function FileTools() {
   const playground = usePlaygroundContext();
-  const picker = useRef<HTMLInputElement>(null);
+  const isProject = usePlaygroundState((state) => state.project.files.length > 1);
   return (
     <>
-      <input
-        ref={picker}
-        type="file"
-        accept=".cpp,.cc,.cxx,.c,.h,.hpp,.txt"
-        hidden
-        onChange={async ({ currentTarget }) => {
-          const file = currentTarget.files?.[0];
-          if (file) await openFile(playground, file);
-          // Otherwise choosing the same file again would be no change.
-          currentTarget.value = "";
-        }}
-      />
-      <Tool label="Open a .cpp file" onClick={() => picker.current?.click()}>
-        <FolderOpen size={ICON} />
-      </Tool>
-      <Tool label="Save as a .cpp file" onClick={() => saveProgram(playground)}>
+      <Picker kind="open">
+        {(pick) => (
+          <Tool label="Open files or a zip" onClick={pick}>
+            <FileUp size={ICON} />
+          </Tool>
+        )}
+      </Picker>
+      <Picker kind="folder">
+        {(pick) => (
+          <Tool label="Open a folder" className={styles.folder} onClick={pick}>
+            <FolderOpen size={ICON} />
+          </Tool>
+        )}
+      </Picker>
+      <Tool label={isProject ? "Save as a zip" : "Save as a .cpp file"} onClick={() => save(playground)}>
         <Save size={ICON} />
       </Tool>
-      <Tool label="Download as C++ project" onClick={() => saveProject(playground)}>
+      <Tool label="Download as C++ project" title="Export as a CMake project" onClick={() => exportProject(playground)}>
         <Package size={ICON} />
       </Tool>
       <ShareButton />
@@ -90,7 +113,9 @@ function FileTools() {
 }
 
 function OpenInPlayground() {
-  const href = `${siteUrl("/play/")}${useShareFragment()}`;
+  const fragment = useShareFragment();
+  if (!fragment) return null;
+  const href = siteUrl("/play/") + fragment;
   return (
     <a className={buttonClass({ size: "small" })} href={href} target="_blank" rel="noopener">
       Open in the playground
@@ -103,6 +128,7 @@ export function Toolbar() {
   const embedded = usePlaygroundContext().store.setup.pageKey === undefined;
   return (
     <div className={styles.toolbar}>
+      <FilesSwitch />
       <HistoryTools />
       {!embedded && <LookUp />}
       <span className={styles.gap} />

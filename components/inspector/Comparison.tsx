@@ -1,17 +1,22 @@
 import { useEffect, useState } from "react";
+import type { Project } from "@/engine/files";
 import { tally } from "@/engine/gpu/geometry/tally";
 import type { Knob, RunResult } from "@/engine/result";
 import { summarize } from "../picture/summary";
 import { Thumbnail } from "../picture/Thumbnail";
 import { usePlaygroundActions } from "../playground/context";
+import { useLineNames } from "../playground/useLineNames";
 import { Dialog } from "../ui/Dialog";
 import { shortName, withChoice } from "./knobs";
 import styles from "./WhatIf.module.css";
 
-function Outcome({ text, label }: { text: string; label: string }) {
+function Outcome({ source, knob, choice }: { source: Project; knob: Knob; choice: string }) {
   const { runAside } = usePlaygroundActions();
   const [result, setResult] = useState<RunResult | Error>();
-  useEffect(() => void runAside(text).then(setResult, setResult), [runAside, text]);
+  useEffect(
+    () => void runAside(withChoice(source, knob, choice)).then(setResult, setResult),
+    [runAside, source, knob, choice],
+  );
 
   if (!result || result instanceof Error) {
     return <span className={styles.frame}>{result && `The engine did not finish: ${result.message}.`}</span>;
@@ -20,7 +25,7 @@ function Outcome({ text, label }: { text: string; label: string }) {
   return (
     <>
       <span className={styles.frame}>
-        <Thumbnail scene={result.scene} label={`The picture with ${label}`} />
+        <Thumbnail scene={result.scene} label={`The picture with ${choice}`} />
       </span>
       <span className={error ? styles.error : styles.summary}>{error ? error.id : summarize(tally(result.scene))}</span>
     </>
@@ -29,17 +34,18 @@ function Outcome({ text, label }: { text: string; label: string }) {
 
 interface ComparisonProps {
   knob: Knob;
-  source: string;
+  source: Project;
   onChoose(choice: string): void;
   onClose(): void;
 }
 
 /** The program, run once for every value of one constant. */
 export function Comparison({ knob, source, onChoose, onClose }: ComparisonProps) {
+  const { nameLine } = useLineNames();
   return (
     <Dialog
       wide={knob.choices.length > 2}
-      title={`Every ${knob.parameter} on line ${knob.span.line}`}
+      title={`Every ${knob.parameter} on ${nameLine(knob.span.line)}`}
       onClose={onClose}
     >
       <p className={styles.summary}>Choose a picture to put its value into the program.</p>
@@ -59,7 +65,7 @@ export function Comparison({ knob, source, onChoose, onClose }: ComparisonProps)
               {shortName(knob, choice)}
               {choice === knob.value && <small> now</small>}
             </code>
-            <Outcome text={withChoice(source, knob, choice)} label={choice} />
+            <Outcome source={source} knob={knob} choice={choice} />
           </button>
         ))}
       </div>

@@ -3,12 +3,15 @@ import { type StateSource, type StateValue, stateAfter, type Timeline } from "@/
 import { LineLink, Message } from "../editor/Message";
 import { usePlaygroundState } from "../playground/context";
 import { stepIndex } from "../playground/selectors";
+import { useLineNames } from "../playground/useLineNames";
 import styles from "./StatePanel.module.css";
 import { StepControls } from "./StepControls";
 
 function Source({ source }: { source: StateSource }) {
-  if (source.kind === "undefined") return <Message text={source.reason} />;
-  if (source.kind === "command") return <LineLink line={source.line}>{`${source.name}, line ${source.line}`}</LineLink>;
+  const { home, nameLine, spell } = useLineNames();
+  if (source.kind === "undefined") return <Message text={spell(source.reason)} path={home} />;
+  if (source.kind === "command")
+    return <LineLink line={source.line}>{`${source.name}, ${nameLine(source.line)}`}</LineLink>;
   return (
     <>
       <LineLink line={source.line}>

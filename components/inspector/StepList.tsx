@@ -1,7 +1,8 @@
 import { type KeyboardEvent, type MouseEvent, useEffect, useId, useLayoutEffect, useRef, useState } from "react";
 import type { Step } from "@/engine/timeline";
 import { usePlaygroundContext, usePlaygroundState } from "../playground/context";
-import { stepIndex } from "../playground/selectors";
+import { frameStart, stepIndex } from "../playground/selectors";
+import { useLineNames } from "../playground/useLineNames";
 import styles from "./StepList.module.css";
 import { goToStep } from "./stepping";
 
@@ -17,6 +18,7 @@ interface RowProps {
 }
 
 function Row({ id, step, index, count, chosen }: RowProps) {
+  const { line, file } = useLineNames().split(step.line);
   return (
     <div
       id={id}
@@ -33,10 +35,11 @@ function Row({ id, step, index, count, chosen }: RowProps) {
     >
       <span className={styles.line}>
         <span className="visually-hidden">line </span>
-        {step.line}
+        {line}
       </span>
       <code className={styles.command}>{step.command}</code>
       <span className={styles.detail}>{step.helper ? `in ${step.helper}` : step.summary}</span>
+      {file && <span className={styles.file}>{file}</span>}
       {step.depth > 0 && <span className="visually-hidden">in a secondary command buffer</span>}
       {step.invalid && <span className={styles.invalid}>invalid</span>}
       {!step.submitted && <span className={styles.unsubmitted}>not submitted</span>}
@@ -61,6 +64,11 @@ export function StepList({ steps }: { steps: Step[] }) {
     return () => observer.disconnect();
   }, []);
 
+  const start = usePlaygroundState(frameStart);
+  useLayoutEffect(() => {
+    if (list.current && start > 0) list.current.scrollTop = start * ROW_HEIGHT;
+  }, [start]);
+
   useEffect(() => {
     const element = list.current;
     if (!element || chosen === undefined) return;
@@ -74,7 +82,7 @@ export function StepList({ steps }: { steps: Step[] }) {
     const move = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, Home: -steps.length, End: steps.length }[
       event.key
     ];
-    if (move) goToStep(playground, steps, (chosen ?? (move > 0 ? -1 : steps.length)) + move);
+    if (move) goToStep(playground, steps, (chosen ?? (move > 0 ? start - 1 : steps.length)) + move);
     else if (event.key === "Enter" && chosen !== undefined) playground.actions.revealLine(steps[chosen].line);
     else return;
     event.preventDefault();

@@ -1,9 +1,11 @@
 import { Columns3 } from "lucide-react";
 import { useId, useState } from "react";
+import type { Project } from "@/engine/files";
 import type { Knob } from "@/engine/result";
 import { LineLink } from "../editor/Message";
 import { usePlaygroundContext, usePlaygroundState } from "../playground/context";
 import { isPictureStale } from "../playground/selectors";
+import { useLineNames } from "../playground/useLineNames";
 import { Button } from "../ui/Button";
 import { Comparison } from "./Comparison";
 import shared from "./inspector.module.css";
@@ -50,20 +52,22 @@ function Choices({ knob, value, onChoose }: ChoicesProps) {
   );
 }
 
-/** `source` is the text that the knob's span refers to. */
-function Control({ knob, source }: { knob: Knob; source: string }) {
+/** `source` is the project that the knob's span refers to. */
+function Control({ knob, source }: { knob: Knob; source: Project }) {
+  const { nameLine } = useLineNames();
   const { store, actions } = usePlaygroundContext();
   const disabled = usePlaygroundState(isPictureStale);
   const [comparing, setComparing] = useState(false);
   // A choice shows at once, and can be followed by another, before its run has finished.
-  const [pending, setPending] = useState<{ choice: string; text: string }>();
-  const pendingChoice = usePlaygroundState((state) => (state.text === pending?.text ? pending.choice : undefined));
+  const [pending, setPending] = useState<{ choice: string; project: Project }>();
+  const pendingChoice = usePlaygroundState((state) =>
+    state.project === pending?.project ? pending.choice : undefined,
+  );
 
   function choose(choice: string) {
-    if (store.get().text !== source && !pendingChoice) return;
-    const text = withChoice(source, knob, choice);
-    setPending({ choice, text });
-    actions.edit(text);
+    if (store.get().project !== source && !pendingChoice) return;
+    actions.edit(withChoice(source, knob, choice));
+    setPending({ choice, project: store.get().project });
     actions.revealLine(knob.span.line, { focus: false });
   }
 
@@ -71,7 +75,7 @@ function Control({ knob, source }: { knob: Knob; source: string }) {
     <fieldset
       className={styles.knob}
       disabled={disabled}
-      aria-label={`${knob.parameter} of ${knob.command}, line ${knob.span.line}`}
+      aria-label={`${knob.parameter} of ${knob.command}, ${nameLine(knob.span.line)}`}
     >
       <div className={styles.name}>
         <code title={knob.command}>{knob.parameter}</code>
@@ -94,7 +98,7 @@ function Control({ knob, source }: { knob: Knob; source: string }) {
 
 export function WhatIf() {
   const knobs = usePlaygroundState((state) => state.pictured?.knobs);
-  const source = usePlaygroundState((state) => state.picturedText);
+  const source = usePlaygroundState((state) => state.picturedProject);
   if (!knobs || source === undefined) return null;
   if (knobs.length === 0) {
     return (

@@ -1,7 +1,7 @@
 // The tie between the timeline and the editor's lines.
 import type { Step } from "@/engine/timeline";
 import type { Playground } from "../playground/context";
-import { currentStep } from "../playground/selectors";
+import { currentStep, cursorLine, frameStart } from "../playground/selectors";
 import type { Store } from "../playground/store";
 
 export function goToStep({ store, actions }: Playground, steps: Step[], wanted: number) {
@@ -10,9 +10,10 @@ export function goToStep({ store, actions }: Playground, steps: Step[], wanted: 
   actions.revealLine(steps[step].line, { focus: false });
 }
 
-/** The first command of a line, or the last of those that one call of a helper records. */
-function stepOfLine(steps: Step[], line: number): number | undefined {
-  const first = steps.findIndex((step) => step.line === line);
+/** A line's first command in the frame that is shown, or the last of those that one call of a helper records. */
+function stepOfLine(steps: Step[], line: number, start: number): number | undefined {
+  const inFrame = steps.findIndex((step, index) => index >= start && step.line === line);
+  const first = inFrame < 0 ? steps.findLastIndex((step) => step.line === line) : inFrame;
   if (first < 0) return undefined;
   const { helper, command } = steps[first];
   const continues = (next?: Step) =>
@@ -27,13 +28,15 @@ export function followCursor(store: Store): () => void {
   let seenReveal = store.get().reveal;
   return store.watch(
     (state) => state.cursor,
-    ({ line }) => {
+    (cursor) => {
       const state = store.get();
+      const line = cursorLine(state);
       // Following a link to a state's source must leave the step that it explains.
-      const followedLink = state.reveal !== seenReveal && state.reveal?.focus && state.reveal.line === line;
+      const followedLink = state.reveal !== seenReveal && state.reveal?.focus && state.reveal.line === cursor.line;
       seenReveal = state.reveal;
-      if (followedLink || state.text !== state.picturedText || currentStep(state)?.line === line) return;
-      const step = stepOfLine(state.pictured?.timeline.steps ?? [], line);
+      if (cursor.restored || followedLink) return;
+      if (state.project !== state.picturedProject || currentStep(state)?.line === line) return;
+      const step = stepOfLine(state.pictured?.timeline.steps ?? [], line, frameStart(state));
       if (step !== undefined) store.set({ step });
     },
   );

@@ -13,6 +13,7 @@ export function PicturePane() {
   return (
     <Picture
       scene={pictured?.scene ?? (stale ? EMPTY_SCENE : undefined)}
+      paths={pictured?.paths}
       step={step}
       view={view}
       dimmed={stale}

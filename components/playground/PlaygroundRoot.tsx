@@ -33,6 +33,11 @@ export function PlaygroundRoot({ setup, layout, className, children }: Playgroun
     () => isSettled(store.get()),
     () => false,
   );
+  const archiveName = useSyncExternalStore(
+    store.subscribe,
+    () => store.get().archiveName,
+    () => undefined,
+  );
 
   useEffect(() => {
     // Never true here, but it keeps the bundler from also compiling Monaco, three and the engine for the server.
@@ -47,7 +52,14 @@ export function PlaygroundRoot({ setup, layout, className, children }: Playgroun
   }, [store]);
 
   return (
-    <main id="main" tabIndex={-1} className={className} data-layout={layout} data-run={settled ? "done" : "running"}>
+    <main
+      id="main"
+      tabIndex={-1}
+      className={className}
+      data-layout={layout}
+      data-run={settled ? "done" : "running"}
+      data-project={archiveName}
+    >
       <PlaygroundContext value={playground}>
         <PanesContext value={failed ? undefined : panes}>{children}</PanesContext>
       </PlaygroundContext>

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { isPublished } from "@/content/load/published";
+import type { ProjectFile } from "@/engine/files";
 import { CodePreview } from "../editor/CodePreview";
 import { type PictureView, PLAIN_VIEW } from "../picture/view";
 import { LivePane, PlaygroundRoot } from "./PlaygroundRoot";
@@ -11,6 +12,8 @@ interface WorkbenchProps {
   /** Names the page's draft, so it must stay the same in later releases. Without one, this is the compact embed. */
   pageKey?: string;
   example: string;
+  /** The shaders that come with it. */
+  exampleFiles?: readonly ProjectFile[];
   /** The example's line that matters. */
   keyLine?: number;
   defaultView?: PictureView;
@@ -19,8 +22,9 @@ interface WorkbenchProps {
 }
 
 /** A page's <main>. A server component: the page and the example's code are in the static HTML. */
-export function Workbench({ pageKey, example, keyLine = 1, defaultView = PLAIN_VIEW, children }: WorkbenchProps) {
-  const setup = { pageKey, example, keyLine, defaultView, published: isPublished(example) };
+export function Workbench(props: WorkbenchProps) {
+  const { pageKey, example, exampleFiles = [], keyLine = 1, defaultView = PLAIN_VIEW, children } = props;
+  const setup = { pageKey, example, exampleFiles, keyLine, defaultView, published: isPublished(example) };
   const picture = (
     <section className={styles.picture} aria-label="Picture and inspector">
       <LivePane name="PicturePane">
@@ -33,7 +37,7 @@ export function Workbench({ pageKey, example, keyLine = 1, defaultView = PLAIN_V
   const editor = (
     <section className={styles.editor} aria-label="Editor and problems">
       <LivePane name="EditorPane">
-        <CodePreview text={example} keyLine={keyLine} />
+        <CodePreview text={example} keyLine={keyLine} hasTabs={exampleFiles.length > 0} />
       </LivePane>
     </section>
   );

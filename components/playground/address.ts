@@ -1,27 +1,37 @@
-// Where the text comes from (link, then draft, then example), and where edits of it are kept.
+// Where the project comes from (link, then draft, then example), and where edits of it are kept.
+import { type Project, snippetProject, withPlainLineEnds } from "@/engine/files";
 import { decodeLink, type Link } from "@/engine/project/links/link";
-import type { LinkError } from "@/engine/project/links/linkErrors";
+import { LINK_ERRORS, type LinkError } from "@/engine/project/links/linkErrors";
+import { fromLinked } from "@/engine/project/links/packProject";
 import { programHash, programPath } from "@/engine/project/links/programHash";
+import { entryOf } from "@/engine/project/programs";
 import { withBasePath } from "../basePath";
 import type { PictureView } from "../picture/view";
 import { draftKey, readDraft, writeDraft } from "../storage/drafts";
 import { recallOpenedLink, rememberOpenedLink } from "../storage/openedLink";
-import { withPlainLineEnds } from "./actions";
 import { EMPTY_HISTORY } from "./history";
-import type { PlaygroundState, Store } from "./store";
+import { firstView } from "./projects";
+import type { PlaygroundState, Shared, Store } from "./store";
 
-async function programOf({ program }: Link, example: string): Promise<{ text: string } | { error: LinkError }> {
-  if ("text" in program) return { text: withPlainLineEnds(program.text) };
-  if (program.hash === programHash(example)) return { text: example };
+async function publishedText(hash: string, example: string): Promise<string | { error: LinkError }> {
+  if (hash === programHash(example)) return example;
   try {
-    const response = await fetch(withBasePath(programPath(program.hash)));
+    const response = await fetch(withBasePath(programPath(hash)));
     if (response.status >= 500) return { error: "unreachable" };
     const text = await response.text();
     // Also catches hosts that answer a missing file with a page.
-    return programHash(text) === program.hash ? { text } : { error: "unknown" };
+    return programHash(text) === hash ? text : { error: "unknown" };
   } catch {
     return { error: "unreachable" };
   }
+}
+
+async function sharedBy({ program }: Link, example: string): Promise<Shared | { error: LinkError }> {
+  if ("text" in program) return { project: snippetProject(withPlainLineEnds(program.text)) };
+  const hash = "hash" in program ? program.hash : program.base;
+  const base = hash === undefined ? undefined : await publishedText(hash, example);
+  if (typeof base === "object") return base;
+  return { project: "hash" in program ? snippetProject(base ?? "") : fromLinked(program, base), base };
 }
 
 function viewOf({ overlays, side }: Link, defaultView: PictureView): PictureView {
@@ -42,63 +52,63 @@ const isAnchor = (fragment: string) => fragment !== "" && !decodeLink(fragment);
 const visited = new Set<string>();
 
 export function followAddress(store: Store, signal: AbortSignal) {
-  const { pageKey, example, defaultView } = store.setup;
-  /** The draft that edits go to; none while a text is being put in place. */
-  let draft: { key: string; original: string } | undefined;
-  /** The link that the text came from, even a bad one; "" for the page's own text. */
+  const { pageKey, defaultView } = store.setup;
+  /** The draft that edits go to; none while a project is being put in place. */
+  let draft: { key: string; original: Project } | undefined;
+  /** The link that the project came from, even a bad one; "" for the page's own. */
   let followed: string | undefined;
   let newest = 0;
 
-  function show(sharedText: string | undefined, choose: (edits?: string) => Partial<PlaygroundState>) {
-    const key = pageKey && draftKey(pageKey, sharedText);
-    const stored = key ? readDraft(key) : undefined;
+  function show(project: Project, more: Partial<PlaygroundState>, newDraft: typeof draft) {
     // Edits that could not be stored would be gone for good, so Undo keeps them.
-    const { text, storageFailure, history } = store.get();
+    const { project: left, storageFailure, history } = store.get();
     const unsaved = storageFailure && history.past.length > 0;
     draft = undefined;
     store.set({
       started: true,
-      history: unsaved ? { past: [...history.past, text], future: [] } : EMPTY_HISTORY,
-      step: undefined,
-      shared: undefined,
+      project,
+      ...firstView(project, entryOf(project)),
+      history: unsaved ? { past: [...history.past, left], future: [] } : EMPTY_HISTORY,
       notice: undefined,
-      linkError: undefined,
-      storageFailure: stored?.status === "blocked" || stored?.status === "unreadable" ? stored.status : undefined,
-      ...choose(stored?.status === "found" ? withPlainLineEnds(stored.value) : undefined),
+      ...more,
     });
-    if (key) draft = { key, original: sharedText ?? example };
-  }
-
-  function showOwn(linkError?: LinkError) {
-    show(undefined, (edits) => ({ text: edits ?? example, linkError }));
+    draft = newDraft;
   }
 
   async function follow(fragment: string, reloaded = false) {
     if (fragment === followed) return;
     followed = fragment;
     rememberOpenedLink(fragment);
-    const link = decodeLink(fragment);
     const ticket = ++newest;
-    if (!link || "error" in link) return showOwn(link?.error);
-
     store.set({ started: false });
-    const program = await programOf(link, example);
+
+    const link = decodeLink(fragment);
+    const opened = !link || "error" in link ? link : { link, ...(await sharedBy(link, store.setup.example)) };
+    const shared = opened && !("error" in opened) ? opened : undefined;
+    const key = pageKey && draftKey(pageKey, shared?.project);
+    const stored = key ? await readDraft(key) : undefined;
     if (ticket !== newest || signal.aborted) return;
-    if ("error" in program) return showOwn(program.error);
-    const returning = reloaded || visited.has(fragment);
-    visited.add(fragment);
-    show(program.text, (edits) => ({
-      text: (returning ? edits : undefined) ?? program.text,
-      shared: { text: program.text, published: "hash" in link.program, earlierEdits: returning ? undefined : edits },
-      step: link.step,
-      view: viewOf(link, defaultView),
-    }));
+
+    const original = shared?.project ?? store.example;
+    const edits = stored?.status === "found" ? stored.value : undefined;
+    const showsEdits = !shared || reloaded || visited.has(fragment);
+    if (shared) visited.add(fragment);
+    const state: Partial<PlaygroundState> = {
+      shared: shared && { project: original, base: shared.base, earlierEdits: showsEdits ? undefined : edits },
+      step: shared?.link.step,
+      refusal: opened && "error" in opened ? LINK_ERRORS[opened.error] : undefined,
+      storageFailure: stored?.status === "blocked" || stored?.status === "unreadable" ? stored.status : undefined,
+      ...(shared && { view: viewOf(shared.link, defaultView) }),
+    };
+    show((showsEdits && edits) || original, state, key ? { key, original } : undefined);
   }
 
   const stopSaving = store.watch(
-    (state) => state.text,
-    (text) => {
-      if (draft) store.set({ storageFailure: writeDraft(draft.key, text, draft.original) });
+    (state) => state.project,
+    async (project) => {
+      if (!draft) return;
+      const storageFailure = await writeDraft(draft.key, project, draft.original);
+      if (store.get().project === project) store.set({ storageFailure });
     },
   );
   signal.addEventListener("abort", stopSaving);

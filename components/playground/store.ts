@@ -1,15 +1,19 @@
+import { type Project, type ProjectFile, SNIPPET_PATH } from "@/engine/files";
 import type { Problem } from "@/engine/problem";
-import type { LinkError } from "@/engine/project/links/linkErrors";
+import type { Refusal } from "@/engine/project/limits";
 import type { RunResult } from "@/engine/result";
 import type { PictureView } from "../picture/view";
 import type { StorageFailure } from "../storage/storage";
 import { EMPTY_HISTORY, type History } from "./history";
+import { firstView } from "./projects";
 
 /** The page that a playground stands on. */
 export interface PageSetup {
   /** Names its draft. Without one, edits are not kept. */
   pageKey?: string;
   example: string;
+  /** The shaders that come with it. */
+  exampleFiles: readonly ProjectFile[];
   /** The example's line that the editor opens at. */
   keyLine: number;
   /** A short link can name the example. */
@@ -19,48 +23,63 @@ export interface PageSetup {
 
 /** The program that a link opened, as it was shared. */
 export interface Shared {
-  text: string;
-  published: boolean;
+  project: Project;
+  /** The published text that the link rests on. */
+  base?: string;
   /** What the reader made of it on an earlier visit. */
-  earlierEdits?: string;
+  earlierEdits?: Project;
 }
 
 export interface Notice {
+  /** In a problem's notation. */
   message: string;
   tone?: "error";
-  undoable?: boolean;
+  /** The words on a button that undoes what the message tells of. */
+  undo?: string;
 }
 
 export interface PlaygroundState {
-  /** The starting text (link, draft or example) has been chosen. */
+  /** The starting project (link, draft or example) has been chosen. */
   started: boolean;
-  text: string;
+  project: Project;
+  /** The file in the editor, which is among the tabs. A given shader can be there without being in the project. */
+  path: string;
+  tabs: readonly string[];
+  /** Undefined until the reader opens or closes the file list. */
+  filesShown?: boolean;
+  /** Files are being read. */
+  opening?: boolean;
+  /** Of the last archive given, also where it was refused. */
+  archiveName?: string;
   history: History;
-  /** The latest finished run, and the text that it ran. */
+  /** The latest finished run, and the project that it ran. */
   result?: RunResult;
-  resultText?: string;
-  /** Stands for the result where the engine crashed or got stuck on that text. */
+  resultProject?: Project;
+  /** Stands for the result where the engine crashed or got stuck on that project. */
   runFailure?: Problem;
-  /** The latest run that compiled, which the picture and the inspector show, and the text that it ran. */
+  /** The latest run that compiled, which the picture and the inspector show, and the project that it ran. */
   pictured?: RunResult;
-  picturedText?: string;
+  picturedProject?: Project;
   shownScene?: RunResult["scene"];
   /** Index into the timeline; undefined for the finished picture. */
   step?: number;
   view: PictureView;
-  cursor: { line: number; column: number };
+  /** `restored` where it only came back with its tab. */
+  cursor: { line: number; column: number; restored?: boolean };
   /** A new object for each request, so that the editor hears of a repeated one. */
-  reveal?: { line: number; column: number; focus: boolean };
+  reveal?: { path: string; line: number; column: number; focus: boolean };
   /** The name or VUID whose reference is open over the page. */
   peek?: string;
   shared?: Shared;
-  linkError?: LinkError;
+  /** Why a link or an archive did not open. */
+  refusal?: Refusal;
   storageFailure?: StorageFailure;
   notice?: Notice;
 }
 
 export interface Store {
   setup: PageSetup;
+  example: Project;
   get(): PlaygroundState;
   set(change: Partial<PlaygroundState>): void;
   subscribe(listener: () => void): () => void;
@@ -69,9 +88,11 @@ export interface Store {
 }
 
 export function createStore(setup: PageSetup): Store {
+  const example = { files: [{ path: SNIPPET_PATH, content: setup.example }, ...setup.exampleFiles] };
   let state: PlaygroundState = {
     started: false,
-    text: setup.example,
+    project: example,
+    ...firstView(example),
     history: EMPTY_HISTORY,
     view: setup.defaultView,
     cursor: { line: 1, column: 1 },
@@ -85,6 +106,7 @@ export function createStore(setup: PageSetup): Store {
 
   return {
     setup,
+    example,
     get: () => state,
     set(change) {
       state = { ...state, ...change };
@@ -103,8 +125,9 @@ export function createStore(setup: PageSetup): Store {
   };
 }
 
-/** The problems and the picture of the current text are on screen. */
-export function isSettled({ started, text, resultText, pictured, shownScene }: PlaygroundState): boolean {
+/** The problems and the picture of the current project are on screen. */
+export function isSettled(state: PlaygroundState): boolean {
+  const { started, opening, project, resultProject, pictured, shownScene } = state;
   const pictureShown = pictured ? pictured.scene === shownScene : shownScene !== undefined;
-  return started && resultText === text && pictureShown;
+  return started && !opening && resultProject === project && pictureShown;
 }

@@ -2,6 +2,7 @@
 
 import { type ReactNode, useEffect, useState } from "react";
 import { usePlaygroundContext, usePlaygroundState } from "../playground/context";
+import { sameProject, snippetText } from "../playground/projects";
 import { referenceHref } from "./links";
 import { loadDemos, showDemo, useRuleTies } from "./useRuleTies";
 
@@ -22,10 +23,11 @@ export function LiveReference({ page, children }: { page: string; children: Reac
     loadDemos(id).then(
       (demos) => {
         // A link never replaces the reader's own work; the rule's button is there for that.
-        const { text } = store.get();
+        const { project } = store.get();
+        const text = snippetText(project);
         const isDemo = Object.values(demos).some(({ broken, mended }) => text === broken || text === mended);
         if (!Object.hasOwn(demos, id)) return;
-        if (isDemo || text === store.setup.example) showDemo(actions, demos, id, "broken");
+        if (isDemo || sameProject(project, store.example)) showDemo(actions, demos, id, "broken");
         else store.set({ notice: { message: "Your edits are still here. “Break it” loads the rule’s demo." } });
       },
       () => undefined,

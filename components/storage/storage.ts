@@ -1,7 +1,8 @@
 // localStorage that never throws, and never overwrites what it cannot read (a later release may have written it).
 
 export interface StoredFormat<T> {
-  version: number;
+  /** A function, where a later version added another shape of value. */
+  version: number | ((value: T) => number);
   isValid(value: unknown): value is T;
 }
 
@@ -18,6 +19,12 @@ export const STORAGE_FAILURES: Record<StorageFailure, string> = {
 
 export const storageKey = (key: string) => `vkplay:${key}`;
 
+export const failureOf = (error: unknown): StorageFailure =>
+  error instanceof DOMException && error.name === "QuotaExceededError" ? "full" : "blocked";
+
+const versionOf = <T>({ version }: StoredFormat<T>, value: T) =>
+  typeof version === "number" ? version : version(value);
+
 export function readStored<T>(key: string, format: StoredFormat<T>): Stored<T> {
   let json: string | null;
   try {
@@ -28,7 +35,7 @@ export function readStored<T>(key: string, format: StoredFormat<T>): Stored<T> {
   if (json === null) return { status: "empty" };
   try {
     const { version, value }: { version: unknown; value: unknown } = JSON.parse(json);
-    if (version === format.version && format.isValid(value)) return { status: "found", value };
+    if (format.isValid(value) && version === versionOf(format, value)) return { status: "found", value };
   } catch {
     // Not JSON, so just as unreadable as an unknown version.
   }
@@ -41,9 +48,9 @@ export function writeStored<T>(key: string, format: StoredFormat<T>, value: T | 
   if (status === "blocked" || status === "unreadable") return status;
   try {
     if (value === undefined) localStorage.removeItem(storageKey(key));
-    else localStorage.setItem(storageKey(key), JSON.stringify({ version: format.version, value }));
+    else localStorage.setItem(storageKey(key), JSON.stringify({ version: versionOf(format, value), value }));
     return undefined;
   } catch (error) {
-    return error instanceof DOMException && error.name === "QuotaExceededError" ? "full" : "blocked";
+    return failureOf(error);
   }
 }

@@ -1,6 +1,8 @@
 // The written part of a reference page: content/reference/NAME.md, and the program beside it.
 import { existsSync } from "node:fs";
+import { nameOf, type ProjectFile } from "@/engine/files";
 import { OVERLAYS } from "@/engine/project/links/link";
+import { GIVEN_SHADERS, type GivenShader } from "@/engine/shaders/givenSources";
 import { cached } from "./cached";
 import { contentPath, readContent, readDocument } from "./document";
 import { fieldNamesOf } from "./fields";
@@ -14,19 +16,28 @@ interface FrontMatter {
   /** A name on the example's line that matters, where that is not the page's own name. */
   lineWith?: string;
   overlays?: (typeof OVERLAYS)[number][];
+  /** The given shaders that open beside the program. A file such as NAME.flat.frag takes the place of one. */
+  shaders?: GivenShader[];
   seeAlso?: string[];
   /** The ids of the warnings and hints that the page's own program is meant to get. */
   remarks?: string[];
 }
 
-export interface Reference extends Required<Omit<FrontMatter, "lineWith">> {
+export interface Reference extends Required<Omit<FrontMatter, "lineWith" | "shaders">> {
   markdown: string;
   /** The text of `example`'s program. */
   program: string;
   keyLine: number;
+  shaderFiles: ProjectFile[];
 }
 
 const hasProgram = (name: string) => existsSync(contentPath(`reference/${name}.cpp`));
+
+function shaderFile(name: string, shader: GivenShader): ProjectFile {
+  const given = GIVEN_SHADERS[shader];
+  const own = `reference/${name}.${nameOf(given.path)}`;
+  return existsSync(contentPath(own)) ? { ...given, content: readContent(own) } : given;
+}
 
 function reservedFlags(struct: string): { data: FrontMatter; markdown: string } {
   return {
@@ -45,7 +56,7 @@ export const readReference: (name: string) => Reference = cached((name) => {
   const holder = holderOfReserved(name);
   if (!holder && !existsSync(contentPath(path))) throw fail("this page is missing");
   const { data, markdown } = holder ? reservedFlags(holder) : readDocument<FrontMatter>(path);
-  const { summary, fields = {}, overlays, seeAlso = [], remarks = [] } = data;
+  const { summary, fields = {}, overlays, shaders = [], seeAlso = [], remarks = [] } = data;
   if (!summary) throw fail("the front matter has no summary");
 
   const unknownField = Object.keys(fields).find((field) => !fieldNamesOf(name).includes(field));
@@ -66,6 +77,7 @@ export const readReference: (name: string) => Reference = cached((name) => {
     program,
     keyLine: keyLineOf(program, names),
     overlays: overlays ?? (example === name ? [] : readReference(example).overlays),
+    shaderFiles: shaders.map((shader) => shaderFile(name, shader)),
     seeAlso,
     remarks,
   };

@@ -1,30 +1,8 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "@playwright/test";
+import { expectNoSeriousViolation } from "./axe.js";
 import { button, CULL_BACK, CULL_PAGE, cubeProgram, linkTo, monaco, open, PHONE } from "./support.js";
 
 const FAULTY = cubeProgram(`${CULL_BACK}\nvkCmdSetCullMode(commandBuffer, 64);\n${CULL_BACK}\nprintf("text");`);
-
-/** Looks at the page as it stands, in both themes. */
-async function expectNoSeriousViolation(page, within = "html") {
-  for (const colorScheme of ["light", "dark"]) {
-    await page.emulateMedia({ colorScheme });
-    await page.evaluate(async () => {
-      await new Promise(requestAnimationFrame);
-      await Promise.allSettled(document.getAnimations().map((animation) => animation.finished));
-    });
-    const axe = new AxeBuilder({ page })
-      .setLegacyMode()
-      .include(within)
-      .options({ resultTypes: ["violations"] });
-    // The themes differ only in their colors.
-    if (colorScheme === "dark") axe.withRules(["color-contrast", "link-in-text-block"]);
-    const { violations } = await axe.analyze();
-    const serious = violations
-      .filter(({ impact }) => impact === "serious" || impact === "critical")
-      .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`));
-    expect.soft(serious, `in the ${colorScheme} theme`).toEqual([]);
-  }
-}
 
 for (const path of ["/", CULL_PAGE, "/concepts/winding/", "/embed/"]) {
   test(`axe passes ${path}`, async ({ page }) => {

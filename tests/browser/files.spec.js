@@ -15,7 +15,7 @@ import {
 const PROGRAM = `// Größe\n${cubeProgram(CULL_BACK)}`;
 
 async function chooseFile(page, name, buffer) {
-  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button(page, "Open a .cpp file").click()]);
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button(page, "Open files or a zip").click()]);
   await chooser.setFiles({ name, buffer, mimeType: "text/plain" });
 }
 

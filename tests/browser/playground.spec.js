@@ -24,13 +24,13 @@ test("a newcomer turns the cube inside out, breaks a rule and sends a link", asy
   const hosts = new Set();
   page.on("request", (request) => hosts.add(new URL(request.url()).origin));
   await open(page, CULL_PAGE);
-  await expect(page.getByText("12 triangles: 6 drawn, 6 culled as back-facing").first()).toBeVisible();
+  await expect(page.getByText("8 triangles: 4 drawn, 4 culled as back-facing").first()).toBeVisible();
   const outside = await download(page, "Download PNG");
 
   const editor = await monaco(page);
   await editor.getByText("VK_CULL_MODE_BACK_BIT").dblclick();
   await page.keyboard.type("VK_CULL_MODE_FRONT_BIT");
-  await expect(page.getByText("6 culled as front-facing").first()).toBeVisible();
+  await expect(page.getByText("4 culled as front-facing").first()).toBeVisible();
   await settled(page);
   expect((await download(page, "Download PNG")).bytes.equals(outside.bytes)).toBe(false);
 

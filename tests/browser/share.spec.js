@@ -34,9 +34,9 @@ test("Share copies the link, and offers an iframe and Markdown", async ({ page, 
   await button(page, "Share").click();
   await expect(page.getByText("Link copied")).toBeVisible();
   const link = await clipboard();
-  expect(link).toContain(`${CULL_PAGE}#v1=`);
+  expect(link).toContain(`${CULL_PAGE}#v2=`);
   await button(page, "Copy Embed").click();
-  await expect.poll(clipboard).toMatch(/^<iframe src="http[^"]+\/embed\/#v1=/);
+  await expect.poll(clipboard).toMatch(/^<iframe src="http[^"]+\/embed\/#v2=/);
   await button(page, "Copy Markdown").click();
   await expect.poll(clipboard).toBe(`\`\`\`cpp\n${CUBE}\`\`\`\n\n[Run this in vkplay](${link})\n`);
 });
@@ -59,6 +59,17 @@ test("a link to an unchanged example is short, and opens it on any page", async 
   expect(new URL(await shared(page)).hash).toBe(hash);
 });
 
+test("a link to an edited example holds only the change, and opens on any page", async ({ page }) => {
+  await open(page, CULL_PAGE);
+  const edited = (await programText(page)).replace(CULL_BACK, "// gone");
+  await setProgram(page, edited);
+  const { hash } = new URL(await shared(page));
+  expect(hash.length).toBeLessThan(220);
+  await open(page, `/play/${hash}`);
+  expect(await programText(page)).toBe(edited);
+  expect(new URL(await shared(page)).hash).toBe(hash);
+});
+
 test("a released link opens with its step, overlays and view, and Share passes them on", async ({ page }) => {
   const { fragment, link } = releasedLinks.find((each) => each.link.side);
   await open(page, `/play/${fragment}`);
@@ -74,7 +85,7 @@ test("each kind of bad link has its own error, and an open page follows its addr
     "PG-link-cut": linkTo(CUBE, "").slice(0, -30),
     "PG-link-damaged": "#v1=ab*cd",
     "PG-link-too-large": linkTo(" ".repeat(5_000_000), ""),
-    "PG-link-newer": "#v2=abcd",
+    "PG-link-newer": "#v3=abcd",
     "PG-link-unknown": "#e1=0123456789abcdef",
   };
   for (const [id, fragment] of Object.entries(badLinks)) {

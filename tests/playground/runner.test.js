@@ -32,7 +32,7 @@ beforeEach(async () => {
   vi.useFakeTimers();
   workers = [];
   reported = [];
-  const runner = new LatestRunner(() => new WorkerClient(() => workers[workers.push(new FakeWorker()) - 1]));
+  const runner = new LatestRunner(() => new WorkerClient(() => workers[workers.push(new FakeWorker()) - 1]), "warm up");
   run = (text, thenWaitMs) => {
     runner.run(text, (outcome) => reported.push(outcome.message ?? outcome));
     return vi.advanceTimersByTimeAsync(thenWaitMs);

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { tokenize, tokenizeLine } from "@/components/code/tokenize";
-import { nameAtCursor } from "@/components/editor/nameAtCursor";
+import { nameAt } from "@/components/editor/nameAtCursor";
 import { applyEdits, difference } from "@/components/editor/textEdits";
 import { EMPTY_HISTORY, remember, travel } from "@/components/playground/history";
 
@@ -51,15 +51,15 @@ test("edits refer to the original text, in any order", () => {
 
 test("the name at the cursor is the one under it, or else the line's call", () => {
   const text = "int a;\nvkCmdSetCullMode(commandBuffer, VK_CULL_MODE_NONE);";
-  const at = (line, column) => nameAtCursor({ text, cursor: { line, column } });
+  const at = (line, column) => nameAt(text, { line, column });
   expect([at(1, 2), at(2, 22), at(2, 40)]).toEqual([undefined, "vkCmdSetCullMode", "VK_CULL_MODE_NONE"]);
 });
 
 test("typing without a pause is undone in one step, and a load in its own", () => {
-  const typed = remember(remember(EMPTY_HISTORY, "", 0), "a", 200);
+  const typed = remember(remember(EMPTY_HISTORY, "", { at: 0, path: "a" }), "a", { at: 200, path: "a" });
   const loaded = remember(typed, "ab");
   const undone = travel(loaded, "example", "undo");
-  expect(undone.text).toBe("ab");
-  expect(travel(undone.history, "ab", "undo").text).toBe("");
-  expect(travel(undone.history, "ab", "redo").text).toBe("example");
+  expect(undone.project).toBe("ab");
+  expect(travel(undone.history, "ab", "undo").project).toBe("");
+  expect(travel(undone.history, "ab", "redo").project).toBe("example");
 });

@@ -1,13 +1,14 @@
 import { marked } from "marked";
 import { expect, test } from "vitest";
 import { iframeSnippet, markdownSnippet } from "@/components/playground/share/snippets";
+import { snippetProject } from "@/engine/files";
 
 test.each(["int a;", "// `one`\n```\n# not a heading\n`````", "```cpp\nint a;\n```"])(
   "Markdown keeps %j in one code block, followed by the link",
   (program) => {
     const url = "https://example.org/a(1/play/#v1=_a_&step=2";
     const [code, paragraph, ...rest] = marked
-      .lexer(markdownSnippet(program, url))
+      .lexer(markdownSnippet(snippetProject(program), url))
       .filter(({ type }) => type !== "space");
     expect(code).toMatchObject({ type: "code", lang: "cpp", text: program });
     expect(decodeURI(paragraph.tokens[0].href)).toBe(url);

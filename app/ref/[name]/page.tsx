@@ -41,10 +41,16 @@ export async function generateMetadata(props: Props): Promise<Metadata> {
 
 export default async function ReferencePage(props: Props) {
   const page = await pageAt(props);
-  const { program, keyLine, overlays } = readReference(page);
+  const { program, keyLine, overlays, shaderFiles } = readReference(page);
   const view = { ...PLAIN_VIEW, ...Object.fromEntries(overlays.map((overlay) => [overlay, true])) };
   return (
-    <Workbench pageKey={`ref/${page}`} example={program} keyLine={keyLine} defaultView={view}>
+    <Workbench
+      pageKey={`ref/${page}`}
+      example={program}
+      exampleFiles={shaderFiles}
+      keyLine={keyLine}
+      defaultView={view}
+    >
       <LiveReference page={page}>
         <Article page={page} />
       </LiveReference>

@@ -29,7 +29,7 @@ export { monaco };
 
 export type CodeEditor = monaco.editor.IStandaloneCodeEditor;
 
-export const LANGUAGE = "cpp";
+export const LANGUAGES = ["cpp", "glsl", "text"] as const;
 
 export const toRange = ({ line, column, endLine, endColumn }: Span) =>
   new monaco.Range(line, column, endLine, endColumn);

@@ -2,9 +2,11 @@
 import type { Completion } from "@/engine/editing/assist/types";
 import { WorkerClient } from "../../playground/run/WorkerClient";
 import { fenced } from "../../playground/share/snippets";
+import type { Store } from "../../playground/store";
 import { loadSummary } from "../../reference/lookup";
-import { LANGUAGE, monaco, toRange } from "./api";
-import type { Question, Questions } from "./assist.worker";
+import { monaco, toRange } from "./api";
+import type { Answers, Question } from "./assist.worker";
+import { pathOfModel } from "./text";
 
 export const LOOK_UP_COMMAND = "vkplay.lookUp";
 
@@ -12,10 +14,18 @@ const worker = new WorkerClient<Question, unknown>(
   () => new Worker(new URL("./assist.worker.ts", import.meta.url), { type: "module" }),
 );
 
+/** Of the page that has the editor now. */
+let isWhole = () => false;
+
+export function assistFor(store: Store) {
+  isWhole = () => store.get().result?.whole ?? false;
+}
+
 /** Help is optional, so a failed worker just gives none. */
-function ask<Kind extends keyof Questions>(kind: Kind, model: monaco.editor.ITextModel, at: monaco.IPosition) {
-  const answer = worker.call({ kind, text: model.getValue(), position: { line: at.lineNumber, column: at.column } });
-  return (answer as Promise<ReturnType<Questions[Kind]>>).catch(() => undefined);
+function ask<Kind extends keyof Answers>(kind: Kind, model: monaco.editor.ITextModel, at: monaco.IPosition) {
+  const position = { line: at.lineNumber, column: at.column };
+  const answer = worker.call({ kind, path: pathOfModel(model), text: model.getValue(), position, whole: isWhole() });
+  return (answer as Promise<Answers[Kind]>).catch(() => undefined);
 }
 
 /** Monaco cannot follow the site's relative links, so they become their text. */
@@ -45,9 +55,10 @@ const completions: monaco.languages.CompletionItemProvider = {
     };
     const found = (await ask("complete", model, position)) ?? [];
     return {
-      suggestions: found.map(({ label, kind, detail, rank }, index) => ({
+      suggestions: found.map(({ label, kind, detail, rank, about }, index) => ({
         label,
         detail,
+        documentation: about,
         range,
         kind: KINDS[kind],
         insertText: label,
@@ -57,6 +68,7 @@ const completions: monaco.languages.CompletionItemProvider = {
     };
   },
   async resolveCompletionItem(item) {
+    if (item.documentation) return item;
     return { ...item, documentation: markdown((await loadSummary(item.insertText))?.summary) };
   },
 };
@@ -73,7 +85,7 @@ const signatures: monaco.languages.SignatureHelpProvider = {
     }));
     return {
       value: {
-        signatures: [{ label: help.label, parameters }],
+        signatures: [{ label: help.label, documentation: help.about, parameters }],
         activeSignature: 0,
         activeParameter: help.activeParameter,
       },
@@ -89,7 +101,8 @@ const hovers: monaco.languages.HoverProvider = {
     const range = toRange(hover.span);
     const name = model.getValueInRange(range);
     const docs = hover.topic === undefined ? undefined : await loadSummary(hover.topic);
-    const contents: monaco.IMarkdownString[] = [{ value: fenced(hover.code) }];
+    const contents: monaco.IMarkdownString[] = [{ value: fenced(hover.code, model.getLanguageId()) }];
+    if (hover.about) contents.push({ value: hover.about.replace(/[^\w\s]|_/g, (mark) => `&#${mark.codePointAt(0)};`) });
     if (docs) {
       const sentence =
         name !== hover.topic && Object.hasOwn(docs.parameters, name) ? docs.parameters[name] : docs.summary;
@@ -104,7 +117,7 @@ const hovers: monaco.languages.HoverProvider = {
 };
 
 export function registerAssist() {
-  monaco.languages.registerCompletionItemProvider(LANGUAGE, completions);
-  monaco.languages.registerSignatureHelpProvider(LANGUAGE, signatures);
-  monaco.languages.registerHoverProvider(LANGUAGE, hovers);
+  monaco.languages.registerCompletionItemProvider(["cpp", "glsl"], completions);
+  monaco.languages.registerSignatureHelpProvider(["cpp", "glsl"], signatures);
+  monaco.languages.registerHoverProvider(["cpp", "glsl"], hovers);
 }

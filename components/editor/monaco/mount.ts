@@ -1,12 +1,12 @@
 import type { Playground } from "../../playground/context";
-import { currentStep } from "../../playground/selectors";
+import { shownStepLine } from "../../playground/selectors";
 import type { Store } from "../../playground/store";
 import { onThemeChange } from "../../shell/theme";
 import { FONT_SIZE, LINE_HEIGHT, PADDING } from "../measures";
 import { nameAtCursor } from "../nameAtCursor";
-import { type CodeEditor, LANGUAGE, monaco } from "./api";
-import { LOOK_UP_COMMAND, registerAssist } from "./assist";
-import { registerLanguage } from "./language";
+import { type CodeEditor, monaco } from "./api";
+import { assistFor, LOOK_UP_COMMAND, registerAssist } from "./assist";
+import { registerLanguages } from "./language";
 import styles from "./monaco.module.css";
 import { showProblems } from "./problems";
 import { syncText } from "./text";
@@ -50,7 +50,7 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   editContext: false,
 };
 
-registerLanguage();
+registerLanguages();
 registerAssist();
 applyTheme();
 onThemeChange(applyTheme);
@@ -66,12 +66,13 @@ function letTabLeave(host: HTMLElement, signal: AbortSignal) {
 }
 
 function tieCursorAndStep(editor: CodeEditor, store: Store): (() => void)[] {
-  editor.onDidChangeCursorPosition(({ position }) =>
-    store.set({ cursor: { line: position.lineNumber, column: position.column } }),
-  );
+  editor.onDidChangeCursorPosition(({ position, source }) => {
+    // Coming back to a tab is not a wish to step to its cursor's line.
+    store.set({ cursor: { line: position.lineNumber, column: position.column, restored: source === "restoreState" } });
+  });
   const stepMark = editor.createDecorationsCollection();
   function markStep() {
-    const line = currentStep(store.get())?.line;
+    const line = shownStepLine(store.get());
     const options = {
       isWholeLine: true,
       className: styles.step,
@@ -80,8 +81,9 @@ function tieCursorAndStep(editor: CodeEditor, store: Store): (() => void)[] {
     stepMark.set(line ? [{ range: new monaco.Range(line, 1, line, 1), options }] : []);
   }
   markStep();
+  editor.onDidChangeModel(markStep);
   return [
-    store.watch(currentStep, markStep),
+    store.watch(shownStepLine, markStep),
     store.watch(
       (state) => state.reveal,
       (reveal) => {
@@ -114,8 +116,9 @@ interface PlainEditorElements {
 }
 
 /** The reader may be in the middle of a word when Monaco arrives. */
-function takeOver(editor: CodeEditor, model: monaco.editor.ITextModel, { input, scroller }: PlainEditorElements) {
-  if (document.activeElement === input) {
+function takeOver(editor: CodeEditor, { input, scroller }: PlainEditorElements) {
+  const model = editor.getModel();
+  if (model && document.activeElement === input) {
     editor.setSelection(
       monaco.Range.fromPositions(model.getPositionAt(input.selectionStart), model.getPositionAt(input.selectionEnd)),
     );
@@ -132,17 +135,17 @@ export function mountMonaco(
   signal: AbortSignal,
 ) {
   const { store } = playground;
-  const model = monaco.editor.createModel("", LANGUAGE);
-  const stopSync = syncText(model, playground);
-  const editor = monaco.editor.create(host, { ...OPTIONS, model });
-  const stops = [stopSync, showProblems(editor, model, store), ...tieCursorAndStep(editor, store)];
-  const disposables = [...offerLookUp(editor, store), editor, model];
+  const editor = monaco.editor.create(host, { ...OPTIONS, model: null });
+  // In this order: a line can be marked or revealed only once its file is in the editor.
+  const stops = [syncText(editor, playground), showProblems(editor, playground), ...tieCursorAndStep(editor, store)];
+  const disposables = [...offerLookUp(editor, store), editor];
   signal.addEventListener("abort", () => {
-    for (const stop of stops) stop();
     for (const disposable of disposables) disposable.dispose();
+    for (const stop of stops) stop();
   });
   // The problem list grows as one types, and must not cover the line that is being typed.
   editor.onDidLayoutChange(() => editor.hasTextFocus() && editor.revealLine(store.get().cursor.line));
+  assistFor(store);
   letTabLeave(host, signal);
-  takeOver(editor, model, plain);
+  takeOver(editor, plain);
 }

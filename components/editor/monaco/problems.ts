@@ -1,11 +1,16 @@
 // Problems in the editor: underlines, a note at the line's end, and quick fixes.
-import type { Problem } from "@/engine/problem";
+import type { Problem, QuickFix } from "@/engine/problem";
+import type { Playground } from "../../playground/context";
+import { problemsIn } from "../../playground/selectors";
 import type { Store } from "../../playground/store";
 import { ruleHref } from "../../reference/links";
 import { openRule } from "../openRule";
-import { type CodeEditor, LANGUAGE, monaco, toRange } from "./api";
+import { applyQuickFix } from "../quickFix";
+import { type CodeEditor, LANGUAGES, monaco, toRange } from "./api";
 import styles from "./monaco.module.css";
+import { pathOfModel } from "./text";
 
+const FIX_COMMAND = "vkplay.quickFix";
 const MAX_NOTES = 100;
 const SEVERITIES = {
   error: monaco.MarkerSeverity.Error,
@@ -67,22 +72,17 @@ function createNote(
 function quickFixes(store: Store): monaco.languages.CodeActionProvider {
   return {
     provideCodeActions(model, range) {
-      const { result, resultText, text } = store.get();
-      const here = (resultText === text && result ? result.problems : []).filter(
+      const state = store.get();
+      const here = (state.resultProject === state.project ? problemsIn(state, pathOfModel(model)) : []).filter(
         ({ span }) => span.line <= range.endLineNumber && range.startLineNumber <= span.endLine,
       );
       const actions = here.flatMap((problem) =>
-        (problem.quickFixes ?? []).map(({ title, edits }) => ({
-          title: plain(title),
+        (problem.quickFixes ?? []).map((fix) => ({
+          title: plain(fix.title),
           kind: "quickfix",
           diagnostics: [toMarker(problem)],
-          edit: {
-            edits: edits.map((edit) => ({
-              resource: model.uri,
-              versionId: model.getVersionId(),
-              textEdit: { range: toRange(edit.span), text: edit.text },
-            })),
-          },
+          // Not an edit of Monaco's, since a fix can change or create other files.
+          command: { id: FIX_COMMAND, title: plain(fix.title), arguments: [problem, fix] },
         })),
       );
       return { actions, dispose() {} };
@@ -91,20 +91,28 @@ function quickFixes(store: Store): monaco.languages.CodeActionProvider {
 }
 
 /** Returns what ends it. */
-export function showProblems(editor: CodeEditor, model: monaco.editor.ITextModel, store: Store): () => void {
+export function showProblems(editor: CodeEditor, playground: Playground): () => void {
+  const { store } = playground;
   let notes: monaco.editor.IContentWidget[] = [];
   function show() {
-    const problems = store.get().result?.problems ?? [];
-    monaco.editor.setModelMarkers(model, "vkplay", problems.map(toMarker));
+    const model = editor.getModel();
+    const problems = model ? problemsIn(store.get(), pathOfModel(model)) : [];
+    if (model) monaco.editor.setModelMarkers(model, "vkplay", problems.map(toMarker));
     for (const note of notes) editor.removeContentWidget(note);
     notes = worstByLine(problems).map((problem) => createNote(editor, store, problem));
     for (const note of notes) editor.addContentWidget(note);
   }
   show();
   const stop = store.watch((state) => state.result, show);
-  const provider = monaco.languages.registerCodeActionProvider(LANGUAGE, quickFixes(store));
+  const disposables = [
+    editor.onDidChangeModel(show),
+    monaco.languages.registerCodeActionProvider(LANGUAGES, quickFixes(store)),
+    monaco.editor.registerCommand(FIX_COMMAND, (_, problem: Problem, fix: QuickFix) =>
+      applyQuickFix(playground, problem, fix, true),
+    ),
+  ];
   return () => {
     stop();
-    provider.dispose();
+    for (const disposable of disposables) disposable.dispose();
   };
 }

@@ -1,14 +1,12 @@
-import type { RunResult } from "@/engine/result";
-import type { EngineClient } from "./engineClient";
+import type { WorkerClient } from "./WorkerClient";
 
 /** A run this short is left to finish: its worker is warm, and replacing it would cost more. */
 const GRACE_MS = 100;
-const WARM_UP = "pgBeginFrame(commandBuffer);\npgEndFrame(commandBuffer);";
 
-/** Runs only the newest text. An older run that takes long is ended, and a warm spare worker takes over. */
-export class LatestRunner {
-  private active: EngineClient;
-  private spare: EngineClient;
+/** Runs only the newest program. An older run that takes long is ended, and a warm spare worker takes over. */
+export class LatestRunner<Program, Result> {
+  private active: WorkerClient<Program, Result>;
+  private spare: WorkerClient<Program, Result>;
   private spareIsWarm = false;
   private waiting?: () => void;
   private overdue = false;
@@ -16,17 +14,20 @@ export class LatestRunner {
   private newest = 0;
   private hasAnswered = false;
 
-  constructor(createClient: () => EngineClient) {
+  constructor(
+    createClient: () => WorkerClient<Program, Result>,
+    private readonly warmUp: Program,
+  ) {
     this.active = createClient();
     this.spare = createClient();
   }
 
-  /** Reports nothing where a newer text has been asked for meanwhile. */
-  run(text: string, report: (outcome: RunResult | Error) => void) {
+  /** Reports nothing where a newer program has been asked for meanwhile. */
+  run(program: Program, report: (outcome: Result | Error) => void, graceMs = GRACE_MS) {
     const ticket = ++this.newest;
     this.waiting = async () => {
-      this.startGrace();
-      const outcome = await this.active.call(text).catch((error: Error) => error);
+      this.startGrace(graceMs);
+      const outcome = await this.active.call(program).catch((error: Error) => error);
       if (ticket !== this.newest) return this.dispatch();
       clearTimeout(this.graceTimer);
       this.hasAnswered = true;
@@ -35,7 +36,7 @@ export class LatestRunner {
     this.dispatch();
   }
 
-  private startGrace() {
+  private startGrace(graceMs: number) {
     this.overdue = false;
     clearTimeout(this.graceTimer);
     this.graceTimer = setTimeout(() => {
@@ -43,17 +44,17 @@ export class LatestRunner {
       // A page's first run is slow only because the engine is still loading.
       if (this.hasAnswered || this.waiting) this.warmSpare();
       this.dispatch();
-    }, GRACE_MS);
+    }, graceMs);
   }
 
   private warmSpare() {
     if (this.spareIsWarm || this.spare.busy) return;
-    this.spare.call(WARM_UP).then(
+    this.spare.call(this.warmUp).then(
       () => {
         this.spareIsWarm = true;
         this.dispatch();
       },
-      // Without a spare, the newest text waits for the older run.
+      // Without a spare, the newest program waits for the older run.
       () => undefined,
     );
   }

@@ -15,8 +15,13 @@ export class WorkerClient<Request, Answer> {
   private ready = false;
   private readonly calls: Call<Request, Answer>[] = [];
   private watchdog?: ReturnType<typeof setTimeout>;
+  private encode?: (request: Request) => unknown;
 
-  constructor(private readonly spawn: () => Worker) {}
+  /** Each new worker gets a new encoder, so an encoder can leave out what its worker has already been sent. */
+  constructor(
+    private readonly spawn: () => Worker,
+    private readonly createEncoder?: () => (request: Request) => unknown,
+  ) {}
 
   get busy(): boolean {
     return this.calls.length > 0;
@@ -40,6 +45,7 @@ export class WorkerClient<Request, Answer> {
 
   private start(): Worker {
     const worker = this.spawn();
+    this.encode = this.createEncoder?.();
     worker.onmessage = ({ data }: MessageEvent<WorkerMessage<Answer>>) => {
       if (worker === this.worker) this.receive(data);
     };
@@ -59,7 +65,8 @@ export class WorkerClient<Request, Answer> {
 
   private sendNext() {
     if (!this.ready || !this.busy) return;
-    this.worker?.postMessage(this.calls[0].request);
+    const [{ request }] = this.calls;
+    this.worker?.postMessage(this.encode ? this.encode(request) : request);
     this.watchdog = setTimeout(() => this.stop(`it gave no answer in ${STUCK_SECONDS} seconds`), STUCK_SECONDS * 1000);
   }
 }

@@ -1,5 +1,15 @@
 import { transferables } from "@/engine/gpu/geometry/scene";
-import { run } from "@/engine/run";
+import { prepare, runProject } from "@/engine/run";
+import { createReceiver, type Delta } from "./delta";
 import { serve } from "./serve";
 
-serve(run, (result) => transferables(result.scene));
+const receive = createReceiver();
+
+serve(
+  async (delta: Delta) => {
+    const project = receive(delta);
+    await prepare(project);
+    return runProject(project);
+  },
+  (result) => transferables(result.scene),
+);

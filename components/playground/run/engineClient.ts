@@ -1,8 +1,9 @@
+import type { Project } from "@/engine/files";
 import type { RunResult } from "@/engine/result";
+import { createSender } from "./delta";
 import { WorkerClient } from "./WorkerClient";
 
-export type EngineClient = WorkerClient<string, RunResult>;
-
-export function createEngineClient(): EngineClient {
-  return new WorkerClient(() => new Worker(new URL("./engine.worker.ts", import.meta.url), { type: "module" }));
+export function createEngineClient(): WorkerClient<Project, RunResult> {
+  const spawn = () => new Worker(new URL("./engine.worker.ts", import.meta.url), { type: "module" });
+  return new WorkerClient(spawn, createSender);
 }

@@ -1,14 +1,20 @@
-import { Check, Copy } from "lucide-react";
+import { Check, Copy, Save } from "lucide-react";
 import { useEffect, useEffectEvent, useId, useState } from "react";
-import { MAX_SOURCE_BYTES } from "@/engine/limits";
+import { bytesOf, type Project } from "@/engine/files";
+import { spellSize } from "@/engine/project/limits";
+import { quoted } from "@/engine/project/paths";
+import { Message } from "../../editor/Message";
+import { saveZip } from "../../editor/saving";
 import { Button } from "../../ui/Button";
-import { usePlaygroundState } from "../context";
+import { usePlaygroundContext, usePlaygroundState } from "../context";
 import styles from "./share.module.css";
 import { siteUrl, useShareFragment } from "./shareLink";
 import { iframeSnippet, markdownSnippet } from "./snippets";
 
 /** Some chats and forums cut what is longer. */
 const SAFE_LINK_LENGTH = 2000;
+/** Forums refuse a post that is longer. */
+const MAX_LINK_LENGTH = 60_000;
 
 interface Form {
   id: string;
@@ -17,9 +23,18 @@ interface Form {
   value: string;
 }
 
-function Forms({ text }: { text: string }) {
+function SaveZip() {
+  const playground = usePlaygroundContext();
+  return (
+    <Button size="small" className={styles.zip} onClick={() => saveZip(playground)}>
+      <Save size={13} />
+      Save the zip
+    </Button>
+  );
+}
+
+function Forms({ project, fragment }: { project: Project; fragment: string }) {
   const prefix = useId();
-  const fragment = useShareFragment();
   const url = location.origin + location.pathname + fragment;
   const forms: Form[] = [
     { id: `${prefix}link`, label: "Link", use: "with the step and the view", value: url },
@@ -29,7 +44,7 @@ function Forms({ text }: { text: string }) {
       use: "an iframe for a blog or a course",
       value: iframeSnippet(siteUrl("/embed/") + fragment),
     },
-    { id: `${prefix}markdown`, label: "Markdown", use: "for a forum answer", value: markdownSnippet(text, url) },
+    { id: `${prefix}markdown`, label: "Markdown", use: "for a forum answer", value: markdownSnippet(project, url) },
   ];
   const [outcome, setOutcome] = useState<{ label: string; copied: boolean }>();
 
@@ -77,19 +92,34 @@ function Forms({ text }: { text: string }) {
       ))}
       <p className={styles.remark}>
         {url.length > SAFE_LINK_LENGTH
-          ? `The link has ${url.length.toLocaleString("en")} characters, and some chats cut such links. A file is safer.`
+          ? `The link has ${url.length.toLocaleString("en")} characters, and some chats cut such links. A zip is safer.`
           : "Nothing is uploaded: the link is all that is needed."}
       </p>
+      {url.length > SAFE_LINK_LENGTH && <SaveZip />}
+    </>
+  );
+}
+
+function TooLong({ project }: { project: Project }) {
+  const largest = project.files.reduce((a, b) => (b.content.length > a.content.length ? b : a));
+  const size = spellSize(bytesOf(largest).length);
+  return (
+    <>
+      <p role="alert" className={styles.outcome} data-copied={false}>
+        A link to this project would be too long to paste.
+      </p>
+      <p className={styles.remark}>
+        <Message text={`Its largest file is ${quoted(largest.path)}, with ${size}.`} /> Send the zip instead: it opens
+        when it is dropped on the playground.
+      </p>
+      <SaveZip />
     </>
   );
 }
 
 export function SharePanel() {
-  const text = usePlaygroundState((state) => state.text);
-  if (new TextEncoder().encode(text).length <= MAX_SOURCE_BYTES) return <Forms text={text} />;
-  return (
-    <p role="alert" className={styles.outcome} data-copied={false}>
-      A link can hold at most {MAX_SOURCE_BYTES / 1024} KiB of source. Save this program as a file instead.
-    </p>
-  );
+  const project = usePlaygroundState((state) => state.project);
+  const fragment = useShareFragment();
+  if (!fragment || fragment.length > MAX_LINK_LENGTH) return <TooLong project={project} />;
+  return <Forms project={project} fragment={fragment} />;
 }

@@ -1,13 +1,21 @@
-/** C++ as a Markdown code block, in a fence that no run of backticks in the code can close. */
-export function fenced(code: string): string {
+import { fileKind, isCode, type Project } from "@/engine/files";
+import { quoted } from "@/engine/project/paths";
+
+/** Code as a Markdown code block, in a fence that no run of backticks in the code can close. */
+export function fenced(code: string, language = "cpp"): string {
   let longest = 2;
   for (const [run] of code.matchAll(/`+/g)) longest = Math.max(longest, run.length);
   const fence = "`".repeat(longest + 1);
-  return `${fence}cpp\n${code.replace(/\n$/, "")}\n${fence}`;
+  return `${fence}${language}\n${code.replace(/\n$/, "")}\n${fence}`;
 }
 
-export function markdownSnippet(program: string, url: string): string {
-  return `${fenced(program)}\n\n[Run this in vkplay](${url.replaceAll("(", "%28").replaceAll(")", "%29")})\n`;
+export function markdownSnippet({ files }: Project, url: string): string {
+  const blocks = files.flatMap(({ path, content }) => {
+    if (typeof content !== "string" || !isCode(path)) return [];
+    const block = fenced(content, fileKind(path) === "shader" ? "glsl" : "cpp");
+    return files.length > 1 ? [quoted(path), block] : [block];
+  });
+  return `${blocks.join("\n\n")}\n\n[Run this in vkplay](${url.replaceAll("(", "%28").replaceAll(")", "%29")})\n`;
 }
 
 export function iframeSnippet(url: string): string {

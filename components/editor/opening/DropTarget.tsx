@@ -1,7 +1,8 @@
 import { useEffect, useState } from "react";
-import { usePlaygroundContext } from "../playground/context";
-import styles from "./EditorPane.module.css";
-import { openFile } from "./files";
+import { usePlaygroundContext } from "../../playground/context";
+import styles from "../EditorPane.module.css";
+import { droppedBy } from "./picked";
+import { startOpening } from "./startOpening";
 
 /** A file may be dropped anywhere: left to the browser, a near miss would replace the page. */
 export function DropTarget() {
@@ -15,8 +16,7 @@ export function DropTarget() {
       event.preventDefault();
       event.stopPropagation();
       setHovering(event.type === "dragover");
-      const [file] = event.dataTransfer.files;
-      if (event.type === "drop" && file) openFile(playground, file);
+      if (event.type === "drop") startOpening(playground, droppedBy(event.dataTransfer));
     }
     for (const type of ["dragover", "dragleave", "drop"] as const) {
       addEventListener(type, onDrag, { capture: true, signal: life.signal });
@@ -24,5 +24,5 @@ export function DropTarget() {
     return () => life.abort();
   }, [playground]);
 
-  return hovering && <div className={styles.drop}>Drop a .cpp file to open it</div>;
+  return hovering && <div className={styles.drop}>Drop files, a folder or a zip to open them</div>;
 }
