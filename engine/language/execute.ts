@@ -58,6 +58,7 @@ export function executeProject(project: Project, environment: Environment): Proj
   }
   const host = environment.host(whole);
   return withMachine(new ProjectSource(project), () => {
+    processState().surroundings = host.surroundings;
     try {
       const library = whole ? environment.whole : environment.snippet;
       const code = last ? undefined : translation.compile(library, whole, host, problems);

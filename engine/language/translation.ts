@@ -13,6 +13,7 @@ import { MAX_PROGRAM_BYTES, MAX_REPORTED_ERRORS } from "./limits";
 import { parseExpanded, type Unit } from "./parse";
 import { machine } from "./runtime/machine";
 import { attachHeaders } from "./std/namespaces";
+import { processState } from "./std/process";
 import { Includes } from "./text/includes";
 import { VULKAN_HPP } from "./text/knownHeaders";
 import type { Token } from "./text/lexer";
@@ -153,6 +154,7 @@ export class Translation {
       }
       const context = new Context(machine.source, names, host, suspects, problems);
       attachHeaders(context);
+      processState().catches = preprocessed.units.some(({ tokens }) => tokens.some(({ text }) => text === "catch"));
       context.macroNames = [...preprocessed.macros];
       context.failed = found.some(({ severity }) => severity === "error");
       const code = whole ? compileUnits(context, units) : compileProgram(context, units[0].statements);

@@ -6,7 +6,7 @@ import { glfwHeader } from "./glfw/header";
 import { playgroundHeader } from "./playground/declarations";
 
 /** What a snippet sees. It has playground.h in place of a window. */
-export const vulkanLibrary = combineLibraries(playgroundHeader, vulkanHeader);
+export const vulkanLibrary = combineLibraries(playgroundHeader, vulkanHeader, applicationLibraries);
 
 const whole = combineLibraries(vulkanHeader, glfwHeader, applicationLibraries);
 

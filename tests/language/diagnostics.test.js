@@ -26,13 +26,7 @@ test.each([
 });
 
 test.each([
-  ['std::cout << "hello" << std::endl;', "printf"],
-  ['using namespace std;\ncout << "hello";', "printf"],
-  ['std::string name = "a";\nname.size();', "const char*"],
-  ["std::map<int, int> table;\ntable[1] = 2;", "std::map"],
-  ["std::vector<int> v; v.rbegin();", "rbegin"],
   ["glfwInit();", "no window"],
-  ["std::next_permutation(0, 0);", "next_permutation"],
   ["glm::rotateNormalizedAxis(0);", "If it is spelled right"],
   [
     "struct A { int n; };\nstruct B : virtual A {};\nstruct C : virtual A {};\nstruct D : B, C {};\nD d;\nd.n = 1;",

@@ -6,11 +6,16 @@ import { MAX_OUTPUT_CHARACTERS } from "../limits";
 import { addressOf } from "../runtime/blocks";
 import { charge, halt } from "../runtime/machine";
 import { stringBytes } from "../runtime/strings";
-import { isHandle, quoteType, sizeOf, type Type } from "../types";
+import { C_STRING, DOUBLE, isHandle, LONG, quoteType, sizeOf, type Type } from "../types";
+import type { Passed } from "./builtin";
+import { byteString } from "./bytes";
 
-export interface Printed {
-  type: Type;
-  value: number;
+/** Gives the next argument. `expected` is for one that has no type of its own. */
+export type Arguments = (expected: Type) => Passed | undefined;
+
+export function listed(values: readonly Passed[]): Arguments {
+  let next = 0;
+  return () => values[next++];
 }
 
 const SPECIFICATION = /%([-+ #0]*)(\*|\d*)(?:\.(\*|\d*))?(hh|ll|[hlzjtL]?)(.?)/gs;
@@ -40,7 +45,7 @@ function scientific(value: number, places: number): [mantissa: string, exponent:
   return [withPoint(String(scaled(value, places - exponent)).padStart(places + 1, "0"), places), exponent];
 }
 
-function formatFloat(value: number, letter: string, precision: number, keepsZeros: boolean): string {
+export function formatFloat(value: number, letter: string, precision: number, keepsZeros: boolean): string {
   if (!Number.isFinite(value)) return Number.isNaN(value) ? "nan" : "inf";
   if (letter === "f") return fixed(value, precision);
   const places = letter === "e" ? precision : Math.max(precision, 1) - 1;
@@ -54,13 +59,13 @@ function formatFloat(value: number, letter: string, precision: number, keepsZero
 const LENGTH_BITS: Record<string, number> = { "": 32, hh: 8, h: 16 };
 const RADIXES: Record<string, number> = { d: 10, i: 10, u: 10, o: 8, x: 16 };
 
-function integerOf({ type, value }: Printed, length: string, signed: boolean): bigint {
+function integerOf({ type, value }: Passed, length: string, signed: boolean): bigint {
   // A 32-bit argument fills only the lower half of its register.
   const passed = BigInt.asUintN(Math.max(32, sizeOf(type) * 8), BigInt(value));
   return (signed ? BigInt.asIntN : BigInt.asUintN)(LENGTH_BITS[length] ?? 64, passed);
 }
 
-function mismatch(specification: string, needs: string, given: Printed | undefined): never {
+function mismatch(specification: string, needs: string, given: Passed | undefined): never {
   const found = given ? `is given ${quoteType(given.type)}` : "has no argument left";
   halt(
     "PG-format",
@@ -70,28 +75,19 @@ function mismatch(specification: string, needs: string, given: Printed | undefin
   );
 }
 
-/** One character for each byte, so that widths count as they do in C. */
-export function byteString(bytes: Uint8Array): string {
-  let text = "";
-  charge(4 * bytes.length);
-  for (const byte of bytes) text += String.fromCharCode(byte);
-  return text;
-}
-
 /** The format and the result are byte strings. */
-export function format(text: string, values: Printed[]): string {
-  let next = 0;
+export function format(text: string, next: Arguments): string {
   let total = 0;
   return text.replace(
     SPECIFICATION,
     (whole, flags: string, written: string, dotted: string | undefined, length: string, conversion: string) => {
       charge(80);
       if (conversion === "%") return "%";
-      const take = (needs: string, fits: (type: Type) => boolean) => {
-        const given = values[next++];
+      const take = (needs: string, expected: Type, fits: (type: Type) => boolean) => {
+        const given = next(expected);
         return given && fits(given.type) ? given : mismatch(whole, needs, given);
       };
-      const takeInteger = () => take("an integer", ({ kind }) => kind !== "float");
+      const takeInteger = () => take("an integer", LONG, ({ kind }) => kind !== "float");
       const number = (digits: string) => Number(digits === "*" ? integerOf(takeInteger(), "", true) : digits);
       const width = number(written);
       const precision = dotted === undefined ? -1 : number(dotted);
@@ -114,7 +110,7 @@ export function format(text: string, values: Printed[]): string {
             : "";
         padsWithZeros &&= precision < 0;
       } else if (/[efg]/.test(letter)) {
-        const { value } = take("a float or a double", ({ kind }) => kind === "float");
+        const { value } = take("a float or a double", DOUBLE, ({ kind }) => kind === "float");
         prefix = sign(value < 0 || Object.is(value, -0));
         body = formatFloat(
           Math.abs(value),
@@ -125,10 +121,10 @@ export function format(text: string, values: Printed[]): string {
         padsWithZeros &&= Number.isFinite(value);
       } else if (conversion === "c") body = String.fromCharCode(Number(integerOf(takeInteger(), "hh", false)));
       else if (conversion === "s") {
-        const { value } = take("a string", (type) => type.kind === "pointer" && !isHandle(type));
+        const { value } = take("a string", C_STRING, (type) => type.kind === "pointer" && !isHandle(type));
         body = byteString(stringBytes(value, "The string for `%s`", precision < 0 ? Infinity : precision));
       } else if (conversion === "p") {
-        const { value, type } = take("a pointer", ({ kind }) => kind === "pointer" || kind === "null");
+        const { value, type } = take("a pointer", C_STRING, ({ kind }) => kind === "pointer" || kind === "null");
         body = value ? `0x${(isHandle(type) ? value : addressOf(value)).toString(16)}` : "(nil)";
       } else if (/[an]/.test(letter)) halt(NOT_MODELLED, undefined, notModelledMessage(`The format \`${whole}\``));
       else

@@ -102,7 +102,7 @@ export class HeaderIndex {
 
   private add({ namespace, text }: Header, table: Map<string, Entry>) {
     let entry: Entry | undefined;
-    for (const piece of text.replace(COMMENT, "").trim().split(BOUNDARY)) {
+    for (const piece of text.replace(COMMENT, "").trim().split(BOUNDARY).filter(Boolean)) {
       const found = declared(piece);
       const enumerators = enumeratorsOf(piece);
       if (found || enumerators.length)

@@ -16,6 +16,29 @@ export const smaller = (a: number, b: number) => [a, b][Number(b < a)];
 export const larger = (a: number, b: number) => [a, b][Number(a < b)];
 export const clamp = (value: number, low: number, high: number) => smaller(larger(value, low), high);
 
+function roundToEven(x: number): number {
+  const near = Math.round(x);
+  return near - x === 0.5 && near % 2 ? near - 1 : near;
+}
+
+/** In two steps, since the factor alone may not fit. */
+const scaled = (x: number, exponent: number) => x * 2 ** (exponent >> 1) * 2 ** (exponent - (exponent >> 1));
+
+function exponentOf(x: number): number {
+  const guess = Math.floor(Math.log2(Math.abs(x)));
+  return Number.isFinite(guess) && scaled(Math.abs(x), -guess) < 1 ? guess - 1 : guess;
+}
+
+/** The neighbour of `x` towards `y`, among the values of that many bytes. */
+function nextAfter(x: number, y: number, size: number): number {
+  if (x === y || Number.isNaN(x + y)) return x === y ? y : Number.NaN;
+  const floats = size === 4 ? Float32Array.of(x || Math.sign(y) * 0) : Float64Array.of(x || Math.sign(y) * 0);
+  const step = x === 0 || x < y === x > 0 ? 1 : -1;
+  if (size === 4) new Int32Array(floats.buffer)[0] += step;
+  else new BigInt64Array(floats.buffer)[0] += BigInt(step);
+  return floats[0];
+}
+
 export const MATH: Record<string, (...values: number[]) => number> = {
   sin: Math.sin,
   cos: Math.cos,
@@ -45,6 +68,10 @@ export const MATH: Record<string, (...values: number[]) => number> = {
   ceil: Math.ceil,
   trunc: Math.trunc,
   round,
+  rint: roundToEven,
+  nearbyint: roundToEven,
+  remainder: (x, y) => x - y * roundToEven(x / y),
+  logb: exponentOf,
   fabs: Math.abs,
   fmod: (x, y) => x % y,
   fmin: (x, y) => (Number.isNaN(x) || y < x ? y : x),
@@ -81,7 +108,16 @@ function family(typeOf: (call: BuiltinCall) => Arithmetic, suffix = ""): Record<
     taking(compute.length, name === "hypot" ? 3 : compute.length, (c, call) => apply(c, call, typeOf(call), compute)),
   ]);
   const lround = taking(1, 1, (c, call) => apply(c, call, typeOf(call), (x) => toLong?.(round(x)) ?? 0, LONG));
-  return Object.fromEntries([...entries, [`lround${suffix}`, lround], [`llround${suffix}`, lround]]);
+  const ldexp = taking(2, 2, (c, call) => apply(c, call, typeOf({ ...call, args: [call.args[0]] }), scaled));
+  const others = {
+    lround,
+    llround: lround,
+    lrint: taking(1, 1, (c, call) => apply(c, call, typeOf(call), (x) => toLong?.(roundToEven(x)) ?? 0, LONG)),
+    ldexp,
+    scalbn: ldexp,
+    nextafter: taking(2, 2, (c, call) => apply(c, call, typeOf(call), (x, y) => nextAfter(x, y, typeOf(call).size))),
+  };
+  return Object.fromEntries([...entries, ...Object.entries(others).map(([name, compile]) => [name + suffix, compile])]);
 }
 
 const absolute = (typeOf: (call: BuiltinCall) => Arithmetic) =>

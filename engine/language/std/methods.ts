@@ -1,5 +1,6 @@
 // The member functions of the std and glm types.
 import type { Span } from "../../problem";
+import { callLibrary } from "../compile/calls";
 import type { Context } from "../compile/context";
 import { elementOf } from "../compile/members";
 import type { BuiltinCall } from "../compile/scope";
@@ -8,12 +9,13 @@ import { checkArgumentCount, typeError } from "../diagnostics";
 import { access } from "../runtime/blocks";
 import { halt, machine, quote } from "../runtime/machine";
 import { destroyer } from "../runtime/objects";
-import { POINTER_CELL } from "../runtime/scalars";
-import { isJoinable, joinThread, lockMutex, ownsLock, setLock, unlockMutex } from "../runtime/threads";
+import { isJoinable, joinThread, lockMutex, unlockMutex } from "../runtime/threads";
 import { VectorOf, vectorCapacity } from "../runtime/vectors";
 import type { Token } from "../text/lexer";
-import { BOOL, C_STRING, INT, quoteType, SIZE, sizeOf, type Type, VOID, withConst } from "../types";
+import { BOOL, INT, quoteType, SIZE, sizeOf, type Type, VOID, withConst } from "../types";
+import { processState } from "./process";
 import { boundsOf, edgeOf, isEmpty, lengthOf } from "./sequences";
+import { UNMODELLED_MEMBERS } from "./unmodelled";
 import { swap } from "./utilities";
 import { repeated } from "./vectorConstruction";
 import { VECTOR_METHODS, vectorCall } from "./vectorMethods";
@@ -66,7 +68,14 @@ const SEQUENCE: Record<string, Method> = {
   cend: edge("end", true),
   front: outermost(false),
   back: outermost(true),
-  at: { least: 1, compile: (c, object, { args, span }) => elementOf(c, object, args[0], span) },
+  at: {
+    least: 1,
+    // Where nothing can catch it, the plain error says more than the exception would.
+    compile: (c, object, { args, span }) =>
+      processState().catches && !(object.constant && args[0].constant)
+        ? callLibrary(c, "std::__element_at", [object, args[0]], span)
+        : elementOf(c, object, args[0], span),
+  },
   swap: {
     least: 1,
     changes: true,
@@ -92,14 +101,6 @@ const fill: Method = {
   },
 };
 
-function relock(owns: boolean) {
-  return (address: number) => {
-    if (!!ownsLock(address) === owns)
-      halt("PG-thread", undefined, `This lock ${owns ? "already owns" : "does not own"} its mutex.`);
-    setLock(address, 1, owns);
-  };
-}
-
 let tables: Record<string, Record<string, Method>> | undefined;
 
 function methodsOf(type: Type): Record<string, Method> {
@@ -123,24 +124,17 @@ function methodsOf(type: Type): Record<string, Method> {
     },
     thread: { join: onAddress(VOID, joinThread, true), joinable: onAddress(BOOL, isJoinable) },
     mutex: { lock: onAddress(VOID, lockMutex, true), unlock: onAddress(VOID, unlockMutex, true) },
-    lock: {
-      lock: onAddress(VOID, relock(true), true),
-      unlock: onAddress(VOID, relock(false), true),
-      owns_lock: onAddress(BOOL, ownsLock),
-    },
-    exception: { what: onAddress(C_STRING, POINTER_CELL.load) },
     glm: { length: { compile: (_, { type }, { span }) => knownValue(INT, type.kind === "glm" ? type.rows : 0, span) } },
   };
-  const hasNone = (type.kind === "array" && !type.std) || (type.kind === "lock" && type.name !== "std::unique_lock");
+  const hasNone = type.kind === "array" && !type.std;
   return (!hasNone && tables[type.kind]) || {};
 }
 
 export const methodNames = (type: Type) => Object.keys(methodsOf(type));
 
-const UNMODELLED = /^(c?r(begin|end)|max_size|shrink_to_fit|emplace|detach|get_id|native_handle|try_lock|release)$/;
-
+/** Whether a class of the standard library may really have this member, though ours has not. */
 export const isUnmodelledMethod = (type: Type, name: string) =>
-  type.kind !== "glm" && methodNames(type).length > 0 && UNMODELLED.test(name);
+  (type.kind === "struct" ? type.layout.name : type.id).startsWith("std::") && UNMODELLED_MEMBERS.has(name);
 
 export function callMethod(
   c: Context,

@@ -3,12 +3,27 @@ import type { Span } from "../../problem";
 import { notModelled } from "../diagnostics";
 import { GLM_TEMPLATE, GLM_TYPES, GLM_UNMODELLED } from "../glm/names";
 import type { Header, Library } from "../library";
-import { INT, LONG, MUTEX, NULLPTR, SCHAR, SHORT, THREAD, type Type, UCHAR, UINT, ULONG, USHORT } from "../types";
+import {
+  DOUBLE,
+  FLOAT,
+  INT,
+  LONG,
+  MUTEX,
+  NULLPTR,
+  SCHAR,
+  SHORT,
+  THREAD,
+  type Type,
+  UCHAR,
+  UINT,
+  ULONG,
+  USHORT,
+} from "../types";
 import { HeaderIndex, type NameKind } from "./headerIndex";
-import { STANDARD_HEADERS } from "./headers";
-import { UNMODELLED_NAMES } from "./unmodelled";
+import { C_HEADER, STANDARD_HEADERS } from "./headers";
+import { isUnmodelledStandard } from "./unmodelled";
 
-const C_TYPES = {
+const C_TYPES: Record<string, Type> = {
   int8_t: SCHAR,
   uint8_t: UCHAR,
   int16_t: SHORT,
@@ -21,6 +36,30 @@ const C_TYPES = {
   ptrdiff_t: LONG,
   intptr_t: LONG,
   uintptr_t: ULONG,
+  intmax_t: LONG,
+  uintmax_t: ULONG,
+  ssize_t: LONG,
+  off_t: LONG,
+  time_t: LONG,
+  clock_t: LONG,
+  float_t: FLOAT,
+  double_t: DOUBLE,
+  int_least8_t: SCHAR,
+  uint_least8_t: UCHAR,
+  int_least16_t: SHORT,
+  uint_least16_t: USHORT,
+  int_least32_t: INT,
+  uint_least32_t: UINT,
+  int_least64_t: LONG,
+  uint_least64_t: ULONG,
+  int_fast8_t: SCHAR,
+  uint_fast8_t: UCHAR,
+  ...Object.fromEntries(
+    [16, 32, 64].flatMap((bits) => [
+      [`int_fast${bits}_t`, LONG],
+      [`uint_fast${bits}_t`, ULONG],
+    ]),
+  ),
 };
 
 /** By their qualified names. */
@@ -29,26 +68,30 @@ export const STANDARD_TYPES = new Map<string, Type>([
   ["std::mutex", MUTEX],
   ["std::nullptr_t", NULLPTR],
   ["uint", { ...UINT, alias: "uint" }],
+  ["nullptr_t", NULLPTR],
   ...GLM_TYPES,
 ]);
 
 for (const [alias, type] of Object.entries(C_TYPES)) {
   STANDARD_TYPES.set(alias, { ...type, alias }).set(`std::${alias}`, { ...type, alias });
 }
-for (const name of ["runtime_error", "logic_error", "invalid_argument", "out_of_range"]) {
-  STANDARD_TYPES.set(`std::${name}`, { kind: "exception", id: `std::${name}` });
-}
 
 export const CLASS_TEMPLATES = new Set(
-  "vector array pair initializer_list function lock_guard scoped_lock unique_lock numeric_limits"
-    .split(" ")
-    .map((name) => `std::${name}`),
+  "vector array initializer_list numeric_limits".split(" ").map((name) => `std::${name}`),
 );
 
-const FUNCTION_TEMPLATE = /^std::(min|max|clamp|numbers::\w+_v)$/;
+const FUNCTION_TEMPLATE = /^std::(min|max|clamp|forward|numbers::\w+_v)$|^__(trait|related)$/;
 
 const NO_HEADERS: readonly Header[] = [];
 const indices = new WeakMap<readonly Header[], HeaderIndex>();
+
+let cIndex: HeaderIndex | undefined;
+
+/** The names of the C library that are written in C++. They are global, and also in `std`. */
+export function cHeader(): HeaderIndex {
+  cIndex ??= new HeaderIndex([C_HEADER]);
+  return cIndex;
+}
 
 /** Ours, and the library's. */
 export function headersOf(library?: Library): HeaderIndex {
@@ -60,10 +103,12 @@ export function headersOf(library?: Library): HeaderIndex {
 
 /** Of a qualified name of std, glm or a header. Nothing for a built-in function that takes no template arguments. */
 export function libraryNameKind(library: Library | undefined, name: string): NameKind | undefined {
-  if (STANDARD_TYPES.has(name)) return "type";
+  if (STANDARD_TYPES.has(name) || /^(std::)?FILE$/.test(name)) return "type";
   if (CLASS_TEMPLATES.has(name)) return "class-template";
   if (FUNCTION_TEMPLATE.test(name) || GLM_TEMPLATE.test(name)) return "template";
-  return /^(std|glm|std::numbers)$/.test(name) ? "namespace" : headersOf(library).kindOf(name);
+  return /^(std|glm|std::numbers)$/.test(name)
+    ? "namespace"
+    : (headersOf(library).kindOf(name) ?? (name.startsWith("std::") ? cHeader().kindOf(name.slice(5)) : undefined));
 }
 
 /** Of a name that some class of the library has as a member type or a member template. */
@@ -71,29 +116,17 @@ export const libraryMemberKind = (library: Library | undefined, name: string): N
   /^((const_)?iterator|(size|value)_type)$/.test(name) ? "type" : headersOf(library).memberKind(name);
 
 const ADVICE: [RegExp, string][] = [
-  [/^std::(cout|cerr|clog|endl|print|println|format|to_string|\w*stream)$/, "Use `printf`."],
-  [/^std::string/, "Use `const char*`, or a `char` array with `snprintf`."],
-  [
-    /^std::(atomic|condition_variable|shared_mutex|recursive_mutex|jthread|async|future)/,
-    "Use `std::thread`, `join` and `std::mutex`.",
-  ],
-  [
-    /^std::(\w*map|\w*set|list|deque|queue|stack|span|\w+_ptr|make_(unique|shared))$|^(std::)?(\w+alloc|free)$/,
-    "Use a `std::vector`.",
-  ],
-  [/^std::(optional|tuple|make_tuple|variant)$/, "Use a struct."],
-  [/chrono|^(std::)?(time|clock)$/, "A program draws one picture and has no clock: use a constant."],
-  [/mt19937|random|_distribution$/, "Use `rand()`."],
-  [/^glm::.*(quat|angleAxis|mat4_cast|euler|yawPitch)/i, "Use `glm::rotate` on a matrix."],
-  [/^PFN_|^vkGet\w+ProcAddr$/, "Call the function directly by its name: here, extension functions need no loading."],
+  [/^std::w|wchar_t/, "Use `char` and `std::string`, which hold UTF-8."],
+  [/directory_iterator$/, "Name each file in the program."],
   [/^vk$/, "This is Vulkan-Hpp. Write the C API: `vkCmdDraw(commandBuffer, …)`."],
-  [/^(glfw|GLFW|SDL_)/, "There is no window here: draw with `pgBeginFrame` and `pgEndFrame`."],
+  [/^SDL_/, "Open the window with GLFW."],
+  [/^(glfw|GLFW)/, "A snippet has no window: draw with `pgBeginFrame` and `pgEndFrame`."],
 ];
 
 export const unmodelledAdvice = (name: string) => ADVICE.find(([pattern]) => pattern.test(name))?.[1];
 
 export const isUnmodelled = (name: string) =>
-  UNMODELLED_NAMES.has(name) || GLM_UNMODELLED.has(name) || /^(glfw[A-Z]|GLFW[a-z_]|SDL_)/.test(name);
+  isUnmodelledStandard(name) || GLM_UNMODELLED.has(name) || /^(glfw[A-Z]|GLFW[a-z_]|SDL_)/.test(name);
 
 /** These may take template arguments that the parser could not read, so they are refused as soon as they are seen. */
 export function rejectUnmodelled(name: string, span: Span) {

@@ -4,14 +4,24 @@ import type { Builtin, Entity } from "../compile/scope";
 import { Scope } from "../compile/scope";
 import { GLM_FUNCTIONS } from "../glm/functions";
 import { DOUBLE, FLOAT, pointerTo, SIZE, type Type, withConst } from "../types";
-import { ALGORITHMS } from "./algorithms";
-import { C_FUNCTIONS, STREAMS } from "./cLibrary";
+import { ERRNO } from "./c/errno";
+import { STDIO, STDIO_NAMES } from "./c/stdio";
+import { STDLIB } from "./c/stdlib";
+import { STRING } from "./c/string";
+import { TIME } from "./c/time";
 import { HeaderLoader } from "./headerLoader";
 import { C_MATH, STD_MATH } from "./math";
 import { FAIL } from "./misuse";
-import { CLASS_TEMPLATES, isUnmodelled, STANDARD_TYPES } from "./names";
+import { CLASS_TEMPLATES, cHeader, isUnmodelled, STANDARD_TYPES } from "./names";
 import { perRun } from "./process";
-import { DEFER_LOCK } from "./threads";
+import { FORMAT_SUPPORT } from "./support/formatting";
+import { HASH_SUPPORT } from "./support/hashing";
+import { MISC_SUPPORT } from "./support/misc";
+import { NODE_SUPPORT } from "./support/nodes";
+import { STREAM_SUPPORT } from "./support/streams";
+import { STRING_SUPPORT } from "./support/strings";
+import { TABLE_SUPPORT } from "./support/tables";
+import { TRAIT_SUPPORT } from "./support/traits";
 import { UTILITIES } from "./utilities";
 
 const NUMBERS = {
@@ -54,17 +64,23 @@ function builtIns(prefix: string, tables: Record<string, Builtin>[], others: [st
 let builtInNames: Record<string, Map<string, Entity> | undefined> | undefined;
 
 function builtInsOf(namespace: string) {
-  builtInNames ??= {
-    std: builtIns(
-      "std::",
-      [C_FUNCTIONS, C_MATH, STD_MATH, UTILITIES, ALGORITHMS],
-      [
-        ["numbers", numbers()],
-        ["defer_lock", DEFER_LOCK],
-      ],
-    ),
+  if (builtInNames) return builtInNames[namespace];
+  const ofC = [STDIO, STRING, STDLIB, ERRNO, TIME, C_MATH];
+  const support = [
+    STRING_SUPPORT,
+    STREAM_SUPPORT,
+    FORMAT_SUPPORT,
+    NODE_SUPPORT,
+    TABLE_SUPPORT,
+    HASH_SUPPORT,
+    TRAIT_SUPPORT,
+    MISC_SUPPORT,
+    { __fail: FAIL },
+  ];
+  builtInNames = {
+    std: builtIns("std::", [...ofC, STD_MATH, UTILITIES], [...STDIO_NAMES, ["numbers", numbers()]]),
     glm: builtIns("glm::", [GLM_FUNCTIONS]),
-    "": builtIns("", [C_FUNCTIONS, C_MATH, { __fail: FAIL }], STREAMS),
+    "": builtIns("", [...ofC, ...support], STDIO_NAMES),
   };
   return builtInNames[namespace];
 }
@@ -92,6 +108,7 @@ function makeNamespace(namespace: string): Scope {
       const full = prefix + name;
       const found = state.loader?.load(scope, namespace, name, builtIn?.get(name)) ?? builtIn?.get(name);
       if (found) return found;
+      if (namespace === "std" && cHeader().kindOf(name)) return standardNamespace("").own(name);
       if (full === "std" || full === "glm" || state.loader?.index.namespaces.has(full))
         return { kind: "namespace", scope: standardNamespace(full) };
       return isUnmodelled(full) ? { kind: "unmodelled", name: full } : undefined;

@@ -1,4 +1,5 @@
 // What the standard library remembers for the length of one run.
+import type { Surroundings } from "../library";
 import { charge, machine, print } from "../runtime/machine";
 
 /** Gives the same object throughout a run, and a new one in the next. */
@@ -11,7 +12,14 @@ export function perRun<T>(make: () => T): () => T {
   };
 }
 
-export const processState = perRun(() => ({ stdout: "", stderr: "", exitCode: 0 }));
+export const processState = perRun(() => ({
+  stdout: "",
+  stderr: "",
+  exitCode: 0,
+  surroundings: undefined as Surroundings | undefined,
+  /** Whether the program has a `catch` anywhere. */
+  catches: false,
+}));
 
 /** A character's bytes may be written one by one. */
 const decoders = perRun(() => ({ stdout: new TextDecoder(), stderr: new TextDecoder() }));

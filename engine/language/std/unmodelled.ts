@@ -1,30 +1,70 @@
 // Real names that the playground lacks, so that using one is not taken for a typo.
 
-const C = `malloc calloc realloc free aligned_alloc alloca atoi atol atof strtol strtoul strtoull strtod strtof strcat
-strncat strchr strrchr strstr strtok strdup memchr qsort bsearch getenv system time clock time_t clock_t scanf sscanf
-fscanf getchar fgets fopen fclose fread fwrite fseek ftell fputc putc perror vprintf vsnprintf va_list FILE stdin errno
-isalpha isdigit isspace isupper islower isalnum toupper tolower frexp ldexp modf modff nextafter nextafterf remainder
-erf tgamma lgamma nearbyint rint rintf div sleep usleep wchar_t char8_t char16_t char32_t intmax_t uintmax_t ssize_t
-max_align_t drand48 random`;
+const C = `alloca at_quick_exit quick_exit _Exit clearerr fgetpos fsetpos fpos_t freopen fdopen fileno tmpfile tmpnam rename popen
+pclose getline gets vscanf vsscanf vfscanf asprintf vasprintf strcoll strxfrm strndup strsep strtold strtoimax strtoumax
+bzero posix_memalign setenv putenv realpath getcwd chdir readlink access stat fstat mkdir opendir readdir closedir DIR
+dirname basename open close read write lseek mmap munmap getpid isatty getopt getopt_long dlopen dlsym dlclose backtrace
+mktime asctime raise setjmp longjmp jmp_buf setlocale localeconv ldiv lldiv ldiv_t lldiv_t imaxabs drand48 srand48 erf erff erfc
+erfcf tgamma tgammaf lgamma lgammaf ilogb remquo nexttoward nan nanf sincos sincosf fpclassify isnormal isgreater isless
+isunordered wchar_t char8_t char16_t char32_t wint_t mbstate_t max_align_t sig_atomic_t mbstowcs wcstombs wprintf swprintf`;
 
-const STD = `string string_view wstring to_string stoi stof stod getline cout cerr clog cin endl flush hex dec fixed setw
-setprecision ostream istream ifstream ofstream fstream stringstream ostringstream istringstream ios format print println
-map set multimap multiset unordered_map unordered_set list forward_list deque queue priority_queue stack bitset valarray
-span optional nullopt make_optional variant visit any tuple make_tuple tie get apply invoke bind byte complex hash
-unique_ptr shared_ptr weak_ptr make_unique make_shared allocator addressof forward exchange declval bit_cast popcount
-bit_width bit_ceil has_single_bit countl_zero countr_zero rotl rotr to_array to_underlying atomic atomic_int atomic_bool
-atomic_flag condition_variable recursive_mutex shared_mutex timed_mutex shared_lock jthread async future promise launch
-once_flag call_once barrier latch counting_semaphore binary_semaphore lock try_lock adopt_lock try_to_lock this_thread
-chrono chrono_literals literals filesystem ranges views execution regex mt19937 mt19937_64 minstd_rand random_device
-default_random_engine uniform_int_distribution uniform_real_distribution normal_distribution bernoulli_distribution
-shuffle sample exception bad_alloc range_error terminate is_same is_same_v is_integral_v is_floating_point_v
-is_trivially_copyable_v is_standard_layout_v enable_if enable_if_t conditional_t decay_t remove_reference_t
-underlying_type underlying_type_t remove remove_if erase erase_if unique rotate replace replace_if partition nth_element
-partial_sort lower_bound upper_bound binary_search equal mismatch search merge generate generate_n fill_n copy_n copy_if
-reverse_copy copy_backward minmax minmax_element is_sorted next_permutation reduce inner_product partial_sum
-back_inserter inserter next prev advance rbegin rend iter_swap swap_ranges less greater plus minus multiplies midpoint
-gcd lcm reference_wrapper source_location`;
+const STD = `add_cv add_volatile remove_volatile remove_all_extents rank result_of align aligned_storage aligned_union
+allocate_shared allocator allocator_traits assume_aligned auto_ptr bad_array_new_length bad_exception bad_typeid barrier latch
+binary_semaphore counting_semaphore promise packaged_task shared_future timed_mutex recursive_timed_mutex shared_timed_mutex
+stop_source stop_token try_lock try_to_lock condition_variable_any binary_function unary_function bit_not char_traits
+chars_format to_chars from_chars errc error_category error_code error_condition generic_category system_category
+make_error_code codecvt locale use_facet numpunct common_reference compare_three_way complex real imag norm arg conj polar
+valarray countl_one countr_one endian in_range destroy destroy_n exception_ptr current_exception rethrow_exception
+make_exception_ptr nested_exception throw_with_nested rethrow_if_nested uncaught_exceptions set_terminate set_new_handler
+filebuf stringbuf osyncstream hexfloat setbase setiosflags resetiosflags get_time find_end search_n inplace_merge
+partial_sort_copy partition_copy prev_permutation replace_copy replace_copy_if rotate_copy sample shift_left shift_right
+transform_exclusive_scan transform_inclusive_scan lexicographical_compare_three_way forward_list iterator
+contiguous_iterator_tag default_sentinel in_place_index in_place_type piecewise_construct make_any make_from_tuple
+make_shared_for_overwrite make_unique_for_overwrite move_if_noexcept tuple_cat to_address pointer_traits owner_less nothrow
+variant_alternative variant_npos variant_size knuth_b ranlux24 ranlux48 seed_seq deca hecto tera peta exa pico femto atto
+regex regex_match regex_search regex_replace regex_error smatch cmatch sregex_iterator sregex_token_iterator source_location
+stold to_wstring wstring wstring_view wstring_convert wcout wcerr wcin wclog u8string u16string u32string u8string_view pmr
+execution numbers_v rel_ops complex_literals assignable_from destructible swappable regular semiregular formatter format_to
+format_string format_error vformat make_format_args expected unexpected unreachable byteswap mdspan flat_map flat_set
+move_only_function stacktrace generator`;
+
+const INNER = {
+  chrono: `abs day month year weekday weeks months years year_month_day hh_mm_ss file_clock utc_clock sys_days sys_seconds sys_time
+local_time zoned_time current_zone`,
+  filesystem: `copy copy_file copy_options directory_entry directory_iterator recursive_directory_iterator equivalent file_status
+file_time_type file_type last_write_time permissions perms proximate read_symlink relative remove_all rename resize_file space
+status temp_directory_path u8path is_empty`,
+  ranges:
+    "views view to find_end search search_n sample rotate iota partial_sort nth_element includes merge minmax swap next prev",
+  views: "all common counted drop_while elements empty join split single take_while enumerate zip chunk stride",
+};
 
 const prefixed = (prefix: string, names: string) => names.split(/\s+/).map((name) => prefix + name);
 
-export const UNMODELLED_NAMES = new Set([...prefixed("", `${C} vk`), ...prefixed("std::", `${C} ${STD}`)]);
+const NAMES = new Set([
+  ...prefixed("", `${C} vk`),
+  ...prefixed("std::", `${C} ${STD}`),
+  ...Object.entries(INNER).flatMap(([name, inner]) => prefixed(`std::${name}::`, inner)),
+]);
+
+/** Whole families, too regular to list. */
+const FAMILIES = [
+  /^(std::)?(wcs[a-z]+|wmem[a-z]+|isw[a-z]+|fe[a-z]+(except|env|round)|(a?(sin|cos|tan)h?|atan2|exp2?|log(2|10)?|pow|sqrt|floor|ceil|round|fabs|fmod)l)$/,
+  /^(pthread_|thrd_|mtx_|_mm\d*_|__builtin_)\w+$/,
+  /^std::(is_(nothrow|trivially)_\w+|is_(aggregate|final|compound|volatile|member_\w+|(un)?bounded_array|destructible|swappable)(_v)?|is_(heap|partitioned|permutation|sorted_until|constant_evaluated|eq|lt|gt))$/,
+  /^std::((atomic|basic|uninitialized|ratio|cmp|indirect(ly)?|coroutine|has|hardware)_\w+|w\w*stream|\w+_(distribution|engine|iterator))$/,
+];
+
+export const isUnmodelledStandard = (name: string) =>
+  NAMES.has(name) || NAMES.has(name.replace(/_[tv]$/, "")) || FAMILIES.some((family) => family.test(name));
+
+/** Members that the standard's classes have, and that ours may lack. */
+export const UNMODELLED_MEMBERS = new Set(
+  `max_size get_allocator allocator_type emplace_hint extract merge node_type key_comp value_comp key_eq hash_function bucket bucket_size
+  reverse_iterator const_reverse_iterator crbegin crend pointer const_pointer reference const_reference traits_type char_type int_type
+  assign_range append_range insert_range and_then or_else transform valueless_by_exception target target_type type owner_before
+  imbue getloc copyfmt narrow widen readsome sync swap view pubsetbuf pubseekoff in_avail sgetn sputn sputc code wstring u8string
+  generic_u8string root_path root_name root_directory relative_path lexically_relative begin end compare param param_type reset min
+  max wait_until share wait notify_one notify_all is_lock_free try_lock try_lock_for release mutex detach get_id native_handle
+  request_stop get_stop_token from_time_t emplace extent`.split(/\s+/),
+);

@@ -1,23 +1,29 @@
 import type { Span } from "../../problem";
 import { modifiable } from "../compile/assignment";
-import { construct } from "../compile/construct";
+import { callLibrary } from "../compile/calls";
 import type { Context } from "../compile/context";
 import { convert, convertNumber } from "../compile/convert";
 import type { Builtin, BuiltinCall } from "../compile/scope";
-import { allConstant, effect, knownValue, reader, type Value } from "../compile/value";
+import { allConstant, effect, knownValue, placeOf, reader, type Value } from "../compile/value";
 import { notModelled, typeError } from "../diagnostics";
+import { isRelocatable } from "../runtime/abilities";
 import { machine } from "../runtime/machine";
 import { copyBytes } from "../runtime/memory";
-import { decayed, isArithmetic, LONG, quoteType, sizeOf, spell } from "../types";
+import { decayed, isArithmetic, LONG, pointerTo, quoteType, sizeOf, spell } from "../types";
 import { taking } from "./builtin";
 import { clamp, larger, smaller } from "./math";
 import { edgeOf, isEmpty, lengthOf } from "./sequences";
-import { pairOf } from "./templates";
-import { makeRef } from "./wrappers";
 
 export function swap(c: Context, first: Value, second: Value, span: Span): Value {
   if (first.type.id !== second.type.id)
     typeError(span, `${quoteType(first.type)} and ${quoteType(second.type)} cannot be swapped.`);
+  if (!isRelocatable(first.type) && first.type.kind === "array")
+    return callLibrary(
+      c,
+      "std::swap_ranges",
+      [edgeOf(c, first, "begin", span), edgeOf(c, first, "end", span), edgeOf(c, second, "begin", span)],
+      span,
+    );
   const [a, b] = [first, second].map((value) => modifiable(c, value).address);
   const size = sizeOf(first.type);
   const slot = c.frame.reserve(first.type);
@@ -82,9 +88,14 @@ export const UTILITIES: Record<string, Builtin> = {
   data: taking(1, 1, (c, { args, span }) => edgeOf(c, args[0], "begin", span)),
   begin: taking(1, 1, (c, { args, span }) => edgeOf(c, args[0], "begin", span)),
   end: taking(1, 1, (c, { args, span }) => edgeOf(c, args[0], "end", span)),
-  make_pair: taking(2, 2, (c, { args, span }) =>
-    construct(c, pairOf(decayed(args[0].type), decayed(args[1].type), span), args, span),
-  ),
-  ref: taking(1, 1, (c, { args, span }) => makeRef(c, args[0], false, span)),
-  cref: taking(1, 1, (c, { args, span }) => makeRef(c, args[0], true, span)),
+  forward: taking(1, 1, (_, { args: [value], types: [type], span }) => {
+    if (!type) typeError(span, "`std::forward` needs a type, as in `std::forward<T>(value)`.");
+    const isLvalue = type.kind === "reference" && !type.rvalue;
+    return { ...value, span, variable: undefined, expiring: !!value.place && !isLvalue };
+  }),
+  addressof: taking(1, 1, (c, { args: [value], span }) => ({
+    type: pointerTo(value.type),
+    span,
+    read: placeOf(c, value).pointer(),
+  })),
 };

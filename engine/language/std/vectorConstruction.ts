@@ -87,7 +87,7 @@ export function constructVector(c: Context, type: TypeOf<"vector">, args: Value[
   checkArgumentCount(`The constructor of ${quoteType(type)}`, args.length, 1, 2, span);
   if (first.items && !second) return fromList(c, first, type, "direct");
   if (!second && first.type.kind === "vector") return convert(c, first, type);
-  if (second && first.type.kind === "struct" && first.type.id === second.type.id)
+  if (second && first.type.kind === "struct" && (first.type.id === second.type.id || second.items))
     return callLibrary(c, "std::__collected", args, span, [{ kind: "type", type: type.element }]);
   if (second && decayed(first.type).kind === "pointer")
     return { type, span, build: fromRange(c, type, first, second, span) };
