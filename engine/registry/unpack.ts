@@ -36,10 +36,15 @@ function lazily<Packed, T>(
   table: Record<string, Packed>,
   unpack: (packed: Packed, name: string) => T,
 ): Record<string, T> {
-  const result: Record<string, T> = {};
+  // Without a prototype it is a plain hash table from the start, and adding hundreds of getters stays cheap.
+  const result: Record<string, T> = Object.create(null);
   for (const name in table) {
-    const get = () => Object.defineProperty(result, name, { value: unpack(table[name], name) })[name];
-    Object.defineProperty(result, name, { get, enumerable: true, configurable: true });
+    let value: T | undefined;
+    const get = () => {
+      value ??= unpack(table[name], name);
+      return value;
+    };
+    Object.defineProperty(result, name, { get, enumerable: true });
   }
   return result;
 }
@@ -68,7 +73,7 @@ export const headOf = (marks: string): string =>
 
 function unpackLinks(links: PackedFacts["links"], owner: string): Record<string, string> | undefined {
   const entries = Object.keys(links)
-    .filter((owners) => owners.split(",").includes(owner))
+    .filter((owners) => owners.includes(owner) && owners.split(",").includes(owner))
     .flatMap((owners) => links[owners].split(" "))
     .map((link) => link.split(":"))
     .map(([name, sType]) => [sType ?? structureTypeOf(name), name]);

@@ -89,6 +89,7 @@ export function bindVertexBuffers(call: Call, values: VertexArguments, recording
     );
 
   const state = stateOf(recording);
+  state.bufferBinds++;
   // After a faulty call, what it meant to bind counts as bound, so that the draw is not blamed as well.
   const first = firstBinding < limit ? firstBinding : 0;
   for (let index = 0; index < Math.min(Math.max(bindingCount, 1), limit - first); index++) {
@@ -161,6 +162,7 @@ export function bindIndexBuffer(call: Call, values: IndexArguments, recording: R
   const bound = usable(call, buffer);
   const size = Math.min(values.size ?? ALL_ONES_64, (bound?.size ?? 0) - offset);
   const state = stateOf(recording);
+  state.bufferBinds++;
   state.indexBuffer = { buffer: bound, offset, size, indexSize, line: call.line };
   const indices = `${count(Math.floor(size / indexSize), "index", "indices")} of ${indexSize * 8} bits`;
   showBinding(call, state, "indexBuffer", bound ? indices : "invalid");

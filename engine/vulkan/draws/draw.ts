@@ -12,7 +12,7 @@ import { boundShaders } from "./boundShaders";
 import { checkedState } from "./checkedState";
 import { checkAttachmentUse } from "./feedback";
 import { type IndirectArguments, readIndirectRange } from "./indirect";
-import { declareVertexReads, readAttributes, readIndices } from "./inputs";
+import { readInputs } from "./inputs";
 
 type RecordedDraw = Omit<Draw, "step" | "target">;
 
@@ -29,16 +29,12 @@ function checkDraw(call: Call, recording: Recording, range: Draw["range"] | unde
 
   const [vertex, fragment] = shaderSet.shaders;
   const resolved = checkedState(call, recording, pass, shaderSet);
-  const { vertexInput } = resolved.values;
   const hasInput = resolved.defined.has(STATE.vertexInput) && !resolved.restsOnError;
-  const attributes = hasInput ? readAttributes(call, recording, vertex, vertexInput) : undefined;
-  const read = readBindings(call, recording, "graphics", shaderSet);
   const direct = range && "count" in range ? range : undefined;
-  const isIndexed = call.name.startsWith("vkCmdDrawIndexed");
-  const indices = isIndexed ? readIndices(call, recording, direct) : undefined;
+  const inputs = readInputs(call, recording, vertex, hasInput ? resolved.values.vertexInput : undefined, direct);
+  const read = readBindings(call, recording, "graphics", shaderSet);
   if (read) checkAttachmentUse(call, pass, read.uses, resolved.writes);
-  if (!range || !attributes || !read || (isIndexed && !indices)) return undefined;
-  declareVertexReads(recording, vertex, vertexInput, isIndexed ? undefined : direct);
+  if (!range || !inputs || !read) return undefined;
   accessAttachments(recording, resolved.writes);
   return {
     kind: "draw",
@@ -50,8 +46,8 @@ function checkDraw(call: Call, recording: Recording, range: Draw["range"] | unde
     vertex,
     fragment,
     bindings: read.bindings,
-    attributes,
-    indices,
+    attributes: inputs.attributes,
+    indices: inputs.indices,
     range,
     condition: recording.condition?.gpu,
   };

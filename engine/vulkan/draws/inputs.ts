@@ -89,13 +89,13 @@ function readAttribute(call: Call, recording: Recording, input: VertexInput, var
   );
 }
 
-export function readAttributes(call: Call, recording: Recording, vertex: Shader, input: VertexInput) {
+function readAttributes(call: Call, recording: Recording, vertex: Shader, input: VertexInput) {
   const attributes = vertex.inputs.map((varying) => readAttribute(call, recording, input, varying));
   return attributes.every((each) => each !== undefined) ? attributes : undefined;
 }
 
 /** Without `range`, or with indices, which vertices are read is known only when the draw runs. */
-export function declareVertexReads(recording: Recording, vertex: Shader, input: VertexInput, range?: DrawRange): void {
+function declareVertexReads(recording: Recording, vertex: Shader, input: VertexInput, range?: DrawRange): void {
   for (const { binding, stride, perInstance } of input.bindings) {
     const { buffer, offset = 0, size = 0 } = stateOf(recording).vertexBuffers.get(binding) ?? {};
     const isRead = input.attributes.some(
@@ -115,7 +115,7 @@ export function declareVertexReads(recording: Recording, vertex: Shader, input: 
   }
 }
 
-export function readIndices(call: Call, recording: Recording, range?: DrawRange): Draw["indices"] {
+function readIndices(call: Call, recording: Recording, range?: DrawRange): Draw["indices"] {
   const bound = stateOf(recording).indexBuffer;
   if (!bound && !recording.cameTooEarly("vkCmdBindIndexBuffer", "vkCmdBindIndexBuffer2")) {
     const why = explainAbsence(call, recording, (other) => other.indexBuffer !== undefined);
@@ -141,4 +141,44 @@ export function readIndices(call: Call, recording: Recording, range?: DrawRange)
   const read = { buffer, offset: offset + firstIndex * indexSize, size: indexCount * indexSize };
   accessBuffer(recording, "INDEX_INPUT:INDEX_READ", read, "the index buffer");
   return { buffer: rangeOf(buffer, bound), size: indexSize };
+}
+
+type Inputs = Pick<Draw, "attributes" | "indices">;
+
+/** The last draw whose inputs were in order, by all that they depend on. Most draws repeat it. */
+class LastInputs {
+  key: unknown[] = [];
+  inputs?: Inputs;
+}
+
+/** Without `input`, the vertex input state is undefined or broken. */
+export function readInputs(
+  call: Call,
+  recording: Recording,
+  vertex: Shader,
+  input: VertexInput | undefined,
+  range?: DrawRange,
+): Inputs | undefined {
+  const { pipeline, bufferBinds } = stateOf(recording);
+  const last = recording.of(LastInputs);
+  const key = [
+    call.name,
+    recording.pass,
+    pipeline?.pipeline,
+    vertex,
+    input,
+    bufferBinds,
+    range?.count,
+    range?.firstIndex,
+    range?.vertexOffset,
+  ];
+  if (last.inputs && key.every((each, index) => each === last.key[index])) return last.inputs;
+  const isIndexed = call.name.startsWith("vkCmdDrawIndexed");
+  const attributes = input && readAttributes(call, recording, vertex, input);
+  const indices = isIndexed ? readIndices(call, recording, range) : undefined;
+  if (!attributes || (isIndexed && !indices)) return undefined;
+  declareVertexReads(recording, vertex, input, isIndexed ? undefined : range);
+  last.key = key;
+  last.inputs = call.invalid ? undefined : { attributes, indices };
+  return last.inputs;
 }

@@ -73,6 +73,8 @@ export class GraphicsState {
   /** The line of the last vkCmdExecuteCommands, which left everything undefined. */
   resetOn?: number;
   draws = 0;
+  /** How often a vertex or an index buffer has been bound. */
+  bufferBinds = 0;
   private readonly shown = [...BLANK_PANEL];
   private changedRows: number[] = [];
 
@@ -144,6 +146,7 @@ export class GraphicsState {
     this.indexBuffer = undefined;
     this.strides.clear();
     this.computePipeline = undefined;
+    this.bufferBinds++;
     this.resetOn = line;
     for (const row of this.shown.keys()) this.show(row, shown);
   }
