@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { COMMAND_TOPICS } from "@/content/load/topics";
 import { run } from "@/engine/run";
-import { MODELLED_COMMANDS } from "@/engine/vulkan/modelled";
 import { generateProgram } from "@/scripts/differential/generator/program";
 
 const programs = Array.from({ length: 120 }, (_, seed) => generateProgram(seed));
@@ -30,6 +30,6 @@ test("most slips break a rule of Vulkan, and none breaks the C++", () => {
 
 test("the programs use all but two of the modelled commands", () => {
   const everything = programs.map(({ text }) => text).join("");
-  const unused = MODELLED_COMMANDS.filter((command) => !everything.includes(`${command}(`));
+  const unused = COMMAND_TOPICS.filter((command) => !everything.includes(`${command}(`));
   expect(unused).toEqual(["vkDestroyShaderEXT", "vkCmdSetDepthBoundsTestEnable"]);
 });

@@ -4,7 +4,7 @@ import type { Call } from "../../vulkan/core/call";
 import { elements } from "../../vulkan/core/pointers";
 import { code } from "../../vulkan/core/words";
 import { FEATURES, GivenDevice } from "../../vulkan/device/device";
-import { OPTIONAL_EXTENSIONS } from "../../vulkan/modelled";
+import { OPTIONAL_EXTENSIONS } from "../../vulkan/device/optionalExtensions";
 import { Given } from "./given";
 
 export interface DeviceInfo {

@@ -1,6 +1,6 @@
 import type { Providers } from "../../registry/facts";
 import { canonicalName, facts, findEnumerant, spellProviders } from "../../registry/registry";
-import { OPTIONAL_EXTENSIONS } from "../../vulkan/modelled";
+import { OPTIONAL_EXTENSIONS } from "../../vulkan/device/optionalExtensions";
 
 const DEVICE_HANDLE = /^Vk(Device|Queue|CommandBuffer)$/;
 

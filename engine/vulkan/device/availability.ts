@@ -7,8 +7,8 @@ import { isAboveDevice } from "../core/demands";
 import type { Enabled } from "../core/enabled";
 import type { Handlers } from "../core/subject";
 import { code, list } from "../core/words";
-import { OPTIONAL_EXTENSIONS } from "../modelled";
 import { FEATURES, GivenDevice } from "./device";
+import { OPTIONAL_EXTENSIONS } from "./optionalExtensions";
 
 /** What decides whether the command exists. Undefined for one that is called on no object, or on a bad one. */
 function enabledFor(call: Call, values: View): Enabled | undefined {
