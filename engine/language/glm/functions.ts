@@ -1,4 +1,5 @@
 // glm's functions are templates over one scalar type, so their arguments must agree on it.
+import { callLibrary } from "../compile/calls";
 import type { Context } from "../compile/context";
 import { convert } from "../compile/convert";
 import type { Builtin } from "../compile/scope";
@@ -257,6 +258,7 @@ export const GLM_FUNCTIONS: Record<string, Builtin> = {
     v.reduceRight((packed, x) => packed * 256 + Math.round(r(clamp(x, 0, 1) * 255)), 0),
   ]),
   identity: taking(0, 0, (c, { name, types: [type], span }) => {
+    if (type?.kind === "struct") return callLibrary(c, "glm::__identity", [knownValue(pointerTo(type), 0, span)], span);
     if (type?.kind !== "glm" || type.columns === 1)
       typeError(span, `\`${name}\` needs a matrix type: \`${name}<glm::mat4>()\`.`);
     return computed(c, type, [], span, () => identity(type.rows), 100);

@@ -65,7 +65,6 @@ template <class T> T* value_ptr(qua<T>& q) { return &q.x; }
 template <class T> const T* value_ptr(const qua<T>& q) { return &q.x; }
 template <class T = float, qualifier Q = qualifier::defaultp> qua<T> quat_identity() { return qua<T>(1, 0, 0, 0); }
 template <class T> qua<T> __identity(qua<T>*) { return qua<T>(1, 0, 0, 0); }
-template <class Q> requires requires(Q* q) { __identity(q); } Q identity() { return __identity((Q*)nullptr); }
 template <class T> qua<T> make_quat(const T* p) { return qua<T>(p[3], p[0], p[1], p[2]); }
 template <class T> qua<T> angleAxis(T angle, const vec<3, T>& axis) {
     return qua<T>(std::cos(angle / 2), axis * std::sin(angle / 2));
