@@ -15,6 +15,21 @@ const ask = (question, marked) =>
 const labels = (marked) => ask(complete, marked).map(({ label }) => label);
 const best = (marked) => ask(complete, marked).flatMap(({ label, rank }) => (rank === 0 ? label : []));
 
+test("a project's own headers are read", () => {
+  const text = '#include "gpu.hpp"\nvoid draw(Gpu& gpu) { gpu.';
+  const header = "#pragma once\n#include <string>\nstruct Gpu { VkDevice device; std::string name; void wait(); };";
+  const project = {
+    files: [
+      { path: "src/main.cpp", content: "" },
+      { path: "include/gpu.hpp", content: header },
+    ],
+  };
+  const after = (more) =>
+    complete(text + more, positionAt(text + more, Infinity), vulkanLibrary, project).map(({ label }) => label);
+  expect(after("")).toEqual(expect.arrayContaining(["device", "name", "wait"]));
+  expect(after("name.")).toContain("substr");
+});
+
 describe("completion", () => {
   const CULL_MODES = [
     "VK_CULL_MODE_NONE",

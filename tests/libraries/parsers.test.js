@@ -8,12 +8,20 @@ import { decodePng } from "@/engine/libraries/stbImage/png";
 import { parseObj } from "@/engine/libraries/tinyobj/parse";
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 500);
-const parse = (text, materials) => parseObj(text, { triangulates: true, fillsColors: true, readMaterials: () => materials });
+const parse = (text, materials) =>
+  parseObj(text, { triangulates: true, fillsColors: true, readMaterials: () => materials });
 
-const word = fc.constantFrom(..."1 2 3 4 5 -1 -9 0 .5 1e39 NaN 1/2 2//1 3/1/1 / // # -s -bm x __proto__ 99999999999".split(" "));
-const keyword = fc.constantFrom(..."v v v v vn vt f f f o g s usemtl mtllib newmtl Kd map_Kd Tr constructor".split(" "));
+const word = fc.constantFrom(
+  ..."1 2 3 4 5 -1 -9 0 .5 1e39 NaN 1/2 2//1 3/1/1 / // # -s -bm x __proto__ 99999999999".split(" "),
+);
+const keyword = fc.constantFrom(
+  ..."v v v v vn vt f f f o g s usemtl mtllib newmtl Kd map_Kd Tr constructor".split(" "),
+);
 const lines = fc.array(fc.tuple(keyword, fc.array(word, { maxLength: 9 })), { maxLength: 40, size: "max" });
-const text = fc.oneof(lines.map((all) => all.map((line) => line.flat().join(" ")).join("\n")), fc.string({ unit: "binary" }));
+const text = fc.oneof(
+  lines.map((all) => all.map((line) => line.flat().join(" ")).join("\n")),
+  fc.string({ unit: "binary" }),
+);
 
 test("any text gives whole triangles, or an error and nothing", { timeout: 600_000 }, () => {
   const holds = fc.property(text, text, (obj, mtl) => {
@@ -29,7 +37,14 @@ test("any text gives whole triangles, or an error and nothing", { timeout: 600_0
 });
 
 test("a concave polygon is cut into triangles that keep its winding and its area", () => {
-  const corners = [[0, 0], [2, 1], [4, 0], [4, 3], [2, 2], [0, 3]];
+  const corners = [
+    [0, 0],
+    [2, 1],
+    [4, 0],
+    [4, 3],
+    [2, 2],
+    [0, 3],
+  ];
   const { indices } = parse(`${corners.map((xy) => `v ${xy.join(" ")} 0\n`).join("")}f 1 2 3 4 5 6`).shapes[0];
   const areas = [0, 9, 18, 27].map((at) => {
     const [a, b, c] = [0, 3, 6].map((corner) => corners[indices[at + corner]]);

@@ -9,7 +9,8 @@ import { runFiles } from "./support.js";
 
 const ROOT = join(import.meta.dirname, "programs");
 const PROBE = ["glm/glm.hpp", "stb/stb_image.h", "tiny_obj_loader.h"].map((name) => `#include <${name}>\n`).join("");
-const hasLibraries = process.platform === "linux" && spawnSync("g++", ["-M", "-x", "c++", "-"], { input: PROBE }).status === 0;
+const hasLibraries =
+  process.platform === "linux" && spawnSync("g++", ["-M", "-x", "c++", "-"], { input: PROBE }).status === 0;
 
 describe.each(readdirSync(ROOT))("%s", (name) => {
   const folder = join(ROOT, name);
@@ -24,8 +25,13 @@ describe.each(readdirSync(ROOT))("%s", (name) => {
   });
 
   test("prints the same in the engine", async () => {
-    const read = (path) => (path.endsWith(".png") ? new Uint8Array(readFileSync(join(folder, path))) : readFileSync(join(folder, path), "utf8"));
-    const { problems, output } = await runFiles(Object.fromEntries(readdirSync(folder).map((path) => [path, read(path)])));
+    const read = (path) =>
+      path.endsWith(".png")
+        ? new Uint8Array(readFileSync(join(folder, path)))
+        : readFileSync(join(folder, path), "utf8");
+    const { problems, output } = await runFiles(
+      Object.fromEntries(readdirSync(folder).map((path) => [path, read(path)])),
+    );
     expect(problems).toEqual([]);
     expect(output).toBe(readFileSync(expected, "utf8"));
   });

@@ -19,6 +19,7 @@ test("a command has the sections of a man page", () => {
     "Signature",
     "Parameters",
     "Description",
+    "Dynamic or Static",
     "Valid Usage",
     "Valid Usage (Implicit)",
     "Host Synchronization",

@@ -1,4 +1,5 @@
 // Help while typing. It works on text that does not parse.
+import type { Project } from "../../files";
 import { membersOf } from "../../language/compile/members";
 import type { Entity } from "../../language/compile/scope";
 import type { Library } from "../../language/library";
@@ -18,7 +19,12 @@ function entityOf({ token, entity, object, scope, context }: Probed): Entity | u
   return entity ?? (scope ? undefined : context.fileScope.find(token.text));
 }
 
-export function signatureHelp(text: string, position: Position, library: Library): SignatureHelp | undefined {
+export function signatureHelp(
+  text: string,
+  position: Position,
+  library: Library,
+  project?: Project,
+): SignatureHelp | undefined {
   // Inside a number or a string, the argument's start gives the same answer.
   const here = tokenAt(text, position, (token) => token.kind !== "symbol" && token.kind !== "word");
   const prefix = prefixAt(text, here ?? position);
@@ -30,7 +36,7 @@ export function signatureHelp(text: string, position: Position, library: Library
   );
   for (const { index, commas } of calls.slice(-3).reverse()) {
     const name = tokens[index - 1].text;
-    const signatures = probe(source, finished(prefix), tokens[index - 1], library, (probed) =>
+    const signatures = probe(source, finished(prefix), tokens[index - 1], { library, project }, (probed) =>
       signaturesOf(entityOf(probed), name),
     );
     const signature = signatures.find(({ parameters }) => parameters.length > commas) ?? signatures[0];
@@ -76,11 +82,11 @@ function describe(probed: Probed, library: Library): Omit<Hover, "span"> | undef
   return { code, topic: declaration.kind === "enumerator" ? declaration.type : name };
 }
 
-export function hover(text: string, position: Position, library: Library): Hover | undefined {
+export function hover(text: string, position: Position, library: Library, project?: Project): Hover | undefined {
   if (text.length > MAX_SOURCE_BYTES) return undefined;
   const source = new Source(text);
   const tokens = tokenize(source);
   const token = tokens.find((each) => each.kind === "word" && touches(each, position));
-  const found = token && probe(source, tokens, token, library, (probed) => describe(probed, library));
+  const found = token && probe(source, tokens, token, { library, project }, (probed) => describe(probed, library));
   return found && { span: plainSpan(token), ...found };
 }

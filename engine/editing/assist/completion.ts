@@ -1,3 +1,4 @@
+import type { Project } from "../../files";
 import { membersOf } from "../../language/compile/members";
 import type { Entity, Scope } from "../../language/compile/scope";
 import type { Library } from "../../language/library";
@@ -26,12 +27,7 @@ const KINDS: Partial<Record<Entity["kind"], Completion["kind"]>> = {
   builtin: "function",
 };
 
-const OFFERED_KEYWORDS = [...KEYWORDS].filter(
-  (word) =>
-    !/^(co_|concept|asm|goto|new|delete|virtual|templ|friend|try|catch|requires|typeid|dynamic|extern|thread_|const(ev|in))/.test(
-      word,
-    ),
-);
+const OFFERED_KEYWORDS = [...KEYWORDS].filter((word) => !/^(co_|asm|thread_|const(ev|in))/.test(word));
 
 function typeOf(entity: Entity): Type | undefined {
   if (entity.kind === "variable") return referred(entity.variable.type);
@@ -104,7 +100,7 @@ function scopeCompletions(
   isOwn: (name: string) => boolean = () => true,
 ): Completion[] {
   return [...new Set(names)].flatMap((label): Completion[] => {
-    const entity = /^[\p{L}_$]/u.test(label) && !/^operator\W/.test(label) ? scope.find(label) : undefined;
+    const entity = /^[\p{L}_$]/u.test(label) && !/^(operator\W|__)/.test(label) ? scope.find(label) : undefined;
     const kind = entity && KINDS[entity.kind];
     if (!entity || !kind) return [];
     const own = isOwn(label);
@@ -158,14 +154,14 @@ function nameCompletions(probed: Probed): Completion[] {
 }
 
 /** Everything that can stand at the position, the best first. The editor filters by what is typed. */
-export function complete(text: string, position: Position, library: Library): Completion[] {
+export function complete(text: string, position: Position, library: Library, project?: Project): Completion[] {
   const prefix = prefixAt(text, position);
   if (!prefix) return [];
   const { source, tokens, cursor } = prefix;
   const lineStart = tokens.findLast(({ startsLine }) => startsLine);
   if (lineStart?.text === "#" && tokens[tokens.lastIndexOf(lineStart) + 1].text !== "define") return [];
   const before = tokens.at(-2)?.text;
-  const all = probe(source, finished(prefix), cursor, library, (probed) => {
+  const all = probe(source, finished(prefix), cursor, { library, project }, (probed) => {
     if (before === "." || before === "->") return probed.object ? memberCompletions(probed.object, prefix) : [];
     if (before === "::")
       return probed.qualified && probed.scope ? scopeCompletions(probed.scope, probed.scope.ownNames()) : [];

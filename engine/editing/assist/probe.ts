@@ -1,16 +1,18 @@
 // Compiles a text to learn about one token in it, whatever errors the text has.
+import type { Project } from "../../files";
 import { Context, CURSOR, NO_HOST, type Probe } from "../../language/compile/context";
 import { libraryNames } from "../../language/compile/libraryNames";
-import { compileProgram } from "../../language/compile/program";
+import { compileUnits } from "../../language/compile/program";
 import { CompileError } from "../../language/diagnostics";
 import type { Library } from "../../language/library";
 import { parseTokens } from "../../language/parse";
 import { withMachine } from "../../language/runtime/session";
 import { attachHeaders } from "../../language/std/namespaces";
 import { CLOSERS } from "../../language/syntax/parser";
+import { Includes } from "../../language/text/includes";
 import { type Token, tokenize } from "../../language/text/lexer";
 import { Preprocessor } from "../../language/text/preprocessor";
-import { Source } from "../../language/text/source";
+import { ProjectSource, Source } from "../../language/text/source";
 import { MAX_SOURCE_BYTES } from "../../limits";
 import type { Position } from "./types";
 
@@ -19,25 +21,29 @@ export interface Probed extends Probe {
   preprocessor: Preprocessor;
 }
 
-/** `tokens` end with one of kind "end". `answer` may still look names up. */
+/** `tokens` end with one of kind "end". `answer` may still look names up. The text stands for the first file of `project`. */
 export function probe<T>(
-  source: Source,
+  text: Source,
   tokens: Token[],
   token: Token,
-  library: Library,
+  { library, project }: { library: Library; project?: Project },
   answer: (probed: Probed) => T,
 ): T {
   const names = libraryNames(library);
+  const [own, ...others] = project?.files ?? [];
+  const files = own && new ProjectSource({ files: [{ path: own.path, content: text.text }, ...others] });
+  const source = files ?? text;
+  const language = own?.path.endsWith(".c") ? "c" : "c++";
   return withMachine(source, () => {
     const facts: Probe = { token };
-    const preprocessor = new Preprocessor(names.library);
+    const preprocessor = new Preprocessor(names.library, { language, includes: files && new Includes(files) });
     const context = new Context(source, names, NO_HOST, new Set(), [], facts);
     attachHeaders(context);
     // Nothing is reported, and no constant function is run.
     Object.assign(context, { muted: true, failed: true });
     try {
       const expanded = preprocessor.run(tokens, true).filter(({ kind }) => kind !== "stray");
-      compileProgram(context, parseTokens(expanded, names.library).statements);
+      compileUnits(context, [{ language, statements: parseTokens(expanded, names.library, language).statements }]);
     } catch (error) {
       if (!(error instanceof CompileError || error instanceof RangeError)) throw error;
     }
