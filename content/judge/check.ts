@@ -1,4 +1,5 @@
-import type { CullMode, Draw } from "../../engine/gpu/operations";
+import type { SceneDraw } from "../../engine/gpu/geometry/scene";
+import type { CullMode } from "../../engine/gpu/operations";
 import type { VkPrimitiveTopology } from "../../engine/registry/generated/enums";
 
 /** What a lesson can ask of one draw. */
@@ -9,7 +10,7 @@ export interface DrawFacts {
   dynamicCullMode: boolean;
   depthTest: boolean;
   flippedViewport: boolean;
-  shading: Draw["shading"];
+  shading: SceneDraw["shading"];
   /** It was recorded in a secondary command buffer. */
   secondary: boolean;
   shaderObjects: boolean;

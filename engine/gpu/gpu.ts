@@ -4,10 +4,8 @@ import { Budget, blame, GpuError, OverBudget } from "./budget";
 import { checkShading } from "./fragments/shadingCost";
 import { EMPTY_SCENE, type Scene } from "./geometry/scene";
 import { planeOf } from "./images/planes";
-import { LegacyWork } from "./legacy";
 import { buildScene, clearsOnly, type Frame } from "./log/buildScene";
 import { Log } from "./log/log";
-import type { Operation } from "./operations";
 import type { Image } from "./resources";
 import { attachmentsOf } from "./targets";
 import type { Command, Work } from "./work";
@@ -29,7 +27,6 @@ function problemOf(error: unknown, command: Command): Problem {
 
 export class Gpu {
   private readonly log = new Log(new Budget(MAX_WORK));
-  private readonly legacy = new LegacyWork();
   private presented?: Frame;
   private failed = false;
 
@@ -37,10 +34,10 @@ export class Gpu {
    * Executes one batch, in order. Buffers are read now, and what the work writes to them is there on return.
    * Images are computed only once something needs their texels. A problem ends the program's run.
    */
-  submit(batch: readonly (Work | Operation)[]): Problem | undefined {
+  submit(batch: readonly Work[]): Problem | undefined {
     if (this.failed) return undefined;
     this.log.beginBatch();
-    for (const work of batch.flatMap((each) => this.legacy.convert(each))) {
+    for (const work of batch) {
       try {
         this.log.execute(work);
       } catch (error) {
@@ -52,7 +49,7 @@ export class Gpu {
   }
 
   /** Ends a frame. The picture is the last image presented, as it was then. */
-  present(image: Image, _line?: number): void {
+  present(image: Image): void {
     const screen = planeOf(image, "color", 0, 0);
     const end = this.log.entries.length;
     const last = this.presented;
@@ -62,7 +59,7 @@ export class Gpu {
   }
 
   /** `screen` is the picture where nothing was presented: a snippet's color image. */
-  finish(screen = this.legacy.screen): { scene: Scene; problems: Problem[] } {
+  finish(screen?: Image): { scene: Scene; problems: Problem[] } {
     const { warnings } = this.log.replay;
     const frame = this.presented ?? this.unpresented(screen);
     if (!frame) return { scene: EMPTY_SCENE, problems: warnings.all };

@@ -1,7 +1,7 @@
-// What the queue executed, in order: the Vulkan model's output and the geometry stage's input.
-import type { Span } from "../problem";
+// The fixed-function state of a draw.
 import type * as Vk from "../registry/generated/enums";
 
+/** Of a snippet's picture. */
 export const FRAMEBUFFER_SIZE = 512;
 
 export interface Rect {
@@ -75,72 +75,4 @@ export interface DrawState {
   colorWriteMask: number;
 }
 
-/** How an attribute's bytes become up to four floats. Missing components read as 0, 0, 0, 1. */
-export interface AttributeFormat {
-  type: "float32" | "float16" | "unorm8" | "unorm16" | "snorm8" | "snorm16";
-  components: number;
-  /** Blue is stored first. */
-  bgr: boolean;
-}
-
-export interface Attribute {
-  /** The bound buffer, from its binding offset to its end. */
-  bytes: Uint8Array;
-  offset: number;
-  stride: number;
-  perInstance: boolean;
-  format: AttributeFormat;
-  bindLine: number;
-}
-
-/** The part of the framebuffer that a render pass instance draws into. */
-export interface RenderTarget {
-  area: Rect;
-  /** Without an attachment, its test passes and nothing is written to it. */
-  hasColor: boolean;
-  hasDepth: boolean;
-  hasStencil: boolean;
-  line: number;
-}
-
-export interface Clear {
-  kind: "clear";
-  /** Index into the timeline. */
-  step: number;
-  area: Rect;
-  line?: number;
-  color?: Color;
-  depth?: number;
-  stencil?: number;
-}
-
-/** A valid draw. Invalid ones are only counted. */
-export interface Draw {
-  kind: "draw";
-  step: number;
-  span: Span;
-  target: RenderTarget;
-  state: DrawState;
-  /** The line that gave each state its value: a vkCmdSet call, or the creation of the pipeline. */
-  stateLines: Partial<Record<keyof DrawState, number>>;
-  position: Attribute;
-  color: Attribute;
-  /** The pushed matrix, column by column. */
-  transform: Float32Array;
-  transformLine: number;
-  /** "none": no fragment shader, so no color is written. */
-  shading: "smooth" | "flat" | "none";
-  /** Of vertices or, with `indices`, of indices. */
-  count: number;
-  /** firstVertex or, with `indices`, vertexOffset. */
-  vertexOffset: number;
-  /** Exactly the `count` indices that the draw reads. */
-  indices?: Uint16Array | Uint32Array;
-  firstIndex: number;
-  instanceCount: number;
-  firstInstance: number;
-  /** The line of the vkCmdBeginConditionalRenderingEXT whose predicate discards this draw. */
-  discardedByLine?: number;
-}
-
-export type Operation = Clear | Draw;
+export type Operation = never;

@@ -10,7 +10,7 @@ import { CENTER, scanPiece } from "./scan";
 import { exactTextures, QuickTextures, type TextureSource } from "./textures";
 
 /** Scalar operations in all fragments of a picture: a second or two for a modest GPU. */
-const MAX_SHADING = 4e10;
+const MAX_SHADING = 1e11;
 const QUADS_TO_TRY = 64;
 const PIECES_TO_SEARCH = 4096;
 const DRAWS_PER_CALL = 4;

@@ -25,6 +25,7 @@ function overLanes({ action, type }: ImageUse, access: LaneAccess): ImageAccess 
     for (let i = 0; i < count; i++) {
       const lane = lanes[i];
       access(operands, lane);
+      if (action === "write") continue;
       r[lane] = value[0];
       g[lane] = value[1];
       b[lane] = value[2];
