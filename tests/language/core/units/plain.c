@@ -1,0 +1,2 @@
+static int helper(void) { return 5; }
+int fromC(int n) { return n + helper(); }
