@@ -2,7 +2,7 @@
 import { CompileError, typeError } from "../diagnostics";
 import { type Access, DESTRUCTOR, type FunctionNode, lastPart, type Statement, type StatementOf } from "../syntax/ast";
 import { inLibrary } from "../text/source";
-import { BOOL, completeLayout, newStruct, type TypeOf } from "../types";
+import { BOOL, completeLayout, isHandle, newStruct, type TypeOf } from "../types";
 import { compileBody } from "./bodies";
 import { memberDefault } from "./construct";
 import { type Context, Frame, tagKey } from "./context";
@@ -223,6 +223,14 @@ function structIn(scope: Scope, name: string): Struct | undefined {
   return entity?.kind === "type" && entity.type.kind === "struct" && !entity.type.alias ? entity.type : undefined;
 }
 
+/** `struct GLFWwindow;` and `struct VkDevice_T;` announce what a library has. */
+function libraryStruct({ scope }: Context, name: string): Struct | undefined {
+  const library = scope.path ? scope.bases[0] : scope.parent;
+  const entity = library?.own(name) ?? library?.own(name.replace(/_T$/, ""));
+  const type = entity?.kind === "type" ? (isHandle(entity.type) && entity.type.kind === "pointer" ? entity.type.to : entity.type) : undefined;
+  return type?.kind === "struct" && type.layout.name.endsWith(name) ? type : undefined;
+}
+
 /** The class that this declaration is about. Another file may have declared it, or have read the same definition. */
 function announce(
   c: Context,
@@ -230,15 +238,15 @@ function announce(
 ): Struct {
   const key = linkName(c, name.text);
   const own = structIn(c.scope, name.text);
-  const known = own ?? (key === undefined ? undefined : c.linker.classes.get(key));
+  const known = own ?? (key === undefined ? undefined : (c.linker.classes.get(key) ?? (members ? undefined : libraryStruct(c, name.text))));
   const { definedAt } = known?.layout ?? {};
-  const isOther = members && definedAt && !isSamePlace(definedAt, name);
+  const isOther = members && (definedAt ? !isSamePlace(definedAt, name) : known?.layout.origin !== "program");
   const isHere = () => known?.layout.scope?.closest((each) => each === c.fileScope) || key === undefined;
   const shown = libraryPrefix(c, name) + name.text.replace(/^\((unnamed \w+).*/, "($1)");
   const struct = known && !isOther ? known : newStruct(shown, "program", c.newId(shown), union);
   if (key !== undefined && !known) c.linker.classes.set(key, struct);
   if (own && struct === own && !(members && definedAt && isHere())) return struct;
-  if (own && !isHere()) c.scope.entities.delete(c.isC ? tagKey(name.text) : name.text);
+  if (own && (!isHere() || own.layout.origin !== "program")) c.scope.entities.delete(c.isC ? tagKey(name.text) : name.text);
   const isHidden = c.isC || /^(variable|functions)$/.test(c.scope.entities.get(name.text)?.kind ?? "");
   c.declare(isHidden ? { ...name, text: tagKey(name.text) } : name, { kind: "type", type: struct });
   return struct;

@@ -1,4 +1,4 @@
-import { rejectUnmodelled } from "../std/names";
+import { isUnmodelled } from "../std/names";
 import type { Token } from "../text/lexer";
 import { CONVERSION_FUNCTION, DESTRUCTOR, type Name, type NamePart, type TemplateArgument } from "./ast";
 import { parseExpression, parseTemplateValue } from "./expressions";
@@ -89,11 +89,12 @@ function readName(p: Parser, isMember: boolean): { name: Name; meaning?: Meaning
     else meaning = meaningOf(p, text, p.at("::"), global ? p.root : p.symbols);
     p.limitChain(parts.push(part));
     const inLibrary = outer?.kind === "namespace" && outer.path !== undefined;
-    if (inLibrary && !meaning) rejectUnmodelled(`${outer.path}::${text}`, p.from(start));
+    // What a library lacks is reported when it is looked up. Here it is read as whatever fits.
+    const path = `${outer?.path}::${text}`;
+    if (inLibrary && !meaning && isUnmodelled(path)) meaning = { kind: "type", guessed: true };
     if (!p.at("<")) continue;
-    // `std::vectr<int>` is better reported as an unknown name than as a comparison that makes no sense.
-    if (!meaning && (inLibrary || (parts.length === 1 && !isMember && isStandardTemplate(p, text))))
-      meaning = { kind: "class-template", guessed: !inLibrary };
+    const isLacking = inLibrary ? !meaning || meaning.guessed : !meaning && parts.length === 1 && !isMember && isStandardTemplate(p, text);
+    if (isLacking) meaning = { kind: "class-template", guessed: true };
     const isCertain = meaning && !meaning.guessed;
     if (forced || (isCertain && meaning?.kind.includes("template"))) part.templateArguments = parseTemplateArguments(p);
     else if (!isCertain) part.templateArguments = likelyArguments(p, meaning);

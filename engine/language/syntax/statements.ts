@@ -14,7 +14,7 @@ import { parseAttributes, startsDeclaration } from "./types";
 const MAX_FAILURES = 2 * MAX_REPORTED_ERRORS;
 
 /** Moves past the statement that starts here, by its brackets alone. */
-function skipStatement(p: Parser, errorIndex: number) {
+function skipStatement(p: Parser, errorIndex: number, isMistake: boolean) {
   const start = p.index;
   for (let depth = 0; p.token.kind !== "end"; ) {
     if (p.at("}") && depth <= 0 && p.index > start) return;
@@ -22,7 +22,7 @@ function skipStatement(p: Parser, errorIndex: number) {
     if (CLOSERS.has(text)) depth++;
     else if (text === ")" || text === "]" || text === "}") depth--;
     if (p.index <= errorIndex) continue;
-    const unclosed = text === ";" && p.token.column <= p.tokens[start].column && p.token.startsLine;
+    const unclosed = isMistake && text === ";" && !p.at("}") && p.token.column <= p.tokens[start].column && p.token.startsLine;
     if ((text === ";" && depth <= 0) || unclosed) return;
     if (text === "}" && depth <= 0 && !/^([;,)]|else|catch|while)$/.test(p.token.text)) return;
   }
@@ -38,7 +38,7 @@ function recovering(p: Parser, parse: () => void) {
     if (++p.failures > MAX_FAILURES) throw new TooManyErrors();
     const errorIndex = p.index;
     p.index = start;
-    skipStatement(p, errorIndex);
+    skipStatement(p, errorIndex, error.problem?.id === "PG-syntax");
     const names = p.tokens.slice(start, p.index).filter(isIdentifier);
     const follows =
       error.problem?.id === "PG-syntax" && names.some(({ text }) => p.suspects.has(text) && !meaningOf(p, text));
