@@ -63,9 +63,7 @@ export interface Layout {
   constructors: Overload[];
   /** Member functions, static members and nested types. */
   scope?: Scope;
-  origin: "program" | "library" | "handle" | "lambda" | "pair" | "ref" | "function";
-  /** For a std::function. */
-  signature?: TypeOf<"function">;
+  origin: "program" | "library" | "handle" | "lambda";
   bases: Base[];
   special: Partial<Record<SpecialName, Special>>;
   /** Reads its definition, for a class that is defined only when it is needed. See `defined`. */
@@ -95,8 +93,7 @@ export type Type =
   | Arithmetic
   | (Common &
       (
-        | { kind: "void" | "null" | "auto" | "braces" | "cursor" | "thread" | "mutex" | "exception" }
-        | { kind: "lock"; name: string; count: number }
+        | { kind: "void" | "null" | "auto" | "braces" | "cursor" | "thread" | "mutex" }
         | { kind: "enum"; name: string; underlying: IntType; promoted: IntType; scoped: boolean; scope: Scope }
         | { kind: "pointer"; to: Type }
         | { kind: "reference"; to: Type; rvalue: boolean }
@@ -288,8 +285,6 @@ export function sizeOf(type: Type): number {
       return 24;
     case "mutex":
       return 40;
-    case "lock":
-      return 8 * type.count + 8;
     case "void":
       return 1;
     default:

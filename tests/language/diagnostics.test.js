@@ -33,7 +33,7 @@ test.each([
     "virtual base",
   ],
   ["goto inside;\n{ inside: ; }", "into a block"],
-  ["thread_local int n = 1;\nn++;", "thread_local"],
+  ["thread_local int n = 1;\nn++;\nstd::thread([] { n++; }).join();", "thread_local"],
 ])("%j is not modelled, once", (text, words) => {
   const { id, severity, message, fix } = onlyProblem(text);
   expect({ id, severity }).toEqual({ id: NOT_MODELLED, severity: "error" });

@@ -3,7 +3,6 @@ import type { Span } from "../../problem";
 import { CompileError, notModelled, typeError } from "../diagnostics";
 import { callMethod } from "../std/methods";
 import { standardEntity } from "../std/namespaces";
-import { callWrapped } from "../std/wrappers";
 import { DESTRUCTOR, type ExpressionOf, lastPart, type Name } from "../syntax/ast";
 import { inLibrary } from "../text/source";
 import { defined, quoteType, type Type, VOID } from "../types";
@@ -71,8 +70,6 @@ export function callValue(c: Context, callee: Value, args: Value[], span: Span):
   const { type, overloads, templateArguments } = callee;
   if (overloads) return resolveCall(c, overloads, { args, span, templateArguments });
   if (type.kind === "pointer" && type.to.kind === "function") return callPointer(c, callee, type.to, args, span);
-  if (type.kind === "struct" && (type.layout.signature || type.layout.origin === "ref"))
-    return callWrapped(c, callee, type, args, span);
   const methods = methodsNamed(type, "operator()");
   if (methods.length) return callOverloads(c, methods, args, span, callee);
   if (type.kind === "cursor" || (type.kind === "struct" && type.layout.damaged)) throw new CompileError();

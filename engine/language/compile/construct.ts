@@ -7,11 +7,10 @@ import { pointerAt } from "../runtime/blocks";
 import { type Build, charge, machine } from "../runtime/machine";
 import { fillBytes, forgetBytes, forgetUnlessZeroed, overZeroes } from "../runtime/memory";
 import { cellOf, POINTER_CELL } from "../runtime/scalars";
-import { constructLock, constructThread } from "../std/threads";
+import { constructThread } from "../std/threads";
 import { constructVector } from "../std/vectorConstruction";
 import type { Initializer } from "../syntax/ast";
 import {
-  C_STRING,
   dataSize,
   defined,
   isScalar,
@@ -48,8 +47,7 @@ import { requireConcrete } from "./virtuals";
 type Struct = TypeOf<"struct">;
 
 const layoutNeedsConstruction = perLayout(
-  ({ constructors, members, bases, origin, stamp }): boolean =>
-    origin === "pair" ||
+  ({ constructors, members, bases, stamp }): boolean =>
     !!stamp ||
     constructors.length > 0 ||
     bases.some(({ type }) => needsConstruction(type)) ||
@@ -120,13 +118,21 @@ function defaultConstructor(c: Context, type: Type, span: Span): Overload | unde
   const { constructors, damaged } = defined(type.layout);
   if (damaged) throw new CompileError();
   if (!constructors.some(({ owner }) => owner?.id === type.id)) return undefined;
+  if (constructors.every(({ required }) => required > 0)) {
+    const [{ node }] = constructors;
+    const fix =
+      node.name.line < 0
+        ? "Give it arguments."
+        : `Give it arguments, or add \`${node.name.text}() = default;\` to the class.`;
+    typeError(span, `${quoteType(unqualified(type))} has no constructor that takes no arguments.`, fix);
+  }
   const chosen = chooseOverload(c, constructors, { args: [], span });
   checkCallable(c, chosen, span);
   return chosen.node.defaulted && !chosen.node.owner ? undefined : chosen;
 }
 
 function constructParts(c: Context, type: Struct, span: Span, given?: { base: Type; build: Build }): Build {
-  const { bases, members, stamp, origin, scope = c.scope } = type.layout;
+  const { bases, members, stamp, scope = c.scope } = type.layout;
   const baseBuilder = (base: Type) => {
     if (given && isSameOrDerived(base, given.base))
       return base.id === given.base.id ? given.build : constructedByDefault(c, base, span, given);
@@ -138,9 +144,7 @@ function constructParts(c: Context, type: Struct, span: Span, given?: { base: Ty
     ...members.map((member) => ({ offset: member.offset, build: defaultMember(c, type, member, span) })),
   ]);
   const steps = parts.flatMap(({ offset, build }) => (build ? { offset, build } : []));
-  const zeroed = origin === "pair" || origin === "function" ? sizeOf(type) : 0;
   return (address) => {
-    if (zeroed) fillBytes(address, zeroed);
     for (const { build, offset } of steps) build(address + offset);
   };
 }
@@ -154,7 +158,6 @@ export function constructedByDefault(c: Context, type: Type, span: Span, given?:
   const size = sizeOf(type);
   if (type.kind === "reference")
     typeError(span, `A reference, here ${quoteType(type)}, must be given something to refer to.`);
-  if (type.kind === "lock") typeError(span, `${quoteType(type)} needs a mutex.`);
   if (type.kind === "array") return c.ascend(eachElement(c, type, () => constructedByDefault(c, type.element, span)));
   if (type.kind !== "struct") return c.ascend((address) => fillBytes(address, size));
   const own = given ? undefined : defaultConstructor(c, type, span);
@@ -207,11 +210,11 @@ function constructFromOne(c: Context, type: Struct, value: Value, span: Span, ma
 }
 
 function constructStruct(c: Context, type: Struct, args: Value[], span: Span, manner: Manner): Value {
-  const { damaged, constructors, origin } = defined(type.layout);
+  const { damaged, constructors } = defined(type.layout);
   if (damaged) throw new CompileError();
   if (args.length === 1) return constructFromOne(c, type, args[0], span, manner);
   if (constructors.length) return callConstructor(c, type, args, span, manner);
-  if (origin === "pair" || isAggregate(type)) return fromParentheses(c, type, args, span);
+  if (isAggregate(type)) return fromParentheses(c, type, args, span);
   typeError(span, `${quoteType(type)} has no constructor that takes ${args.length} arguments.`);
 }
 
@@ -244,10 +247,6 @@ export function construct(c: Context, target: Type, args: Value[], span: Span, m
       return constructVector(c, type, args, span);
     case "thread":
       return constructThread(c, args, span);
-    case "lock":
-      return constructLock(c, type, args, span);
-    case "exception":
-      return { type, span, build: initializer(c, first, C_STRING, "an exception's message") };
   }
   return args.length === 1 && first.items ? fromList(c, first, type, "direct") : rejectConversion(c, first, type);
 }

@@ -35,7 +35,7 @@ export class Frame {
   broken = false;
   /** The variable that every `return` names, and the scope that it must be in to be made in the caller's memory. */
   returned?: { name: string; scope: Scope };
-  readonly labels = new Map<string, { signal: number; defined?: Span; missedFrom?: Span }>();
+  labels?: Map<string, { signal: number; defined?: Span; missedFrom?: Span }>;
   /** The labels that a `goto` can reach from here: those of the blocks around it. */
   reachable: readonly string[] = [];
   loops = 0;
@@ -183,6 +183,17 @@ export class Context {
     return { scope, frame, depth, statement, unevaluated, internal, afterClass };
   }
 
+  /** Written out, since `Object.assign` here would be much of the time that compiling takes. */
+  private returnTo(position: ReturnType<Context["position"]>) {
+    this.scope = position.scope;
+    this.frame = position.frame;
+    this.depth = position.depth;
+    this.statement = position.statement;
+    this.unevaluated = position.unevaluated;
+    this.internal = position.internal;
+    this.afterClass = position.afterClass;
+  }
+
   /** Reports what `compile` rejects, so that the next statement is still checked. */
   attempt<T>(compile: () => T): T | undefined {
     const position = this.position();
@@ -190,7 +201,7 @@ export class Context {
       return compile();
     } catch (error) {
       if (!(error instanceof CompileError) || error.fatal) throw error;
-      Object.assign(this, position);
+      this.returnTo(position);
       this.count(this.statement, 500);
       this.failed = this.frame.broken = true;
       if (error.problem) this.report(error.problem);
@@ -206,7 +217,8 @@ export class Context {
     try {
       return compile();
     } finally {
-      Object.assign(this, { failed: failed || this.errorCount > errorCount, muted });
+      this.failed = failed || this.errorCount > errorCount;
+      this.muted = muted;
       frame.broken = broken;
     }
   }
@@ -219,7 +231,7 @@ export class Context {
     } catch (error) {
       const isVerdict = error instanceof CompileError && error.problem && error.problem.id !== NOT_MODELLED;
       if (!isVerdict || error.fatal) throw error;
-      Object.assign(this, position);
+      this.returnTo(position);
       return undefined;
     }
   }
@@ -238,7 +250,7 @@ export class Context {
   /** Compiles text that stands elsewhere, in the middle of whatever needs it. `name` is that of a template's instance. */
   elsewhere<T>(scope: Scope, at: Span, compile: () => T, name?: () => string): T {
     const { weight, temporaries, isC, userSite, instance, beforeBody } = this;
-    const saved = { ...this.position(), weight, temporaries, isC, userSite, instance, beforeBody };
+    const position = this.position();
     const depth = (instance?.depth ?? 0) + 1;
     if (!inLibrary(at)) this.userSite = at;
     else if (!inLibrary(this.statement)) this.userSite = this.statement;
@@ -246,13 +258,28 @@ export class Context {
       const message = `Templates are instantiated for one another more than ${MAX_TEMPLATE_DEPTH} deep, which is the limit.`;
       reject("PG-limit-templates", this.userSite, message, { fix: "Check that their recursion ends." });
     }
-    Object.assign(this, { scope, frame: new Frame("body"), depth: 0, statement: this.userSite, afterClass: undefined });
-    this.unevaluated = this.internal = this.isC = this.beforeBody = false;
+    const frame = new Frame("body");
+    this.returnTo({
+      scope,
+      frame,
+      depth: 0,
+      statement: this.userSite,
+      unevaluated: false,
+      internal: false,
+      afterClass: undefined,
+    });
+    this.isC = this.beforeBody = false;
     if (name) this.instance = { name, depth };
     try {
       return compile();
     } finally {
-      Object.assign(this, saved);
+      this.returnTo(position);
+      this.weight = weight;
+      this.temporaries = temporaries;
+      this.isC = isC;
+      this.userSite = userSite;
+      this.instance = instance;
+      this.beforeBody = beforeBody;
     }
   }
 
@@ -294,11 +321,13 @@ export class Context {
   }
 
   within<T>(scope: Scope, compile: () => T, frame = this.frame): T {
-    const outer = { scope: this.scope, frame: this.frame, statement: this.statement };
+    const { scope: outerScope, frame: outerFrame, statement } = this;
     this.scope = scope;
     this.frame = frame;
     const result = compile();
-    Object.assign(this, outer);
+    this.scope = outerScope;
+    this.frame = outerFrame;
+    this.statement = statement;
     return result;
   }
 
@@ -316,7 +345,7 @@ export class Context {
     const hidesType = earlier?.kind === "type" && /^(variable|functions|member)$/.test(entity.kind);
     if (hidesType) scope.entities.set(tagKey(name.text), earlier);
     else if (earlier && earlier.kind !== "broken") {
-      const line = scope.lines.get(name.text) ?? scope.head?.lines.get(name.text);
+      const line = scope.lines?.get(name.text) ?? scope.head?.lines?.get(name.text);
       reject(
         "PG-redeclared",
         name,
@@ -327,6 +356,7 @@ export class Context {
       );
     }
     scope.entities.set(name.text, entity);
+    scope.lines ??= new Map();
     scope.lines.set(name.text, name.line);
     this.observe(name, { entity });
   }

@@ -6,7 +6,6 @@ import { conversion } from "../runtime/arithmetic";
 import { type Build, type Eval, machine } from "../runtime/machine";
 import { copier, isCopyable, isMovable, isPlain, mover } from "../runtime/objects";
 import { POINTER_CELL } from "../runtime/scalars";
-import { convertWrapper, unwrapRef, wrapperConverts } from "../std/wrappers";
 import {
   type Arithmetic,
   BOOL,
@@ -100,7 +99,7 @@ function duplicate(c: Context, value: Value, locate: Eval): Value {
   const { span } = value;
   const moves = !!value.expiring && !value.type.const && isMovable(type);
   if (!moves && !isCopyable(type)) {
-    const isThreads = type.kind === "mutex" || type.kind === "lock";
+    const isThreads = type.kind === "mutex";
     const fix = isMovable(type)
       ? "Use a reference, or `std::move`."
       : `Use a reference${isThreads ? ", or `std::ref` for a thread's argument" : ""}.`;
@@ -153,10 +152,9 @@ function byConstructor(c: Context, value: Value, type: TypeOf<"struct">): Value 
 }
 
 /** The value as a new one of type `to`, which is no reference. */
-export function convert(c: Context, given: Value, to: Type, what?: string): Value {
-  expectAtCursor(c, given, to);
-  if (given.type.id === to.id && isScalar(to)) return rvalue(c, given);
-  const value = unwrapRef(c, given, to);
+export function convert(c: Context, value: Value, to: Type, what?: string): Value {
+  expectAtCursor(c, value, to);
+  if (value.type.id === to.id && isScalar(to)) return rvalue(c, value);
   if (value.items || (isCArray(to) && value.text !== undefined)) return fromList(c, value, to, "copy", what);
   if (isCArray(to))
     typeError(value.span, "An array cannot be copied as a whole.", "Give its elements in braces, or use `std::array`.");
@@ -170,7 +168,7 @@ export function convert(c: Context, given: Value, to: Type, what?: string): Valu
   if (isScalar(type)) return convertScalar(c, value, type);
   if (type.kind === "glm") return convertGlm(c, value, type);
   if (type.kind !== "struct") return duplicate(c, { ...value, type, expiring: false }, placeOf(c, value).address);
-  return wrapperConverts(value, type) ? convertWrapper(c, value, type) : byConstructor(c, value, type);
+  return byConstructor(c, value, type);
 }
 
 /** A copy of any object, C arrays included, as a capture or a structured binding takes it. */
@@ -182,7 +180,6 @@ export const copyOf = (c: Context, value: Value): Value =>
 /** As `if` and `!` take it. */
 export function toBool(c: Context, value: Value): Value {
   if (value.type.kind === "null") return knownValue(BOOL, 0, value.span);
-  if (value.type.kind === "struct" && value.type.layout.signature) return convertWrapper(c, value, BOOL);
   if (value.items) rejectConversion(c, value, BOOL, "a condition");
   return convert(c, viaFunction(c, value, BOOL, true) ?? value, BOOL, "a condition");
 }
@@ -191,18 +188,16 @@ export function toBool(c: Context, value: Value): Value {
 export function bind(c: Context, given: Value, type: TypeOf<"reference">, what = "this"): Value {
   expectAtCursor(c, given, type.to);
   const { to } = type;
-  const unwrapped = asBase(c, unwrapRef(c, given, type), to);
+  const part = asBase(c, given, to);
   const value =
-    (!sameObject(unwrapped.type, to) &&
-      viaFunction(c, unwrapped, isConst(to) || type.rvalue ? unqualified(to) : type)) ||
-    unwrapped;
+    (!sameObject(part.type, to) && viaFunction(c, part, isConst(to) || type.rvalue ? unqualified(to) : type)) || part;
   const same = sameObject(value.type, to);
   if (value.place?.cell && !isConst(to) && !type.rvalue)
     typeError(
       value.span,
       `${c.source.quote(value.span)} is a bit-field or a packed member, so only a \`const\` reference can take it.`,
     );
-  if (value !== unwrapped && !same && findBase(value.type, to)) return bind(c, value, type, what);
+  if (value !== part && !same && findBase(value.type, to)) return bind(c, value, type, what);
   if ((!same || value.place?.cell) && (isConst(to) || type.rvalue)) return convert(c, value, to, what);
   if (same && bindingRank(value, type) !== undefined) return value;
   const text = c.source.quote(value.span);

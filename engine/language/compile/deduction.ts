@@ -53,9 +53,7 @@ export function takenApart(type: Type): Entity[] | undefined {
   if (type.kind === "array" && type.std)
     return [builtInTemplate("array"), typeEntity(type.element), { kind: "constant", type: SIZE, value: type.length }];
   if (type.kind !== "struct") return undefined;
-  const { instance, origin, members, signature } = type.layout;
-  if (origin === "pair") return [builtInTemplate("pair"), ...members.map((member) => typeEntity(member.type))];
-  if (signature) return [builtInTemplate("function"), typeEntity(signature)];
+  const { instance } = type.layout;
   return (
     instance && [
       { kind: "template", name: instance.template.name, template: instance.template },

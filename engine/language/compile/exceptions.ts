@@ -41,7 +41,7 @@ const THROW_STEPS = 2000;
 
 /** A string's text, or what `what()` gives. */
 function messageOf(c: Context, type: Type, pointer: number): string | undefined {
-  const isText = type.kind === "exception" || (type.kind === "pointer" && type.to.id === "char");
+  const isText = type.kind === "pointer" && type.to.id === "char";
   if (isText) return readString(POINTER_CELL.load(addressOf(pointer)), "The message");
   const what = ["what", "c_str"].map((name) => methodsNamed(type, name)).find((overloads) => overloads.length);
   if (what?.[0].type.returns.id !== C_STRING.id) return undefined;

@@ -100,6 +100,8 @@ function functionsOf(
 }
 
 function matching(c: Context, value: Value, to: Type): Overload | undefined {
+  // gcc only warns where C mixes pointers.
+  if (c.isC && to.kind === "pointer") return value.overloads?.[0];
   if ((to.kind !== "pointer" && to.kind !== "memberPointer") || to.to.kind !== "function") return undefined;
   return functionsOf(c, value, to.to).find((overload) => {
     const type = pointerType(c, overload, value.span);

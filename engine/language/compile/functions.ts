@@ -103,10 +103,12 @@ export function meetsRequirements(c: Context, overload: Overload, at: Span): boo
 function signatureOf(c: Context, written: FunctionNode, self: Overload["self"], isInstance: boolean) {
   if (written.template) {
     const parameters = written.parameters.map(() => AUTO);
-    return { node: written, parameters, packs: [], type: functionOf(AUTO, parameters), instances: new Map() };
+    return { node: written, parameters, packs: [], type: functionOf(AUTO, parameters) };
   }
   const { nodes, types: parameters, packs } = resolveParameters(c, written.parameters);
-  const node = { ...written, parameters: nodes };
+  const isAsWritten =
+    nodes.length === written.parameters.length && nodes.every((each, index) => each === written.parameters[index]);
+  const node = isAsWritten ? written : { ...written, parameters: nodes };
   const known = { node, parameters, packs, self };
   const { requires, returns: result, trailing } = node;
   if (isInstance && requires && !amongParameters(c, known, () => isSatisfied(c, requires)))
@@ -120,7 +122,7 @@ function signatureOf(c: Context, written: FunctionNode, self: Overload["self"], 
       "Use `std::array`.",
     );
   const type = functionOf(returns, parameters, { variadic: node.variadic });
-  return { ...known, type, satisfied: isInstance || undefined };
+  return { node, parameters, packs, type };
 }
 
 export function makeOverload(
@@ -147,9 +149,21 @@ export function makeOverload(
     typeError(parameters[gap].span, "After a parameter with a default value, every parameter needs one.");
   const { explicitIf } = specifiers;
   const overload: Overload = {
-    ...membership,
-    ...signature,
-    ...{ self, defaults, required, scope: c.scope, defaultScope: c.scope, isC: c.isC },
+    node: signature.node,
+    type: signature.type,
+    parameters: signature.parameters,
+    packs: signature.packs,
+    instances: written.template && new Map(),
+    satisfied: isInstance || undefined,
+    owner,
+    hidden: membership.hidden,
+    declareCaptures: membership.declareCaptures,
+    self,
+    defaults,
+    required,
+    scope: c.scope,
+    defaultScope: c.scope,
+    isC: c.isC,
     lazy: membership.lazy || (inLibrary(written.name) && !membership.declareCaptures),
     explicit: explicitIf && !written.template ? constantCondition(c, explicitIf) : specifiers.explicit,
     code: lazyCode(c, () => overload),

@@ -1,7 +1,10 @@
 // Variables with static storage, which may be declared in one place and defined in another.
-import type { Span } from "../../problem";
+
+import { NOT_MODELLED, type Span } from "../../problem";
 import { reject, typeError } from "../diagnostics";
 import { type Block, makePointer } from "../runtime/blocks";
+import { type Eval, halt } from "../runtime/machine";
+import { currentMoment } from "../runtime/threads";
 import type { Declarator, Specifiers } from "../syntax/ast";
 import type { Token } from "../text/lexer";
 import { defined, isCArray, isConst, quoteType, type Type } from "../types";
@@ -114,4 +117,16 @@ export function repeats(
       fix: c.isC ? "Declare it `extern` here, and define it in one source file." : "Mark it `inline`.",
     },
   );
+}
+
+/** A `thread_local` variable is a static one for as long as only the first thread uses it. */
+export function keepToFirstThread(variable: Variable) {
+  const { place, name } = variable;
+  const message = `Another thread uses \`${name}\`, which is \`thread_local\`. The playground models that only for the first thread.`;
+  const checked = (locate: Eval, at: Span) => () =>
+    currentMoment().thread ? halt(NOT_MODELLED, at, message) : locate();
+  variable.place = (at) => {
+    const { address, pointer } = place(at);
+    return { address: checked(address, at), pointer: () => checked(pointer(), at) };
+  };
 }

@@ -7,7 +7,9 @@ import type { Context } from "./context";
 import { type Execute, GOTO, NEXT } from "./signals";
 import { compileStatement, nothing } from "./statements";
 
-function labelNamed({ frame: { labels } }: Context, name: string) {
+function labelNamed({ frame }: Context, name: string) {
+  frame.labels ??= new Map();
+  const { labels } = frame;
   const label = labels.get(name) ?? { signal: GOTO + labels.size };
   labels.set(name, label);
   return label;
@@ -29,7 +31,7 @@ export function compileGoto(c: Context, { name }: StatementOf<"label" | "goto">)
 
 /** At the end of a function. */
 export function checkLabels(c: Context) {
-  for (const [name, { missedFrom, defined }] of c.frame.labels) {
+  for (const [name, { missedFrom, defined }] of c.frame.labels ?? []) {
     if (!missedFrom) continue;
     c.attempt(() =>
       defined

@@ -3,7 +3,7 @@ import { defined, isCArray, isNumeric, isScalar, referred, type Type, type TypeO
 import type { Context } from "./context";
 import type { Overload } from "./functions";
 import { isSameOrDerived } from "./hierarchy";
-import { elementsOf, isAggregate, isCharacters } from "./lists";
+import { elementsOf, isAggregate, isCharacters, wasAggregate } from "./lists";
 import { bestOf, type Call, candidates } from "./overloads";
 import { conversionRank, EXACT, USER_CONVERSION } from "./ranks";
 import { specialNames } from "./specialMembers";
@@ -77,10 +77,9 @@ function isViable(c: Context, list: Value, values: Value[], to: Type): boolean {
       ? fits(c, first, { ...to, std: false }) || fits(c, first, to.element)
       : consumed(c, values, 0, to) === values.length;
   }
-  if (to.kind !== "struct") return !first || to.kind === "thread" || to.kind === "lock" || to.kind === "exception";
-  const { constructors, origin, members } = to.layout;
-  if (origin === "pair")
-    return !first || (values.length === 2 && values.every((value, index) => fits(c, value, members[index].type)));
+  if (to.kind !== "struct") return !first || to.kind === "thread";
+  const { constructors } = to.layout;
+  if (wasAggregate(to)) return consumed(c, values, 0, to) === values.length;
   if (!first && !constructors.some(({ owner }) => owner?.id === to.id)) return true;
   return listConstructors(c, to, list).best.length > 0 || (values.length === 1 && !first.items && fits(c, first, to));
 }

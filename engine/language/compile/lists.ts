@@ -52,10 +52,17 @@ type Aggregate = TypeOf<"struct"> | TypeOf<"array">;
 /** Not every struct is one, so the mark keeps a "no" from ruling structs out. */
 export function isAggregate(type: Type): type is Aggregate & { aggregate: true } {
   if (type.kind !== "struct") return type.kind === "array";
-  const { origin, constructors, members, bases, stamp } = defined(type.layout);
-  const isOpen = !members.some(({ hidden }) => hidden) && !bases.some(({ hidden, virtual }) => hidden || virtual);
-  return (origin === "program" || origin === "library") && !constructors.length && !stamp && isOpen;
+  return !defined(type.layout).constructors.length && isOpen(type);
 }
+
+function isOpen({ layout: { origin, members, bases, stamp } }: TypeOf<"struct">): boolean {
+  const hides = members.some(({ hidden }) => hidden) || bases.some(({ hidden, virtual }) => hidden || virtual);
+  return (origin === "program" || origin === "library") && !stamp && !hides;
+}
+
+/** Until C++20, constructors that are all `= default` or `= delete` left it an aggregate, and many programs rely on that. */
+export const wasAggregate = (type: TypeOf<"struct">) =>
+  isOpen(type) && type.layout.constructors.every(({ node }) => node.deleted || (node.defaulted && !node.owner));
 
 const partsOf = perLayout(({ bases, members }): Member[] => [
   ...bases.map((base) => ({ ...base, name: spell(base.type) })),
@@ -223,7 +230,7 @@ const fillAggregate = (c: Context, supply: Supply, type: Aggregate, elided = fal
 /** C++20 lets parentheses fill an aggregate, one member each. */
 export function fromParentheses(c: Context, type: TypeOf<"struct">, args: Value[], span: Span): Value {
   const count = elementsOf(type).length;
-  if (args.length > count || (type.layout.origin === "pair" && args.length < 2))
+  if (args.length > count)
     typeError(
       span,
       `${quoteType(type)} cannot be made from ${plural(args.length, "value")}: it has ${plural(count, "member")}.`,
@@ -288,6 +295,8 @@ export function fromList(c: Context, list: Value, target: Type, style: "copy" | 
     if (isWhole && !isCArray(to)) return convert(c, values[0], to, what);
   }
   if (isAggregate(to)) return fromAggregateList(c, list, items, to);
+  if (to.kind === "struct" && wasAggregate(to) && (values.length || !listConstructors(c, to, list).best.length))
+    return fromAggregateList(c, list, items, to);
   if (designator && to.kind !== "vector")
     typeError(designator, `${quoteType(to)} is not a plain struct, so it takes no designators.`);
   if (designator)

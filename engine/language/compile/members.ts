@@ -165,7 +165,8 @@ export function memberValue(c: Context, object: Value, node: MemberName): Value 
   const { name, span } = node;
   const entity = memberEntity(c, object.type, node);
   if (entity?.kind === "member") return memberOf(c, object, entity, span);
-  if (entity?.kind === "functions") typeError(name, `\`${name.text}\` is a function.`, `Call it: \`${name.text}()\`.`);
+  if (entity?.kind === "functions" && entity.overloads.some(({ self }) => self))
+    typeError(name, `\`${name.text}\` is a function.`, `Call it: \`${name.text}()\`.`);
   if (entity) return entityValue(c, usable(entity, name), span);
   const part = builtInPart(c, object);
   const component = part && membersOf(part.type).find((each) => each.name === name.text);

@@ -21,7 +21,9 @@ import { knownValue, partOf, pointee, reader, standIn, type Value } from "./valu
 
 function rejectMissing(c: Context, token: Token): never {
   const { text } = token;
-  if (c.suspects.has(text) || text === CURSOR) throw new CompileError();
+  // It may be a member that did not compile, or one of a base that did not.
+  const isDamaged = c.scope.closest(({ struct }) => struct?.layout.damaged);
+  if (c.suspects.has(text) || text === CURSOR || isDamaged) throw new CompileError();
   if (c.muted || token.line < 0) reject("PG-unknown-name", token, `\`${text}\` is not declared.`);
   c.suspects.add(text);
   const inBody = c.beforeBody && c.bodyNames.get(text);
@@ -38,7 +40,7 @@ function rejectMissing(c: Context, token: Token): never {
     });
   }
   const namespace = ["glm", "std"].find((name) =>
-    /^(type|template|builtin)$/.test(standardEntity(name, text)?.kind ?? ""),
+    /^(type|template|builtin|variable|functions)$/.test(standardEntity(name, text)?.kind ?? ""),
   );
   const candidates = [...c.macroNames, ...c.scope.visibleNames(), ...PREDEFINED.keys(), ...KEYWORDS];
   const qualifies = namespace && closestName(text, c.scope.ownNames()) === undefined;
@@ -171,9 +173,11 @@ export function thisObject(c: Context, struct: Type, span: Span): Value {
   );
 }
 
+const FUNCTION_NAMES = new Set(["__func__", "__FUNCTION__", "__PRETTY_FUNCTION__"]);
+
 export function compileName(c: Context, { name, span }: ExpressionOf<"name">): Value {
   const { token, templateArguments } = lastPart(name);
-  if (/^__(func|FUNCTION|PRETTY_FUNCTION)__$/.test(token.text)) return textLiteral(c, c.frame.name, span);
+  if (FUNCTION_NAMES.has(token.text)) return textLiteral(c, c.frame.name, span);
   if (name.parts[0].token.text === CURSOR && c.probe) {
     c.observe(token, { scope: c.scope });
     return { type: { kind: "cursor", id: CURSOR }, span };

@@ -1,6 +1,5 @@
 // How good an implicit conversion is, for choosing among overloads. Lower is better.
 import { glmConverts } from "../glm/construct";
-import { unwrapRef, wrapperConverts } from "../std/wrappers";
 import { decayed, isArithmetic, isConst, isNumeric, isScalar, type Type, type TypeOf, unqualified } from "../types";
 import type { Context } from "./context";
 import { promoted } from "./convert";
@@ -92,9 +91,8 @@ function referenceRank(c: Context, value: Value, type: TypeOf<"reference">, stan
 }
 
 /** Undefined where there is no implicit conversion. `standardOnly` leaves out constructors and conversion functions. */
-export function conversionRank(c: Context, given: Value, to: Type, standardOnly = false): number | undefined {
-  c.count(given.span);
-  const value = unwrapRef(c, given, to);
+export function conversionRank(c: Context, value: Value, to: Type, standardOnly = false): number | undefined {
+  c.count(value.span);
   const from = value.type;
   if (from.kind === "cursor") return EXACT;
   if (to.kind === "reference") return referenceRank(c, value, to, standardOnly);
@@ -104,6 +102,5 @@ export function conversionRank(c: Context, given: Value, to: Type, standardOnly 
   if (to.kind === "glm" && glmConverts(from, to)) return USER_CONVERSION;
   if (to.kind === "vector" && from.kind === "vector" && from.list && from.element.id === to.element.id)
     return USER_CONVERSION;
-  if (to.kind === "struct" && wrapperConverts(value, to)) return USER_CONVERSION;
   return to.kind === "struct" || from.kind === "struct" ? userConversion(c, value, to)?.rank : undefined;
 }

@@ -101,7 +101,7 @@ export class Scope {
   /** Each says whether the end of this scope has something to do for one of its variables. */
   readonly cleanups: (() => boolean)[] = [];
   /** The lines of its declarations, for the message about a second one. */
-  readonly lines = new Map<string, number>();
+  lines?: Map<string, number>;
 
   /** The file's scope or a namespace: its variables are static, and it may hold functions. */
   isNamespace = false;

@@ -227,7 +227,12 @@ function structIn(scope: Scope, name: string): Struct | undefined {
 function libraryStruct({ scope }: Context, name: string): Struct | undefined {
   const library = scope.path ? scope.bases[0] : scope.parent;
   const entity = library?.own(name) ?? library?.own(name.replace(/_T$/, ""));
-  const type = entity?.kind === "type" ? (isHandle(entity.type) && entity.type.kind === "pointer" ? entity.type.to : entity.type) : undefined;
+  const type =
+    entity?.kind === "type"
+      ? isHandle(entity.type) && entity.type.kind === "pointer"
+        ? entity.type.to
+        : entity.type
+      : undefined;
   return type?.kind === "struct" && type.layout.name.endsWith(name) ? type : undefined;
 }
 
@@ -238,7 +243,11 @@ function announce(
 ): Struct {
   const key = linkName(c, name.text);
   const own = structIn(c.scope, name.text);
-  const known = own ?? (key === undefined ? undefined : (c.linker.classes.get(key) ?? (members ? undefined : libraryStruct(c, name.text))));
+  const known =
+    own ??
+    (key === undefined
+      ? undefined
+      : (c.linker.classes.get(key) ?? (members ? undefined : libraryStruct(c, name.text))));
   const { definedAt } = known?.layout ?? {};
   const isOther = members && (definedAt ? !isSamePlace(definedAt, name) : known?.layout.origin !== "program");
   const isHere = () => known?.layout.scope?.closest((each) => each === c.fileScope) || key === undefined;
@@ -246,7 +255,8 @@ function announce(
   const struct = known && !isOther ? known : newStruct(shown, "program", c.newId(shown), union);
   if (key !== undefined && !known) c.linker.classes.set(key, struct);
   if (own && struct === own && !(members && definedAt && isHere())) return struct;
-  if (own && (!isHere() || own.layout.origin !== "program")) c.scope.entities.delete(c.isC ? tagKey(name.text) : name.text);
+  if (own && (!isHere() || own.layout.origin !== "program"))
+    c.scope.entities.delete(c.isC ? tagKey(name.text) : name.text);
   const isHidden = c.isC || /^(variable|functions)$/.test(c.scope.entities.get(name.text)?.kind ?? "");
   c.declare(isHidden ? { ...name, text: tagKey(name.text) } : name, { kind: "type", type: struct });
   return struct;

@@ -4,7 +4,7 @@ import { constructIn, onExit } from "../runtime/blocks";
 import { type Build, machine } from "../runtime/machine";
 import { overZeroes } from "../runtime/memory";
 import { deduceClass } from "../std/templates";
-import type { Declarator, Specifiers, StatementOf } from "../syntax/ast";
+import type { Declarator, Expression, Specifiers, StatementOf } from "../syntax/ast";
 import type { Token } from "../text/lexer";
 import { arrayOf, isCArray, isConst, isScalar, sizeOf, type Type, unqualified, withConst } from "../types";
 import { declareBindings } from "./bindings";
@@ -21,7 +21,7 @@ import {
 import type { Context } from "./context";
 import { bind, copyOf, initializer } from "./convert";
 import { fullExpression } from "./expressions";
-import { agree, earlierGlobal, type Global, makeGlobal, publish, repeats } from "./globals";
+import { agree, earlierGlobal, type Global, keepToFirstThread, makeGlobal, publish, repeats } from "./globals";
 import { ownerOfDefinition } from "./linkage";
 import { mergedEnums } from "./operators";
 import { bareTemplate, deduce, hasAuto, requireObject, resolveType } from "./resolveType";
@@ -119,6 +119,28 @@ function lasting(c: Context, name: Token, value: Value): [Execute, Value] {
   ];
 }
 
+function joinsTwoGlmVariables(c: Context, { initializer }: Declarator): boolean {
+  const value = initializer?.style === "copy" ? initializer.value : undefined;
+  const isGlm = (operand: Expression) => {
+    const entity = operand.kind === "name" ? c.scope.find(operand.name.parts[0].token.text) : undefined;
+    return entity?.kind === "variable" && entity.variable.type.kind === "glm";
+  };
+  return value?.kind === "binary" && isGlm(value.left) && isGlm(value.right);
+}
+
+/** `auto test = matrix * vec;` on variables without values is how many try glm out. A result that nothing names is not worked out. */
+function ifUsed(variable: Variable, build: Build): Build {
+  const { place } = variable;
+  let isUsed = false;
+  variable.place = (at) => {
+    isUsed = true;
+    return place(at);
+  };
+  return (address) => {
+    if (isUsed) build(address);
+  };
+}
+
 class Declaration {
   private readonly what: string;
   private readonly isStatic: boolean;
@@ -132,7 +154,8 @@ class Declaration {
     private readonly earlier?: Global,
   ) {
     this.what = `\`${declarator.name.text}\``;
-    this.isStatic = !!(specifiers.static || specifiers.constexpr || earlier) || c.scope.isNamespace;
+    this.isStatic =
+      !!(specifiers.static || specifiers.constexpr || specifiers.threadLocal || earlier) || c.scope.isNamespace;
   }
 
   private declare(type: Type): Declared {
@@ -145,6 +168,7 @@ class Declaration {
     if (global) global.tentativeIn = c.isC && !initializer ? c.fileScope : undefined;
     this.declared = global ? defineGlobal(global, name) : createLocal(c, name, type);
     const { variable } = this.declared;
+    if (specifiers.threadLocal) keepToFirstThread(variable);
     if (bindings) this.bound = declareBindings(c, bindings, variable, name);
     else if (!owner) nameVariable(c, name, variable);
     return this.declared;
@@ -206,6 +230,8 @@ class Declaration {
     const declared = this.declared ?? this.declare(type);
     const build = fullExpression(c, () => builderOf(value), temporaries);
     if (settleConstant(c, declared, value, build, !!specifiers.constexpr)) return nothing;
+    if (type.kind === "glm" && !this.isStatic && joinsTwoGlmVariables(c, declarator))
+      return declared.start(ifUsed(declared.variable, build));
     if (isPlain(type)) return declared.start(build);
     return declared.start((address) => {
       machine.site = declarator.name;

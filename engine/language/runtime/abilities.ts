@@ -33,7 +33,7 @@ const layoutIsPlain = perLayout((layout) => !layout.stamp && !providesCode(layou
 export function isPlain(type: Type): boolean {
   if (type.kind === "array") return isPlain(type.element);
   if (type.kind === "struct") return layoutIsPlain(type.layout);
-  return type.kind !== "vector" && type.kind !== "thread" && type.kind !== "mutex" && type.kind !== "lock";
+  return type.kind !== "vector" && type.kind !== "thread" && type.kind !== "mutex";
 }
 
 const layoutIsRelocatable = perLayout((layout) => !providesCode(layout) && all(layout, isRelocatable));
@@ -77,7 +77,7 @@ const layoutIsMovable = perLayout((layout) =>
 /** Whether one can be made from an rvalue, be it by copying. */
 export function isMovable(type: Type): boolean {
   if (type.kind === "array") return isMovable(type.element);
-  if (type.kind !== "struct") return type.kind !== "mutex" && type.kind !== "lock";
+  if (type.kind !== "struct") return type.kind !== "mutex";
   return layoutIsMovable(type.layout);
 }
 

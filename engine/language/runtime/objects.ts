@@ -4,7 +4,7 @@ import { hasMove, isPlain, needsDestruction, subobjects } from "./abilities";
 import { type Build, charge } from "./machine";
 import { copyBytes, fillBytes } from "./memory";
 import { bitFieldCell } from "./partialCells";
-import { destroyLock, destroyThread } from "./threads";
+import { destroyThread } from "./threads";
 import { VectorOf } from "./vectors";
 
 export { isCopyable, isMovable, isPlain, isRelocatable, perLayout, prefersCopy } from "./abilities";
@@ -121,7 +121,6 @@ export function assigner(type: Type, moves: boolean): Transfer {
 function destructorOf(type: Type): Transfer {
   if (type.kind === "array") return eachElement(type, destructorOf(type.element), true);
   if (type.kind === "thread") return destroyThread;
-  if (type.kind === "lock") return (address) => destroyLock(address, type.count);
   return lazily(() => {
     if (type.kind === "vector") {
       const vectors = new VectorOf(type.element);

@@ -3,10 +3,9 @@
 import { NOT_MODELLED, type Span } from "../../problem";
 import type { Moment } from "../library";
 import { MAX_THREADS } from "../limits";
-import { access } from "./blocks";
 import { charge, halt, machine } from "./machine";
 import { memory } from "./memory";
-import { POINTER_CELL, storeWord } from "./scalars";
+import { storeWord } from "./scalars";
 
 interface Thread {
   moment: Moment;
@@ -122,19 +121,4 @@ export function unlockMutex(address: number) {
   const mutexes = current.moment.mutexes.filter((held) => held !== mutex);
   current.moment = { ...current.moment, mutexes };
   if (mutexes.length === 0) for (const thread of threads) if (thread.starter === current) runThread(thread);
-}
-
-// A lock object is a word that says whether it owns its mutexes, and then a pointer to each.
-
-export const ownsLock = (address: number) => memory.i32[address >> 2];
-
-export function setLock(address: number, count: number, owns: boolean) {
-  storeWord(address, Number(owns));
-  for (let index = 1; index <= count; index++) {
-    (owns ? lockMutex : unlockMutex)(access(POINTER_CELL.load(address + 8 * index), 4, machine.site));
-  }
-}
-
-export function destroyLock(address: number, count: number) {
-  if (ownsLock(address)) setLock(address, count, false);
 }

@@ -1,4 +1,4 @@
-// Comparing vectors, arrays, pairs and glm values.
+// Comparing vectors, arrays and glm values.
 import type { Span } from "../../problem";
 import type { Context } from "../compile/context";
 import { placeOf, uninitialized, type Value } from "../compile/value";
@@ -47,21 +47,13 @@ function orderOf(type: Type, span: Span): Order {
       return result === 0 ? first - second : result;
     };
   }
-  if (type.kind !== "struct" || type.layout.origin !== "pair")
-    notModelled(span, `Comparing containers of ${quoteType(type)}`, "Compare the elements in a loop.");
-  const [first, second] = type.layout.members.map((member) => orderOf(member.type, span));
-  const { offset } = type.layout.members[1];
-  return (a, b) => {
-    const result = first(a, b);
-    return result === 0 ? second(a + offset, b + offset) : result;
-  };
+  notModelled(span, `Comparing containers of ${quoteType(type)}`, "Compare the elements in a loop.");
 }
 
 export function compareObjects(c: Context, operator: string, left: Value, right: Value, span: Span): Value | undefined {
   const { type } = left;
   const compare = COMPARISONS[operator];
-  const ordered =
-    type.kind === "vector" || type.kind === "array" || (type.kind === "struct" && type.layout.origin === "pair");
+  const ordered = type.kind === "vector" || type.kind === "array";
   if (!compare || type.id !== right.type.id || !(ordered || (type.kind === "glm" && /[=!]=/.test(operator))))
     return undefined;
   const order = orderOf(type, span);

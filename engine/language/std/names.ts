@@ -1,6 +1,3 @@
-// What the parser must know of std and glm: which names are types, which take template arguments, which we lack.
-import type { Span } from "../../problem";
-import { notModelled } from "../diagnostics";
 import { GLM_TEMPLATE, GLM_TYPES, GLM_UNMODELLED } from "../glm/names";
 import type { Header, Library } from "../library";
 import {
@@ -127,9 +124,3 @@ export const unmodelledAdvice = (name: string) => ADVICE.find(([pattern]) => pat
 
 export const isUnmodelled = (name: string) =>
   isUnmodelledStandard(name) || GLM_UNMODELLED.has(name) || /^(glfw[A-Z]|GLFW[a-z_]|SDL_)/.test(name);
-
-/** These may take template arguments that the parser could not read, so they are refused as soon as they are seen. */
-export function rejectUnmodelled(name: string, span: Span) {
-  if (name.includes("::") && isUnmodelled(name) && !libraryNameKind(undefined, name))
-    notModelled(span, `\`${name}\``, unmodelledAdvice(name));
-}

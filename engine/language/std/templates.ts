@@ -1,7 +1,9 @@
 // The class templates of std, with written or with deduced arguments.
+
 import type { Span } from "../../problem";
 import type { Given } from "../compile/construct";
 import type { Context } from "../compile/context";
+import { unary } from "../compile/operators";
 import { arrayType, requireObject } from "../compile/resolveType";
 import { type Entity, Scope } from "../compile/scope";
 import { knownValue } from "../compile/value";
@@ -9,47 +11,17 @@ import { notModelled, typeError } from "../diagnostics";
 import { asScalar, compact } from "../runtime/arithmetic";
 import {
   type Arithmetic,
-  addMember,
-  completeLayout,
   decayed,
-  INT,
   isArithmetic,
   isCArray,
   listOf,
-  newStruct,
   quoteType,
-  spell,
   type Type,
-  type TypeOf,
-  UCHAR,
   vectorOf,
   withConst,
 } from "../types";
 import { taking } from "./builtin";
 import { typedNumber } from "./namespaces";
-
-export function pairOf(first: Type, second: Type, span: Span): TypeOf<"struct"> {
-  const type = newStruct(
-    `std::pair<${spell(first)}, ${spell(second)}>`,
-    "pair",
-    `std::pair<${first.id}, ${second.id}>`,
-  );
-  addMember(type.layout, { name: "first", type: requireObject(first, span) });
-  addMember(type.layout, { name: "second", type: requireObject(second, span) });
-  completeLayout(type.layout);
-  requireObject(type, span);
-  return type;
-}
-
-/** It holds the number of a function, and a copy of the callable's bytes. */
-function functionWrapper(signature: TypeOf<"function">): Type {
-  const type = newStruct(`std::function<${spell(signature)}>`, "function", `std::function<${signature.id}>`);
-  addMember(type.layout, { name: "(callable)", type: vectorOf(UCHAR) });
-  addMember(type.layout, { name: "(target)", type: INT });
-  completeLayout(type.layout);
-  type.layout.signature = signature;
-  return type;
-}
 
 function limitsOf(type: Arithmetic): Record<string, number> {
   if (type.kind === "int") {
@@ -76,8 +48,6 @@ function numericLimits(type: Arithmetic): Entity {
   return { kind: "namespace", scope };
 }
 
-const lockOf = (name: string, count: number): Type => ({ kind: "lock", id: `${name}<std::mutex>`, name, count });
-
 function instantiateType(name: string, values: (Type | number)[], span: Span): Type | undefined {
   const types = values.filter((value) => typeof value === "object");
   const [first, second] = values;
@@ -85,14 +55,9 @@ function instantiateType(name: string, values: (Type | number)[], span: Span): T
   if (name === "std::array")
     return values.length === 2 && typeof second !== "object" ? arrayType(first, second, span, true) : undefined;
   if (types.length < values.length) return undefined;
-  if (name === "std::pair") return types.length === 2 ? pairOf(first, types[1], span) : undefined;
-  if (name.includes("lock")) {
-    return types.every(({ kind }) => kind === "mutex") && (types.length === 1 || name === "std::scoped_lock")
-      ? lockOf(name, types.length)
-      : undefined;
-  }
-  if (types.length > 1) return undefined;
-  if (name === "std::function") return first.kind === "function" ? functionWrapper(first) : undefined;
+  if (types.length > 1 && name === "std::vector" && !types[1].id.startsWith("std::allocator#"))
+    notModelled(span, "A vector with an allocator of its own");
+  if (types.length > (name === "std::vector" ? 2 : 1)) return undefined;
   if (first.kind === "reference" || (first.const && name === "std::vector") || isCArray(first))
     typeError(span, `\`${name}\` cannot hold ${quoteType(first)}.`);
   // A struct may hold a vector of itself.
@@ -117,24 +82,21 @@ export function deduceClass(c: Context, name: string, { values, style, span }: G
   const items = style === "parentheses" ? undefined : values[0].items;
   const args = items?.map((item) => item.value) ?? values;
   const types = args.map((value) => decayed(value.type));
-  if (name.includes("lock")) return lockOf(name, Math.max(1, types.filter(({ kind }) => kind === "mutex").length));
-  if (name === "std::function")
-    notModelled(span, "Deducing the signature of a `std::function`", "Write it out, or use `auto`.");
   const [first] = types;
   if (!first || types.some(({ kind }) => kind === "braces" || kind === "cursor")) {
     typeError(span, "The type of the elements cannot be worked out from this.", "Write the type out.");
   }
   if (types.length === 1 && first.id.startsWith(`${name}<`)) return first;
-  if (name === "std::pair" && types.length === 2) return pairOf(first, types[1], span);
   if (name === "std::vector" && !items && types.length === 2)
-    return vectorOf(first.kind === "pointer" ? decayed(first.to) : types[1]);
+    return vectorOf(
+      isArithmetic(first) ? types[1] : decayed(c.withoutEvaluating(() => unary(c, "*", args[0], span)).type),
+    );
   const odd = args.find((_, index) => types[index].id !== first.id);
   if (odd) {
     const message = `The elements must all have one type, but the first is ${quoteType(first)} and ${c.source.quote(odd.span)} is ${quoteType(decayed(odd.type))}.`;
     typeError(odd.span, message, "Write the type out, or make the elements alike.");
   }
-  if (!items || name === "std::pair")
-    typeError(span, `The template arguments of \`${name}\` cannot be worked out from this.`);
+  if (!items) typeError(span, `The template arguments of \`${name}\` cannot be worked out from this.`);
   if (name === "std::vector") return vectorOf(requireObject(first, span));
   return name === "std::array"
     ? arrayType(first, args.length, span, true)

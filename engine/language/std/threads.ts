@@ -2,14 +2,13 @@ import type { Span } from "../../problem";
 import { thisInFrame } from "../compile/bodies";
 import { callOverloads, callValue, methodsNamed } from "../compile/calls";
 import type { Context } from "../compile/context";
-import { convert, initializer, rejectConversion } from "../compile/convert";
+import { convert, rejectConversion } from "../compile/convert";
 import { adapter, decayedFunction } from "../compile/functionPointers";
 import { isSameOrDerived } from "../compile/hierarchy";
 import { enter } from "../compile/invoke";
 import { unary } from "../compile/operators";
-import type { Entity } from "../compile/scope";
 import { builderOf, partOf, pointee, type Value } from "../compile/value";
-import { checkArgumentCount, typeError } from "../diagnostics";
+import { typeError } from "../diagnostics";
 import { addressOf } from "../runtime/blocks";
 import { uncaughtEnds } from "../runtime/exceptions";
 import { allocateHeap, freeHeap } from "../runtime/heap";
@@ -17,24 +16,19 @@ import { machine } from "../runtime/machine";
 import { fillBytes } from "../runtime/memory";
 import { destroyer } from "../runtime/objects";
 import { storeWord } from "../runtime/scalars";
-import { setLock, startThread } from "../runtime/threads";
+import { startThread } from "../runtime/threads";
 import {
   addMember,
   completeLayout,
   decayed,
   functionOf,
-  INT,
-  MUTEX,
   newStruct,
   pointerTo,
-  referenceTo,
   sizeOf,
   THREAD,
   type TypeOf,
   VOID,
 } from "../types";
-
-export const DEFER_LOCK: Entity = { kind: "constant", type: { ...INT, id: "std::defer_lock_t" }, value: 0 };
 
 /** What a member function is called on: an object, or what a pointer or a `std::ref` leads to. */
 function objectFor(c: Context, value: Value, self: TypeOf<"struct">): Value {
@@ -89,22 +83,4 @@ export function constructThread(c: Context, [callee, ...rest]: Value[], span: Sp
     storeWord(address, thread);
   };
   return { type: THREAD, span, build };
-}
-
-export function constructLock(c: Context, type: TypeOf<"lock">, args: Value[], span: Span): Value {
-  const deferred = type.name === "std::unique_lock" && args[1]?.type.id === "std::defer_lock_t";
-  const mutexes = deferred ? args.slice(0, 1) : args;
-  checkArgumentCount(`\`${type.name}\``, mutexes.length, type.count, type.count, span);
-  const builds = mutexes.map((value) => initializer(c, value, referenceTo(MUTEX), "a lock's argument"));
-  c.frame.impure = true;
-  return {
-    type,
-    span,
-    build: (address) => {
-      fillBytes(address, 8);
-      for (const [index, build] of builds.entries()) build(address + 8 * (index + 1));
-      machine.site = span;
-      if (!deferred) setLock(address, type.count, true);
-    },
-  };
 }

@@ -143,6 +143,7 @@ export type Initializer =
 
 export interface Specifiers {
   static?: boolean;
+  threadLocal?: boolean;
   extern?: boolean;
   inline?: boolean;
   constexpr?: boolean;

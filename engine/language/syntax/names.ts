@@ -74,7 +74,7 @@ function parsePart(p: Parser): NamePart {
   return { token: { ...start, ...p.from(start), text: DESTRUCTOR } };
 }
 
-function readName(p: Parser, isMember: boolean): { name: Name; meaning?: Meaning } {
+function readName(p: Parser, isMember: boolean) {
   const start = p.token;
   const global = p.accept("::");
   const parts: NamePart[] = [];
@@ -90,23 +90,27 @@ function readName(p: Parser, isMember: boolean): { name: Name; meaning?: Meaning
     p.limitChain(parts.push(part));
     const inLibrary = outer?.kind === "namespace" && outer.path !== undefined;
     // What a library lacks is reported when it is looked up. Here it is read as whatever fits.
-    const path = `${outer?.path}::${text}`;
-    if (inLibrary && !meaning && isUnmodelled(path)) meaning = { kind: "type", guessed: true };
+    if (inLibrary && !meaning && isUnmodelled(`${outer.path}::${text}`)) meaning = { kind: "type", guessed: true };
     if (!p.at("<")) continue;
-    const isLacking = inLibrary ? !meaning || meaning.guessed : !meaning && parts.length === 1 && !isMember && isStandardTemplate(p, text);
+    const isLacking = inLibrary
+      ? !meaning || meaning.guessed
+      : !meaning && parts.length === 1 && !isMember && isStandardTemplate(p, text);
     if (isLacking) meaning = { kind: "class-template", guessed: true };
     const isCertain = meaning && !meaning.guessed;
     if (forced || (isCertain && meaning?.kind.includes("template"))) part.templateArguments = parseTemplateArguments(p);
     else if (!isCertain) part.templateArguments = likelyArguments(p, meaning);
   } while (p.at("::") && p.peek().text !== "*" && p.next());
-  return { name: { span: p.from(start), parts, global }, meaning };
+  return { name: { span: p.from(start), parts, global }, meaning, end: p.index };
 }
 
 /** Each name is read once, however often the parser looks ahead over it. */
 export function parseKnownName(p: Parser, isMember = false): { name: Name; meaning?: Meaning } {
   const { index } = p;
-  const known = p.names.get(index) ?? { ...readName(p, isMember), end: p.index };
-  p.names.set(index, known);
+  let known = p.names.get(index);
+  if (!known) {
+    known = readName(p, isMember);
+    p.names.set(index, known);
+  }
   p.index = known.end;
   return known;
 }

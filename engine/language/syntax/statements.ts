@@ -22,7 +22,8 @@ function skipStatement(p: Parser, errorIndex: number, isMistake: boolean) {
     if (CLOSERS.has(text)) depth++;
     else if (text === ")" || text === "]" || text === "}") depth--;
     if (p.index <= errorIndex) continue;
-    const unclosed = isMistake && text === ";" && !p.at("}") && p.token.column <= p.tokens[start].column && p.token.startsLine;
+    const unclosed =
+      isMistake && text === ";" && !p.at("}") && p.token.column <= p.tokens[start].column && p.token.startsLine;
     if ((text === ";" && depth <= 0) || unclosed) return;
     if (text === "}" && depth <= 0 && !/^([;,)]|else|catch|while)$/.test(p.token.text)) return;
   }

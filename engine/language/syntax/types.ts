@@ -19,14 +19,11 @@ const FLAGS = new Map<string, keyof Specifiers>([
     (word) => [word, word] as [string, keyof Specifiers],
   ),
   ["consteval", "constexpr"],
+  ["thread_local", "threadLocal"],
   ["__inline", "inline"],
   ["__inline__", "inline"],
 ]);
-const SPECIFIERS = new Set([
-  ...words("const alignas thread_local __attribute__"),
-  ...IGNORED_SPECIFIERS,
-  ...FLAGS.keys(),
-]);
+const SPECIFIERS = new Set([...words("const alignas __attribute__"), ...IGNORED_SPECIFIERS, ...FLAGS.keys()]);
 
 export const isTypeWord = (token: Token) => TYPE_WORDS.has(token.text);
 
@@ -119,10 +116,8 @@ export function parseAttributes(p: Parser, specifiers: Specifiers = {}) {
 export function parseSpecifiers(p: Parser, specifiers: Specifiers): boolean {
   let isConst = false;
   for (parseAttributes(p, specifiers); SPECIFIERS.has(p.token.text); parseAttributes(p, specifiers)) {
-    const token = p.next();
-    const { text } = token;
+    const { text } = p.next();
     const flag = FLAGS.get(text);
-    if (text === "thread_local") notModelled(token, "`thread_local`", "Use a local variable of the thread's function.");
     if (text === "const") isConst = true;
     else if (text === "alignas") specifiers.alignment = parseAlignment(p);
     else if (text === "extern" && p.token.kind === "string") specifiers.extern = !!p.next();
