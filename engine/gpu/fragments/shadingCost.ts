@@ -91,7 +91,7 @@ export function checkShading(scene: Scene, budget: Budget): void {
     if (!loops.has(shader)) loops.set(shader, hasLoops(shader));
     let cost = shader.module.code.length / WORDS_PER_OPERATION;
     if (loops.get(shader)) {
-      const key = `${callSite(draw)} ${shader.key}`;
+      const key = callSite(draw);
       const costs = tried.get(key) ?? [];
       if (costs.length < DRAWS_PER_CALL) tried.set(key, [...costs, costOf(scene, index, draw, budget)]);
       cost = Math.max(...(tried.get(key) ?? []));

@@ -178,7 +178,7 @@ export function countOf(draw: SceneDraw, verdict: Verdict): number {
   return draw.verdicts[VERDICTS.indexOf(verdict)] * draw.repeats;
 }
 
-/** The same for all draws that one call in the program's text recorded. */
-export function callSite({ span }: Entry): string {
-  return `${span.line}:${span.column}`;
+/** The same for all draws that one call in the program's text made with one fragment shader: a function may serve several passes. */
+export function callSite({ span, fragment }: SceneDraw): string {
+  return `${span.line}:${span.column} ${fragment?.shader.key}`;
 }
