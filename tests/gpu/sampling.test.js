@@ -61,6 +61,7 @@ test("a cube has six faces, and filters across their edges", () => {
   const axis = "mat3(1)[int(gl_FragCoord.x) / 2] * (int(gl_FragCoord.x) % 2 == 0 ? 1 : -1)";
   expect(sampled(6, `texture(tex, ${axis})`, cube)).toEqual([1, 2, 3, 4, 5, 6]);
   expect(sampled(1, "texture(tex, vec3(1, 0, 0.5))", { ...cube, ...LINEAR })).toEqual([2]);
+  expect(sampled(1, "texture(tex, vec3(1))", { ...cube, ...LINEAR })).toEqual([3]);
 });
 
 test("a comparison comes before the filter", () => {

@@ -105,7 +105,7 @@ describe("four samples", () => {
   const [many, one] = [image("R32_SFLOAT", 1, 1, { samples: 4 }), image("R32_SFLOAT", 1, 1)];
   const resolved = (fragment, more) =>
     floats([cover(many, fragment, more), command("resolve", { from: region(many), to: region(one) })], one)[0];
-  const STEP = fragmentOf("color = vec4(uv.x > 0.7);");
+  const STEP = fragmentOf("color = vec4(gl_FragCoord.x > 0.7);");
 
   test("are covered one by one", () => {
     expect(resolved(WHITE, { vertex: vertexOf(`${CORNER} gl_Position = vec4(at * 2 + vec2(0.5, -1), 0, 1);`) })).toBe(
@@ -118,6 +118,8 @@ describe("four samples", () => {
   test("are shaded together, unless sample shading is asked for", () => {
     expect([resolved(STEP), resolved(STEP, { minSampleShading: 1 })]).toEqual([0, 0.25]);
     expect(resolved(fragmentOf("color = vec4(gl_SampleID);"))).toBe(1.5);
+    const eachSample = "layout(location = 0) sample in vec2 uv; layout(location = 0) out float red;";
+    expect(resolved(shaderFrom("frag", `${eachSample} void main() { red = float(uv.x > 0.7); }`))).toBe(0.25);
   });
 });
 

@@ -10,9 +10,6 @@ import { type Blender, createBlender } from "./blend";
 import { FATE } from "./fate";
 import { blendOf, colorMaskOf } from "./fragmentState";
 
-/** A constant color that lies just between two bytes must round the same way at every pixel. */
-export const NUDGE = 1e-5;
-
 /** The least value of a format that holds values up to 1. Others are not clamped. */
 export function floorOf({ channels: [{ numeric }] }: TexelLayout): number | undefined {
   return numeric === "SNORM" ? -1 : numeric === "UNORM" || numeric === "SRGB" ? 0 : undefined;
@@ -69,7 +66,7 @@ export class ColorTarget {
     const { columns, floor, blend, codec, samples } = this;
     for (let c = 0; c < columns.length; c++) {
       const value = columns[c]?.[lane] ?? 0;
-      source[c] = floor === undefined ? value : within(c === 3 ? value - NUDGE : value + NUDGE, floor);
+      source[c] = floor === undefined ? value : within(value, floor);
     }
     const first = pixelIndex(this.texels, x, y) * samples;
     let changed = 0;

@@ -7,10 +7,10 @@ import type { Geometry, SceneDraw } from "../geometry/scene";
 import { saturate } from "../images/numbers";
 import { boundRunner, type Images } from "../shading/bind";
 import { attachmentsOf } from "../targets";
-import { ColorTarget, NUDGE } from "./colorTarget";
+import { ColorTarget } from "./colorTarget";
 import { DepthStencil } from "./depthStencil";
 import { FATE } from "./fate";
-import { allSamples, shadesEachSample, testsAlpha, testsEarly } from "./fragmentState";
+import { allSamples, NUDGE, shadesEachSample, testsAlpha, testsEarly } from "./fragmentState";
 import { Interpolator } from "./interpolator";
 import { CENTER, type SamplePosition, samplePositions } from "./scan";
 

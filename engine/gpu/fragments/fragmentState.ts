@@ -35,6 +35,9 @@ export function stencilFace(state: DrawState, front: boolean): StencilFace {
   };
 }
 
+/** Keeps a constant value that lies just on a threshold to one side of it, whatever interpolation has rounded. */
+export const NUDGE = 1e-5;
+
 export const testsDepth = (draw: SceneDraw) => draw.state.depthTestEnable && attachmentsOf(draw).depth !== undefined;
 export const writesDepth = (draw: SceneDraw) => testsDepth(draw) && draw.state.depthWriteEnable;
 export const testsStencil = (draw: SceneDraw) =>

@@ -1,15 +1,16 @@
 import type { Column, ShaderRunner } from "../../shaders/cpu/types";
+import type { Interpolation } from "../../shaders/reflection";
 import type { Geometry, SceneDraw } from "../geometry/scene";
 import { saturate } from "../images/numbers";
 import { BIAS_AT, CORNER_HEAD, isSamePort, varyingsOf } from "../shading/varyings";
-import type { SamplePosition } from "./scan";
+import { CENTER, type SamplePosition } from "./scan";
 
 interface Input {
   column: Column;
   /** Its place within a corner. */
   at: number;
   perspective: boolean;
-  centroid: boolean;
+  sampling: Interpolation["sampling"];
 }
 
 /** Gives the depth and the fragment shader's inputs anywhere on a piece's plane. */
@@ -42,9 +43,9 @@ export class Interpolator {
       if (index < 0) continue;
       const perspective = !builtIn && interpolation === "smooth";
       const list = index < interpolated ? this.interpolated : this.flat;
-      list.push({ column, at: CORNER_HEAD + index, perspective, centroid: sampling === "centroid" });
+      list.push({ column, at: CORNER_HEAD + index, perspective, sampling });
     }
-    this.hasCentroid = this.interpolated.some(({ centroid }) => centroid);
+    this.hasCentroid = this.interpolated.some(({ sampling }) => sampling === "centroid");
   }
 
   use(piece: number): void {
@@ -78,18 +79,23 @@ export class Interpolator {
     return saturate(Math.fround(Math.fround(depth) + corners[origin + BIAS_AT]));
   }
 
-  /** `covered` is where inputs marked `centroid` are taken. */
+  /**
+   * Inputs marked `sample` are taken at `position`, and those marked `centroid` at `covered`. The rest may be taken
+   * anywhere in the pixel; as in lavapipe that is its center, also under sample shading.
+   */
   fill(lane: number, x: number, y: number, position: SamplePosition, covered = position): void {
     const { corners, origin, interpolated, flat, fragCoord } = this;
-    const dx = x + position.x - corners[origin];
-    const dy = y + position.y - corners[origin + 1];
+    const dx = x + CENTER.x - corners[origin];
+    const dy = y + CENTER.y - corners[origin + 1];
     const w = 1 / this.valueAt(3, dx, dy);
     for (let i = 0; i < interpolated.length; i++) {
-      const { column, at, perspective, centroid } = interpolated[i];
-      if (centroid && covered !== position) {
-        const [cx, cy] = [dx + covered.x - position.x, dy + covered.y - position.y];
-        column.float[lane] = this.valueAt(at, cx, cy) / (perspective ? this.valueAt(3, cx, cy) : 1);
-      } else column.float[lane] = perspective ? this.valueAt(at, dx, dy) * w : this.valueAt(at, dx, dy);
+      const { column, at, perspective, sampling } = interpolated[i];
+      if (sampling === "center") column.float[lane] = this.valueAt(at, dx, dy) * (perspective ? w : 1);
+      else {
+        const place = sampling === "sample" ? position : covered;
+        const [px, py] = [dx + place.x - CENTER.x, dy + place.y - CENTER.y];
+        column.float[lane] = this.valueAt(at, px, py) / (perspective ? this.valueAt(3, px, py) : 1);
+      }
     }
     for (let i = 0; i < flat.length; i++) flat[i].column.uint[lane] = this.bits[origin + flat[i].at];
     if (fragCoord.length === 0) return;

@@ -71,6 +71,8 @@ export class CornerWriter {
     const { ports, interpolated } = this.varyings;
     for (let i = 0; i < 4; i++) floats[at + i] = point[i];
     floats[at + BIAS_AT] = bias;
+    // The weights add up to 1/w but for rounding. Without that, a varying of 1 stays exactly 1.
+    const correction = floats[at + 3] / (point[WEIGHTS_AT] + point[WEIGHTS_AT + 1] + point[WEIGHTS_AT + 2]) || 1;
     for (let i = 0; i < interpolated; i++) {
       const { builtIn, component, interpolation } = ports[i];
       let sum = builtIn ? (point[POINT_COORD_AT + component] ?? 0) : 0;
@@ -78,7 +80,7 @@ export class CornerWriter {
         const weight = point[WEIGHTS_AT + corner];
         if (weight === 0) continue;
         const vertex = geometry.primitives.vertices[this.primitive * 3 + corner];
-        const w = interpolation === "smooth" ? 1 : geometry.vertices.clip[vertex * 4 + 3];
+        const w = interpolation === "smooth" ? correction : geometry.vertices.clip[vertex * 4 + 3];
         sum += this.outputs.floats[this.outputsAt(vertex) + i] * weight * w;
       }
       floats[at + CORNER_HEAD + i] = sum;

@@ -1,12 +1,19 @@
 // Conversions between numbers and the bits of one channel.
 import type { Channel } from "./format";
 
+/** A few roundings of a float, in bytes. */
+const NEAR_TIE = 5e-5;
+
 export function saturate(value: number): number {
   return value > 0 ? Math.min(value, 1) : 0;
 }
 
+/** A tie goes to the even byte, as in lavapipe. So does a near one: a constant color must round alike at every pixel. */
 export function toByte(value: number): number {
-  return (saturate(value) * 255 + 0.5) | 0;
+  const scaled = saturate(value) * 255;
+  const below = scaled | 0;
+  const beyondHalf = scaled - below - 0.5;
+  return below + (beyondHalf > NEAR_TIE ? 1 : beyondHalf < -NEAR_TIE ? 0 : below & 1);
 }
 
 export const fromSrgb = (value: number) => (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4);
@@ -76,7 +83,7 @@ export function decode({ numeric, bits }: Channel, stored: number): number {
 export function encode({ numeric, bits }: Channel, value: number): number {
   switch (numeric) {
     case "UNORM":
-      return Math.round(saturate(value) * largest(bits));
+      return bits === 8 ? toByte(value) : Math.round(saturate(value) * largest(bits));
     case "SRGB":
       return toSrgbByte(value);
     case "SNORM":

@@ -120,11 +120,25 @@ export class Sampling {
     out[3] += texel[3] * weight;
   }
 
+  /** Only three texels meet at a cube's corner. Their mean stands in for the fourth. */
+  private takeCorner(x: number, y: number, level: number): void {
+    const [innerX, innerY] = [x, y].map((at) => clamp(at, 0, this.texels.width(level) - 1));
+    const sum = new Float64Array(4);
+    this.add(x, innerY, level, true, 1 / 3, sum);
+    this.add(innerX, y, level, true, 1 / 3, sum);
+    this.add(innerX, innerY, level, true, 1 / 3, sum);
+    this.texel.set(sum);
+  }
+
   private take(x: number, y: number, level: number, seamless: boolean): void {
     const { texel, texels, neighbor } = this;
     const width = texels.width(level);
     const height = texels.height(level);
     let { layer } = this;
+    if (this.isCube && seamless && (x < 0 || x >= width) && (y < 0 || y >= height)) {
+      this.takeCorner(x, y, level);
+      return;
+    }
     if (x < 0 || y < 0 || x >= width || y >= height) {
       if (this.isCube && seamless) {
         neighbor.cross(layer % 6, (x + 0.5) / width, (y + 0.5) / height);

@@ -2,7 +2,7 @@
 // corrects the varyings for perspective instead.
 import { writeEs } from "../../shaders/es/write";
 import type { BufferSlot, Port, Slot } from "../../shaders/ports";
-import { NUDGE } from "../fragments/colorTarget";
+import { NUDGE } from "../fragments/fragmentState";
 import type { Stage } from "../log/entries";
 import { boundBytes, declarationAt, usesOf } from "../shading/descriptors";
 import { BIAS_AT, CORNER_HEAD, isSamePort, type Varyings, varyingsOf } from "../shading/varyings";
@@ -89,7 +89,7 @@ function inputOf(port: Port, varyings: Varyings, parts: CornerPart[], depth: str
   if (part < 0) return undefined;
   const value = `part${part}[${at - parts[part].at}]`;
   if (parts[part].flat) return `${FROM_BITS[port.kind]}(${value})`;
-  return port.builtIn || port.interpolation === "noperspective" ? value : `(${value} * clipW)`;
+  return port.builtIn || port.interpolation === "noperspective" ? value : `(${value} / inverseW)`;
 }
 
 /** Only as much of a block as its declaration spans, unless it ends in an array without a size. */
@@ -159,14 +159,12 @@ ${varyingLines(parts, features, "in")}
 ${written.map(({ location }) => `layout(location = ${location}) out vec4 color${location};`).join("\n")}
 uniform vec3 tint;
 uniform bool checking;
-float clipW;
 bool exhausted = false;
 vec4 colors[4];
 ${blocks.map(blockSource).join("")}
 ${sampling?.declarations ?? ""}
 ${shaded?.source ?? "void shade() {}"}
 void main() {
-  clipW = 1. / inverseW;
   colors = vec4[](vec4(0), vec4(0), vec4(0), vec4(0));
   shade();
   ${shaded?.hasLoops ? "if (exhausted != checking) discard;" : ""}

@@ -71,6 +71,16 @@ interface Pairing {
   compares: boolean;
 }
 
+function cornerSource(id: number, vector: string): string {
+  const single = (at: string) => `single${id}(${at}, size, layer, level, reference)`;
+  return `
+${vector} take${id}(ivec2 at, ivec2 size, int layer, int level, float reference) {
+  ivec2 inner = clamp(at, ivec2(0), size - 1);
+  if (at.x == inner.x || at.y == inner.y) return ${single("at")};
+  return (${single("inner")} + ${single("ivec2(at.x, inner.y)")} + ${single("ivec2(inner.x, at.y)")}) / ${vector}(3);
+}`;
+}
+
 function filterSource({ id, unit, view, sampler, use, compares }: Pairing): string {
   const vector = `${PREFIXES[use.type.texel]}vec4`;
   const layout = layoutOf(view.format, view.aspects[0]);
@@ -107,11 +117,11 @@ function filterSource({ id, unit, view, sampler, use, compares }: Pairing): stri
   return `
 int addressU${id}(int at, int size) { return ${ADDRESSING[modeU]}; }
 int addressV${id}(int at, int size) { return ${ADDRESSING[modeV]}; }
-${vector} take${id}(ivec2 at, ivec2 size, int layer, int level, float reference) {${cube ? crossing : ""}
+${vector} ${cube ? "single" : "take"}${id}(ivec2 at, ivec2 size, int layer, int level, float reference) {${cube ? crossing : ""}
   at = ivec2(addressU${id}(at.x, size.x), addressV${id}(at.y, size.y));
   ${vector} texel = ${border}texel${unit}(at, layer, level);
   return ${compares ? comparison(sampler, layout.channels[0].numeric === "UNORM") : "texel"};
-}
+}${cube ? cornerSource(id, vector) : ""}
 ${vector} level${id}(${parameters}, int level, bool minified) {
   ${place}
   ${minify === magnify ? minify : `if (minified) { ${minify} } else { ${magnify} }`}
