@@ -7,7 +7,7 @@ import { executeProject, type ProjectExecution } from "./language/execute";
 import { LibraryHost } from "./libraries/host";
 import { LIBRARIES } from "./libraries/library";
 import { Given } from "./libraries/playground/given";
-import { isGivenShader } from "./libraries/playground/shaders";
+import { givenShaderIn } from "./libraries/playground/shaders";
 import { loadPictureDecoders } from "./libraries/stbImage/stbImage";
 import { located } from "./located";
 import type { Problem } from "./problem";
@@ -35,7 +35,7 @@ const byPlace = (a: Problem | Finding, b: Problem | Finding) =>
 
 /** Loads what the project needs beyond the engine itself. Await it before `runProject`. */
 export async function prepare({ files }: Project): Promise<void> {
-  const compiles = files.some((file) => fileKind(file.path) === "shader" && !isGivenShader(file));
+  const compiles = files.some((file) => fileKind(file.path) === "shader" && !givenShaderIn(file));
   const decodes = files.some(({ content }) => typeof content === "string" && content.includes("stbi_"));
   await Promise.all([compiles && loadCompiler(), decodes && loadPictureDecoders()]);
 }
@@ -71,7 +71,10 @@ function execute(given: Project, frames: number) {
   const { findings, timeline, knobs, invalidDraws } = outcomeOf(model, status === "finished");
   const { scene, problems: gpuProblems } = model.of(Execution).gpu.finish(whole ? undefined : model.of(Given).screen);
   const problems: Finding[] = [
-    ...surroundings.explain(execution.problems, status !== "finished" || Boolean(exitCode)).map(softened),
+    ...(refusal
+      ? refusal.problems
+      : surroundings.explain(execution.problems, status !== "finished" || Boolean(exitCode))
+    ).map(softened),
     ...gpuProblems,
     // A draw that was left out can make a later one blank; that is a consequence, not a cause.
     ...(status === "finished" && invalidDraws === 0 ? explainBlankDraws(scene) : []),

@@ -1,14 +1,21 @@
 // The project's files and the clock, as a running program meets them.
 
-import { bytesOf, fileKind, type Project } from "./files";
+import { bytesOf, fileKind, type Project, shaderStage } from "./files";
 import { Halt, type Surroundings } from "./language/library";
+import { givenShaderIn } from "./libraries/playground/shaders";
 import type { Problem, Span } from "./problem";
 import { MAX_FILES } from "./project/limits";
 import { type FileRemark, kindOfPath, resolvePath } from "./project/resolve";
+import { SHADER_ERROR } from "./shaders/error";
+import { givenCode } from "./shaders/given";
 import { compileShader } from "./shaders/glsl/compile";
+
+/** A folder with more than these holds the shaders of other programs too. */
+const MAX_UNREAD_SHADERS = 8;
 
 export class ProjectSurroundings implements Surroundings {
   readonly opened = new Set<string>();
+  private readonly compiled = new Set<string>();
   private readonly remarks = new Map<string, Problem>();
   /** The shader whose problem has ended the run. */
   private failure?: Problem;
@@ -28,6 +35,9 @@ export class ProjectSurroundings implements Surroundings {
     if (found.remark) this.remark(path, found.remark, at, "hint");
     const file = this.project.files[found.index];
     if (!found.stage) return bytesOf(file);
+    this.compiled.add(file.path);
+    const given = givenShaderIn(file);
+    if (given) return new Uint8Array(givenCode(given).buffer);
     const { code, problems } = compileShader(this.project, file.path, found.stage);
     if (code) return code;
     this.failure = problems[0];
@@ -50,7 +60,20 @@ export class ProjectSurroundings implements Surroundings {
     return [
       ...problems.filter((each) => !isConsequence(each)).map((each) => (each.span === failure?.span ? failure : each)),
       ...remarks.map((each): Problem => (each === cause ? { ...each, severity: "error" } : each)),
+      ...this.problemsOfUnreadShaders(),
     ];
+  }
+
+  /** So that a shader shows its mistakes as it is typed. They are no errors of the run, which never read it. */
+  private problemsOfUnreadShaders(): Problem[] {
+    const { project } = this;
+    const unread = project.files.filter(
+      (file) => shaderStage(file.path) && !this.compiled.has(file.path) && !givenShaderIn(file),
+    );
+    if (unread.length > MAX_UNREAD_SHADERS) return [];
+    return unread
+      .flatMap(({ path }) => compileShader(project, path).problems)
+      .flatMap((problem): Problem[] => (problem.id === SHADER_ERROR ? [{ ...problem, severity: "warning" }] : []));
   }
 
   private remark(path: string, remark: FileRemark, span: Span, severity: Problem["severity"]): void {

@@ -20,6 +20,7 @@ export class LibraryHost implements Host {
     private readonly paths: readonly string[],
   ) {
     this.others = applicationHost(surroundings);
+    if (model.device.isGiven) Object.assign(model.of(Given), { files: surroundings, paths });
   }
 
   call(site: CallSite, values: readonly HostValue[], moment: Moment, program: Program): HostResult {

@@ -1,9 +1,10 @@
 // playground.h, as the language sees it. Links hold programs, so this only ever grows.
 
 import { FRAMEBUFFER_SIZE } from "../../gpu/operations";
-import type { Declaration, Field, HostResult, Library } from "../../language/library";
+import type { Declaration, HostResult, Library } from "../../language/library";
 import { own } from "../../registry/registry";
 import { COLOR_FORMAT, DEPTH_FORMAT } from "../../vulkan/passes/pass";
+import { field, hostFunction as helper } from "../declare";
 
 /** The objects that exist before the program starts. pgUseDevice keeps their handles. */
 export const SHADERS = ["PG_SHADER_VERTEX", "PG_SHADER_FRAGMENT_SMOOTH", "PG_SHADER_FRAGMENT_FLAT"] as const;
@@ -22,22 +23,12 @@ export const GIVEN_HANDLES = {
   framebuffer: 0x1070,
 };
 
-function field(declaration: string): Field {
-  const [typeAndName, initializer] = declaration.split(" = ");
-  const gap = typeAndName.lastIndexOf(" ");
-  return { type: typeAndName.slice(0, gap), name: typeAndName.slice(gap + 1), initializer };
-}
-
 const struct = (...members: string[]): Declaration => ({ kind: "struct", members: members.map(field) });
 const constant = (type: string, value: HostResult): Declaration => ({ kind: "variable", type, constant: true, value });
 const given = (type: string, value: number): Declaration => ({ kind: "variable", type, constant: false, value });
-const helper = (returns: string, ...parameters: string[]): Declaration => ({
-  kind: "function",
-  returns,
-  parameters: parameters.map(field),
-});
 
 const COMMAND_BUFFER = "VkCommandBuffer commandBuffer";
+const DESCRIPTOR = ["VkDescriptorSet set", "uint32_t binding", "VkDescriptorType type"];
 
 export const HELPER_DECLARATIONS: Record<string, Declaration> = {
   PgDeviceInfo: struct(
@@ -63,6 +54,7 @@ export const HELPER_DECLARATIONS: Record<string, Declaration> = {
   PgVertex: struct("glm::vec3 position", "glm::vec3 color"),
   PgMesh: struct("VkBuffer vertexBuffer", "VkBuffer indexBuffer", "uint32_t vertexCount", "uint32_t indexCount"),
   pgCreateBuffer: helper("VkBuffer", "VkBufferUsageFlags usage", "const void* data", "VkDeviceSize size"),
+  pgReadBuffer: helper("void", "VkBuffer buffer", "void* data", "VkDeviceSize size"),
   pgCreateMesh: helper("PgMesh", "const std::vector<PgVertex>& vertices", "const std::vector<uint32_t>& indices = {}"),
   pgTriangle: helper("PgMesh"),
   pgCube: helper("PgMesh"),
@@ -84,9 +76,44 @@ export const HELPER_DECLARATIONS: Record<string, Declaration> = {
     "VkBool32 depthWriteEnable = VK_TRUE",
     "VkCompareOp depthCompareOp = VK_COMPARE_OP_LESS",
     "std::vector<VkDynamicState> dynamicStates",
+    "VkShaderModule vertexModule = VK_NULL_HANDLE",
+    "VkShaderModule fragmentModule = VK_NULL_HANDLE",
+    "VkPipelineLayout layout = VK_NULL_HANDLE",
   ),
   pgCreatePipeline: helper("VkPipeline", "const PgPipelineInfo& info = {}"),
+  pgLoadShader: helper("VkShaderModule", "const char* path"),
+  pgCreateComputePipeline: helper("VkPipeline", "VkShaderModule shader", "VkPipelineLayout layout"),
 
+  pgCreateImage: helper(
+    "VkImage",
+    "VkFormat format",
+    "uint32_t width",
+    "uint32_t height",
+    "VkImageUsageFlags usage",
+    "uint32_t mipLevels = 1",
+  ),
+  pgCreateImageView: helper("VkImageView", "VkImage image", "VkFormat format"),
+  pgCreateTexture: helper(
+    "VkImageView",
+    "uint32_t width",
+    "uint32_t height",
+    "const void* texels",
+    "VkFormat format = VK_FORMAT_R8G8B8A8_UNORM",
+  ),
+  pgCreateSampler: helper(
+    "VkSampler",
+    "VkFilter filter = VK_FILTER_LINEAR",
+    "VkSamplerAddressMode addressMode = VK_SAMPLER_ADDRESS_MODE_REPEAT",
+  ),
+
+  pgCreateSetLayout: helper("VkDescriptorSetLayout", "const std::vector<VkDescriptorType>& types"),
+  pgCreatePipelineLayout: helper("VkPipelineLayout", "VkDescriptorSetLayout setLayout"),
+  pgAllocateSet: helper("VkDescriptorSet", "VkDescriptorSetLayout setLayout"),
+  pgWriteBuffer: helper("void", ...DESCRIPTOR, "VkBuffer buffer"),
+  pgWriteImage: helper("void", ...DESCRIPTOR, "VkImageView view", "VkSampler sampler = VK_NULL_HANDLE"),
+
+  pgBeginCommands: helper("void", COMMAND_BUFFER),
+  pgEndCommands: helper("void", COMMAND_BUFFER),
   pgBeginFrame: helper("void", COMMAND_BUFFER, "VkRenderingFlags flags = 0"),
   pgEndFrame: helper("void", COMMAND_BUFFER),
   pgBeginSecondary: helper("void", COMMAND_BUFFER),

@@ -8,11 +8,11 @@ import { invoke } from "../../vulkan/core/dispatch";
 import { one, pointerTo, pointerToData, untyped } from "../../vulkan/core/pointers";
 import { VERTEX_STAGE } from "../../vulkan/descriptors/stages";
 import { DeviceQueues } from "../../vulkan/device/queues";
+import { create } from "./create";
 import { GIVEN_HANDLES, TRANSFORM_BYTES } from "./declarations";
 import type { Mesh } from "./meshes";
 import { GIVEN_FORMATS, WHOLE_FRAMEBUFFER } from "./pipelines";
 
-const { device } = GIVEN_HANDLES;
 const IDENTITY = Float32Array.from({ length: 16 }, (_, index) => Number(index % 5 === 0));
 
 const clearValue = {
@@ -32,20 +32,12 @@ const COLOR = attachment(GIVEN_HANDLES.colorView, "VK_IMAGE_LAYOUT_COLOR_ATTACHM
 const DEPTH = attachment(GIVEN_HANDLES.depthView, "VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL");
 
 export function pgAllocateCommandBuffer(call: Call, level: number, queueFamilyIndex: number): number {
-  const [pCommandPool, pCommandBuffers] = [pointerTo(0), pointerTo(0)];
-  invoke(call, "vkCreateCommandPool", {
-    device,
-    pCreateInfo: one<Vk.VkCommandPoolCreateInfo>("VkCommandPoolCreateInfo", { queueFamilyIndex }),
-    pAllocator: null,
-    pCommandPool,
-  });
-  const pAllocateInfo = one<Vk.VkCommandBufferAllocateInfo>("VkCommandBufferAllocateInfo", {
-    commandPool: pCommandPool.at(0),
+  const commandPool = create<Vk.VkCommandPoolCreateInfo>(call, "vkCreateCommandPool", { queueFamilyIndex });
+  return create<Vk.VkCommandBufferAllocateInfo>(call, "vkAllocateCommandBuffers", {
+    commandPool,
     level,
     commandBufferCount: 1,
   });
-  invoke(call, "vkAllocateCommandBuffers", { device, pAllocateInfo, pCommandBuffers });
-  return pCommandBuffers.at(0);
 }
 
 /** Asking a small typed array for its buffer is slow, so each matrix passes through this one. */
@@ -81,8 +73,12 @@ export function pgBindMesh(call: Call, commandBuffer: number, mesh: Mesh): void 
     });
 }
 
-export function pgBeginFrame(call: Call, commandBuffer: number, flags: number): void {
+export function pgBeginCommands(call: Call, commandBuffer: number): void {
   invoke(call, "vkBeginCommandBuffer", { commandBuffer, pBeginInfo: one("VkCommandBufferBeginInfo", {}) });
+}
+
+export function pgBeginFrame(call: Call, commandBuffer: number, flags: number): void {
+  pgBeginCommands(call, commandBuffer);
   const pRenderingInfo = one<Vk.VkRenderingInfo>("VkRenderingInfo", {
     flags,
     renderArea: WHOLE_FRAMEBUFFER,
@@ -122,6 +118,29 @@ export function pgSubmit(call: Call, commandBuffer: number): void {
 
 export function pgEndFrame(call: Call, commandBuffer: number): void {
   invoke(call, "vkCmdEndRendering", { commandBuffer });
+  invoke(call, "vkEndCommandBuffer", { commandBuffer });
+  pgSubmit(call, commandBuffer);
+}
+
+/** Its barrier lets whatever comes later, the host too, see what the commands wrote. */
+export function pgEndCommands(call: Call, commandBuffer: number): void {
+  const allCommands = enumValue("VK_PIPELINE_STAGE_ALL_COMMANDS_BIT");
+  const srcAccessMask = enumValue("VK_ACCESS_MEMORY_WRITE_BIT");
+  const dstAccessMask = srcAccessMask | enumValue("VK_ACCESS_MEMORY_READ_BIT");
+  invoke(call, "vkCmdPipelineBarrier", {
+    commandBuffer,
+    srcStageMask: allCommands,
+    dstStageMask: allCommands | enumValue("VK_PIPELINE_STAGE_HOST_BIT"),
+    dependencyFlags: 0,
+    memoryBarrierCount: 1,
+    pMemoryBarriers: one<Vk.VkMemoryBarrier>("VkMemoryBarrier", { srcAccessMask, dstAccessMask }),
+    ...{
+      bufferMemoryBarrierCount: 0,
+      pBufferMemoryBarriers: null,
+      imageMemoryBarrierCount: 0,
+      pImageMemoryBarriers: null,
+    },
+  });
   invoke(call, "vkEndCommandBuffer", { commandBuffer });
   pgSubmit(call, commandBuffer);
 }

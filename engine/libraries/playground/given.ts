@@ -2,7 +2,7 @@
 
 import { FRAMEBUFFER_SIZE } from "../../gpu/operations";
 import type { ClearValue, Image } from "../../gpu/resources";
-import type { CallSite } from "../../language/library";
+import type { CallSite, Surroundings } from "../../language/library";
 import type * as Vk from "../../registry/generated/views";
 import { enumValue } from "../../registry/registry";
 import type { Model } from "../../vulkan/core/model";
@@ -68,6 +68,9 @@ export const GIVEN_LAYOUT = layoutOf([], [{ stageFlags: VERTEX_STAGE, offset: 0,
 export class Given {
   /** The first call that used the device. */
   firstUse?: CallSite;
+  /** The project around the snippet. */
+  files?: Surroundings;
+  paths: readonly string[] = [];
   /** The image that is shown. */
   readonly screen: Image;
 

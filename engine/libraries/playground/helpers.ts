@@ -1,9 +1,12 @@
 import type { HostResult, HostValue } from "../../language/library";
 import type { Call } from "../../vulkan/core/call";
+import * as descriptors from "./descriptors";
 import * as frames from "./frames";
 import { Given } from "./given";
-import { CAMERA, pgCreateBuffer, pgCreateMesh, pgCube, pgTriangle } from "./meshes";
-import { pgCreatePipeline, pgCreateShaderModule, pgCreateShaderObject } from "./pipelines";
+import * as images from "./images";
+import { CAMERA, pgCreateBuffer, pgCreateMesh, pgCube, pgReadBuffer, pgTriangle } from "./meshes";
+import { pgCreateComputePipeline, pgCreatePipeline } from "./pipelines";
+import { pgCreateShaderModule, pgCreateShaderObject, pgLoadShader } from "./shaders";
 import { pgUseDevice } from "./useDevice";
 import * as videoCoding from "./videoCoding";
 
@@ -11,6 +14,11 @@ import * as videoCoding from "./videoCoding";
 const HELPERS: Record<string, (call: Call, ...values: never[]) => unknown> = {
   ...frames,
   ...videoCoding,
+  ...descriptors,
+  ...images,
+  pgReadBuffer,
+  pgLoadShader,
+  pgCreateComputePipeline,
   pgUseDevice,
   pgCreateBuffer,
   pgCreateMesh,

@@ -1,8 +1,12 @@
 // Buffers, the given meshes and the camera.
+
 import type { Pointer, Sequence } from "../../language/library";
 import { enumValue } from "../../registry/registry";
 import type { Call } from "../../vulkan/core/call";
+import { pendingUser } from "../../vulkan/core/destroy";
+import { nameOf } from "../../vulkan/core/names";
 import { arrayFault } from "../../vulkan/core/parameters";
+import { capitalized, code } from "../../vulkan/core/words";
 import { createFilledBuffer } from "../../vulkan/memory/buffers";
 import { misuse } from "./useDevice";
 
@@ -28,6 +32,27 @@ function copy(call: Call, data: Pointer | null, size: number): Uint8Array {
 
 export const pgCreateBuffer = (call: Call, usage: number, data: Pointer | null, size: number) =>
   createBuffer(call, usage, copy(call, data, size));
+
+export function pgReadBuffer(call: Call, handle: number, data: Pointer | null, size: number): void {
+  const buffer = call.find("VkBuffer", handle);
+  const useOwn = "Pass a buffer that `pgCreateBuffer` made.";
+  if (!buffer) misuse(`The buffer ${call.model.objects.fault("VkBuffer", handle)}.`, useOwn);
+  if (!buffer.hasOwnMemory)
+    misuse(`${capitalized(nameOf(buffer))} is bound to memory of your own.`, `Map that memory instead. ${useOwn}`);
+  if (size > buffer.size)
+    misuse(`The call reads ${size} bytes, and the buffer has ${buffer.size}.`, "Read at most the whole buffer.");
+  const fault = arrayFault(data?.as("uint8_t") ?? null, size, "byte");
+  if (fault)
+    misuse(`The destination ${fault}.`, "Pass the address and the size in bytes of an array that can hold the result.");
+  const user = pendingUser(buffer);
+  if (user)
+    call.error(
+      "PG-helper",
+      `${code(user.name)} uses the buffer and may still be running: it was submitted on line ${user.pendingSince}.`,
+      "Call `vkQueueWaitIdle` first.",
+    );
+  data?.write(buffer.bytes.subarray(0, size));
+}
 
 function createMesh(call: Call, vertices: Uint8Array, indices: Uint8Array): Mesh {
   return {

@@ -1,20 +1,17 @@
-// Shaders, and the pipeline that pgCreatePipeline spells out.
+// The pipelines that the helpers spell out.
 
 import { FRAMEBUFFER_SIZE } from "../../gpu/operations";
 import type { Sequence } from "../../language/library";
 import type * as Vk from "../../registry/generated/views";
 import { enumValue } from "../../registry/registry";
-import { givenCode } from "../../shaders/given";
 import type { Call } from "../../vulkan/core/call";
 import { invoke } from "../../vulkan/core/dispatch";
 import { elements, one, pointerTo, pointerToArray, pointerToData, struct, untyped } from "../../vulkan/core/pointers";
 import { FRAGMENT_STAGE, VERTEX_STAGE } from "../../vulkan/descriptors/stages";
 import { COLOR_FORMAT, DEPTH_FORMAT } from "../../vulkan/passes/pass";
-import { createShaderObject } from "../../vulkan/pipelines/shaderObjects";
 import { GIVEN_HANDLES } from "./declarations";
-import { GIVEN_LAYOUT } from "./given";
 import { VERTEX_BYTES } from "./meshes";
-import { misuse } from "./useDevice";
+import { pgCreateShaderModule } from "./shaders";
 
 export interface PipelineInfo {
   fragmentShader: number;
@@ -28,6 +25,9 @@ export interface PipelineInfo {
   depthWriteEnable: number;
   depthCompareOp: number;
   dynamicStates: Sequence<number>;
+  vertexModule: number;
+  fragmentModule: number;
+  layout: number;
 }
 
 export const WHOLE_FRAMEBUFFER: Vk.VkRect2D = {
@@ -41,35 +41,6 @@ export const GIVEN_FORMATS = {
   depthAttachmentFormat: DEPTH_FORMAT,
   stencilAttachmentFormat: DEPTH_FORMAT,
 };
-
-/** In the order of PgShader's values. */
-const GIVEN_NAMES = ["vertex", "smooth", "flat"] as const;
-
-function moduleInfo(shader: number) {
-  const name =
-    GIVEN_NAMES[shader] ??
-    misuse(`${shader} is no value of \`PgShader\`.`, "Use one of the three `PG_SHADER_…` constants.");
-  const bytes = new Uint8Array(givenCode(name).buffer);
-  return struct<Vk.VkShaderModuleCreateInfo>("VkShaderModuleCreateInfo", {
-    codeSize: bytes.length,
-    pCode: pointerToData(bytes),
-  });
-}
-
-export function pgCreateShaderModule(call: Call, shader: number): number {
-  const pShaderModule = pointerTo(0);
-  const pCreateInfo = pointerTo(moduleInfo(shader));
-  invoke(call, "vkCreateShaderModule", { device: GIVEN_HANDLES.device, pCreateInfo, pAllocator: null, pShaderModule });
-  return pShaderModule.at(0);
-}
-
-export const pgCreateShaderObject = (helper: Call, shader: number): number =>
-  createShaderObject(
-    helper.inner("vkCreateShadersEXT"),
-    moduleInfo(shader),
-    shader ? "fragment" : "vertex",
-    GIVEN_LAYOUT,
-  );
 
 const VERTEX_INPUT = one<Vk.VkPipelineVertexInputStateCreateInfo>("VkPipelineVertexInputStateCreateInfo", {
   vertexBindingDescriptionCount: 1,
@@ -85,6 +56,23 @@ const VERTEX_INPUT = one<Vk.VkPipelineVertexInputStateCreateInfo>("VkPipelineVer
   ),
 });
 
+const stageOf = (stage: number, module: number) =>
+  struct<Vk.VkPipelineShaderStageCreateInfo>("VkPipelineShaderStageCreateInfo", {
+    stage,
+    module,
+    pName: pointerToData("main"),
+  });
+
+const ONE_PIPELINE = { device: GIVEN_HANDLES.device, pipelineCache: 0, createInfoCount: 1, pAllocator: null };
+
+export function pgCreateComputePipeline(call: Call, shader: number, layout: number): number {
+  const stage = stageOf(enumValue("VK_SHADER_STAGE_COMPUTE_BIT"), shader);
+  const pCreateInfos = one<Vk.VkComputePipelineCreateInfo>("VkComputePipelineCreateInfo", { stage, layout });
+  const pPipelines = pointerTo(0);
+  invoke(call, "vkCreateComputePipelines", { ...ONE_PIPELINE, pCreateInfos, pPipelines });
+  return pPipelines.at(0);
+}
+
 export function pgCreatePipeline(call: Call, info: PipelineInfo): number {
   const {
     topology,
@@ -99,12 +87,6 @@ export function pgCreatePipeline(call: Call, info: PipelineInfo): number {
   } = info;
   const dynamicStates = elements(info.dynamicStates, info.dynamicStates.length);
   const countUnless = (state: string) => Number(!dynamicStates.includes(enumValue(state)));
-  const stage = (bit: number, shader: number) =>
-    struct<Vk.VkPipelineShaderStageCreateInfo>("VkPipelineShaderStageCreateInfo", {
-      stage: bit,
-      module: pgCreateShaderModule(call, shader),
-      pName: pointerToData("main"),
-    });
   const provoking = one<Vk.VkPipelineRasterizationProvokingVertexStateCreateInfoEXT>(
     "VkPipelineRasterizationProvokingVertexStateCreateInfoEXT",
     { provokingVertexMode },
@@ -112,7 +94,10 @@ export function pgCreatePipeline(call: Call, info: PipelineInfo): number {
   const pCreateInfos = one<Vk.VkGraphicsPipelineCreateInfo>("VkGraphicsPipelineCreateInfo", {
     pNext: untyped(one<Vk.VkPipelineRenderingCreateInfo>("VkPipelineRenderingCreateInfo", GIVEN_FORMATS)),
     stageCount: 2,
-    pStages: pointerTo(stage(VERTEX_STAGE, 0), stage(FRAGMENT_STAGE, info.fragmentShader)),
+    pStages: pointerTo(
+      stageOf(VERTEX_STAGE, info.vertexModule || pgCreateShaderModule(call, 0)),
+      stageOf(FRAGMENT_STAGE, info.fragmentModule || pgCreateShaderModule(call, info.fragmentShader)),
+    ),
     pVertexInputState: VERTEX_INPUT,
     pInputAssemblyState: one("VkPipelineInputAssemblyStateCreateInfo", { topology, primitiveRestartEnable }),
     pViewportState: one("VkPipelineViewportStateCreateInfo", {
@@ -143,16 +128,9 @@ export function pgCreatePipeline(call: Call, info: PipelineInfo): number {
       dynamicStateCount: dynamicStates.length,
       pDynamicStates: pointerToArray(dynamicStates),
     }),
-    layout: GIVEN_HANDLES.pipelineLayout,
+    layout: info.layout || GIVEN_HANDLES.pipelineLayout,
   });
   const pPipelines = pointerTo(0);
-  invoke(call, "vkCreateGraphicsPipelines", {
-    device: GIVEN_HANDLES.device,
-    pipelineCache: 0,
-    createInfoCount: 1,
-    pCreateInfos,
-    pAllocator: null,
-    pPipelines,
-  });
+  invoke(call, "vkCreateGraphicsPipelines", { ...ONE_PIPELINE, pCreateInfos, pPipelines });
   return pPipelines.at(0);
 }
