@@ -1,6 +1,8 @@
 // Every rule that the engine checks, for the pages.
-import { facts } from "../registry/registry";
+import type { FieldFacts } from "../registry/facts";
+import { canonicalName, facts } from "../registry/registry";
 import { WORDING as commandBuffers } from "./commandBuffers/wording";
+import { isModelledInChain } from "./core/demands";
 import { implicitWordings } from "./core/implicitWording";
 import type { Rule, RuleTable } from "./core/rule";
 import { code } from "./core/words";
@@ -53,7 +55,24 @@ const written = tables
   .flatMap((table) => Object.entries(table))
   .flatMap(([owner, rules]) => Object.entries(rules).map(([suffix, text]): Wording => [owner, suffix, text]));
 
-const implicit = [...SUBJECTS.handlers.keys(), ...Object.keys(facts.structs)].flatMap((owner) =>
+/** The structs that a program can hand to a modelled command, directly or through others. */
+function structsRead(): Set<string> {
+  const found = new Set<string>();
+  const visit = (fields: readonly FieldFacts[]) => {
+    for (const { base, type } of fields) if (type.startsWith("const") || !type.includes("*")) add(canonicalName(base));
+  };
+  const add = (name: string) => {
+    if (found.has(name) || !(name in facts.structs)) return;
+    found.add(name);
+    const { members, extendedBy = {} } = facts.structs[name];
+    visit(members);
+    for (const link of Object.values(extendedBy).filter(isModelledInChain)) add(link);
+  };
+  for (const command of SUBJECTS.handlers.keys()) visit(facts.commands[command].parameters);
+  return found;
+}
+
+const implicit = [...SUBJECTS.handlers.keys(), ...structsRead()].flatMap((owner) =>
   implicitWordings(owner, QUEUE_FAMILIES).map(([suffix, text]): Wording => [owner, suffix, text]),
 );
 

@@ -32,7 +32,7 @@ export function vkCmdExecuteCommands(
         ? "vkCmdExecuteCommands-flags-06024"
         : `vkCmdExecuteCommands-${pass.subpass ? "None-09681" : "contents-09680"}`,
       `The render pass instance from line ${pass.line} takes its contents inline.`,
-      `Begin it with ${code(pass.dynamic ? "VK_RENDERING_CONTENTS_SECONDARY_COMMAND_BUFFERS_BIT" : "VK_SUBPASS_CONTENTS_SECONDARY_COMMAND_BUFFERS")}.`,
+      `Begin it with ${code(pass.dynamic ? "VK_RENDERING_CONTENTS_SECONDARY_COMMAND_BUFFERS_BIT" : "VK_SUBPASS_CONTENTS_SECONDARY_COMMAND_BUFFERS")}, and move its own draws and state commands into a secondary.`,
     );
 
   const secondaries: Recording[] = [];

@@ -85,6 +85,11 @@ export class Call {
     this.model.unheard.push({ id, command: this.name, message });
   }
 
+  /** For a rule that the validation layer does not check and that drivers forgive. */
+  warn(rule: ExplicitRule, message: string, advice: string | Advice): void {
+    this.remark("warning", `VUID-${rule}`, message, advice);
+  }
+
   remark(severity: "warning" | "hint", id: string, message: string, advice: string | Advice): void {
     this.add(severity, id, message, advice);
   }

@@ -44,7 +44,7 @@ function pointerWording(demand: Demand): string {
 function fieldWordings(demand: Demand): Wording[] {
   const { field, kind, shape, type, countsRequiredArray } = demand;
   const { name } = field;
-  if (type === "VkAllocationCallbacks" || shape === "inline") return [];
+  if (type === "VkAllocationCallbacks" || shape === "inline" || name === "pUserData") return [];
   if (shape !== "value") return [[`${name}-parameter`, pointerWording(demand)]];
   if (countsRequiredArray) return [[`${name}-arraylength`, `${code(name)} has to be at least 1.`]];
   if (kind === "reserved") return [[`${name}-zerobitmask`, `${code(name)} has to be 0: no flags are defined for it.`]];

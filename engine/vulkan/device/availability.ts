@@ -1,10 +1,10 @@
-import { LibraryFunction, type View } from "../../language/library";
+import { Halt, LibraryFunction, type View } from "../../language/library";
 import type { CommandFacts } from "../../registry/facts";
 import { canonicalName, facts, own, spellProviders } from "../../registry/registry";
 import type { Remedy } from "../../remedy";
 import type { Call } from "../core/call";
 import { isAboveDevice } from "../core/demands";
-import type { Enabled } from "../core/enabled";
+import type { Advice, Enabled } from "../core/enabled";
 import type { Handlers } from "../core/subject";
 import { code, list } from "../core/words";
 import { FEATURES, GivenDevice } from "./device";
@@ -30,15 +30,26 @@ export function checkAvailable(call: Call, values: View, command: CommandFacts):
   const providers = providersOf(command, site.name);
   if (!enabled || enabled.provides(providers)) return;
   const level = isAboveDevice(call.name) ? "instance" : "device";
-  const message = `${code(site.name)} comes with ${spellProviders(providers)}. This Vulkan ${enabled.version} ${level} has none of that, so a real program ${enabled.isGiven ? "would" : "may"} call a null pointer here.`;
+  const lacks = `${code(site.name)} comes with ${spellProviders(providers)}. This Vulkan ${enabled.version} ${level} has none of that`;
   const provided = command.names.find((other) => enabled.provides(other.providers));
-  if (provided)
-    call.error("PG-not-available", message, {
-      fix: `Call it by its other name, ${code(provided.name)}.`,
-      remedies: [{ kind: "rename-call", site, name: provided.name }],
-    });
-  else if (enabled instanceof GivenDevice) adviseSnippet(call, enabled, command, message);
-  else call.error("PG-not-available", message, `${enabled.providing(providers)}.`);
+  const advice: Advice = provided
+    ? {
+        fix: `Call it by its other name, ${code(provided.name)}.`,
+        remedies: [{ kind: "rename-call", site, name: provided.name }],
+      }
+    : { fix: `${enabled.providing(providers)}.` };
+  // The loader has all of an instance's functions, whatever is enabled.
+  if (level === "instance") {
+    const name = providers[0][0].startsWith("VK_VERSION")
+      ? "API-Version-Violation"
+      : "GeneralParameterError-ExtensionNotEnabled";
+    call.tolerated(`UNASSIGNED-${name}`, `${lacks}.`, advice);
+    return;
+  }
+  const message = `${lacks}, so a real program would call a null pointer here.`;
+  if (!(enabled instanceof GivenDevice)) throw new Halt({ id: "PG-not-available", message, fix: advice.fix });
+  if (provided) call.error("PG-not-available", message, advice);
+  else adviseSnippet(call, enabled, command, message);
 }
 
 function adviseSnippet(call: Call, device: GivenDevice, command: CommandFacts, message: string): void {

@@ -30,6 +30,8 @@ const IMPLIED = [
   ["VK_KHR_draw_indirect_count", "drawIndirectCount", "02831"],
   ["VK_KHR_sampler_mirror_clamp_to_edge", "samplerMirrorClampToEdge", "02832"],
   ["VK_EXT_descriptor_indexing", "descriptorIndexing", "02833"],
+  ["VK_EXT_sampler_filter_minmax", "samplerFilterMinmax", "02834"],
+  ["VK_EXT_shader_viewport_index_layer", "shaderOutputLayer", "02835"],
   ["VK_KHR_push_descriptor", "pushDescriptor", "10858"],
 ] as const;
 
@@ -78,8 +80,9 @@ function checkFeatureStructs(call: Call, { features, structs }: Asked, extension
         `Set those features in the ${code(type)}, and take the other out of the chain.`,
       );
     if (!enabled.enables(since))
-      call.tolerated(
-        "VUID-VkDeviceCreateInfo-pNext-pNext",
+      call.remark(
+        "warning",
+        "PG-not-available",
         `The chain holds a ${code(type)}, and the instance asks only for Vulkan ${enabled.version}.`,
         `${enabled.providing([[since]])}.`,
       );

@@ -24,6 +24,8 @@ export const DEVICE_RULES = {
       "samplerMirrorClampToEdge",
     ),
     "ppEnabledExtensionNames-02833": alsoFeature("VK_EXT_descriptor_indexing", "12", "descriptorIndexing"),
+    "ppEnabledExtensionNames-02834": alsoFeature("VK_EXT_sampler_filter_minmax", "12", "samplerFilterMinmax"),
+    "ppEnabledExtensionNames-02835": alsoFeature("VK_EXT_shader_viewport_index_layer", "12", "shaderOutputLayer"),
     "ppEnabledExtensionNames-10858": alsoFeature("VK_KHR_push_descriptor", "14", "pushDescriptor"),
     "ppEnabledLayerNames-12385": "Keep `ppEnabledLayerNames` null too.",
     "enabledLayerCount-12384": "Devices have no layers of their own any more: keep `enabledLayerCount` at 0.",

@@ -46,6 +46,8 @@ export const INSTANCE_RULES = {
   VkInstanceCreateInfo: {
     "pNext-04925": needsExtension("VkDebugReportCallbackCreateInfoEXT", "VK_EXT_debug_report"),
     "pNext-04926": needsExtension("VkDebugUtilsMessengerCreateInfoEXT", "VK_EXT_debug_utils"),
+    "pNext-10242": needsExtension("VkLayerSettingsCreateInfoEXT", "VK_EXT_layer_settings"),
+    "pNext-10243": needsExtension("VkValidationFeaturesEXT", "VK_EXT_validation_features"),
     "flags-06559":
       "`VK_INSTANCE_CREATE_ENUMERATE_PORTABILITY_BIT_KHR` needs `VK_KHR_portability_enumeration` among the enabled extensions.",
   },
@@ -56,8 +58,10 @@ export const INSTANCE_RULES = {
 } as const;
 
 const CHAINED = [
-  ["VkDebugReportCallbackCreateInfoEXT", "VK_EXT_debug_report", "pNext-04925"],
-  ["VkDebugUtilsMessengerCreateInfoEXT", "VK_EXT_debug_utils", "pNext-04926"],
+  ["VkDebugReportCallbackCreateInfoEXT", "VK_EXT_debug_report", "pNext-04925", "tolerate"],
+  ["VkDebugUtilsMessengerCreateInfoEXT", "VK_EXT_debug_utils", "pNext-04926", "tolerate"],
+  ["VkLayerSettingsCreateInfoEXT", "VK_EXT_layer_settings", "pNext-10242", "warn"],
+  ["VkValidationFeaturesEXT", "VK_EXT_validation_features", "pNext-10243", "warn"],
 ] as const;
 
 const LAYERS = [
@@ -72,7 +76,7 @@ const LAYERS = [
 function readMinorVersion(call: Call, application: Vk.VkApplicationInfo | undefined): number {
   const asked = application?.apiVersion ?? 0;
   if (asked && asked < apiVersion(0))
-    call.tolerate(
+    call.warn(
       "VkApplicationInfo-apiVersion-04010",
       `\`apiVersion\` is ${asked}, which lies before Vulkan 1.0.`,
       "Use a constant such as `VK_API_VERSION_1_3`.",
@@ -84,9 +88,9 @@ function readMinorVersion(call: Call, application: Vk.VkApplicationInfo | undefi
 function checkChained(call: Call, info: Vk.VkInstanceCreateInfo, extensions: string[]): void {
   const add = (extension: string) =>
     `Add ${code(`${extension.toUpperCase()}_EXTENSION_NAME`)} to \`ppEnabledExtensionNames\`.`;
-  for (const [struct, extension, rule] of CHAINED)
+  for (const [struct, extension, rule, how] of CHAINED)
     if (findChained(info, struct) && !extensions.includes(extension))
-      call.tolerate(
+      call[how](
         `VkInstanceCreateInfo-${rule}`,
         `The chain holds a ${code(struct)}, and ${code(extension)} is not enabled.`,
         add(extension),
@@ -155,6 +159,9 @@ export const INSTANCE_COMMANDS: Handlers = {
     const instance = call.find("VkInstance", values.instance);
     if (!instance) return;
     call.model.of(Listeners).forThisCall = instance.listeners;
+    for (const device of call.model.objects.alive())
+      if (device.kind === "VkDevice" && device.parent === instance)
+        reportLeaks(call, device, "vkDestroyDevice-device-05137");
     reportLeaks(call, instance, "vkDestroyInstance-instance-00629");
     instance.destroyedOn = call.line;
     if (instance.physicalDevice) instance.physicalDevice.destroyedOn = call.line;

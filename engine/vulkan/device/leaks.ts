@@ -11,7 +11,8 @@ import { capitalized, code } from "../core/words";
 const NEVER_DESTROYED = /^Vk(Queue|CommandBuffer|DescriptorSet|PhysicalDevice)$/;
 
 function isChild(object: Identity, parent: Identity): boolean {
-  if (object.owner || !object.createdBy || NEVER_DESTROYED.test(object.kind)) return false;
+  if (object.owner || !object.createdBy || object.createdBy.viaHelper || NEVER_DESTROYED.test(object.kind))
+    return false;
   if (parent.kind === "VkDevice") return facts.handles[object.kind] === "VkDevice";
   return object.parent === parent;
 }
@@ -32,7 +33,7 @@ export function reportLeaks(call: Call, parent: Identity, rule: ExplicitRule): v
     const more = others.length ? ` So ${others.length > 1 ? "do" : "does"} ${others.length} more from this line.` : "";
     first.createdBy?.tolerate(
       rule,
-      `${capitalized(subject)} still exists when line ${call.line} destroys the ${nounOf(parent.kind)}.${more}`,
+      `${capitalized(subject)} still exists when line ${call.line} destroys the ${call.name === "vkDestroyDevice" ? "device" : "instance"}.${more}`,
       `Call ${code(release)} on ${others.length ? "each of them" : "it"} before line ${call.line}.`,
     );
   }

@@ -24,6 +24,7 @@ const PROPERTIES: Values = {
   ...LIMITS,
   driverName: "vkplay",
   driverInfo: "The playground's model of a GPU",
+  robustBufferAccessUpdateAfterBind: true,
   subgroupSize: 1,
   minSubgroupSize: 1,
   maxSubgroupSize: 1,

@@ -8,7 +8,7 @@ import { hasDepth, hasStencil, spellFormat } from "../images/formats";
 import { spellLayout } from "../sync/layouts";
 import { isLayout, LAYOUTS } from "./pass";
 import type { AttachmentDescription } from "./renderPass";
-import { type RuleOf, twinRules } from "./twins";
+import { isSecondGeneration, type RuleOf, twinRules } from "./twins";
 
 const cannot = (what: string, member: string, layouts: string) => `For ${what}, \`${member}\` cannot be ${layouts}.`;
 const [COLOR, BOTH] = ["a color format", "a format with both depth and stencil"];
@@ -179,8 +179,9 @@ export function checkDescription(call: Call, description: AttachmentDescription,
   }
   const counts = imageLimits(format, enumValue("VK_IMAGE_TYPE_2D"), 0, 0, 0)?.sampleCounts;
   if (counts && samples && !(samples & counts))
-    report(
-      "samples-08745",
+    call.remark(
+      "warning",
+      `VUID-VkAttachmentDescription${isSecondGeneration(call) ? "2" : ""}-samples-08745`,
       `${subject} has ${samples} samples, and this device has ${counts > 1 ? "1 or 4" : "1"} for ${spellFormat(format)}.`,
       "Pick a count from `framebufferColorSampleCounts` and `framebufferDepthSampleCounts`.",
     );

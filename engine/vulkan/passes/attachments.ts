@@ -15,7 +15,7 @@ import { checkImageUsage } from "../images/images";
 import { spellLayout } from "../sync/layouts";
 import { readClearValue, remarkOnUndefinedContents } from "./attachmentWork";
 import { CLEAR } from "./createRenderPass";
-import { isLayout, LAYOUTS, type View } from "./pass";
+import { isBroken, isLayout, LAYOUTS, type View } from "./pass";
 
 export interface Attachment {
   aspect: Aspect;
@@ -166,7 +166,7 @@ function checkView(
   which: "main" | "resolve",
   layers: number,
 ): void {
-  if (view.broken) return;
+  if (isBroken(view)) return;
   const { format, layers: layersRule, [which]: rules } = ASPECT_RULES[aspect];
   const is = `${subject} is ${nameOf(view)}`;
   const usage = `VK_IMAGE_USAGE_${kindOf(aspect)}_ATTACHMENT_BIT`;
@@ -263,7 +263,8 @@ export function readAttachment(
   const into = call.find("VkImageView", info.resolveImageView);
   checkView(call, aspect, subject, view, "main", layerCount);
   checkLayout(call, aspect, `${subject}'s \`imageLayout\``, layout, [...FORBIDDEN_FOR_ALL, ...rules.main.forbidden]);
-  if (resolveMode) checkResolve(call, aspect, subject, view, resolveMode, into);
+  if (resolveMode && !isBroken(view) && !(into && isBroken(into)))
+    checkResolve(call, aspect, subject, view, resolveMode, into);
   if (into) {
     const forbidden = [...FORBIDDEN_FOR_RESOLVE, ...(resolveMode ? rules.resolve.forbidden : [])];
     checkLayout(call, aspect, `${subject}'s \`resolveImageLayout\``, info.resolveImageLayout, forbidden);

@@ -1,26 +1,20 @@
 // Creating and destroying render passes: the rules that span subpasses, and those of dependencies.
 
-import type { Pointer } from "../../language/library";
+import type { Pointer, View } from "../../language/library";
 import type * as Vk from "../../registry/generated/views";
-import { bitsOf, enumValue, hasBit, spellValue } from "../../registry/registry";
+import { enumValue, hasBit, spellValue } from "../../registry/registry";
 import type { Call } from "../core/call";
+import { findChained } from "../core/chain";
 import { destroy } from "../core/destroy";
 import { fill } from "../core/enumerate";
 import { notInUse } from "../core/phrases";
-import { store, target } from "../core/pointers";
+import { elements, store, target } from "../core/pointers";
 import type { Handlers } from "../core/subject";
 import { code, count } from "../core/words";
 import { hasDepth, hasStencil } from "../images/formats";
 import { spellLayout } from "../sync/layouts";
 import { EXTERNAL } from "../sync/passes";
-import {
-  ALL_COMMANDS,
-  FRAMEBUFFER_STAGES,
-  GRAPHICS_STAGES,
-  stageBit,
-  stagesIn,
-  unsupportedAccess,
-} from "../sync/stages";
+import { FRAMEBUFFER_STAGES, stageBit, stagesIn, unsupportedAccess } from "../sync/stages";
 import { checkDescription, usualLayout } from "./attachmentDescriptions";
 import { isLayout, LAYOUTS } from "./pass";
 import { firstSubpassUsing, type RenderPass, readRenderPass, usesOf } from "./renderPass";
@@ -36,6 +30,7 @@ export const CLEAR = enumValue("VK_ATTACHMENT_LOAD_OP_CLEAR");
 const BY_REGION = enumValue("VK_DEPENDENCY_BY_REGION_BIT");
 const VIEW_LOCAL = enumValue("VK_DEPENDENCY_VIEW_LOCAL_BIT");
 const READ_ONLY = ["SHADER_READ_ONLY_OPTIMAL", "DEPTH_STENCIL_READ_ONLY_OPTIMAL"];
+const NOT_OF_A_DRAW = ["COMPUTE_SHADER", "HOST", "ALL_TRANSFER", "COPY", "BLIT", "RESOLVE", "CLEAR"].map(stageBit);
 
 type Dependency = RenderPass["dependencies"][number];
 
@@ -79,17 +74,14 @@ function checkSide(call: Call, dependency: Dependency, side: "src" | "dst", subp
       `${name}'s ${code(`${side}Subpass`)} is ${subpass}, and the render pass has ${count(subpasses, "subpass", "subpasses")}.`,
       "Count subpasses from 0, and use `VK_SUBPASS_EXTERNAL` for what lies outside.",
     );
-  else if (
-    subpass !== EXTERNAL &&
-    bitsOf(stages).some((bit) => bit !== ALL_COMMANDS && stagesIn(bit) & ~GRAPHICS_STAGES)
-  )
+  else if (subpass !== EXTERNAL && NOT_OF_A_DRAW.some((bit) => hasBit(stages, bit)))
     RENDER_PASS_RULES.report(
       call,
       side === "src" ? "pDependencies-00837 pDependencies-03054" : "pDependencies-00838 pDependencies-03055",
       `${is}, and subpass ${subpass} has only the stages of a draw.`,
       "Name other stages only on the side that is `VK_SUBPASS_EXTERNAL`.",
     );
-  const needs = (feature: string, number: "03937" | "04090" | "04091", otherwise: string) => {
+  const needs = (feature: string, number: "03937" | "04090" | "04091" | "04092", otherwise: string) => {
     if (!call.device.features.has(feature))
       DEPENDENCY_RULES.report(
         call,
@@ -104,6 +96,8 @@ function checkSide(call: Call, dependency: Dependency, side: "src" | "dst", subp
   if (names("GEOMETRY_SHADER")) needs("geometryShader", "04090", "Leave that stage out");
   if (names("TESSELLATION_CONTROL_SHADER") || names("TESSELLATION_EVALUATION_SHADER"))
     needs("tessellationShader", "04091", "Leave that stage out");
+  if (hasBit(stages, enumValue("VK_PIPELINE_STAGE_CONDITIONAL_RENDERING_BIT_EXT")))
+    needs("conditionalRendering", "04092", "Leave that stage out");
   const access = unsupportedAccess(stages, dependency[`${side}AccessMask`]);
   if (access)
     DEPENDENCY_RULES.report(
@@ -160,6 +154,28 @@ function checkDependency(call: Call, dependency: Dependency, index: number, subp
   );
 }
 
+/** In the first generation, the aspects of input attachments come in a chained struct. */
+function addInputAspects(call: Call, info: View, { subpasses }: RenderPass): void {
+  const chained = findChained<Vk.VkRenderPassInputAttachmentAspectCreateInfo>(
+    info,
+    "VkRenderPassInputAttachmentAspectCreateInfo",
+  );
+  for (const { subpass, inputAttachmentIndex: index, aspectMask } of chained
+    ? elements(chained.pAspectReferences, chained.aspectReferenceCount)
+    : []) {
+    const inputs = subpasses[subpass]?.inputs;
+    const input = inputs?.[index];
+    if (input) input.aspectMask = aspectMask;
+    else if (index >= (inputs?.length ?? 0))
+      RENDER_PASS_RULES.report(
+        call,
+        inputs ? "pNext-01927 -" : "pNext-01926 -",
+        `An aspect is given for input attachment ${index} of subpass ${subpass}, and there is no such ${inputs ? "input" : "subpass"}.`,
+        "Count both from 0.",
+      );
+  }
+}
+
 function createRenderPass(
   call: Call,
   values: {
@@ -172,6 +188,7 @@ function createRenderPass(
   const second = isSecondGeneration(call);
   const renderPass = readRenderPass(info, second);
   const { attachments, subpasses, dependencies } = renderPass;
+  if (!second) addInputAspects(call, info, renderPass);
   // Finding each attachment's first use looks at every subpass.
   call.model.budget.spendElements(attachments.length * subpasses.length);
   for (const [index, attachment] of attachments.entries()) {

@@ -12,7 +12,7 @@ import { code, count } from "../core/words";
 import { LIMITS } from "../device/limits";
 import { spellFormat } from "../images/formats";
 import { checkImageUsage } from "../images/images";
-import type { View } from "./pass";
+import { isBroken, type View } from "./pass";
 import { type RenderPass, type Role, usesOf } from "./renderPass";
 
 export interface Framebuffer {
@@ -163,9 +163,9 @@ export const FRAMEBUFFER_COMMANDS: Handlers = {
       );
     else if (renderPass && !renderPass.broken)
       for (const [index, view] of attachments.entries())
-        if (view && !view.broken) checkView(call, info, renderPass, view, index);
+        if (view && !isBroken(view)) checkView(call, info, renderPass, view, index);
     const framebuffer = call.model.create(call, "VkFramebuffer", { renderPass, attachments, width, height, layers });
-    framebuffer.broken ||= [renderPass, ...attachments].some((each) => each?.broken);
+    framebuffer.broken ||= renderPass?.broken || attachments.some((view) => view && isBroken(view));
     store(pFramebuffer, 0, framebuffer.handle);
   },
 

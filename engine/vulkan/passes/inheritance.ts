@@ -126,13 +126,13 @@ export function checkInheritedPass(call: Call, began: string, inherited: Pass, p
       call.report(
         "vkCmdExecuteCommands-pBeginInfo-06025",
         `${began} for a \`VkRenderPass\`, but ${actual} is dynamic rendering.`,
-        match,
+        "Leave the inherited `renderPass` null, and chain a `VkCommandBufferInheritanceRenderingInfo` with the attachments' formats.",
       );
     else
       call.report(
         "vkCmdExecuteCommands-pBeginInfo-06020",
         `${began} for dynamic rendering, but ${actual} is a \`VkRenderPass\`.`,
-        match,
+        "Set the inherited `renderPass` to the one that the primary begins, and take the `VkCommandBufferInheritanceRenderingInfo` out of the chain.",
       );
     return;
   }

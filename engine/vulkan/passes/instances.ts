@@ -178,6 +178,7 @@ function begin(
 
   const sound = recording.of(SoundInstance);
   sound.current = undefined;
+  let isEntered = false;
   if (info && area && renderPass && framebuffer?.renderPass && !renderPass.broken && !framebuffer.broken) {
     const difference =
       incompatibility(renderPass, framebuffer.renderPass) ??
@@ -200,8 +201,11 @@ function begin(
     const extent = { area, layers: framebuffer.layers };
     if (!call.invalid) sound.current = { ...extent, views, clears };
     // Also after a mistake, the layouts change as the program meant them to.
-    if (!difference) enterInstance(call, recording, renderPass, views, extent);
+    isEntered = !difference;
+    if (isEntered) enterInstance(call, recording, renderPass, views, extent);
   }
+  // Nobody can tell which layouts the images are left in, so their later uses are not blamed.
+  if (!isEntered) for (const { image } of views) image.broken ||= image.givenBy !== "playground";
   recording.suspendedOn = undefined;
   enterSubpass(call, recording, { renderPass, framebuffer, line: call.line, broken: !sound.current }, 0, secondaries);
 }

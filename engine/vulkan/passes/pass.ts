@@ -78,3 +78,6 @@ export const LAYOUTS = {
 
 export const isLayout = (layout: number, ...names: (string | string[])[]): boolean =>
   names.flat().includes(layoutName(layout));
+
+/** Creating it or its image broke a rule, so nothing can be said of it. */
+export const isBroken = (view: View): boolean => Boolean(view.broken || view.image.broken);

@@ -15,7 +15,7 @@ import { enterPass, leavePass, type PlannedAttachment, type Reference } from "..
 import { drawInto } from "../sync/work";
 import { ASPECT_RULES, type Attachment, readAttachment } from "./attachments";
 import { type AreaRules, axesOf, checkArea, clearOnLoad, describeArea, overlap, resolve } from "./attachmentWork";
-import { NO_ATTACHMENTS, readOnlyLayout, type View } from "./pass";
+import { isBroken, NO_ATTACHMENTS, readOnlyLayout, type View } from "./pass";
 import {
   attachmentsOf,
   CONTENTS_SECONDARY,
@@ -88,7 +88,7 @@ const viewsOf = ({ view, resolve }: Attachment): View[] => (resolve ? [view, res
 
 function checkTogether(call: Call, rendering: Rendering): void {
   const { depth, stencil } = rendering;
-  const all = attachmentsOf(rendering).filter(({ view }) => !view.broken);
+  const all = attachmentsOf(rendering).filter(({ view }) => !isBroken(view));
   if (depth && stencil && depth.view !== stencil.view)
     call.report(
       "VkRenderingInfo-pDepthAttachment-06085",
@@ -145,7 +145,7 @@ function readRendering(call: Call, recording: Recording, info: VkRenderingInfo):
     call,
     area,
     RENDERING_AREA,
-    views.filter(({ broken }) => !broken).map((view) => [nameOf(view), view]),
+    views.filter((view) => !isBroken(view)).map((view) => [nameOf(view), view]),
   );
   for (const object of views.flatMap((view) => [view, view.image])) recording.uses(object);
   return rendering;
@@ -224,7 +224,7 @@ export const RENDERING_COMMANDS: Handlers = {
     recording.suspendedOn = undefined;
 
     const written = rendering ? attachmentsOf(rendering).map(({ view }) => view) : [];
-    const broken = call.invalid || written.some((view) => view.broken);
+    const broken = call.invalid || written.some(isBroken);
     const drawn = {
       area,
       colors: colors.map((each) => each?.view.gpu),
@@ -251,9 +251,9 @@ export const RENDERING_COMMANDS: Handlers = {
     };
     recording.effects.push({ kind: "beginRendering", rendering });
     drawInto(recording, broken ? undefined : drawn);
-    if (!rendering || broken) return;
-    plan(recording, rendering);
-    if (!(flags & RESUMING)) clearAttachments(call, recording, rendering);
+    // The given images cannot leave their layouts, so a mistake in those has been reported by now.
+    if (rendering && !(broken && call.device.isGiven)) plan(recording, rendering);
+    if (rendering && !broken && !(flags & RESUMING)) clearAttachments(call, recording, rendering);
   },
 
   vkCmdEndRendering(call, _, recording) {

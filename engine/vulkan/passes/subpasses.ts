@@ -87,14 +87,13 @@ function checkLayout(
     );
   if (role !== "depth/stencil") return;
   const misfit = [`${is}, and the format ${spellFormat(format)}.`, `${use}.`] as const;
+  // The validation layer gives the second generation's identifiers for the first too, which has none of its own.
+  const reportMisfit = (number: string) => call.error(`VUID-VkRenderPassCreateInfo2-attachment-${number}`, ...misfit);
   if (isLayout(layout, LAYOUTS.stencil) && stencilLayout !== undefined)
     SUBPASS_RULES.report(call, "- attachment-06251", ...misfit);
-  if (isLayout(layout, LAYOUTS.stencil) && hasDepth(format))
-    RENDER_PASS_RULES.report(call, "- attachment-06245", ...misfit);
-  if (isLayout(layout, LAYOUTS.depth) && hasStencil(format) && !hasDepth(format))
-    RENDER_PASS_RULES.report(call, "- attachment-06246", ...misfit);
-  else if (isLayout(layout, LAYOUTS.depth) && hasStencil(format) && stencilLayout === undefined)
-    RENDER_PASS_RULES.report(call, "- attachment-06244", ...misfit);
+  if (isLayout(layout, LAYOUTS.stencil) && hasDepth(format)) reportMisfit("06245");
+  if (isLayout(layout, LAYOUTS.depth) && hasStencil(format) && !hasDepth(format)) reportMisfit("06246");
+  else if (isLayout(layout, LAYOUTS.depth) && hasStencil(format) && stencilLayout === undefined) reportMisfit("06244");
 }
 
 function checkAspects(call: Call, aspectMask: number, format: number, subject: string): void {
@@ -105,7 +104,7 @@ function checkAspects(call: Call, aspectMask: number, format: number, subject: s
   ] as const;
   if (!aspectMask) SUBPASS_RULES.report(call, "- attachment-02800", ...complaint);
   else if (aspectMask & 8) SUBPASS_RULES.report(call, "- attachment-02801", ...complaint);
-  else if (aspectMask & ~has) RENDER_PASS_RULES.report(call, "- attachment-02525", ...complaint);
+  if (!aspectMask || aspectMask & ~has) RENDER_PASS_RULES.report(call, "pNext-01963 attachment-02525", ...complaint);
 }
 
 function checkUses(call: Call, subpass: Subpass, attachments: AttachmentDescription[], name: string): void {

@@ -209,6 +209,12 @@ export const SWAPCHAIN_COMMANDS: Handlers = {
   vkAcquireNextImageKHR: (call, values) => acquire(call, values, values.pImageIndex),
   vkAcquireNextImage2KHR(call, { pAcquireInfo, pImageIndex }) {
     const info = target(pAcquireInfo);
+    if (info && info.deviceMask !== 1)
+      call.tolerate(
+        `VkAcquireNextImageInfoKHR-deviceMask-${info.deviceMask ? "01290" : "01291"}`,
+        `\`deviceMask\` is ${info.deviceMask}.`,
+        "Use 1, for the one physical device.",
+      );
     return info && acquire(call, info, pImageIndex);
   },
 

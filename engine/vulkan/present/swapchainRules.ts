@@ -42,6 +42,8 @@ export const SWAPCHAIN_RULES = {
     "surface-07784": "Do not wait without a timeout while you hold so many images that none may become free.",
   },
   VkAcquireNextImageInfoKHR: {
+    "deviceMask-01290": "`deviceMask` can name only the one physical device.",
+    "deviceMask-01291": "`deviceMask` cannot be 0.",
     "swapchain-01675": "The swapchain cannot be one that was passed as `oldSwapchain`.",
     "semaphore-01782": "Give a semaphore, a fence or both.",
   },
@@ -70,12 +72,12 @@ function checkSharing(
     );
 }
 
-function checkImages(report: Report, info: VkSwapchainCreateInfoKHR, window: Window | undefined): void {
+function checkImages(call: Call, report: Report, info: VkSwapchainCreateInfoKHR, window: Window | undefined): void {
   const { minImageCount, imageFormat: format, imageColorSpace, imageUsage: usage, imageArrayLayers: layers } = info;
   const { width, height } = info.imageExtent;
   if (minImageCount < CAPABILITIES.minImageCount)
-    report(
-      "presentMode-02839",
+    call.tolerate(
+      "VkSwapchainCreateInfoKHR-presentMode-02839",
       `\`minImageCount\` is ${minImageCount}, and this surface needs at least ${CAPABILITIES.minImageCount}.`,
       "Start from the `minImageCount` of `vkGetPhysicalDeviceSurfaceCapabilitiesKHR`. Its `maxImageCount` of 0 means that there is no maximum.",
     );
@@ -103,7 +105,7 @@ function checkImages(report: Report, info: VkSwapchainCreateInfoKHR, window: Win
       `\`imageUsage\` includes ${spellUsage(foreign)}, which the surface does not support.`,
       "Leave that out, and create an image of your own for it.",
     );
-  else if (format && !imageLimits(format, enumValue("VK_IMAGE_TYPE_2D"), 0, usage, 0))
+  if (format && !imageLimits(format, enumValue("VK_IMAGE_TYPE_2D"), 0, usage, 0))
     report(
       "imageFormat-01778",
       `The device has no images of ${spellFormat(format)} with the usage ${spellUsage(usage)}.`,
@@ -115,7 +117,7 @@ export function checkSwapchain(call: Call, info: VkSwapchainCreateInfoKHR, windo
   const report: Report = (suffix, message, fix) => call.report(`VkSwapchainCreateInfoKHR-${suffix}`, message, fix);
   const { preTransform, compositeAlpha, presentMode, flags } = info;
   const hasFlag = (name: string) => flags & enumValue(`VK_SWAPCHAIN_CREATE_${name}_BIT_KHR`);
-  checkImages(report, info, window);
+  checkImages(call, report, info, window);
   if (info.imageSharingMode === enumValue("VK_SHARING_MODE_CONCURRENT")) checkSharing(call, report, info);
   if (preTransform !== CAPABILITIES.supportedTransforms)
     report(
