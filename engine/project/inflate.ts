@@ -3,22 +3,26 @@ import { FlateErrorCode, Inflate } from "fflate";
 /** DEFLATE expands a byte about 1,000 times at most, so the last slice gives at most four times the limit. */
 const sliceFor = (limit: number) => Math.max(256, limit >> 8);
 
+/** More than a stored block. What gives nothing for so long follows the stream's end, and costs fflate quadratic time. */
+const MAX_IDLE_BYTES = 1 << 17;
+
 /** Raw DEFLATE, which stops as soon as it has given more than `limit` bytes. */
 export function inflateWithin(data: Uint8Array, limit: number): Uint8Array | "tooLarge" | "cut" | "damaged" {
   if (data.length === 0) return "cut";
-  // No compressor makes data much longer, and fflate takes quadratic time over what follows a stream's end.
-  if (data.length > 2 * limit + 1024) return "tooLarge";
   const slice = sliceFor(limit);
   const chunks: Uint8Array[] = [];
   let size = 0;
+  let idle = 0;
   const inflate = new Inflate((chunk) => {
     size += chunk.length;
+    idle = chunk.length > 0 ? 0 : idle + slice;
     chunks.push(chunk);
   });
   try {
     for (let start = 0; start < data.length; start += slice) {
       inflate.push(data.subarray(start, start + slice), start + slice >= data.length);
       if (size > limit) return "tooLarge";
+      if (idle > MAX_IDLE_BYTES + slice) return "damaged";
     }
   } catch (error) {
     return error instanceof Error && "code" in error && error.code === FlateErrorCode.UnexpectedEOF ? "cut" : "damaged";
