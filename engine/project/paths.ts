@@ -1,6 +1,7 @@
 // Paths as people and their tools write them, and as a project holds them.
 
 const MAX_PATH_LENGTH = 400;
+const MAX_DEPTH = 24;
 
 /** What would be obeyed instead of shown, or would break a line. */
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu;
@@ -25,7 +26,8 @@ export function projectPath(written: string): string | undefined {
   const path = steps.join("/");
   // Windows drops the dots and spaces that end a name, and reads `C:` as a drive.
   const misread = steps.some((step) => /^[. ]+$/.test(step)) || /^[a-z]:/i.test(path);
-  return ups > 0 || misread || path === "" || path.length > MAX_PATH_LENGTH ? undefined : path;
+  const tooLong = path.length > MAX_PATH_LENGTH || steps.length > MAX_DEPTH;
+  return ups > 0 || misread || tooLong || path === "" ? undefined : path;
 }
 
 export const isInside = (path: string, folder: string): boolean => folder === "" || path.startsWith(`${folder}/`);
@@ -53,7 +55,8 @@ export function listed(paths: readonly string[], most = 4): string {
 /** Why a file cannot have this name beside the others, as a sentence. */
 export function faultOfName(written: string, others: readonly string[]): string | undefined {
   if (written.trim() === "" || /[/\\]$/.test(written)) return "A file needs a name, such as `shaders/sky.frag`.";
-  if (written.length > MAX_PATH_LENGTH) return `A path can have at most ${MAX_PATH_LENGTH} characters.`;
+  if (written.length > MAX_PATH_LENGTH || stepsOf(written).steps.length > MAX_DEPTH)
+    return `A path can have at most ${MAX_PATH_LENGTH} characters, in ${MAX_DEPTH} parts.`;
   const path = projectPath(written);
   if (!path || /^([/\\]|[a-z]:)/i.test(written)) return "The path must stay inside the project.";
   if (/[<>:"|?*]/.test(path)) return 'Windows allows none of `< > : " | ? *` in a name.';

@@ -126,7 +126,7 @@ async function read(listing: readonly Listed[]): Promise<Intake> {
     libraries.length > 0 && `Left out its copy of ${new Intl.ListFormat("en-GB").format(libraries)}.`,
     folders.length > 0 && `Left out what it does not use of ${listed(folders)}.`,
     reader.unreadable.length > 0 && `Left out ${listed(reader.unreadable)}: not text in an encoding that can be read.`,
-    strays.length > 0 && `Left out ${listed(strays)}: not a path inside the project.`,
+    strays.length > 0 && `Left out ${listed(strays)}: the path leaves the project, or is too long.`,
     ...Array.from(reader.encodings, ([encoding, those]) => `Read ${listed(those, 2)} as ${encoding}.`),
   ];
   return { project: { files: reader.files.sort(inOrder) }, top, remarks: remarks.filter((remark) => remark !== false) };
