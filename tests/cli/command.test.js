@@ -1,9 +1,13 @@
+import { readFileSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { strToU8, zipSync } from "fflate";
+import { PNG } from "pngjs";
 import { beforeAll, describe, expect, test } from "vitest";
 import { version } from "@/package.json";
 import { bundleCli } from "@/scripts/build/bundleCli";
 import { BROKEN, VALID, workspace } from "./support.js";
 
-const { command, write, vkplay, serve } = workspace("dist/vkplay.mjs");
+const { folder, command, write, vkplay, serve } = workspace("dist/vkplay.mjs");
 
 beforeAll(async () => {
   await bundleCli(command);
@@ -26,6 +30,11 @@ test.each([
   ["check valid.cpp --port 1", "takes no --port"],
   ["check valid.cpp --json=no", "takes no value"],
   ["--json", "belongs to"],
+  ["run", "needs one file"],
+  ["run valid.cpp --json", "takes no --json"],
+  ["run valid.cpp --frames 0", 'not "0"'],
+  ["run valid.cpp --png", "needs a file"],
+  ["check valid.cpp --frames 1", "takes no --frames"],
   ["--port", "needs a number"],
   ["--port 65536", 'not "65536"'],
   ["--port 80x", 'not "80x"'],
@@ -107,6 +116,91 @@ describe("check", () => {
     );
     expect(line.length).toBeLessThan(140);
     expect(marker.indexOf("^")).toBe(line.indexOf("mistake"));
+  });
+});
+
+describe("a project", () => {
+  const FILES = {
+    "src/main.cpp": `#include <fstream>
+#include <iostream>
+#include <string>
+#include "greet.h"
+int main() {
+  std::ifstream file("../data/name.txt");
+  std::string name;
+  file >> name;
+  std::cerr << "greeting";
+  greet(name.c_str());
+}
+`,
+    "src/greet.cpp":
+      '#include <cstdio>\n#include "greet.h"\nvoid greet(const char* name) { printf("Hello, %s\\n", name); }\n',
+    "include/greet.h": "void greet(const char* name);\n",
+    "data/name.txt": "world",
+  };
+  const BAD = { ...FILES, "src/greet.cpp": FILES["src/greet.cpp"].replace(", name", ", nam") };
+  const zipOf = (files) =>
+    zipSync(Object.fromEntries(Object.entries(files).map(([path, text]) => [`top/${path}`, strToU8(text)])));
+  const writeFolder = (name, files) => {
+    for (const [path, text] of Object.entries(files)) write(`${name}/${path}`, text);
+  };
+
+  test("runs from a folder, a zip or standard input, with only its output on standard output", () => {
+    writeFolder("good", FILES);
+    write("good.zip", zipOf(FILES));
+    for (const input of ["good", "good.zip", "-"])
+      expect(vkplay(["run", input], zipOf(FILES))).toMatchObject({
+        status: 0,
+        stdout: "Hello, world\n",
+        stderr: "greeting\n",
+      });
+  });
+
+  test("has its problems named by paths that lead to its files", () => {
+    writeFolder("bad/inner", BAD);
+    const place = `${join("bad/inner/src/greet.cpp")}:3:`;
+    expect(vkplay(["check", "bad"])).toMatchObject({ status: 1, stdout: expect.stringContaining(place) });
+    expect(vkplay(["run", "bad"])).toMatchObject({ status: 1, stdout: "", stderr: expect.stringContaining(place) });
+    write("bad.zip", zipOf(BAD));
+    const [{ file }] = JSON.parse(vkplay(["check", "bad.zip", "--json"]).stdout);
+    expect(file).toBe(join("bad.zip/top/src/greet.cpp"));
+  });
+
+  test("with several mains needs --main", () => {
+    writeFolder("two", { "a.cpp": "int main() {}", "b.cpp": "int main() { return 3; }" });
+    expect(vkplay(["run", "two"])).toMatchObject({ status: 2, stderr: expect.stringContaining("--main FILE") });
+    expect(vkplay(["run", "two", "--main", "c.cpp"]).status).toBe(2);
+    expect(vkplay(["run", "two", "--main", "a.cpp"]).status).toBe(0);
+    expect(vkplay(["run", "two", "--main", "b.cpp"])).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("status 3"),
+    });
+  });
+
+  test("that is damaged is refused by name", () => {
+    write("cut.zip", zipOf(FILES).subarray(0, 200));
+    expect(vkplay(["check", "cut.zip"])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("PG-archive-damaged"),
+    });
+  });
+
+  test.skipIf(process.platform === "win32")("reads nothing outside itself, by a path or through a link", () => {
+    const { "data/name.txt": _, ...rest } = FILES;
+    writeFolder("shut/app", rest);
+    write("shut/data/name.txt", "secret");
+    symlinkSync(join(folder, "shut/data"), join(folder, "shut/app/data"));
+    const { stdout, stderr } = vkplay(["run", "shut/app"]);
+    expect(stdout).toBe("Hello, \n");
+    expect(stderr).toMatch(/symbolic links are not followed.*PG-missing-file/s);
+  });
+
+  test("--png writes the picture", () => {
+    expect(vkplay(["run", "valid.cpp", "--png", "valid.png"]).status).toBe(0);
+    const { width, data } = PNG.sync.read(readFileSync(join(folder, "valid.png")));
+    expect(width).toBe(512);
+    expect(data.readUInt32BE(4 * (256 * 512 + 256))).not.toBe(data.readUInt32BE(0));
+    expect(vkplay(["run", "valid.cpp", "--png", "nowhere/valid.png"]).status).toBe(2);
   });
 });
 

@@ -18,6 +18,7 @@ describe("a program that reads SPIR-V", () => {
     ["shaders/litVert.spv", "shaders/lit.vert"],
     ["shaders/litvert.spv", "shaders/lit.vert"],
     ["shaders/vert_lit.spv", "shaders/lit.vert"],
+    ["shaders/f_lit.spv", "shaders/lit.frag"],
     ["shaders/lit.vs.spv", "shaders/lit.vert"],
     ["../../shaders/lit.frag.spv", "shaders/lit.frag"],
     ["..\\Shaders\\Lit.frag.spv", "shaders/lit.frag"],

@@ -1,5 +1,6 @@
 // Completion, signature help and hovers: the engine's answers, with the reference's sentences.
 import type { Completion } from "@/engine/editing/assist/types";
+import { fileKind } from "@/engine/files";
 import { WorkerClient } from "../../playground/run/WorkerClient";
 import { fenced } from "../../playground/share/snippets";
 import type { Store } from "../../playground/store";
@@ -14,17 +15,25 @@ const worker = new WorkerClient<Question, unknown>(
   () => new Worker(new URL("./assist.worker.ts", import.meta.url), { type: "module" }),
 );
 
-/** Of the page that has the editor now. */
-let isWhole = () => false;
+/** The store of the page that has the editor now. */
+let current: Store | undefined;
 
 export function assistFor(store: Store) {
-  isWhole = () => store.get().result?.whole ?? false;
+  current = store;
 }
 
 /** Help is optional, so a failed worker just gives none. */
 function ask<Kind extends keyof Answers>(kind: Kind, model: monaco.editor.ITextModel, at: monaco.IPosition) {
-  const position = { line: at.lineNumber, column: at.column };
-  const answer = worker.call({ kind, path: pathOfModel(model), text: model.getValue(), position, whole: isWhole() });
+  const { project, result } = current?.get() ?? {};
+  const path = pathOfModel(model);
+  const answer = worker.call({
+    kind,
+    path,
+    text: model.getValue(),
+    position: { line: at.lineNumber, column: at.column },
+    whole: result?.whole ?? false,
+    headers: project?.files.filter((file) => file.path !== path && fileKind(file.path) === "header") ?? [],
+  });
   return (answer as Promise<Answers[Kind]>).catch(() => undefined);
 }
 

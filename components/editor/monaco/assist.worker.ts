@@ -1,6 +1,6 @@
 import { complete, hover, signatureHelp } from "@/engine/editing/assist/assist";
 import type { Position } from "@/engine/editing/assist/types";
-import { fileKind, shaderStage } from "@/engine/files";
+import { fileKind, type ProjectFile, shaderStage } from "@/engine/files";
 import { LIBRARIES } from "@/engine/libraries/library";
 import { completeGlsl, hoverGlsl, signatureHelpGlsl } from "@/engine/shaders/editor/assist";
 import { serve } from "../../playground/run/serve";
@@ -20,10 +20,14 @@ export interface Question {
   position: Position;
   /** The project is a whole program, with GLFW and without playground.h. */
   whole: boolean;
+  /** The project's other headers. */
+  headers: ProjectFile[];
 }
 
-serve(({ kind, path, text, position, whole }: Question) =>
+serve(({ kind, path, text, position, whole, headers }: Question) =>
   fileKind(path) === "shader"
     ? GLSL[kind](text, position, shaderStage(path))
-    : CPP[kind](text, position, whole ? LIBRARIES.whole : LIBRARIES.snippet),
+    : CPP[kind](text, position, whole ? LIBRARIES.whole : LIBRARIES.snippet, {
+        files: [{ path, content: text }, ...headers],
+      }),
 );

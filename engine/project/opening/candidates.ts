@@ -34,12 +34,16 @@ enum Fit {
   Scripted,
 }
 
+const INITIALS: Record<string, ShaderStage> = { v: "vert", f: "frag" };
+
 /** A shader's name without its stage and the words that say nothing, and that stage. */
 export function splitShaderName(path: string): { stem: string; stage?: ShaderStage } {
   const words = wordsOf(path).filter((word) => !/^(spv|spirv|sprv|glsl)$/.test(word));
   // Words that were run together, as in `skyvert`.
   const joined = words.some(stageNamed) ? undefined : words.at(-1)?.match(/^(.+?)(vert|frag|comp)(?:ex|ment|ute)?$/);
   if (joined) words.splice(-1, 1, joined[1], joined[2]);
+  const initial = words.some(stageNamed) ? -1 : words.findLastIndex((word) => Object.hasOwn(INITIALS, word));
+  if (initial >= 0 && words.length > 1) words[initial] = INITIALS[words[initial]];
   const at = words.findLastIndex(stageNamed);
   const stem = words.filter((word, index) => index !== at && word !== "shader").join("");
   return { stem, stage: stageNamed(words[at] ?? "") };
