@@ -11,6 +11,9 @@ export interface Scope {
 export interface Transition {
   /** The variable that holds the image, from its outermost object on. */
   name?: string;
+  /** The call of vkCreateImage, and that of the program's function around it. */
+  creation?: CallSite;
+  caller?: Span;
   oldLayout: string;
   newLayout: string;
   aspects: string;

@@ -203,7 +203,12 @@ export const PIPELINES: RecipeBook = {
     "stage-08771": set("stages[1].module", "VK_NULL_HANDLE"),
     "pName-00707": swap('"main"', '"vertexMain"'),
     "stage-00704": alongWith(stage("GEOMETRY_BIT"), WRONG_ENTRY),
-    "stage-00705": alongWith(stage("TESSELLATION_CONTROL_BIT"), WRONG_ENTRY),
+    "stage-00705": alongWith(
+      stage("TESSELLATION_CONTROL_BIT"),
+      WRONG_ENTRY,
+      "VkGraphicsPipelineCreateInfo-pStages-00729",
+      "VkGraphicsPipelineCreateInfo-pStages-09022",
+    ),
     "stage-00706": alongWith(stage("ALL_GRAPHICS"), WRONG_ENTRY),
     "flags-02784": set("stages[0].flags", "VK_PIPELINE_SHADER_STAGE_CREATE_ALLOW_VARYING_SUBGROUP_SIZE_BIT"),
     "flags-02785": set("stages[0].flags", "VK_PIPELINE_SHADER_STAGE_CREATE_REQUIRE_FULL_SUBGROUPS_BIT"),

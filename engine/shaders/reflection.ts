@@ -169,6 +169,8 @@ export interface Descriptor {
   reads: boolean;
   writes: boolean;
   atomic: boolean;
+  /** It also writes other than by an atomic operation that reads the old value. */
+  stores: boolean;
   /** Declared `readonly` or `writeonly`; for a block, all of its members are. */
   readonly: boolean;
   writeonly: boolean;

@@ -123,6 +123,7 @@ export const MISTAKES = [
   ["00315", write("writes[0].dstBinding = 6;")],
   ["00316", write("writes[0].dstBinding = 4;")],
   ["00319", write("writes[0].descriptorType = VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC;")],
+  ["00319 00331", write("writes[0].descriptorType = VK_DESCRIPTOR_TYPE_STORAGE_BUFFER;")],
   ["00321", write("writes[4].dstArrayElement = 1;")],
   [
     "00317 00321",
@@ -230,6 +231,9 @@ export const MISTAKES = [
   ["08743", ["in vec2 uv", "in vec3 uv"], ["picture, uv)", "picture, uv.xy)"]],
   ["07754", ["in vec2 uv", "flat in ivec2 uv"]],
   ["06817", ["out vec2 uv", "out vec3 uv"], ["uv = position", "uv.xy = position"]],
+  ["00705 00707 00729 09022", graphics("stages[1].stage = VK_SHADER_STAGE_TESSELLATION_CONTROL_BIT;")],
+  ["00705 00707 00730", graphics("stages[1].stage = VK_SHADER_STAGE_TESSELLATION_EVALUATION_BIT;")],
+  ["01217 01219 04131 04134", graphics("viewports.scissorCount = 17;")],
   ["07904", graphics("position.location = 1;")],
   ["08733", graphics("position.format = VK_FORMAT_R32G32_SINT;")],
   ["08929", graphics("position.format = VK_FORMAT_R64_UINT;"), ["in vec2 position", "in uvec2 position"]],

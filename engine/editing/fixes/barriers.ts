@@ -1,10 +1,21 @@
 // Inserting a pipeline barrier or a layout transition, in the generation of barriers that the program uses.
+import type { Expression } from "../../language/syntax/ast";
 import type { Span, TextEdit } from "../../problem";
 import type { Remedy, Scope, Transition } from "../../remedy";
 import { certain, insertAfter, insertBefore } from "./edits";
-import type { Outline } from "./outline";
+import { compareStarts, type Outline } from "./outline";
+import { initializerOf } from "./structs";
 
 type Barrier = Extract<Remedy, { kind: "add-barrier" }>;
+
+/** Where a function has returned the image, alone or in a struct: `texture.image` for `texture = makeImage(…)`. */
+function receiverOf(outline: Outline, { creation, caller }: Transition): string | undefined {
+  const isCall = (value: Expression | undefined) => value && caller && compareStarts(value.span, caller) === 0;
+  const receiver =
+    outline.assignments.find(({ value }) => isCall(value))?.path ??
+    outline.declarations.find((each) => isCall(initializerOf(each)))?.declarator.name.text;
+  return receiver && receiver + (/\.[\w.]+$/.exec(creation?.arguments.at(-1)?.text ?? "")?.[0] ?? "");
+}
 
 /** The expressions that may mean the image at a place, the likeliest first. */
 function imageNames(outline: Outline, at: Span, path: string | undefined): string[] {
@@ -80,14 +91,16 @@ export function barrierPlans(outline: Outline, remedies: readonly Remedy[]): [ti
       const { site, place, image } = remedy;
       const moves = image && image.oldLayout !== image.newLayout;
       const title = `${moves ? `Add a transition to ${image.newLayout.replace("VK_IMAGE_LAYOUT_", "")}` : "Add a barrier"} ${place} line ${site.span.line}`;
-      return (image ? imageNames(outline, site.span, image.name) : [""]).map((name): [string, () => TextEdit[]] => [
-        title,
-        () =>
-          (place === "before" ? insertBefore : insertAfter)(
-            outline,
-            certain(outline.statementAt(site.statement)),
-            statements(outline, remedy, name),
-          ),
-      ]);
+      return (image ? imageNames(outline, site.span, image.name ?? receiverOf(outline, image)) : [""]).map(
+        (name): [string, () => TextEdit[]] => [
+          title,
+          () =>
+            (place === "before" ? insertBefore : insertAfter)(
+              outline,
+              certain(outline.statementAt(site.statement)),
+              statements(outline, remedy, name),
+            ),
+        ],
+      );
     });
 }

@@ -54,6 +54,7 @@ function descriptorOf(declarations: Declarations, variable: Variable, use?: Use)
     elements: parts.every((part) => part !== undefined) ? parts.sort((a, b) => a - b) : undefined,
     reads: use?.reads ?? false,
     writes: use?.writes ?? false,
+    stores: use?.stores ?? false,
     atomic: use?.atomic ?? false,
     readonly: declared("NonWritable"),
     writeonly: declared("NonReadable"),

@@ -14,6 +14,7 @@ export interface Use {
   reads: boolean;
   writes: boolean;
   atomic: boolean;
+  stores: boolean;
   /** The members or elements that are reached; undefined among them stands for any. */
   parts: Set<number | undefined>;
   sampling: Sampling[];
@@ -63,11 +64,19 @@ export class Usage {
     const originOf = (operand: number): Origin | undefined => {
       if (!variables.has(operand)) return origins.get(operand);
       if (!this.uses.has(operand)) {
-        this.uses.set(operand, { line, reads: false, writes: false, atomic: false, parts: new Set(), sampling: [] });
+        this.uses.set(operand, {
+          line,
+          reads: false,
+          writes: false,
+          atomic: false,
+          stores: false,
+          parts: new Set(),
+          sampling: [],
+        });
       }
       return { variable: operand };
     };
-    const access = (operand: number, ...how: ("reads" | "writes" | "atomic")[]) => {
+    const access = (operand: number, ...how: ("reads" | "writes" | "atomic" | "stores")[]) => {
       const origin = originOf(operand);
       const use = origin && this.uses.get(origin.variable);
       use?.parts.add(origin?.part);
@@ -89,13 +98,13 @@ export class Usage {
       const isHandle = variables.get(originOf(args[0])?.variable ?? 0)?.storage === "UniformConstant";
       if (isHandle) origins.set(id, access(args[0]));
       else access(args[0], "reads");
-    } else if (op === "Store" || op === "ImageWrite") access(args[0], "writes");
-    else if (op === "Modf" || op === "Frexp") access(args[1], "writes");
+    } else if (op === "Store" || op === "ImageWrite") access(args[0], "writes", "stores");
+    else if (op === "Modf" || op === "Frexp") access(args[1], "writes", "stores");
     else if (op === "CopyMemory") {
-      access(args[0], "writes");
+      access(args[0], "writes", "stores");
       access(args[1], "reads");
     } else if (op === "AtomicLoad") access(args[0], "reads", "atomic");
-    else if (op === "AtomicStore") access(args[0], "writes", "atomic");
+    else if (op === "AtomicStore") access(args[0], "writes", "atomic", "stores");
     else if (op.startsWith("Atomic")) access(args[0], "reads", "writes", "atomic");
     else if (op === "ArrayLength") access(args[0]);
     else if (/^Image(Sample|Gather|DrefGather)/.test(op)) this.addSampling(instruction, access(args[0], "reads"));

@@ -102,6 +102,10 @@ const ACROSS_FIELDS: Record<string, Wording[] | undefined> = {
   vkAllocateCommandBuffers: [
     ["pAllocateInfo::commandBufferCount-arraylength", "`pAllocateInfo->commandBufferCount` has to be at least 1."],
   ],
+  vkAllocateDescriptorSets: [
+    ["pAllocateInfo::descriptorSetCount-arraylength", "`pAllocateInfo->descriptorSetCount` has to be at least 1."],
+  ],
+  vkFreeDescriptorSets: [["pDescriptorSets-parent", "Each set has to come from `descriptorPool`."]],
   vkFreeCommandBuffers: [["pCommandBuffers-parent", "Each command buffer has to come from `commandPool`."]],
 };
 

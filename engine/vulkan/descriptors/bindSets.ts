@@ -77,9 +77,9 @@ function holdSet(recording: Recording, set: DescriptorSet): void {
   }
 }
 
-function checkFit(call: Call, set: DescriptorSet, layout: Live<"VkPipelineLayout">, number: number): void {
+function fits(call: Call, set: DescriptorSet, layout: Live<"VkPipelineLayout">, number: number): boolean {
   const wanted = layout.setLayouts[number];
-  if (!wanted || wanted.signature === set.layout.signature) return;
+  if (!wanted || wanted.signature === set.layout.signature) return true;
   const fitting = layout.setLayouts.findIndex(({ signature }) => signature === set.layout.signature);
   const [own, other] = [set.layout, wanted].map(({ source }) => source?.site.span.line);
   call.report(
@@ -89,6 +89,7 @@ function checkFit(call: Call, set: DescriptorSet, layout: Live<"VkPipelineLayout
       ? "Allocate the set with the set layout that the pipeline layout lists, or bind through the pipeline layout that lists this one."
       : `Its layout is that of set ${fitting}: check \`firstSet\` and the order of the sets.`,
   );
+  return false;
 }
 
 /** A bind keeps the other sets only as far as their layouts agree with its own. */
@@ -136,21 +137,23 @@ export function vkCmdBindDescriptorSets(
   });
   for (const set of sets) holdSet(recording, set);
   const point = bindPointOf(recording, name);
+  const last = firstSet + descriptorSetCount - 1;
+  const isBeyond = layout && !layout.broken && last >= layout.setLayouts.length;
+  if (isBeyond)
+    call.report(
+      "vkCmdBindDescriptorSets-firstSet-00360",
+      `The call binds ${last > firstSet ? `sets ${firstSet} to ${last}` : `set ${firstSet}`}, and ${nameOf(layout)} has ${count(layout.setLayouts.length, "set layout")}.`,
+      "List a set layout for each in `pSetLayouts` and `setLayoutCount`, or bind only the sets that the shaders declare.",
+    );
   if (!layout || layout.broken || sets.length < Math.max(descriptorSetCount, 1) || sets.some(({ broken }) => broken)) {
     point.hasFaultyBind = true;
     return;
   }
 
-  if (firstSet + sets.length > layout.setLayouts.length)
-    call.report(
-      "vkCmdBindDescriptorSets-firstSet-00360",
-      `The call binds ${sets.length > 1 ? `sets ${firstSet} to ${firstSet + sets.length - 1}` : `set ${firstSet}`}, and ${nameOf(layout)} has ${count(layout.setLayouts.length, "set layout")}.`,
-      "List a set layout for each in `pSetLayouts` and `setLayoutCount`, or bind only the sets that the shaders declare.",
-    );
-  for (const [index, set] of sets.entries()) checkFit(call, set, layout, firstSet + index);
+  const allFit = sets.map((set, index) => fits(call, set, layout, firstSet + index)).every(Boolean);
   const slots = sets.map(dynamicSlots);
   const needed = slots.flat().length;
-  if (needed !== dynamicOffsetCount && !call.invalid)
+  if (needed !== dynamicOffsetCount && allFit && !isBeyond)
     call.report(
       "vkCmdBindDescriptorSets-dynamicOffsetCount-00359",
       `\`dynamicOffsetCount\` is ${dynamicOffsetCount}, and the sets have ${count(needed, "dynamic buffer descriptor")}.`,

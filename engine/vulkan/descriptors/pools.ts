@@ -141,6 +141,12 @@ export const POOL_COMMANDS: Handlers = {
     const layouts = elements(info.pSetLayouts, info.descriptorSetCount).map((handle) =>
       call.find("VkDescriptorSetLayout", handle),
     );
+    if (!info.descriptorSetCount)
+      call.reportOwn(
+        "pAllocateInfo::descriptorSetCount-arraylength",
+        "The call would allocate no set.",
+        "Set `descriptorSetCount` to the number of layouts in `pSetLayouts`.",
+      );
     const amount = Math.min(info.descriptorSetCount, pDescriptorSets?.available ?? 0);
     for (let index = 0; index < amount; index++) {
       // After a faulty call the sets exist all the same, so that their use is not blamed as well.

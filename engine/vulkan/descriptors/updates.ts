@@ -58,23 +58,23 @@ function findSlots(call: Call, set: DescriptorSet, write: Vk.VkWriteDescriptorSe
         ? "Give that binding a `descriptorCount` of 1 in the layout."
         : `Write to a binding that the layout has, or add binding ${dstBinding} to the layout and count it in \`bindingCount\`.`,
     );
-    return undefined;
   }
-  if (binding.type !== type) {
+  if (!binding) return undefined;
+  if (binding.type !== type)
     call.report(
       "VkWriteDescriptorSet-descriptorType-00319",
       `${place.member("descriptorType")} is ${code(type.name)}, but in ${nameOf(set)}, ${layoutLine(set)} makes binding ${dstBinding} a ${code(binding.type.name)}.`,
       "Use the same type in the layout, the pool and the write, and check `dstBinding`.",
     );
-    return undefined;
-  }
   const { slots, obstacle } = slotsFrom(set, binding, dstArrayElement, descriptorCount);
   if (obstacle && slots.length) reportObstacle(call, binding, obstacle);
   if (slots.length < descriptorCount)
     call.report(
       "VkWriteDescriptorSet-dstArrayElement-00321",
       `The write fills ${count(descriptorCount, "descriptor")} from element ${dstArrayElement} on, and binding ${dstBinding} of ${nameOf(set)} has ${binding.count}.`,
-      "`dstArrayElement` and `descriptorCount` count the elements of the shader's array: they are 0 and 1 for a plain variable.",
+      binding.count
+        ? "`dstArrayElement` and `descriptorCount` count the elements of the shader's array: they are 0 and 1 for a plain variable."
+        : "Give that binding a `descriptorCount` of 1 in the layout.",
     );
   if (type.kind === "sampler" && binding.immutableSamplers)
     call.report(
@@ -91,8 +91,13 @@ const MISSING_ARRAY_RULES = {
   pTexelBufferView: "VkWriteDescriptorSet-descriptorType-02994",
 } as const;
 
-function readParts(call: Call, write: Vk.VkWriteDescriptorSet, { binding }: Slot, index: number): Partial<Written> {
-  const { type } = binding;
+function readParts(
+  call: Call,
+  write: Vk.VkWriteDescriptorSet,
+  type: DescriptorType,
+  { binding }: Slot,
+  index: number,
+): Partial<Written> {
   const name = `${type.source}[${index}]`;
   if (type.source === "pTexelBufferView")
     return readTexelBuffer(call, type, write.pTexelBufferView?.at(index) ?? 0, name);
@@ -131,7 +136,7 @@ function applyWrite(call: Call, write: Vk.VkWriteDescriptorSet, place: Place): v
     if (!fault && type.source === "pBufferInfo")
       checkStructs(call, "VkDescriptorBufferInfo", write.pBufferInfo, slots.length, type.source);
     for (const [index, slot] of slots.entries()) {
-      const parts = fault ? {} : readParts(call, write, slot, index);
+      const parts = fault ? {} : readParts(call, write, type, slot, index);
       const broken =
         call.invalid || [parts.buffer, parts.bufferView, parts.view, parts.sampler].some((each) => each?.broken);
       fill(set, slot, { ...blank(call.line), ...parts, broken });

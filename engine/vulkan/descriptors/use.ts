@@ -8,7 +8,7 @@ import type { Recording } from "../core/recording";
 import type { ExplicitRule } from "../core/rule";
 import { code, count } from "../core/words";
 import { gpuFormat } from "../images/formatFeatures";
-import { accessBuffer, accessImage, expectLayout, LAYOUT_AT_SUBMISSION } from "../sync/accesses";
+import { accessBuffer, accessImage, expectLayout, LAYOUT_AT_SUBMISSION, type UsageName } from "../sync/accesses";
 import { type BindPoint, type BoundSet, bindPointOf, type PointName, spellPoint } from "./bindPoints";
 import { describeDescriptor, usesDescriptor } from "./describe";
 import { checkImageUse, checkSampling, checkTexelBufferUse } from "./imageUse";
@@ -187,12 +187,15 @@ export function usedDescriptors(call: Call, recording: Recording, name: PointNam
 
 const STAGES = { vertex: "VERTEX_SHADER", fragment: "FRAGMENT_SHADER", compute: "COMPUTE_SHADER" } as const;
 
-function usageOf({ shader, descriptor: { kind, writes } }: Use) {
-  if (kind === "inputAttachment") return "FRAGMENT_SHADER:INPUT_ATTACHMENT_READ";
+function usagesOf({ shader, descriptor: { kind, writes, stores } }: Use): UsageName[] {
+  if (kind === "inputAttachment") return ["FRAGMENT_SHADER:INPUT_ATTACHMENT_READ"];
   const stage = STAGES[shader.stage as keyof typeof STAGES];
-  if (kind === "uniformBuffer") return `${stage}:UNIFORM_READ` as const;
-  if (!kind.startsWith("storage")) return `${stage}:SHADER_SAMPLED_READ` as const;
-  return `${stage}:SHADER_STORAGE_${writes ? "WRITE" : "READ"}` as const;
+  if (kind === "uniformBuffer") return [`${stage}:UNIFORM_READ`];
+  if (!kind.startsWith("storage")) return [`${stage}:SHADER_SAMPLED_READ`];
+  // The validation layer takes what is stored to as only written, and what atomics alone change as only read.
+  // The second would hide that later commands depend on the result.
+  const [read, write] = [`${stage}:SHADER_STORAGE_READ`, `${stage}:SHADER_STORAGE_WRITE`] as const;
+  return stores ? [write] : writes ? [read, write] : [read];
 }
 
 const descriptions = new WeakMap<Descriptor, string>();
@@ -216,7 +219,9 @@ export function declareAccesses(call: Call, recording: Recording, { uses }: Used
       );
     // Which elements of an array are touched is known only when the shader runs.
     if (inArray || !(descriptor.reads || descriptor.writes)) continue;
-    if (buffer) accessBuffer(recording, usageOf(use), { buffer, offset, size }, what);
-    if (view) accessImage(recording, usageOf(use), view, what);
+    for (const usage of usagesOf(use)) {
+      if (buffer) accessBuffer(recording, usage, { buffer, offset, size }, what);
+      if (view) accessImage(recording, usage, view, what);
+    }
   }
 }

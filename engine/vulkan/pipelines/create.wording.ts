@@ -25,6 +25,9 @@ export const PIPELINE_RULES = {
     "stage-02096": "One stage has to be the vertex stage (or a mesh stage, which this device does not have).",
     "stage-06897": "No stage may appear twice.",
     "pStages-06896": "Only graphics stages belong in a graphics pipeline.",
+    "pStages-00729": "A tessellation control stage needs a tessellation evaluation stage.",
+    "pStages-00730": "A tessellation evaluation stage needs a tessellation control stage.",
+    "pStages-09022": "A tessellation control stage needs a `pTessellationState`.",
     "pStages-06894":
       "A pipeline whose rasterizer discard is statically on has no fragment state, so it cannot have a fragment stage.",
     "pStages-02097": "Unless the vertex input is dynamic, `pVertexInputState` cannot be null.",

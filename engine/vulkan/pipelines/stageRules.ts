@@ -177,6 +177,30 @@ export function readStage(call: Call, view: Vk.VkPipelineShaderStageCreateInfo, 
   return shader;
 }
 
+/** With the feature enabled, such a stage has already ended the run as not modelled. */
+function checkTessellationStages(
+  call: Call,
+  info: Vk.VkGraphicsPipelineCreateInfo,
+  stages: ReadonlyMap<number, unknown>,
+): void {
+  const [control, evaluation] = (["tessellation control", "tessellation evaluation"] as const).map((name) =>
+    stages.has(STAGE_BITS[name]),
+  );
+  const fix = "Use the vertex and the fragment stage.";
+  if (control !== evaluation)
+    call.report(
+      `VkGraphicsPipelineCreateInfo-pStages-${control ? "00729" : "00730"}`,
+      `The pipeline has a tessellation ${control ? "control stage without an evaluation" : "evaluation stage without a control"} stage.`,
+      fix,
+    );
+  if (control && !info.pTessellationState)
+    call.report(
+      "VkGraphicsPipelineCreateInfo-pStages-09022",
+      "The pipeline has a tessellation control stage, and `pTessellationState` is null.",
+      fix,
+    );
+}
+
 export interface GraphicsStages {
   vertex?: Shader;
   fragment?: Shader;
@@ -210,6 +234,7 @@ export function readStages(call: Call, info: Vk.VkGraphicsPipelineCreateInfo, ra
       "One stage is `VK_SHADER_STAGE_COMPUTE_BIT`, which has no place in a graphics pipeline.",
       "Use the vertex and fragment stages.",
     );
+  checkTessellationStages(call, info, shaders);
   const hasFragmentStage = shaders.has(FRAGMENT_STAGE);
   if (!rasterizes && hasFragmentStage)
     call.report(

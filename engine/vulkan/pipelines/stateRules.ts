@@ -7,6 +7,7 @@ import type { Call } from "../core/call";
 import { arrayFault, checkStructs, type Place } from "../core/parameters";
 import { elements } from "../core/pointers";
 import { code, number } from "../core/words";
+import { LIMITS } from "../device/device";
 import { hasAdjacency, isList, topologyClass } from "../state/topology";
 import {
   chainedProvokingMode,
@@ -158,6 +159,7 @@ const VIEWPORT_HALVES = [
     plain: "VK_DYNAMIC_STATE_VIEWPORT",
     counted: "VK_DYNAMIC_STATE_VIEWPORT_WITH_COUNT",
     tooMany: "VkPipelineViewportStateCreateInfo-viewportCount-01216",
+    pastLimit: "VkPipelineViewportStateCreateInfo-viewportCount-01218",
     wrongCount: "VkPipelineViewportStateCreateInfo-viewportCount-04135",
     notZero: "VkGraphicsPipelineCreateInfo-pDynamicStates-03379",
     both: "VkGraphicsPipelineCreateInfo-pDynamicStates-04132",
@@ -169,6 +171,7 @@ const VIEWPORT_HALVES = [
     plain: "VK_DYNAMIC_STATE_SCISSOR",
     counted: "VK_DYNAMIC_STATE_SCISSOR_WITH_COUNT",
     tooMany: "VkPipelineViewportStateCreateInfo-scissorCount-01217",
+    pastLimit: "VkPipelineViewportStateCreateInfo-scissorCount-01219",
     wrongCount: "VkPipelineViewportStateCreateInfo-scissorCount-04136",
     notZero: "VkGraphicsPipelineCreateInfo-pDynamicStates-03380",
     both: "VkGraphicsPipelineCreateInfo-pDynamicStates-04133",
@@ -205,6 +208,8 @@ export function checkViewportState(
         `${is}.`,
         `Set it to 1. The count stays in the pipeline even with ${code(half.plain)}.`,
       );
+    if (amount > LIMITS.maxViewports)
+      call.report(half.pastLimit, `${is}, and \`maxViewports\` is ${LIMITS.maxViewports}.`, "Set it to 1.");
     if (amount > 1) call.requireFeature("multiViewport", half.tooMany, is, "Set it to 1");
     if (dynamic.has(half.plain) || amount === 0) continue;
     const fault = arrayFault(view[half.array], amount);

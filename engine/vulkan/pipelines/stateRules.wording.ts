@@ -12,6 +12,7 @@ import {
 } from "../state/phrases";
 
 const atMostOne = (member: string) => lacksFeature(`Keep \`${member}\` at 1 or below.`, "multiViewport");
+const withinLimit = (member: string) => `\`${member}\` cannot exceed \`maxViewports\`, here ${LIMITS.maxViewports}.`;
 const countOf = (member: string, state: string) =>
   `\`${member}\` has to be at least 1, even with \`VK_DYNAMIC_STATE_${state}\`. With \`VK_DYNAMIC_STATE_${state}_WITH_COUNT\` it has to be 0.`;
 
@@ -34,6 +35,8 @@ export const PIPELINE_STATE_RULES = {
     "scissorCount-04134": "Where neither count is dynamic, there are as many scissors as viewports.",
     "viewportCount-01216": atMostOne("viewportCount"),
     "scissorCount-01217": atMostOne("scissorCount"),
+    "viewportCount-01218": withinLimit("viewportCount"),
+    "scissorCount-01219": withinLimit("scissorCount"),
     "x-02821": scissorOrigin,
     "offset-02822": scissorOverflow("x", "width"),
     "offset-02823": scissorOverflow("y", "height"),

@@ -20,6 +20,8 @@ function transitionRemedies(before: Call, { range, layout }: Expectation, mismat
     from: { stage, access: "VK_ACCESS_MEMORY_WRITE_BIT" },
     to: { stage, access: "VK_ACCESS_MEMORY_READ_BIT | VK_ACCESS_MEMORY_WRITE_BIT" },
     image: {
+      creation: image.creation,
+      caller: image.createdBy?.callers[0],
       name: image.home && holderOf(image.handle, image.home.pointer, image.home.index),
       oldLayout: spellValue("VkImageLayout", mismatch.layout),
       newLayout: spellValue("VkImageLayout", layout),
