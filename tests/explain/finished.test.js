@@ -169,6 +169,18 @@ describe("through shaders", () => {
     expect(warningsOf([[{ ...filled(2), ...change }]])).toEqual(only(pattern));
   });
 
+  test("a discard is found although the shader goes on to sample a rendered image", () => {
+    const first = image("R8G8B8A8_UNORM", 32);
+    const reader = fragmentOf(
+      "if (uv.x < 2) discard; color = texture(tex, uv);",
+      "layout(binding = 0) uniform sampler2D tex;",
+    );
+    const bindings = bound({ view: view(first), sampler: sampler() });
+    // One call records both passes.
+    const passes = [cover(first, WHITE, { step: 1 }), cover(SCREEN, reader, { bindings, step: 2, span: spanOn(1) })];
+    expect(warningsOf([passes])).toEqual(only(/^PG-blank-discard/));
+  });
+
   test("a depth that was cleared to zero", () => {
     expect(warningsOf([[clearDepth(1, 0), filled(2)]])).toEqual(
       only(/holds 0, left by the clear on line 1.*Clear the depth to 1/),

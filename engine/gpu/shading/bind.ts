@@ -31,6 +31,11 @@ function accessFor(use: ImageUse, shader: Shader, bindings: Bindings, { store, t
   return viewAccess(use, new ViewTexels(view, source), use.sampler && descriptorAt(bindings, use.sampler)?.sampler);
 }
 
+function allDiscarded({ discarded }: ShaderRunner, lanes: Int32Array, count: number): boolean {
+  for (let i = 0; i < count; i++) if (!discarded[lanes[i]]) return false;
+  return true;
+}
+
 /** All users of a shader share its runner, so bind it again after anything else may have run. */
 export function boundRunner(shader: Shader, bindings: Bindings, images: Images): ShaderRunner {
   const runner = runnerOf(shader);
@@ -40,6 +45,8 @@ export function boundRunner(shader: Shader, bindings: Bindings, images: Images):
       const access = accessFor(use, shader, bindings, images);
       const cost = LANE_COSTS[use.action] ?? 0;
       return (operands, result, lanes, count) => {
+        // Lanes go on after a discard for their neighbors' derivatives. Where none is left, no texture need exist.
+        if (allDiscarded(runner, lanes, count)) return;
         images.store.budget.spend(count * cost);
         access(operands, result, lanes, count);
       };
