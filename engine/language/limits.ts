@@ -1,5 +1,16 @@
-/** A step is about one operator or name evaluated. Copies, library calls and output cost more, by their size. */
-export const MAX_STEPS = 150_000_000;
+import { MAX_MEMORY_BYTES } from "../limits";
+
+/** What one run may use. */
+export interface RunLimits {
+  /** A step is about one operator or name evaluated. Copies, library calls and output cost more, by their size. */
+  steps: number;
+  /** In use at once. */
+  bytes: number;
+}
+
+export const SNIPPET_LIMITS: RunLimits = { steps: 150_000_000, bytes: MAX_MEMORY_BYTES };
+/** Enough to hold a 4096 × 4096 picture and its copy in mapped memory. */
+export const PROGRAM_LIMITS: RunLimits = { steps: 600_000_000, bytes: 192 * 2 ** 20 };
 export const MAX_CALL_DEPTH = 512;
 /** Of brackets, statements, types and macro arguments. */
 export const MAX_NESTING = 128;

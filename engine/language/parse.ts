@@ -19,6 +19,8 @@ interface Parsed {
 export interface Unit {
   path: string;
   language: Language;
+  /** The names of its own, but for glm's options where they come too late. */
+  macros: string[];
   statements: Statement[];
   suspects: Set<string>;
 }

@@ -9,13 +9,14 @@ import { compileProgram, compileUnits, findMain } from "./compile/program";
 import { isStackOverflow } from "./compile/run";
 import { CompileError, problemAt, reject, TooManyErrors } from "./diagnostics";
 import type { Host, Library } from "./library";
-import { MAX_PROGRAM_BYTES, MAX_REPORTED_ERRORS } from "./limits";
+import { MAX_PROGRAM_BYTES, MAX_REPORTED_ERRORS, PROGRAM_LIMITS } from "./limits";
 import { parseExpanded, type Unit } from "./parse";
 import { machine } from "./runtime/machine";
+import { blameUser } from "./std/blame";
 import { attachHeaders } from "./std/namespaces";
 import { processState } from "./std/process";
 import { Includes } from "./text/includes";
-import { VULKAN_HPP } from "./text/knownHeaders";
+import { isPlatform, VULKAN_HPP } from "./text/knownHeaders";
 import type { Token } from "./text/lexer";
 import type { Language } from "./text/predefined";
 import { Preprocessor } from "./text/preprocessor";
@@ -25,15 +26,17 @@ const isLongerThan = (text: string, bytes: number) =>
   text.length > bytes || (text.length * 3 > bytes && new TextEncoder().encode(text).length > bytes);
 
 interface Preprocessed {
-  units: { path: string; language: Language; tokens: Token[] }[];
-  /** The program's own, but for glm's options where they come too late. */
-  macros: Set<string>;
+  units: { path: string; language: Language; tokens: Token[]; macros: string[] }[];
   warnings: Problem[];
   /** About headers that are not there. */
   absent: Problem[];
+  /** About headers that are not there, and may not be needed. */
+  spare: Problem[];
   /** What ended the work early. */
   failure?: Problem;
 }
+
+const FOLLOWS_GLM_OPTIONS = /^(perspective|ortho|frustum|lookAt|(un)?project|infinitePerspective)/i;
 
 const namesVulkanHpp = (tokens: readonly Token[]) =>
   tokens.some(
@@ -75,15 +78,18 @@ export class Translation {
 
   /** Needs a fresh machine. What is wrong is added to `problems`. */
   compile(library: Library, whole: boolean, host: Host, problems: Problem[]): Code | undefined {
+    if (whole) Object.assign(machine, { limits: PROGRAM_LIMITS, steps: PROGRAM_LIMITS.steps });
     const preprocessed = this.preprocessed(library, whole);
-    const { absent, failure } = preprocessed;
+    const { absent, spare, failure } = preprocessed;
     // Without its header, nothing else that we could say of a program would be its own fault.
-    const obstacles = whole && absent.length ? absent : failure ? [failure] : [];
+    const obstacles = absent.length ? absent : failure ? [failure] : [];
     problems.push(...obstacles);
     if (obstacles.length) return undefined;
     const code = this.link(preprocessed, library, whole, host, problems);
-    // A snippet may name headers that it does not need.
-    if (problems.some(({ id }) => id === "PG-unknown-name")) problems.push(...absent);
+    if (spare.length && problems.some(({ id }) => id === "PG-unknown-name")) {
+      // A snippet's includes mean little, so its unknown name may well be a slip.
+      problems.splice(0, whole ? problems.length : 0, ...spare);
+    }
     return code;
   }
 
@@ -110,7 +116,7 @@ export class Translation {
   private preprocess(library: Library, whole: boolean): Preprocessed {
     const includes = new Includes(this.source);
     const { defines } = this.source.project;
-    const result: Preprocessed = { units: [], macros: new Set(), warnings: [], absent: [] };
+    const result: Preprocessed = { units: [], warnings: [], absent: [], spare: [] };
     try {
       if (this.sources.length === 0) {
         reject("PG-missing-file", TEXT_START, "The project has no C or C++ source file.", { fix: "Add a `main.cpp`." });
@@ -120,10 +126,12 @@ export class Translation {
         const path = includes.pathOf(index);
         const language = path.endsWith(".c") ? "c" : "c++";
         const preprocessor = new Preprocessor(libraryNames(library).library, { language, includes, whole, defines });
-        result.units.push({ path, language, tokens: preprocessor.run(includes.tokensOf(index)) });
-        result.warnings.push(...preprocessor.warnings);
+        const tokens = preprocessor.run(includes.tokensOf(index));
         const names = preprocessor.definedNames().filter((name) => !name.startsWith("GLM_"));
-        for (const name of [...names, ...(preprocessor.glmOptions ?? [])]) result.macros.add(name);
+        result.units.push({ path, language, tokens, macros: [...names, ...(preprocessor.glmOptions ?? [])] });
+        result.warnings.push(...preprocessor.warnings);
+        if (!whole || tokens.some(({ text }) => FOLLOWS_GLM_OPTIONS.test(text)))
+          result.warnings.push(...preprocessor.lateOptions);
       }
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;
@@ -131,12 +139,14 @@ export class Translation {
     }
     // Many include Vulkan-Hpp and use only the C API, which it includes.
     if (!result.units.some(({ tokens }) => namesVulkanHpp(tokens))) includes.problems.delete(VULKAN_HPP);
-    result.absent = [...includes.problems.values()];
+    for (const [name, problem] of includes.problems)
+      (whole && !isPlatform(name) ? result.absent : result.spare).push(problem);
     return result;
   }
 
   private link(preprocessed: Preprocessed, library: Library, whole: boolean, host: Host, problems: Problem[]) {
     const names = libraryNames(library);
+    let context: Context | undefined;
     try {
       const parsed = preprocessed.units.map(({ tokens, ...unit }) => ({
         ...unit,
@@ -152,15 +162,16 @@ export class Translation {
         const message = "None of the project's sources defines `main`, so there is nothing to start from.";
         reject("PG-unknown-name", this.startOf(this.sources[0]), message, { fix: "Add `int main() { … }`." });
       }
-      const context = new Context(machine.source, names, host, suspects, problems);
+      context = new Context(machine.source, names, host, suspects, problems);
       attachHeaders(context);
       processState().catches = preprocessed.units.some(({ tokens }) => tokens.some(({ text }) => text === "catch"));
-      context.macroNames = [...preprocessed.macros];
+      context.macroNames = [...new Set(units.flatMap(({ macros }) => macros))];
       context.failed = found.some(({ severity }) => severity === "error");
       const code = whole ? compileUnits(context, units) : compileProgram(context, units[0].statements);
       return context.failed ? undefined : code;
     } catch (error) {
-      if (error instanceof CompileError && error.problem) problems.push(error.problem);
+      if (error instanceof CompileError && error.problem)
+        problems.push(blameUser(error.problem, context?.statement ?? TEXT_START, machine.source));
       else if (isStackOverflow(error))
         problems.push(problemAt("PG-limit-nesting", TEXT_START, "The program is nested too deeply to compile."));
       else if (!(error instanceof TooManyErrors)) throw error;

@@ -98,7 +98,9 @@ describe("completion", () => {
 
   test("a namespace offers its own names", () => {
     expect(labels("auto m = glm::@")).toEqual(expect.arrayContaining(["lookAt", "vec3"]));
-    expect(labels("std::@")).toContain("vector");
+    expect(labels("std::@")).toEqual(expect.arrayContaining(["vector", "string", "sort", "chrono"]));
+    expect(labels("std::string s; s.@")).toEqual(expect.arrayContaining(["c_str", "find"]));
+    expect(labels("std::optional<int> o; o.@").filter((label) => label.startsWith("__"))).toEqual([]);
     expect(labels("std::@")).not.toContain("vkCmdDraw");
   });
 

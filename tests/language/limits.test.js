@@ -30,9 +30,9 @@ test.each([
   ["nesting", "a long else-if", "if (0) {} else ".repeat(10_000)],
   ["nesting", "template arguments", `${"std::vector<".repeat(10_000)}int`],
   [
-    "nesting",
+    "memory",
     "types that double",
-    `using T0 = char;\n${series(60, (n, m) => `using T${n} = std::pair<T${m}, T${m}>;`)}`,
+    `using T0 = char;\n${series(60, (n, m) => `using T${n} = std::pair<T${m}, T${m}>;`)}\nT60 t;`,
   ],
   ["nesting", "macro arguments", `#define F(x) x\n${"F(".repeat(200)}1${")".repeat(200)};`],
   ["macros", "macros that double", `#define A0 ;\n${series(40, (n, m) => `#define A${n} A${m} A${m}`)}\nA40`],

@@ -125,3 +125,34 @@ test("the project's build says which sources count, and what is defined", () => 
   const files = { "other.cpp": "int main() { nothing; }", "main.cpp": 'int main() { puts(FOLDER "/a"); }' };
   expect(runFiles(files, undefined, { units: [1], defines: { FOLDER: '"shaders"' } }).output).toBe("shaders/a\n");
 });
+
+test("a platform's header is in the way only where something of it is used", () => {
+  expect(outputOf({ "main.cpp": printing("#include <Windows.h>", 1) })).toBe("1");
+  const problem = problemOf({ "main.cpp": "#include <Windows.h>\nint main() { HWND window; Sleep(1); }" });
+  expect(problem).toMatchObject({ id: "PG-not-modelled", span: { line: 1 } });
+});
+
+test("glm's options hold for a source that defines them before it includes glm", () => {
+  const [define, include] = ["#define GLM_FORCE_DEPTH_ZERO_TO_ONE\n", "#include <glm/glm.hpp>\n"];
+  const depth = "int(glm::ortho(0.f, 1.f, 0.f, 1.f, 0.f, 1.f)[2][2])";
+  const { problems, output } = runFiles({
+    "main.cpp": printing(`${define}${include}int late();`, depth, "late()"),
+    "late.cpp": `${include}${define}int late() { return ${depth}; }`,
+    "harmless.cpp": include + define,
+  });
+  expect(output).toBe("-1 -2");
+  expect(problems).toMatchObject([{ id: "PG-preprocessor", span: { line: lineIn(1, 2) } }]);
+});
+
+test("what Visual C++'s library adds is understood", () => {
+  const body =
+    'char s[8]; sprintf_s(s, "%d", int(_countof(s))); try { throw std::exception(s); } catch (std::exception& e) { puts(e.what()); }';
+  expect(outputOf({ "main.cpp": `int main() { ${body} }` })).toBe("8\n");
+});
+
+test("a whole program has more room than a snippet, and limits of its own", () => {
+  const holding = (mebibytes) => ({ "main.cpp": printing("", `std::vector<char>(${mebibytes} << 20, 1).back()`) });
+  expect(outputOf(holding(150))).toBe("1");
+  expect(problemOf(holding(193))).toMatchObject({ id: "PG-limit-memory", message: expect.stringContaining("192 MiB") });
+  expect(problemOf({ "main.cpp": "int main() { for (;;) { char b[9000] = {}; } }" }).message).toContain("600,000,000");
+});

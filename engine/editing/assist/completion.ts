@@ -3,6 +3,7 @@ import { membersOf } from "../../language/compile/members";
 import type { Entity, Scope } from "../../language/compile/scope";
 import type { Library } from "../../language/library";
 import { methodNames } from "../../language/std/methods";
+import { onlyListHeaders } from "../../language/std/namespaces";
 import { KEYWORDS } from "../../language/syntax/parser";
 import { PREDEFINED } from "../../language/text/predefined";
 import { isArithmetic, isHandle, referred, spell, type Type } from "../../language/types";
@@ -73,7 +74,7 @@ function memberCompletions(object: Type, { tokens, open }: Prefix): Completion[]
   const data = members.flatMap(({ name, type, hidden }, index): Completion[] => {
     if (
       written.includes(name) ||
-      name[0] === "(" ||
+      /^(\(|__)/.test(name) ||
       (hidden && object.kind === "struct" && object.layout.origin === "lambda")
     )
       return [];
@@ -163,6 +164,8 @@ export function complete(text: string, position: Position, library: Library, pro
   const before = tokens.at(-2)?.text;
   const all = probe(source, finished(prefix), cursor, { library, project }, (probed) => {
     if (before === "." || before === "->") return probed.object ? memberCompletions(probed.object, prefix) : [];
+    // The members of a class may name other classes of a header.
+    if (before !== "::" || probed.scope?.isNamespace) onlyListHeaders();
     if (before === "::")
       return probed.qualified && probed.scope ? scopeCompletions(probed.scope, probed.scope.ownNames()) : [];
     // The name of something being declared is the user's to choose.

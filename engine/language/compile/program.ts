@@ -105,11 +105,16 @@ function checkDefinitions(c: Context) {
 }
 
 /** A unit with a `main` is an ordinary source file, whose variables are global. One alone without it is a script. */
-export function compileUnits(c: Context, units: readonly Pick<Unit, "statements" | "language">[]): Code {
+export function compileUnits(
+  c: Context,
+  units: readonly (Pick<Unit, "statements" | "language"> & Partial<Unit>)[],
+): Code {
+  const { macroNames } = c;
   let start: Execute = nothing;
-  const files = units.map(({ statements: tree, language }, index) => {
+  const files = units.map(({ statements: tree, language, macros = macroNames }, index) => {
     if (index) c.scope = c.fileScope = c.linker.openNamespace(new Scope(c.fileScope.parent), "");
     c.isC = language === "c";
+    c.macroNames = macros;
     const statements = flattened(tree);
     c.functionNames.clear();
     for (const each of statements)
@@ -123,6 +128,7 @@ export function compileUnits(c: Context, units: readonly Pick<Unit, "statements"
   });
   checkLabels(c);
   c.isC = false;
+  c.macroNames = macroNames;
   for (const compile of c.pending) compile();
   checkDefinitions(c);
   const body = inOrder([...files, start]);

@@ -1,7 +1,7 @@
-import { MAX_MEMORY_BYTES } from "../../limits";
 import type { Span } from "../../problem";
 import { notModelled, reject, typeError } from "../diagnostics";
-import { MEMORY_LIMIT_MESSAGE } from "../runtime/memory";
+import { machine } from "../runtime/machine";
+import { memoryLimitMessage } from "../runtime/memory";
 import { type Expression, lastPart, namedType, type TypeNode } from "../syntax/ast";
 import {
   arrayOf,
@@ -47,8 +47,8 @@ export function requireObject(type: Type, span: Span): Type {
     );
   if (type.kind === "array" && type.length < 0)
     typeError(span, "This array needs a length, or a list of elements to take it from.");
-  if (sizeOf(type) > MAX_MEMORY_BYTES)
-    reject("PG-limit-memory", span, MEMORY_LIMIT_MESSAGE, { fix: "Use a smaller array." });
+  if (sizeOf(type) > machine.limits.bytes)
+    reject("PG-limit-memory", span, memoryLimitMessage(), { fix: "Use a smaller array." });
   return type;
 }
 

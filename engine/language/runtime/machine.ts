@@ -2,7 +2,7 @@
 import type { Span } from "../../problem";
 import { grouped } from "../diagnostics";
 import { Halt } from "../library";
-import { MAX_OUTPUT_CHARACTERS, MAX_STEPS } from "../limits";
+import { MAX_OUTPUT_CHARACTERS, SNIPPET_LIMITS } from "../limits";
 import { inLibrary, Source, TEXT_START } from "../text/source";
 import type { Wide } from "./arithmetic";
 
@@ -15,8 +15,9 @@ class Machine {
   source = new Source("");
   /** The address of the running function's frame. */
   frame = 0;
+  limits = SNIPPET_LIMITS;
   /** Steps left. */
-  steps = MAX_STEPS;
+  steps = SNIPPET_LIMITS.steps;
   callDepth = 0;
   /** The calls in progress, up to `callDepth`. */
   calls: Span[] = [];
@@ -68,7 +69,7 @@ export function outOfSteps(): never {
   halt(
     "PG-limit-steps",
     loop ?? site,
-    `The program was stopped${loop ? " in this loop" : ""} after ${grouped(MAX_STEPS)} steps, which is the limit.`,
+    `The program was stopped${loop ? " in this loop" : ""} after ${grouped(machine.limits.steps)} steps, which is the limit.`,
     loop ? "Check that the loop ends, or give it less to do." : "Give the program less to do.",
   );
 }

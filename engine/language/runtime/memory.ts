@@ -1,6 +1,5 @@
 // One flat, growing byte array, with a second that says which bytes have been given a value.
-import { MAX_MEMORY_BYTES } from "../../limits";
-import { charge, halt } from "./machine";
+import { charge, halt, machine } from "./machine";
 
 /** Addresses stay below this, which leaves room for the gaps between live allocations. */
 export const ADDRESS_SPACE = 2 ** 28;
@@ -9,7 +8,7 @@ export const ALL_SET = 0x01010101;
 const FIRST_ADDRESS = 4096;
 const INITIAL_BYTES = 64 * 1024;
 /** Few and far apart, since growing copies, while pages that are never touched cost nothing. */
-const SIZES = [2 ** 20, 2 ** 25, ADDRESS_SPACE / 2];
+const SIZES = [2 ** 20, 2 ** 25, ADDRESS_SPACE / 2, ADDRESS_SPACE];
 /** Memory of which a run used no more than this is wiped and kept, which is quicker than touching new pages. */
 const KEPT_BYTES = 2 ** 23;
 const GRAIN = 16;
@@ -53,13 +52,14 @@ export function resetMemory() {
   largeGaps = [];
 }
 
-export const MEMORY_LIMIT_MESSAGE = `The program needs more than ${MAX_MEMORY_BYTES / 2 ** 20} MiB of memory, which is the limit.`;
+export const memoryLimitMessage = () =>
+  `The program needs more than ${machine.limits.bytes / 2 ** 20} MiB of memory, which is the limit.`;
 
 function outOfMemory(): never {
   halt(
     "PG-limit-memory",
     undefined,
-    MEMORY_LIMIT_MESSAGE,
+    memoryLimitMessage(),
     "Use smaller arrays, or check that the loop which fills them ends.",
   );
 }
@@ -68,7 +68,7 @@ function extend(size: number): number {
   const start = top;
   top += size;
   highestTop = Math.max(highestTop, top);
-  if (top > ADDRESS_SPACE / 2) outOfMemory();
+  if (top > Math.min(2 * machine.limits.bytes, ADDRESS_SPACE - FIRST_ADDRESS)) outOfMemory();
   if (top > memory.u8.length) {
     const grown = views(SIZES.find((each) => each >= top) ?? top);
     grown.u8.set(memory.u8.subarray(0, start));
@@ -81,7 +81,7 @@ function extend(size: number): number {
 const rounded = (size: number) => (size + GRAIN - 1) & -GRAIN || GRAIN;
 
 export function allocate(bytes: number): number {
-  if (!(liveBytes + bytes <= MAX_MEMORY_BYTES)) outOfMemory();
+  if (!(liveBytes + bytes <= machine.limits.bytes)) outOfMemory();
   const size = rounded(bytes);
   liveBytes += size;
   if (size <= LARGEST_SMALL) return smallGaps[size >> 4]?.pop() ?? extend(size);
@@ -98,7 +98,7 @@ export function allocate(bytes: number): number {
 /** Gives a larger allocation that starts with the first `used` bytes of the old one. The last one grows where it is. */
 export function reallocate(start: number, bytes: number, used: number, newBytes: number): number {
   const size = rounded(bytes);
-  if (size > LARGEST_SMALL && start + size === top && liveBytes - size + newBytes <= MAX_MEMORY_BYTES) {
+  if (size > LARGEST_SMALL && start + size === top && liveBytes - size + newBytes <= machine.limits.bytes) {
     liveBytes += rounded(newBytes) - size;
     extend(rounded(newBytes) - size);
     return start;

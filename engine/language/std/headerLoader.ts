@@ -2,6 +2,7 @@
 import type { Context } from "../compile/context";
 import type { Entity, Scope } from "../compile/scope";
 import { declareFromLibrary } from "../compile/startup";
+import { notModelled } from "../diagnostics";
 import type { Library } from "../library";
 import type { Statement } from "../syntax/ast";
 import { Parser } from "../syntax/parser";
@@ -15,7 +16,7 @@ import { headersOf } from "./names";
 /** Kept from run to run. */
 const trees = new WeakMap<Entry, Statement[]>();
 
-export function parseEntry(entry: Entry, library: Library): Statement[] {
+function parseEntry(entry: Entry, library: Library): Statement[] {
   let statements = trees.get(entry);
   if (statements) return statements;
   const source = librarySource(entry.text);
@@ -30,12 +31,19 @@ export function parseEntry(entry: Entry, library: Library): Statement[] {
   return statements;
 }
 
+const standIn = ({ kind }: Entry, name: string): Entity =>
+  kind === "type" || kind === "class-template"
+    ? { kind: "template", name }
+    : { kind: "builtin", compile: (_, { span }) => notModelled(span, `\`${name}\``) };
+
 export class HeaderLoader {
   readonly index: HeaderIndex;
   readonly libraryScope?: Scope;
+  /** Names are only being listed, for which their kinds are enough. */
+  listing = false;
   private readonly loaded = new Set<Entry>();
 
-  constructor(private readonly c: Context) {
+  constructor(readonly c: Context) {
     this.index = headersOf(c.library.library);
     this.libraryScope = c.fileScope.parent;
   }
@@ -44,6 +52,7 @@ export class HeaderLoader {
   load(scope: Scope, namespace: string, name: string, builtIn?: Entity): Entity | undefined {
     const entry = this.index.entries(namespace).get(name);
     if (!entry || this.loaded.has(entry)) return undefined;
+    if (this.listing) return builtIn ?? standIn(entry, name);
     this.loaded.add(entry);
     const { c } = this;
     declareFromLibrary(c, scope, parseEntry(entry, c.library.library));

@@ -73,11 +73,9 @@ for (const [alias, type] of Object.entries(C_TYPES)) {
   STANDARD_TYPES.set(alias, { ...type, alias }).set(`std::${alias}`, { ...type, alias });
 }
 
-export const CLASS_TEMPLATES = new Set(
-  "vector array initializer_list numeric_limits".split(" ").map((name) => `std::${name}`),
-);
+export const CLASS_TEMPLATES = new Set("vector array initializer_list".split(" ").map((name) => `std::${name}`));
 
-const FUNCTION_TEMPLATE = /^std::(min|max|clamp|forward|numbers::\w+_v)$|^__(trait|related)$/;
+const FUNCTION_TEMPLATE = /^std::(min|max|clamp|forward|numbers::\w+_v)$|^__(trait|related|only_char)$/;
 
 const NO_HEADERS: readonly Header[] = [];
 const indices = new WeakMap<readonly Header[], HeaderIndex>();

@@ -2,8 +2,9 @@
 import type { Context } from "../compile/context";
 import type { Builtin, Entity } from "../compile/scope";
 import { Scope } from "../compile/scope";
+import { instantiate } from "../compile/templates";
 import { GLM_FUNCTIONS } from "../glm/functions";
-import { DOUBLE, FLOAT, pointerTo, SIZE, type Type, withConst } from "../types";
+import { DOUBLE, FLOAT, LONG, pointerTo, referenceTo, SIZE, type Type, withConst } from "../types";
 import { ERRNO } from "./c/errno";
 import { STDIO, STDIO_NAMES } from "./c/stdio";
 import { STDLIB } from "./c/stdlib";
@@ -92,6 +93,12 @@ export function attachHeaders(c: Context) {
   run().loader = new HeaderLoader(c);
 }
 
+/** For completion: from now on, a header's name that is not yet compiled is found without compiling it. */
+export function onlyListHeaders() {
+  const { loader } = run();
+  if (loader) loader.listing = true;
+}
+
 function makeNamespace(namespace: string): Scope {
   const state = run();
   const prefix = namespace && `${namespace}::`;
@@ -134,16 +141,21 @@ export const standardEntity = (namespace: string, name: string) => standardNames
 
 /** `std::vector<int>::iterator` and its like. */
 export function typeMember(type: Type, name: string): Entity | undefined {
-  if (type.kind === "thread" && (name === "id" || name === "hardware_concurrency"))
-    return { kind: "unmodelled", name: `std::thread::${name}` };
+  if (type.kind === "thread" && name === "id") return standardEntity("std", "__thread_id");
+  if (type.kind === "thread" && name === "hardware_concurrency") return standardEntity("std", "__hardware_concurrency");
   if (type.kind !== "vector" && type.kind !== "array") return undefined;
-  const { element } = type;
+  const [, constant, plain] = /^(const_)?(.*)$/.exec(name) ?? [];
+  const element = withConst(type.element, !!constant);
+  const reverse = plain === "reverse_iterator" ? standardEntity("std", plain) : undefined;
+  const c = run().loader?.c;
+  if (c && reverse?.kind === "template")
+    return instantiate(c, reverse, [{ kind: "type", type: pointerTo(element) }], c.statement);
   const types = new Map([
-    ["size_type", SIZE],
-    ["value_type", element],
     ["iterator", pointerTo(element)],
-    ["const_iterator", pointerTo(withConst(element))],
+    ["pointer", pointerTo(element)],
+    ["reference", referenceTo(element)],
   ]);
-  const found = types.get(name);
+  if (!constant) types.set("size_type", SIZE).set("difference_type", LONG).set("value_type", element);
+  const found = types.get(plain);
   return found && { kind: "type", type: found };
 }

@@ -5,48 +5,10 @@ import type { Given } from "../compile/construct";
 import type { Context } from "../compile/context";
 import { unary } from "../compile/operators";
 import { arrayType, requireObject } from "../compile/resolveType";
-import { type Entity, Scope } from "../compile/scope";
-import { knownValue } from "../compile/value";
+import type { Entity } from "../compile/scope";
 import { notModelled, typeError } from "../diagnostics";
-import { asScalar, compact } from "../runtime/arithmetic";
-import {
-  type Arithmetic,
-  decayed,
-  isArithmetic,
-  isCArray,
-  listOf,
-  quoteType,
-  type Type,
-  vectorOf,
-  withConst,
-} from "../types";
-import { taking } from "./builtin";
+import { decayed, isArithmetic, isCArray, listOf, quoteType, type Type, vectorOf, withConst } from "../types";
 import { typedNumber } from "./namespaces";
-
-function limitsOf(type: Arithmetic): Record<string, number> {
-  if (type.kind === "int") {
-    const top = type.id === "bool" ? 2n : 1n << BigInt(type.size * 8 - Number(type.signed));
-    const min = asScalar(compact(type.signed ? -top : 0n));
-    return { min, lowest: min, max: asScalar(compact(top - 1n)) };
-  }
-  const [max, min, epsilon] =
-    type.size === 4 ? [2 ** 128 - 2 ** 104, 2 ** -126, 2 ** -23] : [Number.MAX_VALUE, 2 ** -1022, Number.EPSILON];
-  return { max, min, epsilon, lowest: -max, infinity: Infinity, quiet_NaN: Number.NaN };
-}
-
-function numericLimits(type: Arithmetic): Entity {
-  const scope = new Scope();
-  for (const [name, value] of Object.entries(limitsOf(type))) {
-    scope.entities.set(name, {
-      kind: "builtin",
-      compile: taking(0, 0, (_, { span }) => knownValue(type, value, span)),
-    });
-  }
-  for (const name of ["digits", "digits10", "is_signed", "is_integer", "denorm_min"]) {
-    scope.entities.set(name, { kind: "unmodelled", name: `std::numeric_limits::${name}` });
-  }
-  return { kind: "namespace", scope };
-}
 
 function instantiateType(name: string, values: (Type | number)[], span: Span): Type | undefined {
   const types = values.filter((value) => typeof value === "object");
@@ -67,11 +29,9 @@ function instantiateType(name: string, values: (Type | number)[], span: Span): T
 
 export function instantiateStandard(name: string, values: (Type | number)[], span: Span): Entity {
   const [first] = values;
-  if (typeof first === "object" && isArithmetic(first) && values.length === 1) {
-    if (name === "std::numeric_limits") return numericLimits(first);
-    if (name.startsWith("std::numbers") && first.kind === "float") return typedNumber(name, first);
-  }
-  const type = /numeric_limits|numbers/.test(name) ? undefined : instantiateType(name, values, span);
+  if (typeof first === "object" && first.kind === "float" && values.length === 1 && name.startsWith("std::numbers"))
+    return typedNumber(name, first);
+  const type = name.startsWith("std::numbers") ? undefined : instantiateType(name, values, span);
   if (type) return { kind: "type", type: requireObject(type, span) };
   const fix = name === "std::array" ? "Give a type and a length, as in `std::array<float, 4>`." : undefined;
   typeError(span, `These are not template arguments that \`${name}\` takes.`, fix);

@@ -7,10 +7,10 @@ format forward_list fstream functional future initializer_list iomanip ios iosfw
 list locale map memory memory_resource mutex new numbers numeric optional ostream print queue random ranges ratio regex
 scoped_allocator semaphore set shared_mutex source_location span sstream stack stdexcept stop_token streambuf string
 string_view syncstream system_error thread tuple type_traits typeindex typeinfo unordered_map unordered_set utility
-valarray variant vector version`;
+valarray variant vector version xmemory xstring xutility`;
 
 const SYSTEM = `alloca assert complex ctype dirent dlfcn errno execinfo fcntl fenv float getopt inttypes iso646 libgen limits
-locale malloc math memory pthread setjmp signal stdalign stdarg stdatomic stdbool stddef stdint stdio stdlib stdnoreturn
+locale malloc math memory pthread sched setjmp signal stdalign stdarg stdatomic stdbool stddef stdint stdio stdlib stdnoreturn
 string strings tgmath threads time uchar unistd wchar wctype bits/stdc++ linux/limits sys/mman sys/param sys/stat sys/time
 sys/types playground`;
 
@@ -34,20 +34,29 @@ export const copiedLibrary = (path: string) =>
 
 export const VULKAN_HPP = "Vulkan-Hpp";
 
+const [WINDOWS, WINDOW_SYSTEM, INTRINSICS] = ["The Windows API", "The window system's own API", "SIMD code"];
+
+/** Programs include a platform's headers out of habit. They are in the way only where the program does not compile without. */
+export const isPlatform = (library: string) => [WINDOWS, WINDOW_SYSTEM, INTRINSICS].includes(library);
+
 const USE_GLFW = "Open the window with GLFW.";
 const OTHER_LIBRARIES: [file: RegExp, name: string, fix?: string][] = [
   [/(^|\/)vulkan(_raii|_\w+s)?\.hpp$/i, VULKAN_HPP, "Write the C API: `vkCmdDraw(commandBuffer, …)`."],
   [/(^|\/)SDL[23]?(\/|(_\w+)?\.h$)/i, "SDL", USE_GLFW],
   [/(^|\/)SFML\//, "SFML", USE_GLFW],
   [/^Q[A-Z]\w+$|^Qt\w+\//, "Qt", USE_GLFW],
-  [/^(windows|windowsx|tchar|conio|direct|io|crtdbg)\.h$|vulkan_win32\.h$/i, "The Windows API", USE_GLFW],
-  [/^(X11|xcb)\/|^wayland-|vulkan_(xcb|xlib|wayland)\.h$/, "The window system's own API", USE_GLFW],
+  [/^(windows|windowsx|tchar|conio|direct|io|crtdbg)\.h$|vulkan_win32\.h$/i, WINDOWS, USE_GLFW],
+  [/^(X11|xcb)\/|^wayland-|vulkan_(xcb|xlib|wayland)\.h$/, WINDOW_SYSTEM, USE_GLFW],
   [
     /(^|\/)vk_mem_alloc\.h(pp)?$/i,
     "Vulkan Memory Allocator (VMA)",
     "Allocate with `vkAllocateMemory`, and bind with `vkBindBufferMemory` or `vkBindImageMemory`.",
   ],
-  [/(^|\/)(c?imgui(_impl\w+|_internal|_stdlib)?|implot|ImGuizmo)\.h$/, "Dear ImGui", "Leave the user interface out."],
+  [
+    /(^|\/)(c?imgui(_impl\w+|_internal|_stdlib)?|imconfig|imstb_\w+|implot|ImGuizmo)\.h$/,
+    "Dear ImGui",
+    "Leave the user interface out.",
+  ],
   [
     /(^|\/)VkBootstrap\w*\.h$/i,
     "vk-bootstrap",
@@ -74,7 +83,7 @@ const OTHER_LIBRARIES: [file: RegExp, name: string, fix?: string][] = [
   [/(^|\/)entt(\/|\.hpp$)/, "EnTT"],
   [/(^|\/)nlohmann\//, "JSON for Modern C++"],
   [/^ft2build\.h$|(^|\/)freetype\//, "FreeType"],
-  [/^\w*intrin\.h$/, "SIMD intrinsics"],
+  [/^\w*intrin\.h$/, INTRINSICS],
 ];
 
 export function otherLibrary(path: string): { name: string; fix?: string } | undefined {

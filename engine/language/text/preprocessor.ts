@@ -53,6 +53,11 @@ function parseDefinition(name: Token, rest: Token[]): Macro {
   };
 }
 
+const warning = (at: Token, message: string, fix?: string): Problem => ({
+  ...problemAt("PG-preprocessor", at, message, fix ? { fix } : {}),
+  severity: "warning",
+});
+
 interface Conditional {
   start: Token;
   active: boolean;
@@ -65,6 +70,8 @@ export class Preprocessor {
   /** The program's own macros; undefined for what it has removed. */
   readonly macros = new Map<string, Macro | undefined>();
   readonly warnings: Problem[] = [];
+  /** Warnings about glm's options that are defined when it has been included. */
+  readonly lateOptions: Problem[] = [];
   /** The `GLM_…` macros that were defined when glm was first included, which are the ones that count. */
   glmOptions?: string[];
   private conditionals: Conditional[] = [];
@@ -149,7 +156,7 @@ export class Preprocessor {
     // Radians are all that glm has, whatever is defined.
     if (/^GLM_FORCE_(?!RADIANS)/.test(name.text) && this.glmOptions?.includes(name.text) === false) {
       const fix = this.setting.whole ? "Define it before the first `#include` that reaches glm." : undefined;
-      this.warn(name, `\`${name.text}\` has no effect: glm is already included.`, fix);
+      this.lateOptions.push(warning(name, `\`${name.text}\` has no effect: glm is already included.`, fix));
     }
     this.macros.set(name.text, parseDefinition(name, rest.slice(1)));
   }
@@ -174,7 +181,7 @@ export class Preprocessor {
         this.macros.set(this.macroName(word, rest).text, undefined);
         return;
       case "warning":
-        this.warn(word, `#warning ${words()}`);
+        this.warnings.push(warning(word, `#warning ${words()}`));
         return;
       case "error":
         return reject("PG-syntax", word, `#error ${words()}`);
@@ -188,10 +195,6 @@ export class Preprocessor {
       default:
         reject("PG-syntax", word, `\`#${word.text}\` is not a preprocessor directive.`);
     }
-  }
-
-  private warn(at: Token, message: string, fix?: string) {
-    this.warnings.push({ ...problemAt("PG-preprocessor", at, message, fix ? { fix } : {}), severity: "warning" });
   }
 
   private macroName(word: Token, [name]: Token[]): Token {

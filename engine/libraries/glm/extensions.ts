@@ -37,7 +37,6 @@ template <class V> size_t __hash_parts(const V& v) {
     for (int i = 0; i < v.length(); i++) seed = __hash_with(seed, std::hash<std::remove_cvref_t<decltype(v[0])>>()(v[i]));
     return seed;
 }
-${["", "d", "i", "u"].map((prefix) => forSizes((n) => `size_t __hash_of(const ${prefix}vec${n}& v) { return __hash_parts(v); }`)).join("\n")}
 ${forSizes((n) => `size_t __hash_of(const mat${n}& m) { return __hash_parts(m); }`)}
 template <class T> size_t __hash_of(const qua<T>& q) { return __hash_parts(q); }
 `;

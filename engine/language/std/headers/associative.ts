@@ -92,6 +92,10 @@ template <class K, class T, class F, bool Repeats> class __keyed : public __node
     }
     template <class I> requires requires(I at) { *at; ++at; } __keyed(I first, I last) : __keyed() { __fill(first, last); }
     __keyed(initializer_list<value_type> values) : __keyed() { __fill(values.begin(), values.end()); }
+    template <class I, class L> requires requires(I at) { *at; ++at; }
+    __keyed(I first, I last, const L& given) : __keyed(given) { __fill(first, last); }
+    template <class L> requires is_constructible_v<__keyed, const L&>
+    __keyed(initializer_list<value_type> values, const L& given) : __keyed(given) { __fill(values.begin(), values.end()); }
     __keyed(const __keyed& other) : __owner(F::__create(Repeats)), __finder(other.__finder) {
         F::__shape_like(this->__id, other.__id);
         for (const T& each : other) F::__append(this->__id, this->__make(each), std::addressof(each));
@@ -127,6 +131,10 @@ template <class K, class T, class F, bool Repeats> class __keyed : public __node
         while (Repeats && node && __finder.__same(*(const K*)first, *(const K*)node));
         return node;
     }
+    template <class Q> requires (!is_convertible_v<const Q&, K>) && is_constructible_v<K, const Q&>
+    iterator find(const Q& like) const { return __at(__find(K(like))); }
+    template <class Q> requires (!is_convertible_v<const Q&, K>) && is_constructible_v<K, const Q&>
+    bool contains(const Q& like) const { return contains(K(like)); }
     iterator find(const K& key) { return iterator(__find(key), this->__id); }
     const_iterator find(const K& key) const { return const_iterator(__find(key), this->__id); }
     bool contains(const K& key) const { return __find(key) != nullptr; }
@@ -160,10 +168,11 @@ template <class K, class T, class F, bool Repeats> class __keyed : public __node
     }
     __inserted insert(const value_type& value) { return __adopt(this->__make(value)); }
     __inserted insert(value_type&& value) { return __adopt(this->__make(std::move(value))); }
-    iterator insert(const_iterator, value_type value) {
-        if constexpr (Repeats) return insert(std::move(value));
-        else return insert(std::move(value)).first;
+    template <class... A> iterator emplace_hint(const_iterator, A&&... values) {
+        if constexpr (Repeats) return emplace(static_cast<A&&>(values)...);
+        else return emplace(static_cast<A&&>(values)...).first;
     }
+    iterator insert(const_iterator hint, value_type value) { return emplace_hint(hint, std::move(value)); }
     template <class I> void insert(I first, I last) { for (; first != last; ++first) __adopt(this->__make(*first)); }
     void insert(initializer_list<value_type> values) { insert(values.begin(), values.end()); }
     iterator erase(const_iterator at) { return __at(this->__erase(at.__at)); }

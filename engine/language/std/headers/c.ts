@@ -15,7 +15,21 @@ const CLASSES = {
   ispunct: "isgraph(c) && !isalnum(c)",
 };
 
+const UNARY_MATH = "sin cos tan asin acos atan sqrt exp log log2 floor ceil round fabs".split(" ");
+
+/** These are built in. A function of the same name is what lets a program take their addresses. */
+const ADDRESSABLE = [
+  ...UNARY_MATH.flatMap((name) => [`double ${name}(double a)`, `float ${name}f(float a)`]),
+  "int strcmp(const char* a, const char* b)",
+  "size_t strlen(const char* a)",
+  "int puts(const char* a)",
+  "int putchar(int a)",
+  "int atoi(const char* a)",
+  "int rand()",
+].map((head) => `${head} { return ${/(\w+)\(/.exec(head)?.[1]}(${head.match(/\b[ab]\b/g) ?? ""}); }`);
+
 export const C_LIBRARY = `
+${ADDRESSABLE.join("\n")}
 ${Object.entries(CLASSES)
   .map(([name, test]) => `int ${name}(int c) { return ${test}; }`)
   .join("\n")}
@@ -26,6 +40,10 @@ void* malloc(size_t size) { return __allocate(size); }
 void free(void* pointer) { __free(pointer); }
 void* calloc(size_t count, size_t size) { return memset(__allocate(count * size), 0, count * size); }
 void* aligned_alloc(size_t alignment, size_t size) { return __allocate(size); }
+int posix_memalign(void** out, size_t alignment, size_t size) { return !(*out = __allocate(size)); }
+struct alignas(16) max_align_t {
+    long __bytes[4];
+};
 void* realloc(void* pointer, size_t size) {
     void* moved = size || !pointer ? __allocate(size) : nullptr;
     if (!pointer) return moved;
@@ -166,10 +184,34 @@ char* ctime(const time_t* at) {
     strftime(text, sizeof text, "%c%n", gmtime(at));
     return text;
 }
+void __builtin_trap() { abort(); }
 // No signal ever comes.
 void* signal(int number, void (*handler)(int)) { return nullptr; }
 // Time moves only with the frames.
 unsigned sleep(unsigned seconds) { return 0; }
 int usleep(unsigned microseconds) { return 0; }
 int nanosleep(const timespec* wanted, timespec* left) { return 0; }
+`;
+
+/** What projects that were written with Visual C++ use of its library. */
+export const MICROSOFT = `
+using errno_t = int;
+int fopen_s(FILE** file, const char* path, const char* mode) { return (*file = fopen(path, mode)) ? 0 : ENOENT; }
+int strcpy_s(char* to, size_t room, const char* from) {
+    if (strlen(from) >= room) __fail("PG-out-of-bounds", "{} has room for {#} characters, and is given {#}.", room - 1, strlen(from));
+    strcpy(to, from);
+    return 0;
+}
+template <size_t N> int strcpy_s(char (&to)[N], const char* from) { return strcpy_s(to, N, from); }
+int memcpy_s(void* to, size_t room, const void* from, size_t size) {
+    if (size > room) __fail("PG-out-of-bounds", "{} has room for {#} bytes, and is given {#}.", room, size);
+    memcpy(to, from, size);
+    return 0;
+}
+template <class... A> int sprintf_s(char* to, size_t room, const char* format, A... values) { return snprintf(to, room, format, values...); }
+template <size_t N, class... A> int sprintf_s(char (&to)[N], const char* format, A... values) { return snprintf(to, N, format, values...); }
+template <class... A> int printf_s(const char* format, A... values) { return printf(format, values...); }
+int localtime_s(tm* out, const time_t* at) { return !gmtime_r(at, out); }
+template <class T, size_t N> constexpr size_t _countof(const T (&)[N]) { return N; }
+void __debugbreak() { __fail("PG-abort", "The program breaks into the debugger."); }
 `;

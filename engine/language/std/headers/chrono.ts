@@ -63,6 +63,9 @@ template <class R, class P = ratio<1>> class duration {
     template <class S> requires is_arithmetic_v<S> constexpr auto operator*(S factor) const { return duration<decltype(R() * S()), P>(__count * factor); }
     template <class S> requires is_arithmetic_v<S> constexpr auto operator/(S factor) const { return duration<decltype(R() * S()), P>(__count / factor); }
     template <class S> requires is_arithmetic_v<S> friend constexpr auto operator*(S factor, const duration& length) { return length * factor; }${assigning("+", "duration", "other.__count")}${assigning("-", "duration", "other.__count")}${assigning("*", "R", "other")}${assigning("/", "R", "other")}
+    duration& operator++() { return *this += duration(1); }
+    duration& operator--() { return *this -= duration(1); }
+    constexpr duration operator%(R divisor) const { return duration(__count % divisor); }
     template <class S> void __print(S& stream) const {
         stream << __count << (${Object.values(UNITS)
           .map(([unit, terms]) => `is_same_v<P, ratio<${terms}>> ? "${unit}" : `)

@@ -81,6 +81,13 @@ ${Object.entries(ATOMICS)
   .map(([name, type]) => `using atomic_${name} = atomic<${type}>;`)
   .join("\n")}
 
+struct __thread_id {
+    int __number = 0;
+    auto operator<=>(const __thread_id&) const = default;
+    size_t __hash() const { return __number; }
+    template <class S> void __print(S& stream) const { stream << __number; }
+};
+unsigned __hardware_concurrency() { return 4; }
 struct defer_lock_t {};
 constexpr defer_lock_t defer_lock{};
 struct adopt_lock_t {};
@@ -214,5 +221,5 @@ export const THIS_THREAD = `
 template <class D> void sleep_for(const D&) {}
 template <class T> void sleep_until(const T&) {}
 void yield() {}
-int get_id() { return __this_thread() + 1; }
+__thread_id get_id() { return {__this_thread() + 1}; }
 `;

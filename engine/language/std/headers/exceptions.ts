@@ -42,11 +42,22 @@ class ${name} : public exception {
 
 export const EXCEPTIONS = `
 class exception {
+    const char* __text = "std::exception";
+
   public:
     exception() noexcept {}
+    // Visual C++ has this one.
+    explicit exception(const char* text) : __text(strdup(text)) {}
     virtual ~exception() {}
-    virtual const char* what() const noexcept { return "std::exception"; }
+    virtual const char* what() const noexcept { return __text; }
 };${Object.entries(WITH_MESSAGE).map(family).join("")}${Object.entries(FIXED).map(fixed).join("")}
+struct error_code {
+    int __value = 0;
+    int value() const { return __value; }
+    string message() const { return strerror(__value); }
+    void clear() { __value = 0; }
+    explicit operator bool() const { return __value != 0; }
+};
 void terminate() { __fail("PG-abort", "The program calls \`std::terminate\`."); }
 // \`at\` of a vector or an array, with the texts that programs are used to printing.
 template <class C> auto& __element_at(C&& all, size_t index) {

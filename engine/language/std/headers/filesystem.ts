@@ -60,6 +60,8 @@ class path {
         if (!steps.empty() && steps.back() != ".." && steps.back() != step) normal /= "";
         return normal.empty() && !empty() ? "." : normal;
     }
+    const path* begin() const { __fail("PG-not-modelled", "Going through the parts of a path is valid C++, but the playground does not model it."); }
+    const path* end() const { return begin(); }
     friend path operator/(path a, const path& b) { return a /= b; }
     friend bool operator==(const path& a, const path& b) { return a.__text == b.__text; }
     friend strong_ordering operator<=>(const path& a, const path& b) { return a.__text <=> b.__text; }
@@ -73,6 +75,16 @@ class filesystem_error : public system_error {
 bool exists(const path& place) { return __file_kind(place.c_str()) != 0; }
 bool is_regular_file(const path& place) { return __file_kind(place.c_str()) == 1; }
 bool is_directory(const path& place) { return __file_kind(place.c_str()) == 2; }
+${["exists", "is_regular_file", "is_directory", "create_directory", "create_directories", "remove"]
+  .map(
+    (name) =>
+      `bool ${name}(const path& place, error_code& error) {\n    error.clear();\n    return filesystem::${name}(place);\n}`,
+  )
+  .join("\n")}
+uintmax_t file_size(const path& place, error_code& error) {
+    error.__value = is_regular_file(place) ? 0 : ENOENT;
+    return error ? uintmax_t(-1) : file_size(place);
+}
 uintmax_t file_size(const path& place) {
     long size = __file_size(place.c_str());
     if (size < 0) throw filesystem_error("cannot get file size: No such file or directory [" + place.string() + "]");

@@ -43,6 +43,7 @@ template <class T> struct hash {
         if constexpr (is_integral_v<T> || is_enum_v<T>) return size_t(value);
         else if constexpr (is_pointer_v<T>) return __hash_pointer((const void*)value);
         else if constexpr (requires { value.__hash(); }) return value.__hash();
+        else if constexpr (requires { __hash_vector(value); }) return __hash_vector(value);
         else if constexpr (requires { __hash_of(value); }) return __hash_of(value);
         else static_assert(sizeof(T) == 0, "its key has no hash: specialize \`std::hash\` for it, or name a hash as a template argument");
     }
@@ -132,16 +133,20 @@ template <class R, class... A> class function<R(A...)> {
     }
 };
 template <class R, class... A> function(R (*)(A...)) -> function<R(A...)>;
+template <class M> struct __signature;
+template <class R, class C, class... A> struct __signature<R (C::*)(A...)> { using type = R(A...); };
+template <class R, class C, class... A> struct __signature<R (C::*)(A...) const> { using type = R(A...); };
+template <class F> function(F) -> function<typename __signature<decltype(&F::operator())>::type>;
 void __empty_function() {
     if (__may_catch()) throw bad_function_call();
     __fail("PG-null-pointer", "{} calls a \`std::function\` that holds no function.", "Give it a function first, or test it with \`if\`.");
 }
 
 template <size_t I> struct __placeholder {
-    static constexpr size_t __position = I;
+    static constexpr size_t __slot = I;
 };
 template <class B, class T> auto& __bound(B& bound, T& given) {
-    if constexpr (requires { B::__position; }) return given.template __get<B::__position>();
+    if constexpr (requires { B::__slot; }) return given.template __get<B::__slot>();
     else if constexpr (requires { bound.__object; }) return *bound.__object;
     else return bound;
 }

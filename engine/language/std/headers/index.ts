@@ -3,7 +3,7 @@ import type { Header } from "../../library";
 import { ALGORITHM } from "./algorithm";
 import { ASSOCIATIVE } from "./associative";
 import { BITSET } from "./bitset";
-import { C_LIBRARY } from "./c";
+import { C_LIBRARY, MICROSOFT } from "./c";
 import { CHRONO, DURATION_LITERALS } from "./chrono";
 import { CONCURRENCY, THIS_THREAD } from "./concurrency";
 import { EXCEPTIONS } from "./exceptions";
@@ -11,6 +11,7 @@ import { FILESYSTEM } from "./filesystem";
 import { FORMAT } from "./format";
 import { FUNCTIONAL, PLACEHOLDERS } from "./functional";
 import { ITERATOR } from "./iterator";
+import { LIMITS } from "./limits";
 import { MEMORY } from "./memory";
 import { OPTIONAL } from "./optional";
 import { ORDERING } from "./ordering";
@@ -31,7 +32,8 @@ export const C_HEADER: Header = { namespace: "", text: C_LIBRARY };
 export const STANDARD_HEADERS: Header[] = [
   C_HEADER,
   SUPPORT_HEADER,
-  ...inNamespace("std", TRAITS, UTILITY, FUNCTIONAL, EXCEPTIONS, MEMORY, OPTIONAL, STRING, STREAMS, FORMAT),
+  ...inNamespace("", MICROSOFT),
+  ...inNamespace("std", TRAITS, LIMITS, UTILITY, FUNCTIONAL, EXCEPTIONS, MEMORY, OPTIONAL, STRING, STREAMS, FORMAT),
   ...inNamespace(
     "std",
     ITERATOR,
@@ -50,6 +52,7 @@ export const STANDARD_HEADERS: Header[] = [
   ...inNamespace("std::ranges", RANGES),
   ...inNamespace("std::this_thread", THIS_THREAD),
   ...inNamespace("std::views", VIEWS),
+  ...inNamespace("std::ranges::views", VIEWS),
   // Literals need no `using` here, but programs say it.
   ...["chrono_literals", "string_literals", "string_view_literals"].flatMap((name) =>
     ["std", "std::literals"].map((outer) => ({ namespace: `${outer}::${name}`, text: "" })),

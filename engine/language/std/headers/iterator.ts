@@ -164,6 +164,10 @@ template <class T> struct istreambuf_iterator {
 };
 istreambuf_iterator(streambuf&) -> istreambuf_iterator<char>;
 
+template <class C> bool __same_elements(const C& a, const C& b) { return std::equal(a.begin(), a.end(), b.begin(), b.end()); }
+template <class C> int __order_of_elements(const C& a, const C& b) {
+    return std::lexicographical_compare(b.begin(), b.end(), a.begin(), a.end()) - std::lexicographical_compare(a.begin(), a.end(), b.begin(), b.end());
+}
 // What a vector makes of two iterators that are not pointers.
 template <class T, class I> vector<T> __collected(I first, type_identity_t<I> last) {
     vector<T> all;

@@ -4,7 +4,13 @@ const ordering = (operator: string) => `
     template <class U> bool operator${operator}(const optional<U>& other) const {
         return __engaged && other.__engaged ? **this ${operator} *other : __engaged ${operator} other.__engaged;
     }
-    template <class U> bool operator${operator}(const U& other) const { return __engaged ? **this ${operator} other : 0 ${operator} 1; }`;
+    template <class U> bool operator${operator}(const U& other) const { return __engaged ? **this ${operator} other : 0 ${operator} 1; }${
+      operator === "=="
+        ? ""
+        : `
+    template <class U> requires (!requires(U other) { other.__engaged; })
+    friend bool operator${operator}(const U& other, const optional& held) { return held.__engaged ? other ${operator} *held : 1 ${operator} 0; }`
+    }`;
 
 export const OPTIONAL = `
 struct nullopt_t {
@@ -40,7 +46,8 @@ template <class T> class optional {
         else reset();
         return *this;
     }
-    template <class U> requires is_same_v<remove_cvref_t<U>, T> optional& operator=(U&& value) {
+    // \`= {}\` empties it, so braces make a value only of a class.
+    template <class U = conditional_t<is_scalar_v<T>, nullopt_t, T>> requires is_same_v<remove_cvref_t<U>, T> optional& operator=(U&& value) {
         __assign(static_cast<U&&>(value));
         return *this;
     }

@@ -34,6 +34,28 @@ template <class U, U A, U C, U M> class linear_congruential_engine {
 using minstd_rand0 = linear_congruential_engine<unsigned long, 16807, 0, 2147483647>;
 using minstd_rand = linear_congruential_engine<unsigned long, 48271, 0, 2147483647>;
 using default_random_engine = minstd_rand0;
+// The mixing that the standard prescribes.
+class seed_seq {
+    vector<unsigned> __seeds;
+
+  public:
+    template <class T> seed_seq(initializer_list<T> seeds) : __seeds(seeds.begin(), seeds.end()) {}
+    template <class I> seed_seq(I first, I last) : __seeds(first, last) {}
+    template <class I> void generate(I out, I last) {
+        const unsigned n = last - out, s = __seeds.size(), rounds = std::max(s + 1, n);
+        const unsigned gap = n >= 623 ? 11 : n >= 68 ? 7 : n >= 39 ? 5 : n >= 7 ? 3 : (n - 1) / 2, p = (n - gap) / 2, q = p + gap;
+        std::fill(out, last, 0x8b8b8b8bu);
+        for (unsigned k = 0; n && k < rounds + n; k++) {
+            auto &here = out[k % n], &near = out[(k + p) % n], &far = out[(k + q) % n];
+            const unsigned before = out[(k + n - 1) % n], mixed = k < rounds ? here ^ near ^ before : here + near + before;
+            const unsigned first = (k < rounds ? 1664525u : 1566083941u) * (mixed ^ mixed >> 27);
+            const unsigned second = k < rounds ? first + k % n + (k == 0 ? s : k <= s ? __seeds[k - 1] : 0) : first - k % n;
+            near = unsigned(k < rounds ? near + first : near ^ first);
+            far = unsigned(k < rounds ? far + second : far ^ second);
+            here = second;
+        }
+    }
+};
 // Matsumoto and Nishimura's generator, with the parameters that the standard gives it for words of either size.
 template <class W> class __mersenne_twister {
     static constexpr bool __wide = sizeof(W) == 8;
@@ -45,6 +67,11 @@ template <class W> class __mersenne_twister {
     static constexpr unsigned long default_seed = 5489;
     __mersenne_twister() { seed(); }
     explicit __mersenne_twister(unsigned long value) { seed(value); }
+    explicit __mersenne_twister(seed_seq& seeds) { seed(seeds); }
+    void seed(seed_seq& seeds) {
+        seeds.generate((unsigned*)__words, (unsigned*)(__words + __count));
+        __next = 0;
+    }
     void seed(unsigned long value = 5489) {
         W word = __words[0] = W(value);
         for (int i = 1; i < __count; i++)
@@ -133,7 +160,7 @@ template <class T = int> class uniform_int_distribution {
     T min() const { return __a; }
     T max() const { return __b; }
     template <class G> T operator()(G& engine) { return T(__random_up_to(engine, (unsigned long)__b - (unsigned long)__a) + __a); }
-};${distribution("uniform_real_distribution", { a: 0, b: 1 }, "\n        return generate_canonical<T>(engine) * (__b - __a) + __a;")}${distribution("exponential_distribution", { lambda: 1 }, "\n        return -std::log(1 - generate_canonical<T>(engine)) / __lambda;")}${distribution(
+};${distribution("uniform_real_distribution", { a: 0, b: 1 }, "\n        return generate_canonical<T>(engine) * (__b - __a) + __a;", "\n\n  public:\n    T min() const { return __a; }\n    T max() const { return __b; }")}${distribution("exponential_distribution", { lambda: 1 }, "\n        return -std::log(1 - generate_canonical<T>(engine)) / __lambda;")}${distribution(
   "normal_distribution",
   { mean: 0, stddev: 1 },
   `

@@ -61,6 +61,7 @@ ${classic(name)}`,
   (name) => `template <range R, class L = less, ${PROJECTION}> auto ${name}(R&& all, L before = L(), P part = P()) {
     return *ranges::${name}_element(all, before, part);
 }
+template <class T> T ${name}(initializer_list<T> values) { return std::${name}(values); }
 template <class T> requires (!range<T>) T ${name}(const T& a, const T& b) { return std::${name}(a, b); }`,
 )}${each(
   "reverse fill generate shuffle replace replace_if copy copy_if move lower_bound upper_bound binary_search adjacent_find",
@@ -72,6 +73,7 @@ template <class T> requires (!range<T>) T ${name}(const T& a, const T& b) { retu
     return subrange<iterator_t<R>>(std::${name}(${WHOLE}, rest...), std::end(all));
 }`,
 )}
+template <class T> T clamp(const T& value, const T& low, const T& high) { return std::clamp(value, low, high); }
 template <range R, class O, class F, ${PROJECTION}> O transform(R&& all, O out, F use, P part = P()) {
     return std::transform(${WHOLE}, out, ${PROJECTED});
 }

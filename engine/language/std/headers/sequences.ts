@@ -1,10 +1,12 @@
 // <list>, <deque>, <queue>, <stack> and <span>.
 
 export const REVERSED = `
-    auto rbegin() { return std::reverse_iterator<iterator>(end()); }
-    auto rend() { return std::reverse_iterator<iterator>(begin()); }
-    auto rbegin() const { return std::reverse_iterator<const_iterator>(end()); }
-    auto rend() const { return std::reverse_iterator<const_iterator>(begin()); }
+    using reverse_iterator = std::reverse_iterator<iterator>;
+    using const_reverse_iterator = std::reverse_iterator<const_iterator>;
+    auto rbegin() { return reverse_iterator(end()); }
+    auto rend() { return reverse_iterator(begin()); }
+    auto rbegin() const { return const_reverse_iterator(end()); }
+    auto rend() const { return const_reverse_iterator(begin()); }
     auto crbegin() const { return rbegin(); }
     auto crend() const { return rend(); }`;
 
@@ -41,6 +43,9 @@ const sequence = (name: string) => `
     template <class I> requires (!is_integral_v<I>) void insert(const_iterator at, I first, I last) {
         for (; first != last; ++first) at = ++emplace(at, *first);
     }
+    void insert(const_iterator at, initializer_list<T> values) { insert(at, values.begin(), values.end()); }
+    void insert(const_iterator at, size_t count, const T& each) { for (; count; count--) at = emplace(at, each); }
+    void assign(initializer_list<T> values) { *this = ${name}(values); }
     template <class... A> void resize(size_t count, const A&... each) {
         while (this->size() > count) pop_back();
         while (this->size() < count) emplace(end(), each...);
@@ -71,13 +76,13 @@ const forward = (name: string, to: string) => `
     const T& ${name}() const { return c.${to}(); }`;
 
 export const SEQUENCES = `
-struct __cursor {
+struct __position {
     void* __at = nullptr;
     int __owner = 0;
-    bool operator==(const __cursor& other) const { return __at == other.__at; }
-    bool operator!=(const __cursor& other) const { return __at != other.__at; }
+    bool operator==(const __position& other) const { return __at == other.__at; }
+    bool operator!=(const __position& other) const { return __at != other.__at; }
 };
-template <class T> struct __node_iterator : __cursor {
+template <class T> struct __node_iterator : __position {
     using value_type = remove_const_t<T>;
     using difference_type = long;
     using reference = T&;
@@ -87,7 +92,7 @@ template <class T> struct __node_iterator : __cursor {
         __at = (void*)at;
         __owner = owner;
     }
-    template <class U> requires is_same_v<const U, T> __node_iterator(const __node_iterator<U>& other) : __cursor(other) {}
+    template <class U> requires is_same_v<const U, T> __node_iterator(const __node_iterator<U>& other) : __position(other) {}
     T& operator*() const { return *(T*)__node_use(__at); }
     T* operator->() const { return (T*)__node_use(__at); }
     __node_iterator& operator++() {
@@ -301,6 +306,8 @@ template <class T, size_t N = size_t(-1)> class span {
         return span<T>(from ? __data + from : __data, count);
     }
     span<T> first(size_t count) const { return subspan(0, count); }
+    template <size_t C> span<T, C> first() const { return first(C); }
+    template <size_t C> span<T, C> last() const { return last(C); }
     span<T> last(size_t count) const { return subspan(__size - count, count); }
 };
 template <class T, class E> span(T*, E) -> span<T>;

@@ -1,5 +1,6 @@
 // <iostream>, <fstream>, <sstream> and <iomanip>. Without virtual bases, the classes form one line of descent.
 import { FLAGS, MODES, SETTINGS, STATES } from "../support/streamConstants";
+import { ofChar } from "./string";
 
 type Setting = (typeof SETTINGS)[number];
 
@@ -133,6 +134,9 @@ class ios_base : public streambuf {
     using seekdir = int;
     using pos_type = long;
     using off_type = long;
+    using char_type = char;
+    using int_type = int;
+    using traits_type = char_traits<char>;
     class failure : public runtime_error {
       public:
         explicit failure(const string& message) : runtime_error(message + ": iostream error") {}
@@ -140,6 +144,7 @@ class ios_base : public streambuf {
     static constexpr int ${CONSTANTS};
     ios_base() { __id = __stream_create(); }
     explicit ios_base(int console) { __id = console; }
+    explicit ios_base(nullptr_t) : ios_base() {}
     ios_base(const ios_base&) = delete;
     virtual ~ios_base() { if (__id > 3) __stream_destroy(__id); }
     void __raise() { throw failure("basic_ios::clear"); }
@@ -171,6 +176,14 @@ class ios_base : public streambuf {
     streamsize precision(streamsize digits) { return ${set("precision", "digits")}; }
     char fill() const { return ${get("fill")}; }
     char fill(char padding) { return ${set("fill", "padding")}; }
+    ios_base& copyfmt(const ios_base& other) {
+        flags(other.flags());
+        width(other.width());
+        precision(other.precision());
+        fill(other.fill());
+        return *this;
+    }
+    streambuf* rdbuf(streambuf*) { __fail("PG-not-modelled", "{} redirects a stream, which the playground does not model."); }
     streambuf* rdbuf() const { return (streambuf*)this; }
     void tie(const void*) {}
     static bool sync_with_stdio(bool = true) { return true; }
@@ -225,6 +238,7 @@ class istream : public ostream {
 class iostream : public istream {};
 ${fileStream("ifstream", "istream", "in")}${fileStream("ofstream", "ostream", "out")}${fileStream("fstream", "iostream", "0", "in | out")}
 ${stringStream("istringstream", "istream", "in")}${stringStream("ostringstream", "ostream", "out")}${stringStream("stringstream", "iostream", "0", "in | out")}
+${["ios", "ostream", "istream", "ifstream", "ofstream", "fstream", "istringstream", "ostringstream", "stringstream"].map(ofChar).join("\n")}
 istream cin(0);
 ostream cout(1);
 ostream cerr(2);
@@ -248,6 +262,13 @@ ${Object.entries(FLAGS).map(manipulators).join("")}ios_base& defaultfloat(ios_ba
 ${setter("setw", "int", "width")}
 ${setter("setprecision", "int", "precision")}
 ${setter("setfill", "char", "fill")}
+struct __flag_change {
+    int __bits, __mask;
+    void __print(ostream& stream) const { stream.setf(__bits, __mask); }
+};
+__flag_change setiosflags(int bits) { return {bits, bits}; }
+__flag_change resetiosflags(int bits) { return {0, bits}; }
+__flag_change setbase(int base) { return {base == 16 ? ios::hex : base == 8 ? ios::oct : ios::dec, ios::basefield}; }
 string put_time(const tm* at, const char* format) {
     char text[256];
     return string(text, strftime(text, sizeof text, format, at));

@@ -18,6 +18,8 @@ const READING = `
     using difference_type = long;
     using const_iterator = const char*;
     using const_reference = const char&;
+    using const_reverse_iterator = std::reverse_iterator<const char*>;
+    using traits_type = char_traits<char>;
     static constexpr size_t npos = size_t(-1);
     constexpr size_t length() const { return size(); }
     constexpr bool empty() const { return size() == 0; }
@@ -25,8 +27,8 @@ const READING = `
     const char* end() const { return data() + size(); }
     const char* cbegin() const { return data(); }
     const char* cend() const { return data() + size(); }
-    auto rbegin() const { return reverse_iterator<const char*>(end()); }
-    auto rend() const { return reverse_iterator<const char*>(begin()); }
+    auto rbegin() const { return const_reverse_iterator(end()); }
+    auto rend() const { return const_reverse_iterator(begin()); }
     const char& at(size_t index) const {
         if (index >= size()) __past_end("basic_string::at", index, size());
         return data()[index];
@@ -35,6 +37,11 @@ const READING = `
     const char& back() const { return data()[__last()]; }
     int compare(string_view other) const { return __text_compare(data(), size(), other.__data, other.__size); }
     int compare(size_t from, size_t count, string_view other) const { return substr(from, count).compare(other); }
+    int compare(size_t from, size_t count, const char* other, size_t length) const { return compare(from, count, string_view(other, length)); }
+    int compare(size_t from, size_t count, string_view other, size_t start, size_t length) const { return compare(from, count, other.substr(start, length)); }
+    size_t max_size() const { return PTRDIFF_MAX / 2; }
+    auto crbegin() const { return rbegin(); }
+    auto crend() const { return rend(); }
     bool starts_with(string_view part) const { return size() >= part.__size && !__text_compare(data(), part.__size, part.__data, part.__size); }
     bool starts_with(char first) const { return size() && front() == first; }
     bool ends_with(string_view part) const {
@@ -100,7 +107,35 @@ ${type} ${name}(const string& text, size_t* used = nullptr${hasBase ? ", int bas
 }`;
 }
 
+/** The standard's template, of which only the form for `char` is modelled. */
+export const ofChar = (name: string) =>
+  `template <class C, class... T> using basic_${name} = enable_if_t<__only_char<C>(), ${name}>;`;
+
 export const STRING = `
+template <class C> struct char_traits {
+    using char_type = C;
+    using int_type = int;
+    static constexpr int eof() { return -1; }
+    static constexpr size_t length(const char* text) { return strlen(text); }
+};
+enum class errc { invalid_argument = EINVAL, result_out_of_range = ERANGE };
+struct from_chars_result {
+    const char* ptr;
+    errc ec;
+};
+template <class T> from_chars_result from_chars(const char* first, const char* last, T& value, int base = 10) {
+    const string text(first, std::min<long>(last - first, 500));
+    if (isspace(text[0]) || text[0] == '+' || (text[0] == '-' && is_unsigned_v<T>)) return {first, errc::invalid_argument};
+    char* end;
+    errno = 0;
+    conditional_t<is_floating_point_v<T>, double, conditional_t<is_signed_v<T>, long, unsigned long>> read;
+    if constexpr (is_floating_point_v<T>) read = strtod(text.c_str(), &end);
+    else read = is_signed_v<T> ? strtol(text.c_str(), &end, base) : strtoul(text.c_str(), &end, base);
+    if (end == text.c_str()) return {first, errc::invalid_argument};
+    const bool fits = !errno && (is_floating_point_v<T> || T(read) == read);
+    if (fits) value = T(read);
+    return {first + (end - text.c_str()), fits ? errc() : errc::result_out_of_range};
+}
 class string_view {
   public:
     const char* __data;
@@ -138,6 +173,7 @@ class string {
   public:
     using iterator = char*;
     using reference = char&;
+    using reverse_iterator = std::reverse_iterator<char*>;
     string() {}
     string(const char* text) { __string_replace(this, 0, 0, text, strlen(text)); }
     string(const char* text, size_t count) { __string_replace(this, 0, 0, text, count); }
@@ -153,8 +189,8 @@ class string {
     char* data() { return __string_data(this); }
     char* begin() { return data(); }
     char* end() { return data() + size(); }
-    auto rbegin() { return reverse_iterator<char*>(end()); }
-    auto rend() { return reverse_iterator<char*>(begin()); }
+    auto rbegin() { return reverse_iterator(end()); }
+    auto rend() { return reverse_iterator(begin()); }
     char& front() { return data()[__last() * 0]; }
     char& back() { return data()[__last()]; }
     char& at(size_t index) {
@@ -187,6 +223,7 @@ class string {
         __string_fill(this, from, __within(from, count), each, added);
         return *this;
     }
+    string& replace(size_t from, size_t count, const char* text, size_t length) { return replace(from, count, string_view(text, length)); }
     template <class C> string& replace(C* first, C* last, string_view text) { return replace(first - data(), last - first, text); }
     string& append(const char* text, size_t count) {
         __string_replace(this, __string_size(this), 0, text, count);
@@ -211,6 +248,7 @@ class string {
     template <class V> requires is_same_v<V, string_view> string& operator=(const V& view) { return assign(view); }
     string& insert(size_t at, string_view text) { return replace(at, 0, text); }
     string& insert(size_t at, const char* text, size_t count) { return replace(at, 0, string_view(text, count)); }
+    string& insert(size_t at, string_view text, size_t from, size_t count) { return insert(at, text.substr(from, count)); }
     string& insert(size_t at, size_t count, char each) { return replace(at, 0, count, each); }
     template <class C, class... A> char* insert(C* at, const A&... what) {
         size_t index = at - data();
@@ -218,7 +256,7 @@ class string {
         else insert(index, string(what...));
         return data() + index;
     }
-    string& erase(size_t from = 0, size_t count = npos) { return replace(from, count, 0, 0); }
+    string& erase(size_t from = 0, size_t count = npos) { return replace(from, count, string_view()); }
     template <class C> char* erase(C* first, C* last) {
         size_t index = first - data();
         return erase(index, last - first).data() + index;
@@ -247,7 +285,7 @@ class string {
     template <class C> requires is_same_v<C, char> friend string operator+(string a, C b) { return std::move(a += b); }
     template <class C> requires is_same_v<C, char> friend string operator+(C a, const string& b) { return string(1, a) + b; }
 };
-template <class C> using basic_string = enable_if_t<is_same_v<C, char>, string>;
+${["string", "string_view"].map(ofChar).join("\n")}
 template <size_t N> string __literal_string(const char (&text)[N]) { return string(text, N - 1); }
 template <size_t N> constexpr string_view __literal_view(const char (&text)[N]) { return string_view(text, N - 1); }${Object.entries(
   { ...INTEGERS, float: "f", double: "f" },

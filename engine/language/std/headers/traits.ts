@@ -7,6 +7,7 @@ const isBuiltIn = TRAIT_NAMES.map((name): [string, string] => [name, `__trait<T.
 const DERIVED: [name: string, parameters: string, value: string][] = [
   ["is_constructible", "T, ... A", "requires { ::new ((void*)0) T(declval<A>()...); }"],
   ["is_convertible", "F, T", "requires { __accept<T>(declval<F>()); }"],
+  ["is_destructible", "T", "requires(T& object) { object.~T(); }"],
   ["is_assignable", "T, F", "requires { declval<T>() = declval<F>(); }"],
   ["is_default_constructible", "T", "is_constructible_v<T>"],
   ["is_copy_constructible", "T", "is_constructible_v<T, const T&>"],

@@ -2,6 +2,8 @@
 
 export const UTILITY = `
 struct __pieces_t {};
+struct piecewise_construct_t {};
+constexpr piecewise_construct_t piecewise_construct{};
 template <class A, class B> struct pair {
     using first_type = A;
     using second_type = B;
@@ -16,6 +18,7 @@ template <class A, class B> struct pair {
     constexpr pair(pair<X, Y>&& other) : first(static_cast<X&&>(other.first)), second(static_cast<Y&&>(other.second)) {}
     template <class X, class... Y>
     pair(__pieces_t, X&& a, Y&&... b) : first(static_cast<X&&>(a)), second(static_cast<Y&&>(b)...) {}
+    template <class X, class Y> pair(piecewise_construct_t, X a, Y b) : first(make_from_tuple<A>(std::move(a))), second(make_from_tuple<B>(std::move(b))) {}
     void swap(pair& other) { std::swap(*this, other); }
     template <size_t I> auto& __get() { if constexpr (I == 0) return first; else return second; }
     template <size_t I> const auto& __get() const { if constexpr (I == 0) return first; else return second; }
@@ -136,6 +139,14 @@ template <class F, class T, size_t... I> decltype(auto) __apply(F&& function, T&
 }
 template <class F, class T> decltype(auto) apply(F&& function, T&& values) {
     return __apply(function, static_cast<T&&>(values), make_index_sequence<tuple_size_v<remove_cvref_t<T>>>());
+}
+template <class T, class U> T make_from_tuple(U&& values) {
+    return std::apply([](auto&&... each) { return T(static_cast<decltype(each)>(each)...); }, static_cast<U&&>(values));
+}
+template <class... A> tuple<A...> tuple_cat(tuple<A...> only) { return only; }
+template <class... A, class... B, class... R> auto tuple_cat(tuple<A...> first, tuple<B...> second, R... rest) {
+    auto joined = [&](auto&... a) { return std::apply([&](auto&... b) { return tuple<A..., B...>(static_cast<A&&>(a)..., static_cast<B&&>(b)...); }, second); };
+    return std::tuple_cat(std::apply(joined, first), std::move(rest)...);
 }
 
 enum class byte : unsigned char {};

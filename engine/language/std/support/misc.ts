@@ -1,6 +1,8 @@
 // Small things that the headers cannot say in C++.
 
+import { fileIndexOf, localLine } from "../../../lines";
 import type { Builtin } from "../../compile/scope";
+import { textLiteral } from "../../compile/storage";
 import { constantOf, effect, knownValue, rvalue } from "../../compile/value";
 import { compact } from "../../runtime/arithmetic";
 import { addressOf } from "../../runtime/blocks";
@@ -8,7 +10,8 @@ import { charge } from "../../runtime/machine";
 import { cellOf } from "../../runtime/scalars";
 import { readString } from "../../runtime/strings";
 import { currentMoment } from "../../runtime/threads";
-import { BOOL, C_STRING, INT, LONG, SIZE, sizeOf, ULONG } from "../../types";
+import { ProjectSource } from "../../text/source";
+import { BOOL, C_STRING, INT, LONG, SIZE, sizeOf, UINT, ULONG } from "../../types";
 import { native, pure, taking } from "../builtin";
 import { bytesAt } from "../bytes";
 import { contentsOf, kindOfFile } from "../channels";
@@ -45,6 +48,13 @@ export const MISC_SUPPORT: Record<string, Builtin> = {
   },
   __check_range: taking(2, 2, (c, { args: [first, last], span }) => effect(span, rangeOf(c, first, last).find)),
   __sort_numbers: sortNumbers,
+  /** In a default argument: "file", "function" or "line" of the statement that makes the call. */
+  __caller(c, { args, span }) {
+    const { line } = c.statement;
+    if (args[0]?.text === "line") return knownValue(UINT, localLine(line), span);
+    const path = c.source instanceof ProjectSource ? c.source.project.files[fileIndexOf(line)]?.path : undefined;
+    return textLiteral(c, args[0]?.text === "file" ? (path ?? "") : c.frame.name, span);
+  },
   __may_catch: native(BOOL, [], () => processState().catches),
   __this_thread: native(INT, [], () => currentMoment().thread),
   __file_kind: native(INT, [C_STRING], (path) =>

@@ -1,8 +1,7 @@
 // Hash tables that iterate in libstdc++'s order, so that a program prints and draws what its native build does.
-import { MAX_MEMORY_BYTES } from "../../../limits";
 import type { Builtin } from "../../compile/scope";
-import { charge, halt } from "../../runtime/machine";
-import { MEMORY_LIMIT_MESSAGE } from "../../runtime/memory";
+import { charge, halt, machine } from "../../runtime/machine";
+import { memoryLimitMessage } from "../../runtime/memory";
 import { DOUBLE, INT, SIZE, VOID } from "../../types";
 import { BYTES, CONST_BYTES, native } from "../builtin";
 import { addChain, Chain, chainOf, type Node, nodeAt } from "./nodes";
@@ -90,7 +89,7 @@ class Table extends Chain {
   }
 
   rehash(least: number) {
-    if (least * 8 > MAX_MEMORY_BYTES) halt("PG-limit-memory", undefined, MEMORY_LIMIT_MESSAGE, "Reserve less.");
+    if (least * 8 > machine.limits.bytes) halt("PG-limit-memory", undefined, memoryLimitMessage(), "Reserve less.");
     const count = SIZES.find((size) => size >= least) ?? least;
     if (count === this.bucketCount) return;
     this.bucketCount = count;

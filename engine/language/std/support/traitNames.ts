@@ -25,6 +25,7 @@ export const TRAIT_NAMES = [
   "is_rvalue_reference",
   "is_const",
   "is_empty",
+  "is_aggregate",
   "is_abstract",
   "is_polymorphic",
   "is_standard_layout",

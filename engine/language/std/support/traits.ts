@@ -2,7 +2,7 @@
 import type { Builtin } from "../../compile/scope";
 import { isAbstract, isBaseOf, isEmptyClass, isPolymorphic } from "../../compile/traits";
 import { knownValue } from "../../compile/value";
-import { typeError } from "../../diagnostics";
+import { notModelled, typeError } from "../../diagnostics";
 import { isPlain, needsDestruction, subobjects } from "../../runtime/abilities";
 import {
   BOOL,
@@ -83,6 +83,12 @@ const TRAITS: Record<(typeof TRAIT_NAMES)[number], (type: Type, other: Type) => 
   is_rvalue_reference: (type) => type.kind === "reference" && type.rvalue,
   is_const: isConst,
   is_empty: isEmptyClass,
+  is_aggregate: (type) =>
+    type.kind === "array" ||
+    (type.kind === "struct" &&
+      !defined(type.layout).constructors.length &&
+      !isPolymorphic(type) &&
+      type.layout.members.every(({ hidden }) => !hidden)),
   is_abstract: isAbstract,
   is_polymorphic: isPolymorphic,
   is_standard_layout: isStandardLayout,
@@ -114,6 +120,10 @@ export const TRAIT_SUPPORT: Record<string, Builtin> = {
     if (!holds || !type || (holds.length > 1 && !other)) typeError(span, "This trait needs more types.");
     return knownValue(BOOL, Number(holds(type, other)), span);
   },
+  __only_char: (_, { types: [type], span }) =>
+    type?.id === "char"
+      ? knownValue(BOOL, 1, span)
+      : notModelled(span, "A string or a stream of another type than `char`"),
   /** `decltype(__related<T>("decay"))` */
   __related: (_, { args, types: [type], span }) => {
     const which = args[0]?.text ?? "";
