@@ -51,3 +51,23 @@ test.each([
 ])("what WebGL cannot do is said: %s", (text, unsupported) => {
   expect(esOf(shaderFrom("frag", text))).toMatchObject({ unsupported });
 });
+
+test("a long array that is indexed at run time stays an array", () => {
+  const shader = shaderFrom(
+    "frag",
+    `${OUT} layout(location = 0) flat in int n; struct Item { vec2 at; int rank; };
+     void main() {
+       Item items[40];
+       items[0].rank = -1;
+       for (int i = 1; i < 40; i++) items[i] = Item(items[i - 1].at + vec2(0.5, i), items[i - 1].rank - 1);
+       o = vec4(items[n].at, items[n].rank, items[3].at[n & 1]);
+     }`,
+  );
+  expect(esOf(shader).source).not.toContain("== 20u");
+  for (const form of [shader, throughEs(shader)]) {
+    expect(shade(form, 2, (_, lane) => [4, 41][lane])).toEqual([
+      [2, 10, -5, 1.5],
+      [0, 0, 0, 6],
+    ]);
+  }
+});

@@ -2,6 +2,7 @@
 import { KERNELS, VIEWS } from "../scalar/kernels";
 import { SIGNATURES, type View } from "../scalar/primitives";
 import { mapOperands, type Statement, type StatementOf } from "../scalar/program";
+import { DENSE_KERNELS } from "./dense";
 import type { Machine, Operation } from "./machine";
 import type { MemoryOperations } from "./memory";
 
@@ -10,7 +11,9 @@ function compute({ registers }: Machine, { primitive, to, from }: StatementOf<"c
   const [result, a, b = a, c = a] = [...to, ...from].map(
     (register, n) => registers.column(register)[VIEWS[SIGNATURES[primitive][n] as View]],
   );
-  return (n, at) => kernel(n, at, result, a, b, c);
+  const dense = DENSE_KERNELS[primitive];
+  if (!dense) return (n, at) => kernel(n, at, result, a, b, c);
+  return (n, at) => (n % 4 === 0 && at[n - 1] === n - 1 ? dense(n, result, a, b, c) : kernel(n, at, result, a, b, c));
 }
 
 function pick({ registers }: Machine, { to, from: [selector, ...candidates] }: Statement): Operation {

@@ -97,15 +97,9 @@ class Writer {
       case "pick":
         this.pick(to[0], from[0], from.slice(1));
         break;
-      case "put": {
-        const kind = names.commonKind([from[1]], to[0]);
-        for (const [n, variable] of to.entries()) {
-          this.add(
-            `if (${names.read(from[0], "i")} == ${n}) ${names.assign(variable, names.read(from[1], kind), kind)}`,
-          );
-        }
+      case "put":
+        this.put(to, from[0], from[1]);
         break;
-      }
       case "load": {
         const { memory, offset } = statement;
         const index = from.length > 0 ? `(${names.read(from[0], "i")} + ${offset | 0})` : offset;
@@ -167,7 +161,22 @@ class Writer {
       return;
     }
     this.add(names.assign(result, zero, kind));
-    for (const [n, value] of values.entries()) this.add(`if (${index} == ${n}u) ${names.assign(result, value, kind)}`);
+    const element = names.element(candidates, index);
+    if (element) this.add(`if (${index} < ${values.length}u) ${names.assign(result, element, kind)}`);
+    else
+      for (const [n, value] of values.entries())
+        this.add(`if (${index} == ${n}u) ${names.assign(result, value, kind)}`);
+  }
+
+  private put(candidates: Register[], selector: Register, source: Register): void {
+    const { names } = this;
+    const kind = names.commonKind([source], candidates[0]);
+    const [index, value] = [names.read(selector, "u"), names.read(source, kind)];
+    const element = names.element(candidates, index);
+    if (element) this.add(`if (${index} < ${candidates.length}u) ${element} = ${value};`);
+    else
+      for (const [n, variable] of candidates.entries())
+        this.add(`if (${index} == ${n}u) ${names.assign(variable, value, kind)}`);
   }
 
   private image({ use, operands, to, from }: StatementOf<"image">): void {

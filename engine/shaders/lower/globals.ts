@@ -53,17 +53,20 @@ export class Globals {
   }
 
   private portsOf(variable: Variable): Port[] {
-    return leavesOf(this.declarations, variable).flatMap(
-      ({ builtIn, location, index, kind, interpolation, sampling, ...leaf }) =>
-        times(leaf.components, (n) => ({
-          builtIn,
-          location,
-          component: leaf.component + n,
-          index,
-          kind,
-          interpolation,
-          sampling,
-        })),
+    const leaves = leavesOf(this.declarations, variable);
+    // A block such as gl_PerVertex may declare more than the code uses.
+    const unknown = leaves.find(({ builtIn, member }) => member === undefined && builtIn?.startsWith("BuiltIn "));
+    if (unknown) throw notModelled(`\`${variable.name || unknown.builtIn}\``);
+    return leaves.flatMap(({ builtIn, location, index, kind, interpolation, sampling, ...leaf }) =>
+      times(leaf.components, (n) => ({
+        builtIn,
+        location,
+        component: leaf.component + n,
+        index,
+        kind,
+        interpolation,
+        sampling,
+      })),
     );
   }
 
@@ -91,7 +94,6 @@ export class Globals {
     }
     if (storage === "Input") {
       const registers = this.portsOf(variable).map((port) => {
-        if (port.builtIn?.startsWith("BuiltIn ")) throw notModelled(`\`${variable.name || port.builtIn}\``);
         if (port.builtIn !== "HelperInvocation") return this.input(port);
         const register = builder.register();
         this.atStart(() => builder.emit({ kind: "isHelper" }, [], [register]));

@@ -2,7 +2,7 @@
 // and what is the same for every invocation moved into the prologue.
 import { EVALUATOR } from "../scalar/kernels";
 import { floatOf } from "../scalar/primitives";
-import { memoryKey, type Program, type Register, type Statement, walk } from "../scalar/program";
+import { MAX_CHOICES, memoryKey, type Program, type Register, type Statement, walk } from "../scalar/program";
 import type { Builder } from "./builder";
 
 /** How long a chain of operations is taken out of a branch for a derivative's sake. */
@@ -80,12 +80,21 @@ export class Simplifier {
     return this.uniform.has(register) || this.builder.constants.has(register);
   }
 
+  /** A long array stays in its variables unless it is a table of constants, so that GLSL ES can have it as an array. */
+  private operandsOf({ kind, from }: Statement): Register[] {
+    const { constants } = this.builder;
+    const resolved = from.map((register) => this.resolve(register));
+    if (kind !== "pick" || from.length <= 1 + MAX_CHOICES || constants.has(resolved[0])) return resolved;
+    return resolved.slice(1).every((register) => constants.has(register)) ? resolved : [resolved[0], ...from.slice(1)];
+  }
+
   private simplify(statements: Statement[], out: Statement[]): void {
     const { variables, constants } = this.builder;
     /** Assignments that nothing has had the chance to read. */
     const unread = new Map<Register, Statement>();
     for (const statement of statements) {
-      statement.from = statement.from.map((register) => this.resolve(register));
+      statement.from = this.operandsOf(statement);
+      if (statement.kind === "pick") for (const register of statement.from) unread.delete(register);
       const { to, from } = statement;
       if (statement.kind === "put" && constants.has(from[0])) {
         const variable = to[constants.get(from[0]) ?? 0];

@@ -5,6 +5,9 @@ import type { Primitive, View } from "./primitives";
 /** Holds 32 bits. A variable is written by any `move` or `put`; every other register by one statement at most. */
 export type Register = number;
 
+/** Up to so many candidates, a `pick` or a `put` is best written as comparisons. */
+export const MAX_CHOICES = 8;
+
 export type Memory = BufferSlot | "shared";
 
 /** The word at `offset` plus, where `from` ends with one, the value of a register. */
@@ -52,6 +55,7 @@ export interface Program {
   prologue: Statement[];
   body: Statement[];
   constants: Map<Register, number>;
+  /** Those of one array have consecutive numbers. */
   variables: Map<Register, View>;
   inputs: RegisterPort[];
   outputs: RegisterPort[];
