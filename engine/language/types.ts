@@ -73,6 +73,8 @@ export interface Layout {
   instance?: { template: Template; args: Entity[]; specialized?: boolean };
   /** It has virtual functions. This writes into an object what its type is. */
   stamp?: (address: number) => void;
+  /** The built-in base whose constructors it inherits. */
+  madeAs?: Type;
   virtualDestructor?: boolean;
   /** The names of its pure virtual functions. */
   pure?: string[];

@@ -1,9 +1,11 @@
 // Structured bindings, and the variables that the compiler declares for itself.
+
 import type { Span } from "../../problem";
 import { plural, typeError } from "../diagnostics";
 import { standardEntity } from "../std/namespaces";
+import { namedType, plainName, type StatementOf } from "../syntax/ast";
 import type { Token } from "../text/lexer";
-import { defined, quoteType, referenceTo, referred, SIZE, sizeOf, type Type, unqualified } from "../types";
+import { defined, type Member, quoteType, referenceTo, referred, SIZE, sizeOf, type Type, unqualified } from "../types";
 import { callCallees, calleesByArguments, methodsNamed } from "./calls";
 import type { Context } from "./context";
 import { initializer } from "./convert";
@@ -13,9 +15,11 @@ import type { Entity, Variable } from "./scope";
 import { type Execute, NEXT } from "./signals";
 import { inOrder, nothing } from "./statements";
 import { Local } from "./storage";
+import { declareStruct } from "./structs";
 import { typeEntity } from "./templateArguments";
 import { instantiate } from "./templates";
 import { constantOf, isLvalue, partOf, placeOf, type Value } from "./value";
+import { declareVariable } from "./variables";
 
 /** A local that holds a value, or refers to it. Its temporaries last as long as it does. */
 export function hiddenLocal(c: Context, name: string, value: Value, type: Type): [Execute, Variable] {
@@ -55,6 +59,19 @@ function tupleElement(c: Context, tuple: Value, index: number, span: Span): Valu
   return callCallees(c, found, "get", { args: [tuple], span, templateArguments });
 }
 
+function declarePart(c: Context, name: Token, whole: Variable, part: Omit<Member, "name">) {
+  const at = (span: Span) => partOf(c, { type: referred(whole.type), span, place: whole.place(span) }, part, span);
+  const { frame, declaration } = whole;
+  const variable: Variable = {
+    name: name.text,
+    type: at(name).type,
+    frame,
+    declaration,
+    place: (use) => placeOf(c, at(use)),
+  };
+  c.declare(name, { kind: "variable", variable });
+}
+
 /** Gives what must run once `whole` has its value. */
 export function declareBindings(c: Context, names: Token[], whole: Variable, span: Span): Execute {
   const type = referred(whole.type);
@@ -74,17 +91,22 @@ export function declareBindings(c: Context, names: Token[], whole: Variable, spa
     }
     const part =
       type.kind === "array" ? { type: type.element, offset: index * sizeOf(type.element) } : (members ?? [])[index];
-    const at = (use: Span) => partOf(c, { type, span: use, place: whole.place(use) }, part, use);
-    const { frame, declaration } = whole;
-    const variable: Variable = {
-      name: name.text,
-      type: at(span).type,
-      frame,
-      declaration,
-      place: (use) => placeOf(c, at(use)),
-    };
-    c.declare(name, { kind: "variable", variable });
+    declarePart(c, name, whole, part);
     return nothing;
   });
   return inOrder(steps);
+}
+
+/** Outside a class, the members of `union { … };` are variables. */
+export function declareAnonymousUnion(c: Context, node: StatementOf<"struct">): Execute {
+  const name = { ...node.name, text: `${node.name.text} object` };
+  const start = inOrder([
+    declareStruct(c, node),
+    declareVariable(c, { name, type: namedType(plainName(node.name)) }, {}),
+  ]);
+  const entity = c.scope.entities.get(name.text);
+  if (entity?.kind !== "variable") return start;
+  for (const member of membersOf(entity.variable.type))
+    declarePart(c, { ...name, text: member.name }, entity.variable, member);
+  return start;
 }

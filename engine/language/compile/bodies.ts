@@ -7,8 +7,9 @@ import { DESTRUCTOR } from "../syntax/ast";
 import { inLibrary } from "../text/source";
 import { pointerTo, quoteType, VOID } from "../types";
 import { constructorBody } from "./constructors";
-import { type Context, Frame, THIS_SLOT } from "./context";
+import type { Context } from "./context";
 import { defaultedBody } from "./defaulted";
+import { Frame, THIS_SLOT } from "./frame";
 import { type Code, isConstructor, type Overload } from "./functions";
 import { findTemplateDefinition } from "./functionTemplates";
 import { checkLabels } from "./jumps";
@@ -102,7 +103,12 @@ function fellOff({ node, declareCaptures }: Overload, frame: Frame): () => never
 
 function build(c: Context, overload: Overload, frame: Frame) {
   const { node, code } = overload;
-  Object.assign(frame, { returns: overload.type.returns, name: node.name.text });
+  Object.assign(frame, {
+    returns: overload.type.returns,
+    name: node.name.text,
+    returnFailed: !!node.damaged,
+    broken: !!node.damaged,
+  });
   const outer = new Scope(overload.scope);
   outer.name = node.name.text;
   c.isC = !!overload.isC;

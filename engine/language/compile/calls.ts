@@ -16,8 +16,8 @@ import type { Overload } from "./functions";
 import { asBase, requireAccess } from "./hierarchy";
 import { callHost } from "./hostCalls";
 import { invoke } from "./invoke";
-import { builtInPart, memberEntity, memberValue, objectOf } from "./members";
-import { entityValue, implicitObject, lookUp, thisObject } from "./names";
+import { builtInPart, type MemberName, memberEntity, memberValue, objectOf } from "./members";
+import { builtInBaseWith, entityValue, implicitObject, lookUp, thisObject } from "./names";
 import { bestOverloads, type Call, chooseOverload, nameOf } from "./overloads";
 import { compileList, expandValue } from "./packs";
 import type { Builtin, Entity } from "./scope";
@@ -68,6 +68,7 @@ export function methodsNamed(type: Type, name: string): Overload[] {
 /** Calls a function, a pointer to one, a lambda or another object with `operator()`. */
 export function callValue(c: Context, callee: Value, args: Value[], span: Span): Value {
   const { type, overloads, templateArguments } = callee;
+  if (callee.builtin) return callee.builtin(args, span);
   if (overloads) return resolveCall(c, overloads, { args, span, templateArguments });
   if (type.kind === "pointer" && type.to.kind === "function") return callPointer(c, callee, type.to, args, span);
   const methods = methodsNamed(type, "operator()");
@@ -82,7 +83,11 @@ function callBuiltin(c: Context, builtin: Builtin, name: string, { args, span, t
   const types = templateArguments.flatMap((each) =>
     each.kind === "type" || each.kind === "constant" ? each.type : [],
   );
-  return builtin(c, { name, span, args, types, templateArguments });
+  // A class that derives from a glm type is taken as that.
+  const operands = args.map(
+    (value) => [builtInPart(c, value)].find((part) => part?.type.kind === "glm" && !name.startsWith("std::")) ?? value,
+  );
+  return builtin(c, { name, span, args: operands, types, templateArguments });
 }
 
 /** The program's functions come before a built-in one, and so do a header's where an argument is a class. */
@@ -151,13 +156,7 @@ function callName(c: Context, name: Name, args: () => Value[], span: Span): Valu
 }
 
 /** `object.name(args…)` */
-export function callMember(
-  c: Context,
-  object: Value,
-  member: Omit<ExpressionOf<"member">, "object">,
-  args: () => Value[],
-  span: Span,
-): Value {
+export function callMember(c: Context, object: Value, member: MemberName, args: () => Value[], span: Span): Value {
   const { name, written } = member;
   if (name.text === DESTRUCTOR) return callDestructor(c, object, span);
   const entity = memberEntity(c, object.type, member);
@@ -194,6 +193,8 @@ export function compileCall(c: Context, node: ExpressionOf<"call">): Value {
     return compiled;
   };
   if (callee.kind === "member") return callMember(c, objectOf(c, callee), callee, args, span);
+  const base = callee.kind === "name" && builtInBaseWith(c, callee.name);
+  if (base) return callMember(c, base, { name: callee.name.parts[0].token, span }, args, span);
   if (callee.kind === "name") return callName(c, callee.name, args, span);
   const isMemberPointer = callee.kind === "binary" && (callee.operator === ".*" || callee.operator === "->*");
   return (

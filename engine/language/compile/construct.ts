@@ -1,182 +1,39 @@
-// Making objects from nothing, from arguments in parentheses, and from a declaration's initializer.
+// Making objects from arguments in parentheses, and from a declaration's initializer.
 import type { Span } from "../../problem";
 import { CompileError, typeError } from "../diagnostics";
 import { constructGlm } from "../glm/construct";
-import { perLayout } from "../runtime/abilities";
-import { pointerAt } from "../runtime/blocks";
-import { type Build, charge, machine } from "../runtime/machine";
-import { fillBytes, forgetBytes, forgetUnlessZeroed, overZeroes } from "../runtime/memory";
-import { cellOf, POINTER_CELL } from "../runtime/scalars";
+import type { Build } from "../runtime/machine";
 import { constructThread } from "../std/threads";
 import { constructVector } from "../std/vectorConstruction";
 import type { Initializer } from "../syntax/ast";
-import {
-  dataSize,
-  defined,
-  isScalar,
-  type Member,
-  pointerTo,
-  quoteType,
-  sizeOf,
-  type Type,
-  type TypeOf,
-  unqualified,
-} from "../types";
-import { checkCallable } from "./calls";
+import { defined, isScalar, quoteType, type Type, type TypeOf, unqualified } from "../types";
+import { fromParentheses, isAggregate } from "./aggregates";
 import { cast } from "./casts";
 import { deduceArguments } from "./classDeduction";
 import { callChosenConstructor, callConstructor } from "./constructors";
 import type { Context } from "./context";
 import { convert, initializer, rejectConversion } from "./convert";
+import { aroundBase, defaultConstructor, layoutNeedsConstruction, prepared } from "./defaults";
 import { compileExpression } from "./expressions";
 import { checkForeignEnum } from "./foreignEnum";
-import type { Overload } from "./functions";
-import { findBase, isSameOrDerived } from "./hierarchy";
-import { fromList, fromParentheses, isAggregate } from "./lists";
+import { findBase } from "./hierarchy";
+import { fromList } from "./lists";
 import { bestOf, candidates, chooseOverload } from "./overloads";
 import { compileList } from "./packs";
 import { CONVERSION, conversionRank, USER_CONVERSION } from "./ranks";
 import { requireObject } from "./resolveType";
-import { type Entity, Scope } from "./scope";
+import type { Entity } from "./scope";
 import { specialNames } from "./specialMembers";
-import { pointerSlot } from "./storage";
 import { viaFunction } from "./userConversions";
-import { builderOf, cellOfMember, knownValue, type Value } from "./value";
+import { builderOf, knownValue, type Value } from "./value";
 import { requireConcrete } from "./virtuals";
 
-type Struct = TypeOf<"struct">;
-
-const layoutNeedsConstruction = perLayout(
-  ({ constructors, members, bases, stamp }): boolean =>
-    !!stamp ||
-    constructors.length > 0 ||
-    bases.some(({ type }) => needsConstruction(type)) ||
-    members.some((member) => member.initializer || (!member.variant && needsConstruction(member.type))),
-);
+export type Struct = TypeOf<"struct">;
 
 /** Whether `T x;` does more than leave its bytes without a value. */
 export function needsConstruction(type: Type): boolean {
   if (type.kind === "array") return needsConstruction(type.element);
   return type.kind === "struct" ? layoutNeedsConstruction(type.layout) : !isScalar(type) && type.kind !== "glm";
-}
-
-/** A bit-field or a packed member is made aside, and then stored. */
-export function intoMember(c: Context, member: Omit<Member, "name">, build: Build): Build {
-  const cell = cellOfMember(member);
-  if (!cell) return build;
-  const slot = c.frame.reserve(member.type);
-  const { load } = cellOf(member.type);
-  return (address) => {
-    build(machine.frame + slot);
-    cell.store(address, load(machine.frame + slot));
-  };
-}
-
-/** A member's default value. It may use the members before it, so it gets a `this`. */
-export function memberDefault(c: Context, struct: Struct, member: Member): Build {
-  const scope = new Scope(struct.layout.scope ?? c.fileScope.parent);
-  const type = pointerTo(unqualified(struct));
-  const { frame } = c;
-  let slot: number | undefined;
-  const place = () => {
-    slot ??= frame.reserve(type);
-    return pointerSlot(slot);
-  };
-  scope.entities.set("this", { kind: "variable", variable: { name: "this", type, frame, place } });
-  const what = `the member \`${member.name}\``;
-  const build = intoMember(
-    c,
-    member,
-    c.within(scope, () => initializerFor(c, member.type, member.initializer, c.statement, what)),
-  );
-  const offset = slot;
-  if (offset === undefined) return build;
-  return (address) => {
-    POINTER_CELL.store(machine.frame + offset, pointerAt(address - member.offset));
-    build(address);
-  };
-}
-
-function eachElement(c: Context, { element, length }: TypeOf<"array">, make: () => Build): Build {
-  const [build, weight] = c.weighed(make);
-  const stride = sizeOf(element);
-  return (address) => {
-    charge(weight * length);
-    for (let index = 0; index < length; index++) build(address + index * stride);
-  };
-}
-
-/** What a constructor does for a member that it does not mention, or undefined for nothing. */
-export function defaultMember(c: Context, struct: Struct, member: Member, span: Span): Build | undefined {
-  if (member.initializer) return memberDefault(c, struct, member);
-  return !member.variant && needsConstruction(member.type) ? constructedByDefault(c, member.type, span) : undefined;
-}
-
-/** Undefined where the compiler writes it. */
-function defaultConstructor(c: Context, type: Type, span: Span): Overload | undefined {
-  if (type.kind !== "struct") return undefined;
-  const { constructors, damaged } = defined(type.layout);
-  if (damaged) throw new CompileError();
-  if (!constructors.some(({ owner }) => owner?.id === type.id)) return undefined;
-  if (constructors.every(({ required }) => required > 0)) {
-    const [{ node }] = constructors;
-    const fix =
-      node.name.line < 0
-        ? "Give it arguments."
-        : `Give it arguments, or add \`${node.name.text}() = default;\` to the class.`;
-    typeError(span, `${quoteType(unqualified(type))} has no constructor that takes no arguments.`, fix);
-  }
-  const chosen = chooseOverload(c, constructors, { args: [], span });
-  checkCallable(c, chosen, span);
-  return chosen.node.defaulted && !chosen.node.owner ? undefined : chosen;
-}
-
-function constructParts(c: Context, type: Struct, span: Span, given?: { base: Type; build: Build }): Build {
-  const { bases, members, stamp, scope = c.scope } = type.layout;
-  const baseBuilder = (base: Type) => {
-    if (given && isSameOrDerived(base, given.base))
-      return base.id === given.base.id ? given.build : constructedByDefault(c, base, span, given);
-    return needsConstruction(base) ? constructedByDefault(c, base, span) : undefined;
-  };
-  const parts = c.within(scope, () => [
-    ...bases.map(({ type: base, offset }) => ({ offset, build: baseBuilder(base) })),
-    { offset: 0, build: stamp },
-    ...members.map((member) => ({ offset: member.offset, build: defaultMember(c, type, member, span) })),
-  ]);
-  const steps = parts.flatMap(({ offset, build }) => (build ? { offset, build } : []));
-  return (address) => {
-    for (const { build, offset } of steps) build(address + offset);
-  };
-}
-
-/**
- * Runs default constructors and default member values, over bytes that are already zero or without a value.
- * `given` makes one of its bases instead.
- */
-export function constructedByDefault(c: Context, type: Type, span: Span, given?: { base: Type; build: Build }): Build {
-  c.descend(span);
-  const size = sizeOf(type);
-  if (type.kind === "reference")
-    typeError(span, `A reference, here ${quoteType(type)}, must be given something to refer to.`);
-  if (type.kind === "array") return c.ascend(eachElement(c, type, () => constructedByDefault(c, type.element, span)));
-  if (type.kind !== "struct") return c.ascend((address) => fillBytes(address, size));
-  const own = given ? undefined : defaultConstructor(c, type, span);
-  return c.ascend(
-    own ? builderOf(callChosenConstructor(c, type, own, { args: [], span })) : constructParts(c, type, span, given),
-  );
-}
-
-function prepared(c: Context, type: Type, span: Span, zeroed: boolean): Build {
-  const size = dataSize(type);
-  c.weight += Math.min(size, 128) >> 3;
-  if (!needsConstruction(type))
-    return zeroed ? (address) => fillBytes(address, size) : (address) => forgetBytes(address, size);
-  const build = constructedByDefault(c, type, span);
-  if (zeroed) return (address) => overZeroes(address, size, build);
-  return (address) => {
-    forgetUnlessZeroed(address, size);
-    build(address);
-  };
 }
 
 /** `T x{};` */
@@ -234,6 +91,8 @@ export function construct(c: Context, target: Type, args: Value[], span: Span, m
     return { type, span, build: valueInitialized(c, type, span), constant: true };
   }
   if (args.length === 1 && first.type.id === type.id) return convert(c, first, type);
+  const base = type.kind === "struct" && !type.layout.constructors.length && defined(type.layout).madeAs;
+  if (base) return aroundBase(c, type, construct(c, base, args, span, manner));
   if (type.kind === "struct") return constructStruct(c, type, args, span, manner);
   const converted =
     args.length === 1 && first.type.kind === "struct"

@@ -9,15 +9,9 @@ import { type FunctionNode, type MemberInitializer, namedType } from "../syntax/
 import { type Base, quoteType, type Type, type TypeOf, unqualified } from "../types";
 import { thisInFrame } from "./bodies";
 import { checkCallable } from "./calls";
-import {
-  constructedByDefault,
-  defaultMember,
-  initializerFor,
-  intoMember,
-  type Manner,
-  needsConstruction,
-} from "./construct";
+import { initializerFor, type Manner, needsConstruction } from "./construct";
 import type { Context } from "./context";
+import { aroundBase, constructedByDefault, defaultMember, intoMember } from "./defaults";
 import { fullExpression } from "./expressions";
 import type { Overload } from "./functions";
 import { findBase } from "./hierarchy";
@@ -30,7 +24,7 @@ import { resolveType } from "./resolveType";
 import { Scope } from "./scope";
 import type { Execute } from "./signals";
 import { compileAll, inScope } from "./statements";
-import { builderOf, type Value } from "./value";
+import type { Value } from "./value";
 
 type Struct = TypeOf<"struct">;
 
@@ -53,9 +47,7 @@ export function callChosenConstructor(
   if (manner.braced)
     for (const [index, argument] of args.slice(0, overload.parameters.length).entries())
       checkNarrowing(c, argument, overload.parameters[index]);
-  if (owner.id === type.id) return value;
-  // An inherited constructor makes its base, and all else is made by default.
-  return { type, span, build: constructedByDefault(c, type, span, { base: owner, build: builderOf(value) }) };
+  return owner.id === type.id ? value : aroundBase(c, type, value);
 }
 
 export function callConstructor(c: Context, type: Struct, args: Value[], span: Span, manner: Manner = {}): Value {

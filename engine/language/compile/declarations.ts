@@ -1,6 +1,6 @@
 // Enums, aliases, namespaces and `using`.
 
-import { notModelled, typeError } from "../diagnostics";
+import { typeError } from "../diagnostics";
 import { conversion } from "../runtime/arithmetic";
 import { lastPart, type Name, ownerOf, type StatementOf } from "../syntax/ast";
 import type { Token } from "../text/lexer";
@@ -102,15 +102,19 @@ function inheritConstructors(c: Context, name: Name): boolean {
   if (!owner || !derived || lastPart(owner).token.text !== lastPart(name).token.text) return false;
   const base = lookUp(c, owner);
   if (base.kind !== "type") return false;
-  if (base.type.kind !== "struct") notModelled(name.span, `Inheriting the constructors of ${quoteType(base.type)}`);
-  derived.layout.constructors.push(
-    ...defined(base.type.layout).constructors.filter((each) => !specialNames(each).length),
-  );
+  if (base.type.kind !== "struct") derived.layout.madeAs = base.type;
+  else
+    derived.layout.constructors.push(
+      ...defined(base.type.layout).constructors.filter((each) => !specialNames(each).length),
+    );
   return true;
 }
 
 function bring(c: Context, text: string, entity: Entity) {
   const earlier = c.scope.local(text);
+  // A derived class may make a protected function public, and who then names it is not told apart.
+  if (entity.kind === "functions" && c.scope.struct)
+    for (const each of entity.overloads) if (each.hidden === "protected") each.hidden = undefined;
   const own = earlier?.kind === "functions" ? earlier.overloads : [];
   if (entity.kind === "functions")
     c.scope.entities.set(text, { ...entity, overloads: [...new Set([...own, ...entity.overloads])] });

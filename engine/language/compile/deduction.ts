@@ -11,7 +11,7 @@ import {
 } from "../syntax/ast";
 import { decayed, isCArray, isConst, pointerTo, referenceTo, SIZE, type Type, unqualified } from "../types";
 import type { Context } from "./context";
-import { functionValueType } from "./functionPointers";
+import { decayedFunction, functionValueType } from "./functionPointers";
 import { ancestors } from "./hierarchy";
 import { lookUp } from "./names";
 import { packNamed } from "./packs";
@@ -256,6 +256,7 @@ export class Deduction {
         withoutConst(referred),
         value.items.map((item) => item.value),
       );
+    if (value.builtin) decayedFunction(this.c, value);
     const type = value.overloads ? functionValueType(this.c, value) : value.type;
     if (!type) return true;
     if (node.kind === "array") return this.matchType({ ...node, kind: "pointer" }, decayed(type), true);

@@ -1,5 +1,5 @@
 import type { Span } from "../../problem";
-import { CompileError, notModelled, reject, typeError } from "../diagnostics";
+import { CompileError, reject, typeError } from "../diagnostics";
 import { asScalar } from "../runtime/arithmetic";
 import { scopeMark, unwind } from "../runtime/blocks";
 import type { Expression, ExpressionOf, TemplateArgument } from "../syntax/ast";
@@ -10,6 +10,7 @@ import {
   BRACES,
   CHAR,
   defined,
+  INT,
   LONG,
   memberPointerTo,
   NULLPTR,
@@ -150,6 +151,19 @@ function compileUnary(c: Context, { operator, operand, span }: ExpressionOf<"una
   return unary(c, operator, compileExpression(c, operand), span);
 }
 
+/** Four of them make the codes of file formats. Any other number is most likely meant as a string. */
+function severalCharacters(c: Context, bytes: number[], span: Span): Value {
+  if (bytes.length !== 4)
+    c.warn("PG-narrowing", span, `${c.source.quote(span)} has several characters, so it is an \`int\`.`, {
+      fix: "A string takes double quotes.",
+    });
+  return knownValue(
+    INT,
+    bytes.reduce((code, byte) => (code << 8) | byte, 0),
+    span,
+  );
+}
+
 function keyword(c: Context, { word, span }: ExpressionOf<"keyword">): Value {
   if (word === "this") return thisPointer(c, span);
   if (word === "__null") return { ...knownValue(LONG, 0, span), zeroLiteral: true };
@@ -168,7 +182,7 @@ function compileNode(c: Context, node: Expression): Value {
     case "character": {
       const bytes = literalBytes(node.token);
       if (bytes.length === 0) reject("PG-syntax", span, "A character literal cannot be empty.");
-      if (bytes.length > 1) notModelled(span, "A character literal of several bytes", "A string takes double quotes.");
+      if (bytes.length > 1) return severalCharacters(c, bytes, span);
       return knownValue(CHAR, (bytes[0] << 24) >> 24, span);
     }
     case "string":

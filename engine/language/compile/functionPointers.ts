@@ -1,9 +1,11 @@
 // A pointer to a function, or to a member function, is its place in `Context.targets`, counted from 1.
 // A pointer to a data member is its offset, plus 1.
+
 import type { Span } from "../../problem";
-import { checkArgumentCount, typeError } from "../diagnostics";
+import { checkArgumentCount, notModelled, typeError } from "../diagnostics";
 import { halt, quote } from "../runtime/machine";
 import type { ExpressionOf } from "../syntax/ast";
+import { plainSpan } from "../text/source";
 import {
   functionOf,
   isConst,
@@ -18,9 +20,10 @@ import {
 } from "../types";
 import { requireBody } from "./bodies";
 import { checkCallable, methodsNamed } from "./calls";
-import { type Context, Frame } from "./context";
+import type { Context } from "./context";
 import { copyOf } from "./convert";
 import { compileExpression, fullExpression } from "./expressions";
+import { Frame } from "./frame";
 import type { Code, Overload } from "./functions";
 import { instanceOf } from "./functionTemplates";
 import { asBase, isSameOrDerived } from "./hierarchy";
@@ -65,9 +68,10 @@ export function adapter(
   return { frameSize: frame.size, weight, run };
 }
 
-function pointerType(c: Context, overload: Overload, span: Span): Type {
+/** A lambda without captures becomes a plain function; its `operator()`, by name, is a member. */
+function pointerType(c: Context, overload: Overload, { span, overloads }: Value): Type {
   const { self, parameters, node } = overload;
-  const isMethod = self && self.layout.origin !== "lambda";
+  const isMethod = self && !!overloads;
   const signature = functionOf(returnType(c, overload, span), parameters, {
     variadic: node.variadic,
     constMethod: isMethod && node.constMethod,
@@ -104,24 +108,30 @@ function matching(c: Context, value: Value, to: Type): Overload | undefined {
   if (c.isC && to.kind === "pointer") return value.overloads?.[0];
   if ((to.kind !== "pointer" && to.kind !== "memberPointer") || to.to.kind !== "function") return undefined;
   return functionsOf(c, value, to.to).find((overload) => {
-    const type = pointerType(c, overload, value.span);
+    const type = pointerType(c, overload, value);
     if (type.kind === "memberPointer" && to.kind === "memberPointer")
       return type.to.id === to.to.id && isSameOrDerived(to.of, type.of);
     return type.id === to.id;
   });
 }
 
-export const convertsToFunctionPointer = (c: Context, value: Value, to: Type) => matching(c, value, to) !== undefined;
+const signatureAt = (type: Type) => (type.kind === "pointer" && type.to.kind === "function" ? type.to : undefined);
+
+export const convertsToFunctionPointer = (c: Context, value: Value, to: Type) =>
+  value.builtin ? !!signatureAt(to) : matching(c, value, to) !== undefined;
 
 /** Of the pointer that a function's name becomes, unless the name is overloaded. */
 export function functionValueType(c: Context, value: Value): Type | undefined {
   const found = functionsOf(c, value);
-  const isAlone = found.length === 1 && (value.templateArguments || value.overloads?.length === 1);
-  return isAlone ? pointerType(c, found[0], value.span) : undefined;
+  const isAlone = found.length === 1 && (value.templateArguments || (value.overloads?.length ?? 1) === 1);
+  return isAlone ? pointerType(c, found[0], value) : undefined;
 }
 
 export function functionPointer(c: Context, value: Value, to: Type): Value {
-  const { span } = value;
+  const { span, builtin } = value;
+  const signature = signatureAt(to);
+  if (builtin && signature)
+    return knownValue(to, c.targets.push(adapter(c, signature, span, (args) => builtin(args, span))), span);
   const overload =
     matching(c, value, to) ??
     typeError(span, `${c.source.quote(span)} is not a function that ${quoteType(to)} can point to.`);
@@ -134,6 +144,8 @@ export function functionPointer(c: Context, value: Value, to: Type): Value {
 
 /** A function's name as a pointer. Other values stay as they are. */
 export function decayedFunction(c: Context, value: Value): Value {
+  if (value.builtin)
+    notModelled(value.span, `Using ${c.source.quote(value.span)} as a value of no given type`, "Wrap it in a lambda.");
   if (!value.overloads) return value;
   const type =
     functionValueType(c, value) ??
@@ -159,14 +171,16 @@ export function callTarget(
   checkArgumentCount(name, args.length, count, signature.variadic ? Infinity : count, span);
   const fill = signatureWriter(c, signature, args, name, { span });
   const { targets } = c;
-  notePointerCall(c, signature, args, span);
+  // The instances of a template share their spans, but each has a call of its own.
+  const site = plainSpan(span);
+  notePointerCall(c, signature, args, site);
   return callResult(c, signature.returns, span, (result) => {
     const [target, self] = find();
     const code = targets[target - 1];
     if (!code)
       halt(target ? "PG-invalid-pointer" : "PG-null-pointer", span, `${quote(callee)} holds no function to call.`);
     const overrider = code.dispatch?.(self);
-    return enter(overrider?.code ?? code, fill, span, result, self + (overrider?.shift ?? 0));
+    return enter(overrider?.code ?? code, fill, site, result, self + (overrider?.shift ?? 0));
   });
 }
 

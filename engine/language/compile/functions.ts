@@ -4,9 +4,10 @@ import { reject, typeError } from "../diagnostics";
 import { type Access, CONVERSION_FUNCTION, DESTRUCTOR, type Expression, type FunctionNode } from "../syntax/ast";
 import { inLibrary } from "../text/source";
 import { AUTO, functionOf, pointerTo, type Type, type TypeOf, unqualified, VOID, withConst } from "../types";
-import { compileBody, lazyCode } from "./bodies";
+import { compileBody, functionName, lazyCode } from "./bodies";
 import { constantCondition, isSatisfied } from "./constraints";
-import type { Context, Frame } from "./context";
+import type { Context } from "./context";
+import type { Frame } from "./frame";
 import { specializeFunction } from "./functionTemplates";
 import { linkName, ownerOfDefinition } from "./linkage";
 import { isSamePlace, placeKey } from "./linker";
@@ -237,11 +238,18 @@ function merge(earlier: Overload, later: Overload): Overload {
 export function addOverload(c: Context, overloads: Overload[], overload: Overload, key?: string): Overload {
   const { node } = overload;
   const own = overloads.find((other) => isSameFunction(c, other, overload));
-  if (!own && node.owner && overload.owner)
+  if (!own && node.owner && overload.owner) {
+    const [other] = overloads;
+    const difference = other
+      ? ` with these parameters${other.node.constMethod === node.constMethod ? "" : " and this `const`"}`
+      : "";
+    const fix = other ? `Write it as on line ${other.node.name.line}.` : "Declare it in the class first.";
     typeError(
       node.name,
-      `No \`${node.name.text === DESTRUCTOR ? `~${overload.owner.layout.name}` : node.name.text}\` with these parameters is declared there.`,
+      `\`${overload.owner.layout.name}\` declares no \`${functionName(overload)}\`${difference}.`,
+      fix,
     );
+  }
   // A template is known by its place, where a macro may have put several.
   const place = () =>
     `${placeKey(node.name)} ${overloads.filter((other) => isSamePlace(other.node.name, node.name)).length}`;

@@ -75,5 +75,9 @@ export function requireAccess(
   span: Span,
 ) {
   if (hasAccess(c, owner, hidden)) return;
-  typeError(span, `\`${name}\` is ${hidden} in \`${owner.layout.name}\`.`, "Put `public:` before it.");
+  typeError(
+    span,
+    `${name === owner.layout.name ? "This constructor" : `\`${name}\``} is ${hidden} in \`${owner.layout.name}\`.`,
+    "Put `public:` before it.",
+  );
 }

@@ -3,16 +3,17 @@ import type { Span } from "../../problem";
 import { CompileError } from "../diagnostics";
 import { MAX_CALL_DEPTH } from "../limits";
 import { asScalar } from "../runtime/arithmetic";
-import { pointerAt, scopeMark, unwind } from "../runtime/blocks";
+import { access, pointerAt, scopeMark, unwind } from "../runtime/blocks";
 import { closeFrame, openFrame } from "../runtime/frames";
-import { type Build, halt, machine, outOfSteps } from "../runtime/machine";
+import { type Build, type Eval, halt, machine, outOfSteps } from "../runtime/machine";
 import { forgetUnlessZeroed } from "../runtime/memory";
 import { POINTER_CELL, storeWord } from "../runtime/scalars";
 import { inLibrary } from "../text/source";
 import { dataSize, isScalar, type Type, unqualified } from "../types";
 import { notConstant, requireBody } from "./bodies";
-import { type Context, RESULT_SLOT, THIS_SLOT } from "./context";
+import type { Context } from "./context";
 import { compileExpression } from "./expressions";
+import { RESULT_SLOT, THIS_SLOT } from "./frame";
 import type { Code, Overload } from "./functions";
 import { isDeeplyConstant } from "./lists";
 import { type Call, nameOf } from "./overloads";
@@ -94,6 +95,19 @@ function prepare(c: Context, overload: Overload, call: Call) {
   return { fill, constant: mayRun && args.every(isDeeplyConstant) };
 }
 
+/** A bad pointer is reported where the call goes through it, rather than at some member inside. */
+function objectPointer(c: Context, object: Value): Eval {
+  const place = placeOf(c, object);
+  const pointer = place.pointer();
+  const { span } = object;
+  if (!object.place || place.slot !== undefined || inLibrary(span)) return pointer;
+  return () => {
+    const found = pointer();
+    access(found, 0, span);
+    return found;
+  };
+}
+
 export function invoke(c: Context, overload: Overload, call: Call): Value {
   const { span, object } = call;
   const returns = returnType(c, overload, span);
@@ -104,7 +118,7 @@ export function invoke(c: Context, overload: Overload, call: Call): Value {
     object.type.layout.origin === "lambda" &&
     !object.type.layout.members.length &&
     !!object.variable;
-  const self = object && !stateless ? placeOf(c, object).pointer() : undefined;
+  const self = object && !stateless ? objectPointer(c, object) : undefined;
   let run = (result?: number) => enter(code, fill, span, result);
   if (self && object && overload.virtual && !call.qualified) {
     const dispatch = dispatcher(overload, object.span);

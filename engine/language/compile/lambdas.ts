@@ -20,10 +20,10 @@ import {
 import { compileBody, thisInFrame } from "./bodies";
 import type { Context } from "./context";
 import { convert, copyOf, initializer } from "./convert";
-import { compileExpression } from "./expressions";
 import { makeOverload } from "./functions";
 import { dereference } from "./members";
 import { lookUp, thisPointer, variableValue } from "./names";
+import { expandValue } from "./packs";
 import { deduce, requireObject } from "./resolveType";
 import { type Entity, Scope, type Variable } from "./scope";
 import { builderOf, partOf, placeOf, pointee, type Value } from "./value";
@@ -60,10 +60,13 @@ function explicitCapture(c: Context, { name, byReference, initializer: node }: C
     return captureValue(c, "this", byReference ? pointer : dereference(c, pointer, name), false);
   }
   if (node) {
-    const value = compileExpression(c, node);
-    if (byReference) return captureValue(c, name.text, value, true);
-    const type = deduce(c, AUTO, value);
-    return { name: name.text, type, build: builderOf(convert(c, value, type)) };
+    return expandValue(c, node).map((value) => {
+      const type = byReference ? undefined : deduce(c, AUTO, value);
+      const captured = type
+        ? { name: name.text, type, build: builderOf(convert(c, value, type)) }
+        : captureValue(c, name.text, value, true);
+      return { ...captured, inPack: node.kind === "expansion" };
+    });
   }
   const entity = lookUp(c, plainName(name));
   if (entity.kind === "pack") return capturePack(c, name.text, entity.items, byReference, name);

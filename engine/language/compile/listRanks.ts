@@ -1,9 +1,10 @@
 // Whether a braced list could make something of a type, and how well.
 import { defined, isCArray, isNumeric, isScalar, referred, type Type, type TypeOf } from "../types";
+import { elementsOf, isAggregate, wasAggregate } from "./aggregates";
 import type { Context } from "./context";
 import type { Overload } from "./functions";
 import { isSameOrDerived } from "./hierarchy";
-import { elementsOf, isAggregate, isCharacters, wasAggregate } from "./lists";
+import { isCharacters } from "./lists";
 import { bestOf, type Call, candidates } from "./overloads";
 import { conversionRank, EXACT, USER_CONVERSION } from "./ranks";
 import { specialNames } from "./specialMembers";

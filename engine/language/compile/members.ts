@@ -139,7 +139,7 @@ export function rejectMember(type: Type, name: Token): never {
   rejectUnknown(name, name.text, `${shown} has no member \`${name.text}\`.${hint}`, swizzle ? [] : names);
 }
 
-type MemberName = Pick<ExpressionOf<"member">, "name" | "written" | "span">;
+export type MemberName = Pick<ExpressionOf<"member">, "name" | "written" | "span">;
 
 /** What a class declares or inherits under this name. */
 export function memberEntity(c: Context, type: Type, { name, written }: MemberName): Entity | undefined {

@@ -1,17 +1,18 @@
 // Looking names up, and saying why one is not found.
 import { NOT_MODELLED, type Span } from "../../problem";
 import { CompileError, closestName, notModelled, reject, rejectUnknown, replacement, typeError } from "../diagnostics";
+import { methodNames } from "../std/methods";
 import { unmodelledAdvice } from "../std/names";
 import { standardEntity, typeMember } from "../std/namespaces";
 import { type ExpressionOf, lastPart, type Name, type NamePart } from "../syntax/ast";
 import { KEYWORDS } from "../syntax/parser";
 import type { Token } from "../text/lexer";
 import { PREDEFINED } from "../text/predefined";
-import { quoteType, referenceTo, referred, type Type } from "../types";
+import { AUTO, functionOf, quoteType, referenceTo, referred, type Type } from "../types";
 import { type Context, CURSOR } from "./context";
-import { isSameOrDerived, memberScope } from "./hierarchy";
+import { ancestors, isSameOrDerived, memberScope } from "./hierarchy";
 import { hostFunctionValue } from "./hostCalls";
-import { memberOf } from "./members";
+import { builtInPart, memberOf, membersOf, memberValue } from "./members";
 import { resolveType } from "./resolveType";
 import type { Entity, Scope, Variable } from "./scope";
 import { textLiteral } from "./storage";
@@ -173,6 +174,20 @@ export function thisObject(c: Context, struct: Type, span: Span): Value {
   );
 }
 
+/** In a class that derives from a vector or a glm type: that part of `*this`, if a lone name is its member. */
+export function builtInBaseWith(c: Context, { parts, span }: Name): Value | undefined {
+  const home = parts.length === 1 ? c.scope.closest(({ struct }) => struct) : undefined;
+  const base = home?.struct?.layout.bases.length
+    ? ancestors(home.struct).find(({ type }) => type.kind !== "struct")
+    : undefined;
+  const { text } = parts[0].token;
+  if (!base || ![...methodNames(base.type), ...membersOf(base.type).map(({ name }) => name)].includes(text))
+    return undefined;
+  const object =
+    c.scope.closest((scope) => scope.isNamespace || scope.own(text))?.isNamespace && implicitObject(c, base.type, span);
+  return object ? builtInPart(c, object) : undefined;
+}
+
 const FUNCTION_NAMES = new Set(["__func__", "__FUNCTION__", "__PRETTY_FUNCTION__"]);
 
 export function compileName(c: Context, { name, span }: ExpressionOf<"name">): Value {
@@ -182,6 +197,8 @@ export function compileName(c: Context, { name, span }: ExpressionOf<"name">): V
     c.observe(token, { scope: c.scope });
     return { type: { kind: "cursor", id: CURSOR }, span };
   }
+  const base = builtInBaseWith(c, name);
+  if (base) return memberValue(c, base, { name: token, span });
   const value = entityValue(c, lookUp(c, name), span);
   return templateArguments && value.overloads
     ? { ...value, templateArguments: resolveArguments(c, templateArguments) }
@@ -206,12 +223,11 @@ export function entityValue(c: Context, entity: Entity, span: Span): Value {
       return { type: entity.overloads[0].type, span, overloads: entity.overloads, constant: true };
     case "host":
       return { ...hostFunctionValue(c, entity.host, span), isFunction: true };
-    case "builtin":
-      return notModelled(
-        span,
-        `Using ${c.source.quote(span)} as a value`,
-        "Call it, with its arguments in parentheses; to pass it on, wrap it in a lambda.",
-      );
+    case "builtin": {
+      const name = c.source.slice(span);
+      const builtin = (args: Value[], at: Span) => entity.compile(c, { name, span: at, args, types: [] });
+      return { type: functionOf(AUTO, []), span, builtin, constant: true };
+    }
     default:
       typeError(
         span,

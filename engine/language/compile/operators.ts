@@ -22,7 +22,6 @@ import {
   unsignedOf,
   withConst,
 } from "../types";
-import { methodsNamed } from "./calls";
 import type { Context } from "./context";
 import { arithmeticOf, conversionRank, convert, convertNumber, promoted, toBool } from "./convert";
 import { decayedFunction, functionValueType } from "./functionPointers";
@@ -237,7 +236,7 @@ export function addressOfValue(c: Context, operand: Value, span: Span): Value {
     return functionValueType(c, operand) && !operand.overloads[0].self
       ? decayedFunction(c, operand)
       : { ...operand, span };
-  if (operand.isFunction) return { ...operand, span, isFunction: false };
+  if (operand.isFunction || operand.builtin) return { ...operand, span, isFunction: false };
   if (operand.place?.cell)
     notModelled(span, "A pointer to a bit-field or to a packed member", "Copy it to a variable.");
   if (!operand.place || operand.expiring) {
@@ -264,11 +263,8 @@ export function unary(c: Context, operator: string, given: Value, span: Span): V
   if (operator === "!") return combine(BOOL, toBool(c, given), knownValue(BOOL, 0, span), span, COMPARISONS["=="]);
   const operand = builtInPart(c, given) ?? asOperand(c, given);
   if (operator === "+" && !isNumeric(operand.type) && operand.type.kind !== "glm") {
-    const call =
-      operand.type.kind === "struct" &&
-      operand.type.layout.origin === "lambda" &&
-      methodsNamed(operand.type, "operator()");
-    const pointer = rvalue(c, decayedFunction(c, call ? { ...operand, overloads: call } : operand));
+    const type = operand.type.kind === "struct" ? functionValueType(c, operand) : undefined;
+    const pointer = type ? convert(c, operand, type) : rvalue(c, decayedFunction(c, operand));
     if (pointer.type.kind === "pointer") return pointer;
   }
   if (operand.type.kind === "glm" && operator !== "~")

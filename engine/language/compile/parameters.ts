@@ -16,8 +16,9 @@ import {
   ULONG,
   withConst,
 } from "../types";
-import { type Context, Frame } from "./context";
+import type { Context } from "./context";
 import { convert, convertNumber, initializer } from "./convert";
+import { Frame } from "./frame";
 import { expandType } from "./packs";
 import { parameterType, requireObject } from "./resolveType";
 import type { Entity, Variable } from "./scope";

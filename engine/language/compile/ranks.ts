@@ -39,7 +39,8 @@ function pointerRank(c: Context, value: Value, from: TypeOf<"pointer">, to: Type
     return value.text !== undefined && to.to.id === "char" ? CONVERSION : undefined;
   if (unqualified(from.to).id === unqualified(to.to).id) return ADDS_CONST;
   const added = Number(isConst(to.to) && !isConst(from.to));
-  if (to.to.kind === "void") return from.to.kind === "function" ? undefined : TO_VOID_POINTER + added;
+  // For a pointer to a function, that is MSVC's leniency.
+  if (to.to.kind === "void") return TO_VOID_POINTER + added;
   const addsInnerConst = from.to.kind === "pointer" && to.to.kind === "pointer" && isConst(to.to) && isConst(to.to.to);
   if (addsInnerConst && from.to.id.replace(" const*", "*") === to.to.id.replace(" const*", "*")) return ADDS_CONST;
   return baseRank(from.to, to.to);
@@ -48,7 +49,7 @@ function pointerRank(c: Context, value: Value, from: TypeOf<"pointer">, to: Type
 function scalarRank(c: Context, value: Value, to: Type): number | undefined {
   const from = decayed(value.type);
   if (from.id === to.id) return EXACT;
-  if (convertsToFunctionPointer(c, value, to)) return value.overloads ? EXACT : USER_CONVERSION;
+  if (convertsToFunctionPointer(c, value, to)) return value.overloads || value.builtin ? EXACT : USER_CONVERSION;
   if (isArithmetic(to)) {
     const isPointer = from.kind === "pointer" || from.kind === "memberPointer";
     if (!isNumeric(from)) return to.id === "bool" && isPointer ? POINTER_TO_BOOL : undefined;

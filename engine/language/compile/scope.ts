@@ -1,7 +1,8 @@
 import type { Span } from "../../problem";
 import type { Statement, StatementOf, TemplateArgument, TemplateHead } from "../syntax/ast";
 import type { Member, Type, TypeOf } from "../types";
-import type { Context, Frame } from "./context";
+import type { Context } from "./context";
+import type { Frame } from "./frame";
 import type { Overload } from "./functions";
 import type { Global } from "./globals";
 import type { HostFunction } from "./hostCalls";

@@ -7,8 +7,9 @@ import { referred, type Special, type SpecialName, type TypeOf, withConst } from
 import { thisInFrame } from "./bodies";
 import { callOverloads, methodsNamed } from "./calls";
 import { callConstructor } from "./constructors";
-import { type Context, Frame, RESULT_SLOT, THIS_SLOT } from "./context";
+import type { Context } from "./context";
 import { fullExpression } from "./expressions";
+import { Frame, RESULT_SLOT, THIS_SLOT } from "./frame";
 import { type Code, meetsRequirements, type Overload } from "./functions";
 import { memberScope } from "./hierarchy";
 import { enter } from "./invoke";

@@ -2,6 +2,7 @@ import { notModelled, typeError } from "../diagnostics";
 import { scopeMark, unwind } from "../runtime/blocks";
 import { type Eval, machine, outOfSteps } from "../runtime/machine";
 import type { Expression, FunctionNode, Statement, StatementOf } from "../syntax/ast";
+import { declareAnonymousUnion } from "./bindings";
 import { declareGuide } from "./classDeduction";
 import { constantCondition } from "./constraints";
 import type { Context } from "./context";
@@ -190,7 +191,7 @@ function compileNode(c: Context, node: Statement): Execute | undefined {
     case "function":
       return void (c.scope.isNamespace || node.function.owner ? declareFunction : functionInBlock)(c, node.function);
     case "struct":
-      return declareStruct(c, node);
+      return node.anonymous && node.union ? declareAnonymousUnion(c, node) : declareStruct(c, node);
     case "enum":
       return void declareEnum(c, node);
     case "alias":

@@ -7,7 +7,8 @@ import { type Build, type Eval, machine } from "../runtime/machine";
 import { allocate, fillBytes, memory, writeBytes } from "../runtime/memory";
 import { POINTER_CELL, storeWord } from "../runtime/scalars";
 import { arrayOf, CHAR, INT, NULLPTR, sizeOf, type Type, withConst } from "../types";
-import { type Context, RESULT_SLOT } from "./context";
+import type { Context } from "./context";
+import { RESULT_SLOT } from "./frame";
 import type { Variable } from "./scope";
 import { builderOf, destroyerAt, type Place, referent, type Value } from "./value";
 
@@ -87,6 +88,8 @@ export class Local {
       const { blockSlot } = this;
       return () => makePointer(memory.i32[(machine.frame + blockSlot) >> 2], machine.frame + slot);
     };
+    // Its constructor may keep `this`.
+    if (type.kind === "struct" && type.layout.constructors.some(({ node }) => node.name.line >= 0)) pointer();
     const place = through(type, { slot, address: () => machine.frame + slot, pointer });
     this.variable = { name, type, frame, declaration, place, local: type.kind !== "reference" };
     c.scope.cleanups.push(() => this.needsCleanup);

@@ -4,9 +4,10 @@ import { type Access, DESTRUCTOR, type FunctionNode, lastPart, type Statement, t
 import { inLibrary } from "../text/source";
 import { BOOL, completeLayout, isHandle, newStruct, type TypeOf } from "../types";
 import { compileBody } from "./bodies";
-import { memberDefault } from "./construct";
-import { type Context, Frame, tagKey } from "./context";
+import { type Context, tagKey } from "./context";
+import { memberDefault } from "./defaults";
 import { adoptMembers, declareField, hiddenBy, placeBases, requestedAlignment } from "./fields";
+import { Frame } from "./frame";
 import { addMethod, addToScope, isConstructor, makeOverload, type Overload } from "./functions";
 import { libraryPrefix, linkName, loadOutside, ownerOfDefinition } from "./linkage";
 import { isSamePlace } from "./linker";

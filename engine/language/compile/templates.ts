@@ -51,6 +51,8 @@ export function declareTemplate(c: Context, node: TemplateNode, head: TemplateHe
   const pattern = "templateArguments" in declarator ? declarator.templateArguments : undefined;
   if (pattern) {
     const template = templateNamed(c, "owner" in declarator ? declarator.owner : undefined, name);
+    if (template.node.kind !== node.kind)
+      typeError(name, `\`${name.text}\` is another kind of template than this specializes.`);
     if (isDefinition(node) && !readBefore(c, name, template.id))
       template.specializations.push({ head, pattern, node, scope: c.scope });
     return;
@@ -106,9 +108,15 @@ function chooseDefinition(c: Context, template: Template, args: Entity[], span: 
   return { node: best.each.node, scope: best.scope };
 }
 
-function classInstance(c: Context, template: Template, args: Entity[], span: Span): TypeOf<"struct"> {
+function classInstance(
+  c: Context,
+  template: Template,
+  args: Entity[],
+  written: Entity[],
+  span: Span,
+): TypeOf<"struct"> {
   const union = template.node.kind === "struct" && template.node.union;
-  const name = spellInstance(template.name, args).replace(/^std::basic_(string\w*|\w*stream)<char>$/, "std::$1");
+  const name = spellInstance(template.name, written).replace(/^std::basic_(string\w*|\w*stream)<char>$/, "std::$1");
   const type = newStruct(name, "program", c.newId(template.name), union);
   const { layout } = type;
   const instance: NonNullable<typeof layout.instance> = { template, args };
@@ -145,7 +153,7 @@ function variableInstance(c: Context, template: Template, args: Entity[], span: 
   return inner.entities.get(name.text) ?? { kind: "broken" };
 }
 
-function makeInstance(c: Context, template: Template, args: Entity[], span: Span): Entity {
+function makeInstance(c: Context, template: Template, args: Entity[], written: Entity[], span: Span): Entity {
   const { node, head, name } = template;
   const inside = <T>(compile: () => T) =>
     c.elsewhere(bound(template.scope, head, args), span, compile, () => spellInstance(name, args));
@@ -155,7 +163,7 @@ function makeInstance(c: Context, template: Template, args: Entity[], span: Span
     inside(() => checkConstraints(c, head, args, name, span));
   if (node.kind === "alias") return typeEntity(inside(() => resolveType(c, node.type)));
   return node.kind === "struct"
-    ? typeEntity(classInstance(c, template, args, span))
+    ? typeEntity(classInstance(c, template, args, written, span))
     : variableInstance(c, template, args, span);
 }
 
@@ -182,7 +190,7 @@ export function instantiate(
   c.count(span, 20);
   const args = normalized(c, template, given, span);
   const key = keyOf(args);
-  instance = instances.get(key) ?? makeInstance(c, template, args, span);
+  instance = instances.get(key) ?? makeInstance(c, template, args, given, span);
   instances.set(key, instance).set(written, instance);
   return instance;
 }

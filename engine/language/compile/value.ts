@@ -70,6 +70,8 @@ export interface Value {
   templateArguments?: Entity[];
   /** It is the name of a library's function, which has already become a pointer. */
   isFunction?: boolean;
+  /** A built-in function's name. It has a type only once it is converted to a pointer. */
+  builtin?: (args: Value[], span: Span) => Value;
   /** It is a `throw`. */
   throws?: boolean;
   /** The type that a variable or a member was declared with. */
@@ -237,7 +239,7 @@ export const materialized = (c: Context, value: Value): Value =>
 /** Evaluates a value for its effects alone. */
 export function discard(c: Context, value: Value): Eval {
   if (value.type.kind === "cursor") throw new CompileError();
-  if (value.overloads) return () => 0;
+  if (value.overloads || value.builtin) return () => 0;
   return value.place?.address ?? (value.build ? placeOf(c, value).address : reader(value));
 }
 

@@ -1,12 +1,10 @@
 import { typeError } from "../diagnostics";
 import { isPlain } from "../runtime/abilities";
-import { constructIn, onExit } from "../runtime/blocks";
-import { type Build, machine } from "../runtime/machine";
-import { overZeroes } from "../runtime/memory";
+import { machine } from "../runtime/machine";
 import { deduceClass } from "../std/templates";
-import type { Declarator, Expression, Specifiers, StatementOf } from "../syntax/ast";
+import type { Declarator, Specifiers, StatementOf } from "../syntax/ast";
 import type { Token } from "../text/lexer";
-import { arrayOf, isCArray, isConst, isScalar, sizeOf, type Type, unqualified, withConst } from "../types";
+import { arrayOf, isCArray, isConst, type Type, withConst } from "../types";
 import { declareBindings } from "./bindings";
 import { deduceArguments } from "./classDeduction";
 import {
@@ -22,14 +20,21 @@ import type { Context } from "./context";
 import { bind, copyOf, initializer } from "./convert";
 import { fullExpression } from "./expressions";
 import { agree, earlierGlobal, type Global, keepToFirstThread, makeGlobal, publish, repeats } from "./globals";
+import {
+  createLocal,
+  type Declared,
+  defineGlobal,
+  ifUsed,
+  joinsTwoGlmVariables,
+  lasting,
+  settleConstant,
+} from "./lifetimes";
 import { ownerOfDefinition } from "./linkage";
-import { mergedEnums } from "./operators";
 import { bareTemplate, deduce, hasAuto, requireObject, resolveType } from "./resolveType";
 import type { Variable } from "./scope";
-import { type Execute, NEXT } from "./signals";
+import type { Execute } from "./signals";
 import { inOrder, nothing } from "./statements";
-import { Local, returnedLocal } from "./storage";
-import { builderOf, constantIfAny, constantOf, destroyerAt, expectAtCursor, type Value } from "./value";
+import { builderOf, expectAtCursor, type Value } from "./value";
 import { declareVariableArray } from "./variableArrays";
 import { requireConcrete } from "./virtuals";
 
@@ -41,104 +46,6 @@ function deduceFrom(c: Context, pattern: Type, given: Given, { bindings }: Decla
   }
   if (bindings && isCArray(value.type) && pattern.kind === "auto") return value.type;
   return deduce(c, pattern, value);
-}
-
-interface Declared {
-  variable: Variable;
-  /** Makes the statement that starts its life. */
-  start(build: Build): Execute;
-}
-
-function createLocal(c: Context, name: Token, type: Type): Declared {
-  const { returned, returns } = c.frame;
-  const isResult =
-    returned?.name === name.text && returned.scope === c.scope && (returns.id === type.id || returns.id === "auto");
-  const local =
-    isResult && type.kind === "struct" && !isPlain(type)
-      ? returnedLocal(c, name.text, type, c.statement)
-      : new Local(c, name.text, type, c.statement);
-  const start = (build: Build) => () => {
-    local.begin(build);
-    return NEXT;
-  };
-  return { variable: local.variable, start };
-}
-
-function defineGlobal(global: Global, name: Token): Declared {
-  const { variable } = global;
-  const destroy = destroyerAt(variable.type, name);
-  const size = sizeOf(variable.type);
-  let started = false;
-  global.definedAt = name;
-  const start = (build: Build) => () => {
-    if (started) return NEXT;
-    const block = global.block();
-    constructIn(block);
-    overZeroes(block.start, size, build);
-    started = true;
-    if (destroy) onExit(() => destroy(block.start));
-    return NEXT;
-  };
-  return { variable, start };
-}
-
-/** Lets the variable be used where a constant is needed, and says whether it has got its value already. */
-function settleConstant(
-  c: Context,
-  { variable, start }: Declared,
-  value: Value,
-  build: Build,
-  isConstexpr: boolean,
-): boolean {
-  const { type, global } = variable;
-  const isNumber = isScalar(type) && type.kind !== "pointer";
-  if (isConstexpr && !value.constant && isNumber) {
-    typeError(
-      value.span,
-      `\`${variable.name}\` is \`constexpr\`, but ${c.source.quote(value.span)} is not known when compiling.`,
-      "Make it `const`.",
-    );
-  }
-  if (isConst(type) && (isNumber || value.known !== undefined)) {
-    variable.known = (isConstexpr ? constantOf : constantIfAny)(c, value);
-    variable.enums = mergedEnums(value);
-  }
-  if (!global || !value.constant || c.frame.impure || !isPlain(type)) return false;
-  const done = c.quietly(() => c.attempt(() => c.runNow(value.span, start(build)))) !== undefined;
-  variable.constant = done && isConst(type);
-  return done;
-}
-
-/** A temporary that a static reference is bound to is static too. */
-function lasting(c: Context, name: Token, value: Value): [Execute, Value] {
-  if (value.place) return [nothing, value];
-  const { variable, start } = defineGlobal(makeGlobal(c, name, unqualified(value.type)), name);
-  return [
-    start(builderOf(value)),
-    { ...value, read: undefined, build: undefined, place: variable.place(name), expiring: true },
-  ];
-}
-
-function joinsTwoGlmVariables(c: Context, { initializer }: Declarator): boolean {
-  const value = initializer?.style === "copy" ? initializer.value : undefined;
-  const isGlm = (operand: Expression) => {
-    const entity = operand.kind === "name" ? c.scope.find(operand.name.parts[0].token.text) : undefined;
-    return entity?.kind === "variable" && entity.variable.type.kind === "glm";
-  };
-  return value?.kind === "binary" && isGlm(value.left) && isGlm(value.right);
-}
-
-/** `auto test = matrix * vec;` on variables without values is how many try glm out. A result that nothing names is not worked out. */
-function ifUsed(variable: Variable, build: Build): Build {
-  const { place } = variable;
-  let isUsed = false;
-  variable.place = (at) => {
-    isUsed = true;
-    return place(at);
-  };
-  return (address) => {
-    if (isUsed) build(address);
-  };
 }
 
 class Declaration {

@@ -87,6 +87,7 @@ export interface BraceItem {
 export interface Capture {
   name: Token;
   byReference: boolean;
+  /** An expansion makes it a pack. */
   initializer?: Expression;
 }
 
@@ -198,6 +199,8 @@ export interface FunctionNode extends Signature, Templated {
   pure?: boolean;
   memberInitializers?: MemberInitializer[];
   body?: StatementOf<"block">;
+  /** A statement of its body did not parse. */
+  damaged?: boolean;
   /** The one variable that every `return` names, if there is one. */
   returned?: string;
 }

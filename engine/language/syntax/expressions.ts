@@ -205,6 +205,9 @@ function parseFold(p: Parser, start: Token, first?: Expression): Expression {
   let operator = "";
   const takeFoldOperator = () => {
     operator = operatorAt(p);
+    if (!PRECEDENCE.has(operator) && !ASSIGNMENTS.has(operator) && operator !== ",")
+      p.expected("an operator to fold with");
+    if (operator.endsWith("*") && operator !== "*") notModelled(p.token, `A fold over \`${operator}\``);
     takeOperator(p, operator);
   };
   if (first) takeFoldOperator();

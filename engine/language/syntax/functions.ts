@@ -42,12 +42,14 @@ function readBody(p: Parser, node: FunctionNode) {
 export function parseFunctionBody(p: Parser, node: FunctionNode) {
   const outer = { body: p.body, deferred: p.deferred };
   const body: NonNullable<Parser["body"]> = { returns: [], declared: [] };
+  const { failures } = p;
   Object.assign(p, { body, deferred: undefined });
   try {
     readBody(p, node);
   } finally {
     Object.assign(p, outer);
   }
+  node.damaged = p.failures > failures;
   const [first, ...others] = body.returns.map((value) =>
     value?.kind === "name" && value.name.parts.length === 1 ? value.name.parts[0].token.text : undefined,
   );

@@ -1,4 +1,3 @@
-import { notModelled } from "../diagnostics";
 import { AUTO } from "../types";
 import type { Capture, Expression, FunctionNode } from "./ast";
 import { parseParameters } from "./declarators";
@@ -11,7 +10,17 @@ import { parseAttributes, parseType } from "./types";
 function parseCapture(p: Parser): Capture {
   if (p.at("*") && p.next()) return { name: p.expect("this"), byReference: false };
   const byReference = p.accept("&") || p.at("this");
-  if (p.at("...")) notModelled(p.token, "A pack of captures with initializers", "Capture the pack itself.");
+  if (p.accept("...")) {
+    const name = p.identifier("a name to capture");
+    p.expect("=");
+    const { index } = p;
+    const pattern = parseAssignment(p);
+    return {
+      name,
+      byReference,
+      initializer: { kind: "expansion", pattern, words: p.packWords(index), span: pattern.span },
+    };
+  }
   const name = p.at("this") ? p.next() : p.identifier("a name to capture");
   p.accept("...");
   if (p.at("(")) return { name, byReference, initializer: parseArguments(p)[0] };

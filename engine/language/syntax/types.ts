@@ -13,7 +13,7 @@ const words = (text: string) => new Set(text.split(" "));
 
 const TYPE_WORDS = words("void bool char short int long signed unsigned float double auto");
 const TAGS = words("struct class union enum");
-const IGNORED_SPECIFIERS = words("volatile constinit register __restrict __restrict__ __extension__");
+const IGNORED_SPECIFIERS = words("volatile constinit register __restrict __restrict__ __extension__ __stdcall __cdecl");
 const FLAGS = new Map<string, keyof Specifiers>([
   ...[...words("static extern inline constexpr explicit mutable virtual friend typedef")].map(
     (word) => [word, word] as [string, keyof Specifiers],
@@ -21,9 +21,14 @@ const FLAGS = new Map<string, keyof Specifiers>([
   ["consteval", "constexpr"],
   ["thread_local", "threadLocal"],
   ["__inline", "inline"],
+  ["__forceinline", "inline"],
   ["__inline__", "inline"],
 ]);
-const SPECIFIERS = new Set([...words("const alignas __attribute__"), ...IGNORED_SPECIFIERS, ...FLAGS.keys()]);
+const SPECIFIERS = new Set([
+  ...words("const alignas __attribute__ __declspec"),
+  ...IGNORED_SPECIFIERS,
+  ...FLAGS.keys(),
+]);
 
 export const isTypeWord = (token: Token) => TYPE_WORDS.has(token.text);
 
@@ -100,14 +105,14 @@ function parseAlignment(p: Parser): TemplateArgument {
 
 /** Only those that change a layout mean anything here. */
 export function parseAttributes(p: Parser, specifiers: Specifiers = {}) {
-  while ((p.at("[") && p.peek().text === "[") || p.accept("__attribute__")) {
+  while ((p.at("[") && p.peek().text === "[") || p.accept("__attribute__") || p.accept("__declspec")) {
     const start = p.index;
     p.skipBrackets();
     const end = p.index;
     for (p.index = start; p.index < end; ) {
       const { text } = p.next();
       if (/^(__)?packed(__)?$/.test(text)) specifiers.pack = 1;
-      else if (/^(__)?aligned(__)?$/.test(text) && p.at("(")) specifiers.alignment = parseAlignment(p);
+      else if (/^(__)?align(ed)?(__)?$/.test(text) && p.at("(")) specifiers.alignment = parseAlignment(p);
     }
   }
 }
