@@ -51,6 +51,15 @@ describe.each([
     );
   });
 
+  test("a stage is added to the variable that its binding is copied from", () => {
+    const first = "{0, VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, 1, VK_SHADER_STAGE_VERTEX_BIT}";
+    const own = ahead(
+      "VkDescriptorSetLayoutBinding bindings[]",
+      `VkDescriptorSetLayoutBinding scaleBinding = ${first.replace("VERTEX", "COMPUTE")};`,
+    );
+    expect(mended(broken([first, "scaleBinding"], own))).toContain("COMPUTE_BIT | VK_SHADER_STAGE_VERTEX_BIT};");
+  });
+
   test("a feature is set in the struct that the device gets, or in a new one", () => {
     const clamping = ["raster.lineWidth = 1;", "raster.lineWidth = 1; raster.depthClampEnable = VK_TRUE;"];
     expect(mended(broken(clamping))).toContain("features.depthClamp = VK_TRUE;");

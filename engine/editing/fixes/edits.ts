@@ -55,7 +55,7 @@ function wrapInBraces(outline: Outline, { statement: { span }, parent }: Placed,
 export function insertBefore(outline: Outline, placed: Placed, lines: string[]): TextEdit[] {
   const { statement, parent } = placed;
   certain(!(parent && "setup" in parent && parent.setup.includes(statement)));
-  const declares = lines.some((line) => !/^[\w.[\]]+( =|\()/.test(line));
+  const declares = lines.some((line) => !/^[\w.[\]]+( \|?=|\()/.test(line));
   const standsInList = !parent || parent.kind === "block" || (parent.kind === "switch" && !declares);
   if (!standsInList) return wrapInBraces(outline, placed, lines);
   const indent = indentOf(outline, statement.span);

@@ -1,12 +1,22 @@
 // Adding a bit to the flags that an object is created with.
+import type { Origin } from "../../language/library";
 import type { Expression } from "../../language/syntax/ast";
 import { endOf, startOf } from "../../language/text/source";
 import type { Span, TextEdit } from "../../problem";
 import type { Remedy } from "../../remedy";
-import { certain, replace } from "./edits";
+import { certain, insertBefore, replace } from "./edits";
 import { declarationNamed } from "./lists";
 import type { Outline } from "./outline";
-import { initializerOf, setMembers, structAt, writtenValue } from "./structs";
+import {
+  declarationFor,
+  elementsOf,
+  initializerOf,
+  setMembers,
+  structArgument,
+  structAt,
+  structInVariable,
+  writtenValue,
+} from "./structs";
 
 /** Where a value is really chosen: the caller's argument for a parameter, the initializer for a variable. */
 function sourceOf(outline: Outline, value: Expression, callers: readonly Span[]): Expression {
@@ -29,18 +39,44 @@ function append(outline: Outline, { kind, span }: Expression, flag: string): Tex
     : [replace(endOf(span), ` | ${flag}`)];
 }
 
-export function addFlag(outline: Outline, remedy: Extract<Remedy, { kind: "add-flag" }>): TextEdit[] {
+type AddFlag = Extract<Remedy, { kind: "add-flag" }>;
+
+/** The struct as it is written: an element that is a copy of a variable is written in that variable. */
+function writtenStruct(outline: Outline, origin: Origin, reader: Span) {
+  const index = /^\w+\[(\d+)\]$/.exec(origin.path)?.[1];
+  const element = index ? elementsOf(outline, declarationFor(outline, origin))?.items[Number(index)]?.value : undefined;
+  const copied = element && declarationNamed(outline, element);
+  return copied
+    ? structInVariable(outline, copied, copied.declarator.name.text, origin.type, element.span)
+    : structAt(outline, origin, reader);
+}
+
+/** A helper takes the member as an argument of the same name; in C, a create info may be written in the call. */
+function valueInCall(outline: Outline, { creation, member }: AddFlag): Expression | undefined {
+  const call = outline.callAt(creation.span);
+  if (!call) return undefined;
+  const declaration = outline.library.lookup(creation.name);
+  const parameters = declaration?.kind === "function" ? declaration.parameters : [];
+  const direct = call.arguments[parameters.findIndex(({ name }) => name === member)];
+  if (direct) return direct;
+  const [, info] = call.arguments;
+  if (info?.kind !== "unary" || info.operand.kind !== "construct") return undefined;
+  const literal = info.operand;
+  const type = outline.source.slice(literal.type.span).replace("const ", "");
+  return certain(writtenValue(structArgument(outline, literal, type, creation.statement), member));
+}
+
+export function addFlag(outline: Outline, remedy: AddFlag): TextEdit[] {
   const { creation, member, flag, callers = [] } = remedy;
-  if (!remedy.struct) {
-    // A helper takes the member as an argument of the same name.
-    const declaration = outline.library.lookup(creation.name);
-    const index =
-      declaration?.kind === "function" ? declaration.parameters.findIndex(({ name }) => name === member) : -1;
-    return append(outline, sourceOf(outline, certain(outline.callAt(creation.span)?.arguments[index]), callers), flag);
-  }
-  const struct = structAt(outline, remedy.struct, creation.statement);
+  const inCall = valueInCall(outline, remedy);
+  if (inCall) return append(outline, sourceOf(outline, inCall, callers), flag);
+  const origin = certain(remedy.struct);
+  const struct = writtenStruct(outline, origin, creation.statement);
   const written = writtenValue(struct, member);
-  return written
-    ? append(outline, sourceOf(outline, written, callers), flag)
-    : setMembers(outline, struct, { [member]: flag });
+  if (written) return append(outline, sourceOf(outline, written, callers), flag);
+  if (struct.braces) return setMembers(outline, struct, { [member]: flag });
+  // Its value comes from somewhere that the text does not show, and has to be kept.
+  return insertBefore(outline, certain(outline.statementAt(creation.statement)), [
+    `${origin.path}.${member} |= ${flag};`,
+  ]);
 }
