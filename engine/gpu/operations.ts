@@ -74,5 +74,3 @@ export interface DrawState {
   /** VkColorComponentFlags. */
   colorWriteMask: number;
 }
-
-export type Operation = never;

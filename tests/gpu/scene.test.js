@@ -118,6 +118,18 @@ test("the tally counts by verdict, up to a step", () => {
   expect(tally(scene, drawsUpTo(scene)[0].step)).toMatchObject({ total: 12, draws: 1, clipped: 0 });
 });
 
+test("a line has the same pieces in both directions, so that a shared edge has equal depths on any GPU", () => {
+  const ends = [
+    [-0.7, -0.3, 0.1],
+    [0.6, 0.45, 0.9],
+  ];
+  const [there, back] = [ends, ends.toReversed()].map(
+    (vertices) => run(program({ geometry: mesh(vertices), pipeline: [topology("LINE_LIST")] })).scene.pieces,
+  );
+  expect(there.indices).toHaveLength(6);
+  expect(back).toEqual(there);
+});
+
 test("a scene can be transferred", () => {
   const { scene } = run(program({}));
   const copy = structuredClone(scene, { transfer: transferables(scene) });
