@@ -198,7 +198,7 @@ template <class K, class T, class F, bool Repeats> class __keyed : public __node
             return std::count(ours.first, ours.second, each) == std::count(theirs.first, theirs.second, each);
         });
     }
-    bool operator<(const __keyed& other) const { return std::lexicographical_compare(begin(), end(), other.begin(), other.end()); }
+    strong_ordering operator<=>(const __keyed& other) const { return __order_of_elements(*this, other) <=> 0; }
 };
 void __no_such_key(bool ordered) {
     if (__may_catch()) throw out_of_range(ordered ? "map::at" : "unordered_map::at");

@@ -81,6 +81,7 @@ template <class T> class optional {
     T* operator->() { return __value(false); }
     const T* operator->() const { return __value(false); }
     template <class U = T> T value_or(U&& otherwise) const { return __engaged ? **this : static_cast<T>(static_cast<U&&>(otherwise)); }
+    strong_ordering operator<=>(const optional& other) const { return int(other < *this) <=> int(*this < other); }
     bool operator==(nullopt_t) const { return !__engaged; }${["==", "<", ">", "<=", ">="].map(ordering).join("")}
     size_t __hash() const { return __engaged ? hash<T>()(**this) : size_t(-3333); }
 };
@@ -139,6 +140,7 @@ template <class... T> class variant {
     bool operator==(const variant& other) const {
         return __index == other.__index && __visit([&](const auto& value) -> bool { return value == *(decltype(&value))other.__bytes; });
     }
+    strong_ordering operator<=>(const variant& other) const { return int(other < *this) <=> int(*this < other); }
     bool operator<(const variant& other) const {
         if (__index != other.__index) return __index < other.__index;
         return __visit([&](const auto& value) -> bool { return value < *(decltype(&value))other.__bytes; });

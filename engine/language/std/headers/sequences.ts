@@ -51,7 +51,7 @@ const sequence = (name: string) => `
         while (this->size() < count) emplace(end(), each...);
     }
     bool operator==(const ${name}& other) const { return std::equal(begin(), end(), other.begin(), other.end()); }
-    bool operator<(const ${name}& other) const { return std::lexicographical_compare(begin(), end(), other.begin(), other.end()); }`;
+    strong_ordering operator<=>(const ${name}& other) const { return __order_of_elements(*this, other) <=> 0; }`;
 
 const adaptor = (name: string, members: string) => `
 template <class T, class C = deque<T>> class ${name} {
