@@ -1,4 +1,5 @@
 import type { Problem } from "../problem";
+import { notModelled } from "./diagnostics";
 import type { Library } from "./library";
 import type { Statement } from "./syntax/ast";
 import { CLOSERS, Parser } from "./syntax/parser";
@@ -47,10 +48,20 @@ export function parseTokens(tokens: readonly Token[], library: Library, language
   };
 }
 
+/** `import std;`, `export module mesh;` or `module;`, at the left edge. */
+function startsModuleLine(tokens: readonly Token[], index: number): boolean {
+  const { text, column } = tokens[index];
+  if (column !== 1 || !/^(import|export|module)$/.test(text)) return false;
+  const next = tokens[index + 1];
+  return text === "module" ? next.text === ";" : next.kind === "word" || (text === "import" && next.text === "<");
+}
+
 /** What the preprocessor has left. */
 export function parseExpanded(tokens: readonly Token[], library: Library, language?: Language): Parsed {
   const strays = tokens.filter((token) => token.kind === "stray");
   if (strays.length) return { statements: [], problems: strays.slice(0, 100).map(strayProblem), suspects: new Set() };
+  const module = tokens.find((_, index) => startsModuleLine(tokens, index));
+  if (module) notModelled(module, "A module", "Use headers and `#include`.");
   return parseTokens(tokens, library, language);
 }
 

@@ -1,4 +1,5 @@
-// Whole programs that use the core language. Their outputs come from g++ and gcc, which check them again where installed.
+// Whole programs that use the core language and the standard library. Their outputs come from g++ and gcc, which
+// check them again where installed.
 // `npx vitest run tests/language/core.test.js --update` writes the outputs of new or changed programs.
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
@@ -7,20 +8,21 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { runFiles } from "./support";
 
-const FOLDER = join(import.meta.dirname, "core");
-
 /** A program is a source file or a folder of them. */
-const PROGRAMS = readdirSync(FOLDER, { withFileTypes: true })
-  .filter(({ name }) => !name.endsWith(".txt"))
-  .map((entry) => {
-    const { name } = entry;
-    const paths = entry.isDirectory() ? readdirSync(join(FOLDER, name)).map((file) => `${name}/${file}`) : [name];
-    return { name, paths, outputPath: join(FOLDER, `${name.replace(/\.\w+$/, "")}.txt`) };
-  });
+const programsIn = (root) =>
+  readdirSync(root, { withFileTypes: true })
+    .filter(({ name }) => !name.endsWith(".txt"))
+    .map((entry) => {
+      const { name } = entry;
+      const paths = entry.isDirectory() ? readdirSync(join(root, name)).map((file) => `${name}/${file}`) : [name];
+      return { name, root, paths, outputPath: join(root, `${name.replace(/\.\w+$/, "")}.txt`) };
+    });
 
-test.each(PROGRAMS)("$name prints what the native build prints", ({ paths, outputPath }) => {
+const PROGRAMS = ["core", "standard"].flatMap((folder) => programsIn(join(import.meta.dirname, folder)));
+
+test.each(PROGRAMS)("$name prints what the native build prints", ({ root, paths, outputPath }) => {
   const { problems, stdout, status } = runFiles(
-    Object.fromEntries(paths.map((path) => [path, readFileSync(join(FOLDER, path), "utf8")])),
+    Object.fromEntries(paths.map((path) => [path, readFileSync(join(root, path), "utf8")])),
   );
   expect(problems).toEqual([]);
   expect(stdout).toBe(readFileSync(outputPath, "utf8"));
@@ -36,9 +38,9 @@ describe.skipIf(!hasToolchain)("natively", () => {
     const sources = program.paths
       .filter((path) => /\.c(pp)?$/.test(path))
       .toSorted((a, b) => /main/.test(a) - /main/.test(b));
-    const inputs = sources.flatMap((path) => ["-x", path.endsWith(".c") ? "c" : "c++", join(FOLDER, path)]);
+    const inputs = sources.flatMap((path) => ["-x", path.endsWith(".c") ? "c" : "c++", join(program.root, path)]);
     const binary = join(folder, "program");
     expect(spawnSync("g++", ["-std=c++20", "-w", ...inputs, "-pthread", "-o", binary]).status).toBe(0);
-    await expect(spawnSync(binary, { encoding: "utf8" }).stdout).toMatchFileSnapshot(program.outputPath);
+    await expect(spawnSync(binary, { cwd: folder, encoding: "utf8" }).stdout).toMatchFileSnapshot(program.outputPath);
   });
 });

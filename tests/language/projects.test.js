@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { lineIn } from "../../engine/lines";
 import { runFiles } from "./support";
@@ -155,4 +156,20 @@ test("a whole program has more room than a snippet, and limits of its own", () =
   expect(outputOf(holding(150))).toBe("1");
   expect(problemOf(holding(193))).toMatchObject({ id: "PG-limit-memory", message: expect.stringContaining("192 MiB") });
   expect(problemOf({ "main.cpp": "int main() { for (;;) { char b[9000] = {}; } }" }).message).toContain("600,000,000");
+});
+
+test("no mixture of directives makes the playground itself fail", () => {
+  const pieces =
+    `\n#include \n#define \n#if \n#ifdef \n#elif \n#else \n#endif \n#undef \n#pragma once pack push pop "a.h" "main.cpp" <a.h> < >
+    __has_include defined __VA_OPT__ __VA_ARGS__ __FILE__ __LINE__ F F( X ( ) ) , ... # ## 1 2ms "t"s L'c' \\ ; \n`.split(
+      " ",
+    );
+  const text = fc.array(fc.constantFrom(...pieces), { maxLength: 30, size: "max" }).map((all) => all.join(" "));
+  fc.assert(
+    fc.property(text, text, (header, main) => {
+      const { problems } = runFiles({ "main.cpp": `#include "a.h"\n${main}\nint main() {}`, "a.h": header });
+      expect(problems.filter(({ id, span }) => id === "PG-internal" || !(span.line > 0))).toEqual([]);
+    }),
+    { seed: 1, numRuns: 500 },
+  );
 });

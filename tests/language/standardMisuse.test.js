@@ -57,6 +57,7 @@ const CASES = {
     ['\nstd::format("{} {}", 1);', "more fields than arguments"],
   ],
   "PG-type": [
+    ["int n = 0;\nstd::cin << n;", "operator<<"],
     ['std::string s;\nprintf("%s", s);', "`std::string`"],
     ["std::unique_ptr<int> a;\nauto b = a;", "unique_ptr"],
     ["std::set<VkExtent2D> s = {{1, 1}};\ns.insert({2, 2});", "VkExtent2D"],
@@ -69,6 +70,8 @@ const CASES = {
     ["std::string s;\ns.lenght();", "length"],
   ],
   "PG-not-modelled": [
+    ["\nimport std;", "module"],
+    ["\nstruct Sink : std::streambuf { int overflow(int) override; };", "streambuf"],
     ['\nstd::regex pattern("a+");', "std::regex"],
     ["\nstd::wstring wide;", "std::wstring"],
     ["using namespace std;\nwcout << 1;", "wcout"],

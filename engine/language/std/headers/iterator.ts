@@ -151,8 +151,8 @@ template <class T> class istream_iterator {
 template <class T> struct istreambuf_iterator {
     int __source = -1;
     istreambuf_iterator() {}
-    istreambuf_iterator(streambuf& stream) : __source(stream.__id) {}
-    istreambuf_iterator(streambuf* buffer) : __source(buffer->__id) {}
+    istreambuf_iterator(__buffer& stream) : __source(stream.__id) {}
+    istreambuf_iterator(__buffer* buffer) : __source(buffer->__id) {}
     char operator*() const { return __buffer_peek(__source); }
     istreambuf_iterator& operator++() {
         __buffer_get(__source);
@@ -162,7 +162,7 @@ template <class T> struct istreambuf_iterator {
         return (__source < 0 || __buffer_peek(__source) < 0) == (other.__source < 0 || __buffer_peek(other.__source) < 0);
     }
 };
-istreambuf_iterator(streambuf&) -> istreambuf_iterator<char>;
+istreambuf_iterator(__buffer&) -> istreambuf_iterator<char>;
 
 template <class C> bool __same_elements(const C& a, const C& b) { return std::equal(a.begin(), a.end(), b.begin(), b.end()); }
 template <class C> int __order_of_elements(const C& a, const C& b) {

@@ -53,7 +53,7 @@ const writers = [
     "__stream_put_text(__id, (const char*)text, strlen((const char*)text))",
   ),
   chained("ostream& operator<<(nullptr_t)", '__stream_put_text(__id, "nullptr", 7)'),
-  chained("ostream& operator<<(streambuf* source)", "__stream_pour(__id, source->__id)"),
+  chained("ostream& operator<<(__buffer* source)", "__stream_pour(__id, source->__id)"),
   chained("ostream& put(char value)", "__stream_write(__id, &value, 1)"),
   chained("ostream& write(const char* bytes, streamsize count)", "__stream_write(__id, bytes, count)"),
   chained("ostream& seekp(long offset, seekdir from = beg)", "__stream_seek(__id, offset, from, true)"),
@@ -121,12 +121,12 @@ export const STREAMS = `
 using streamsize = long;
 using streamoff = long;
 using streampos = long;
-struct streambuf {
+struct __buffer {
     int __id;
     int sgetc() { return __buffer_peek(__id); }
     int sbumpc() { return __buffer_get(__id); }
 };
-class ios_base : public streambuf {
+class ios_base : public __buffer {
   public:
     using fmtflags = int;
     using iostate = int;
@@ -183,8 +183,8 @@ class ios_base : public streambuf {
         fill(other.fill());
         return *this;
     }
-    streambuf* rdbuf(streambuf*) { __fail("PG-not-modelled", "{} redirects a stream, which the playground does not model."); }
-    streambuf* rdbuf() const { return (streambuf*)this; }
+    __buffer* rdbuf(__buffer*) { __fail("PG-not-modelled", "{} redirects a stream, which the playground does not model."); }
+    __buffer* rdbuf() const { return (__buffer*)this; }
     void tie(const void*) {}
     static bool sync_with_stdio(bool = true) { return true; }
 };
@@ -224,9 +224,10 @@ class istream : public ostream {
         return *this;
     }
     istream& operator>>(__setting setting) {
-        *this << setting;
+        __stream_set(__id, setting.__which, setting.__value);
         return *this;
     }
+    template <class T> void operator<<(const T&) = delete;
     int get() {
         unsigned char value;
         return get((char&)value) ? value : -1;
@@ -235,7 +236,10 @@ class istream : public ostream {
     streamsize gcount() const { return ${get("count")}; }
     long tellg() { return __stream_tell(__id, false); }
 };
-class iostream : public istream {};
+class iostream : public istream {
+  public:
+    using ostream::operator<<;
+};
 ${fileStream("ifstream", "istream", "in")}${fileStream("ofstream", "ostream", "out")}${fileStream("fstream", "iostream", "0", "in | out")}
 ${stringStream("istringstream", "istream", "in")}${stringStream("ostringstream", "ostream", "out")}${stringStream("stringstream", "iostream", "0", "in | out")}
 ${["ios", "ostream", "istream", "ifstream", "ofstream", "fstream", "istringstream", "ostringstream", "stringstream"].map(ofChar).join("\n")}
