@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { casesIn, disagreements, runPrepared } from "./cases";
 
-test.each(["rules"].flatMap(casesIn))(
+test.each(["projects", "rules"].flatMap(casesIn))(
   "%s has the layer's errors and the native output",
   async (name, project, recording) => {
     const result = await runPrepared(project);

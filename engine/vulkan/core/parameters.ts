@@ -141,6 +141,7 @@ function checkPointer(call: Call, owner: string, demand: Demand, view: View, pla
   if (isBytes && shape === "pointer" && pointer) return;
   const fault = arrayFault(isBytes ? (pointer?.as("uint8_t") ?? null) : pointer, amount, isBytes ? "byte" : "element");
   if (fault) {
+    const counter = pointer && field.length && typeof view[field.length] === "number" ? field.length : undefined;
     const wanted = count(
       amount,
       shape.startsWith("string") ? "string" : isBytes ? "byte" : `${code(type)} value`,
@@ -148,7 +149,9 @@ function checkPointer(call: Call, owner: string, demand: Demand, view: View, pla
     call.error(
       `VUID-${owner}-${field.name}-parameter`,
       `${place.member(field.name)} ${fault}.`,
-      `Point it at ${wanted}.`,
+      counter
+        ? `Set ${place.member(counter)} to the number that it has, or point it at ${wanted}.`
+        : `Point it at ${wanted}.`,
     );
   }
   if (pointer && demand.output && kind === "struct")

@@ -10,9 +10,13 @@ export class Strays {
   private readonly byHandle = new Map<number, Set<Finding>>();
   private readonly earlyByHandle = new Map<number, Set<string>>();
 
+  /** Some command was never recorded, so what it would have done to an image is missing from then on. */
+  hasLostCommands = false;
+
   constructor(private readonly findings: Findings) {}
 
   note(call: Call, { handle }: { handle: number }): void {
+    this.hasLostCommands = true;
     const errors = this.byHandle.get(handle) ?? new Set();
     this.byHandle.set(handle, errors);
     for (const error of call.errors) errors.add(error);

@@ -169,6 +169,11 @@ export const FRAMEBUFFER_COMMANDS: Handlers = {
     store(pFramebuffer, 0, framebuffer.handle);
   },
 
-  vkDestroyFramebuffer: (call, { framebuffer }) =>
-    destroy(call, "VkFramebuffer", framebuffer, "vkDestroyFramebuffer-framebuffer-00892"),
+  vkDestroyFramebuffer(call, values) {
+    const framebuffer = call.find("VkFramebuffer", values.framebuffer);
+    destroy(call, "VkFramebuffer", values.framebuffer, "vkDestroyFramebuffer-framebuffer-00892");
+    // Its views were in use only through it, so destroying them next is no further mistake.
+    for (const user of framebuffer?.users ?? [])
+      for (const view of framebuffer?.attachments ?? []) view?.users?.delete(user);
+  },
 };

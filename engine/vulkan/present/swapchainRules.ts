@@ -105,7 +105,7 @@ function checkImages(call: Call, report: Report, info: VkSwapchainCreateInfoKHR,
       `\`imageUsage\` includes ${spellUsage(foreign)}, which the surface does not support.`,
       "Leave that out, and create an image of your own for it.",
     );
-  if (format && !imageLimits(format, enumValue("VK_IMAGE_TYPE_2D"), 0, usage, 0))
+  if (!imageLimits(format, enumValue("VK_IMAGE_TYPE_2D"), 0, usage, 0))
     report(
       "imageFormat-01778",
       `The device has no images of ${spellFormat(format)} with the usage ${spellUsage(usage)}.`,

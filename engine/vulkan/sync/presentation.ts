@@ -92,7 +92,7 @@ export function acquireImage(call: Call, image: Image | undefined, semaphoreHand
 function present(call: Call, image: Image, acquisition: Acquisition | undefined): void {
   const { hazards, layouts } = call.model.of(Replay);
   const range = wholeRange(image);
-  const mismatch = !image.broken && layouts.expect(range, PRESENT_SRC, call, {});
+  const mismatch = !image.broken && !call.model.strays.hasLostCommands && layouts.expect(range, PRESENT_SRC, call, {});
   if (mismatch)
     call.tolerate(
       "VkPresentInfoKHR-pImageIndices-01430",
