@@ -1,7 +1,7 @@
 // The door to what submitted work does.
 import type { Problem } from "../problem";
 import { Budget, blame, GpuError, OverBudget } from "./budget";
-import { checkShading } from "./fragments/shadingCost";
+import { checkPaintingCost } from "./fragments/paintingCost";
 import { EMPTY_SCENE, type Scene } from "./geometry/scene";
 import { planeOf } from "./images/planes";
 import { buildScene, clearsOnly, type Frame } from "./log/buildScene";
@@ -65,7 +65,7 @@ export class Gpu {
     if (!frame) return { scene: EMPTY_SCENE, problems: warnings.all };
     try {
       const scene = buildScene(this.log, frame);
-      checkShading(scene, this.log.replay.budget);
+      checkPaintingCost(scene, this.log.replay.budget);
       return { scene, problems: warnings.all };
     } catch (error) {
       const problem = problemOf(error, this.log.replay.running ?? this.log.entries[frame.end - 1]);

@@ -3,7 +3,7 @@ import { probe } from "@/engine/explain/probe";
 import { paint } from "@/engine/gpu/fragments/paint";
 import { shaderFrom } from "../shaders/support.js";
 import { bound, clear, command, cover, fragmentOf, readBack, reds, region, sampler, targetOf } from "./shading.js";
-import { attribute, draw, finish, image, range, view } from "./work.js";
+import { attribute, draw, finish, image, range, rect, view } from "./work.js";
 
 const floats = (batch, from) => readBack(batch, from, new Float32Array(from.width * from.height));
 const WHITE = fragmentOf("color = vec4(1);");
@@ -150,6 +150,12 @@ describe("limits", () => {
     ).toMatchObject([
       { id: "PG-limit-shader-steps", severity: "error", span: { line: 3 }, message: expect.stringContaining("line 9") },
     ]);
+  });
+
+  test("clears that would stall the browser are refused, but not those that a later one covers", () => {
+    const clears = (width) => Array(300).fill({ ...clear(screen, { color: [0, 0, 0, 1] }, 4), area: rect(width, 2048) });
+    expect(finish(clears(2047), screen).problems).toMatchObject([{ id: "PG-limit-overdraw", span: { line: 4 } }]);
+    expect(finish(clears(2048), screen).problems).toEqual([]);
   });
 
   test("a long loop over a large picture is refused, and a short one is not", () => {

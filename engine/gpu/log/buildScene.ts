@@ -68,9 +68,11 @@ export const emptyScene = ({ screen, shown }: Frame): Scene => ({
   height: screen.height,
 });
 
+const CLEARS_SHOWN = 64;
+
 /** What is shown where the draws are refused. */
 export function clearsOnly({ entries }: Log, frame: Frame): Scene {
-  const operations = entries.slice(frame.start, frame.end).filter((entry) => entry.kind === "clear");
+  const operations = entries.slice(frame.start, frame.end).filter((entry) => entry.kind === "clear").slice(-CLEARS_SHOWN);
   return { ...emptyScene(frame), operations };
 }
 

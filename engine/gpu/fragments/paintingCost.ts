@@ -1,7 +1,9 @@
-// Tries fragment shaders with loops on a grid of fragments, so that no painter meets an endless or enormous job.
+// Sees that no painter meets an endless or enormous job. Shaders with loops are tried on a sample of their fragments.
 import type { Shader } from "../../shaders/reflection";
 import { type Budget, blame, GpuError } from "../budget";
 import { callSite, type Scene, type SceneDraw } from "../geometry/scene";
+import { MAX_COVERAGE } from "../geometry/pieces";
+import { upright } from "../images/transfers";
 import { Store } from "../images/store";
 import { boundRunner } from "../shading/bind";
 import { Interpolator } from "./interpolator";
@@ -80,8 +82,23 @@ function costOf(scene: Scene, index: number, draw: SceneDraw, budget: Budget): n
   }
 }
 
+/** Draws have their own limit, in the geometry stage. */
+function checkFilling(scene: Scene): void {
+  let pixels = 0;
+  const wanted = scene.screen ? [scene.screen] : [];
+  for (const { operation } of new SceneReplay(scene).plan(wanted, scene.operations.length).steps) {
+    if (operation.kind === "draw" || operation.kind === "computed") continue;
+    const area = operation.kind === "clear" ? operation.area : upright(operation.to.area);
+    for (const plane of operation.writes) pixels += (area ?? plane).width * (area ?? plane).height;
+    if (pixels <= MAX_COVERAGE) continue;
+    const message = `With this command the clears and copies of one picture write more than ${MAX_COVERAGE.toLocaleString("en-US")} pixels, which is the playground's limit, so it draws nothing.`;
+    throw new GpuError("PG-limit-overdraw", operation.span, message, "Clear or copy less often, or smaller areas.");
+  }
+}
+
 /** Throws a GpuError. */
-export function checkShading(scene: Scene, budget: Budget): void {
+export function checkPaintingCost(scene: Scene, budget: Budget): void {
+  checkFilling(scene);
   const loops = new Map<Shader, boolean>();
   const tried = new Map<string, number[]>();
   let total = 0;
