@@ -153,7 +153,8 @@ describe("limits", () => {
   });
 
   test("clears that would stall the browser are refused, but not those that a later one covers", () => {
-    const clears = (width) => Array(300).fill({ ...clear(screen, { color: [0, 0, 0, 1] }, 4), area: rect(width, 2048) });
+    const clears = (width) =>
+      Array(300).fill({ ...clear(screen, { color: [0, 0, 0, 1] }, 4), area: rect(width, 2048) });
     expect(finish(clears(2047), screen).problems).toMatchObject([{ id: "PG-limit-overdraw", span: { line: 4 } }]);
     expect(finish(clears(2048), screen).problems).toEqual([]);
   });

@@ -1,10 +1,10 @@
 // Sees that no painter meets an endless or enormous job. Shaders with loops are tried on a sample of their fragments.
 import type { Shader } from "../../shaders/reflection";
 import { type Budget, blame, GpuError } from "../budget";
-import { callSite, type Scene, type SceneDraw } from "../geometry/scene";
 import { MAX_COVERAGE } from "../geometry/pieces";
-import { upright } from "../images/transfers";
+import { callSite, type Scene, type SceneDraw } from "../geometry/scene";
 import { Store } from "../images/store";
+import { upright } from "../images/transfers";
 import { boundRunner } from "../shading/bind";
 import { Interpolator } from "./interpolator";
 import { repeatable, SceneReplay } from "./paint";

@@ -72,7 +72,10 @@ const CLEARS_SHOWN = 64;
 
 /** What is shown where the draws are refused. */
 export function clearsOnly({ entries }: Log, frame: Frame): Scene {
-  const operations = entries.slice(frame.start, frame.end).filter((entry) => entry.kind === "clear").slice(-CLEARS_SHOWN);
+  const operations = entries
+    .slice(frame.start, frame.end)
+    .filter((entry) => entry.kind === "clear")
+    .slice(-CLEARS_SHOWN);
   return { ...emptyScene(frame), operations };
 }
 
