@@ -85,13 +85,13 @@ function checkSecondary(
     call.report(
       "vkCmdExecuteCommands-pCommandBuffers-00088",
       `${capitalized(name)} is a primary command buffer.`,
-      "Allocate it with `VK_COMMAND_BUFFER_LEVEL_SECONDARY`.",
+      "Allocate it with `VK_COMMAND_BUFFER_LEVEL_SECONDARY`, and begin it with a `pInheritanceInfo`.",
     );
   if (phase !== "executable" && phase !== "pending" && !call.model.strays.explains(call, buffer))
     call.report(
       "vkCmdExecuteCommands-pCommandBuffers-00089",
       `${capitalized(name)} ${describePhase(buffer)}.`,
-      "Record it, and call `vkEndCommandBuffer` on it, before this call.",
+      phase === "recording" ? "Call `vkEndCommandBuffer` on it before this." : "Begin, record and end it before this.",
     );
   if (!recording || !buffer.secondary) return undefined;
   if (buffer.pool.family !== primary.buffer.pool.family && !recording.firstOffenders.has("queue"))
@@ -132,7 +132,7 @@ function checkSecondary(
     call.report(
       "vkCmdExecuteCommands-pCommandBuffers-00096",
       `${began} without ${CONTINUE}, and this is inside a render pass instance.`,
-      `Begin it with that flag${ifGiven(call, ", as `pgBeginSecondary` does")}.`,
+      `Begin it with that flag, and with an inheritance info that ${pass.dynamic ? "chains a `VkCommandBufferInheritanceRenderingInfo`" : "names the render pass and the subpass"}${ifGiven(call, pass.dynamic ? ", as `pgBeginSecondary` does" : "")}.`,
     );
   if (!pass && recording.inherited)
     call.report(

@@ -9,9 +9,8 @@ import { elements, store, target } from "../core/pointers";
 import { describePhase, waitFirst } from "../core/recording";
 import type { ExplicitRule } from "../core/rule";
 import type { Handlers } from "../core/subject";
-import { capitalized } from "../core/words";
-import { QUEUE_FAMILIES } from "../device/device";
-import { TWO_FAMILIES } from "../device/queues";
+import { capitalized, count } from "../core/words";
+import { adviseFamily } from "../device/queues";
 
 export function checkNotPending(call: Call, buffer: Live<"VkCommandBuffer">, rule: ExplicitRule): void {
   if (buffer.recording?.pendingSince !== undefined)
@@ -34,11 +33,12 @@ function free(call: Call, buffer: Live<"VkCommandBuffer">): void {
 export const POOL_COMMANDS: Handlers = {
   vkCreateCommandPool(call, { pCreateInfo, pCommandPool }) {
     const { queueFamilyIndex: family = 0, flags = 0 } = target(pCreateInfo) ?? {};
-    if (family >= QUEUE_FAMILIES.length)
+    const { families } = call.device;
+    if (family >= families.length)
       call.report(
         "vkCreateCommandPool-queueFamilyIndex-01937",
-        `\`queueFamilyIndex\` is ${family}, and the device has ${QUEUE_FAMILIES.length} queue families.`,
-        TWO_FAMILIES,
+        `\`queueFamilyIndex\` is ${family}, and the device has ${count(families.length, "queue family", "queue families")}.`,
+        adviseFamily(call),
       );
     if (flags & enumValue("VK_COMMAND_POOL_CREATE_PROTECTED_BIT"))
       call.requireFeature(
@@ -48,7 +48,7 @@ export const POOL_COMMANDS: Handlers = {
         "Take that flag out",
       );
     const allowsReset = (flags & enumValue("VK_COMMAND_POOL_CREATE_RESET_COMMAND_BUFFER_BIT")) !== 0;
-    const pool = { family: family in QUEUE_FAMILIES ? family : 0, allowsReset, buffers: new Set<never>() };
+    const pool = { family: family in families ? family : 0, allowsReset, buffers: new Set<never>() };
     store(pCommandPool, 0, call.model.create(call, "VkCommandPool", pool).handle);
   },
 

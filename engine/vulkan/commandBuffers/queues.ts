@@ -33,6 +33,7 @@ export class Queues {
     const { model } = this;
     const wasInvalid = submission.invalid;
     for (const recording of primaries) model.of(Replay).run(recording, submission, !isSound);
+    if (!isSound) model.of(Replay).loseTrack();
     // A whole program goes on with its results, and would only fail again without them.
     if (model.device.isGiven && (!isSound || (submission.invalid && !wasInvalid))) {
       for (const recording of primaries) this.leaveOut(recording);

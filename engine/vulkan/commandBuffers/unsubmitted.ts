@@ -24,7 +24,9 @@ export function remarkOnUnsubmitted(recordings: Recording[], findings: Findings)
         message: `${code(recording.name)} records ${count(drawsOf(recording), "draw")} but is never ${secondary ? "executed" : "submitted"}. Recording only writes commands down; nothing runs until a queue gets them.`,
         fix: secondary
           ? "Run it from a primary with `vkCmdExecuteCommands`."
-          : "Finish with `pgEndFrame`, or with `vkEndCommandBuffer` and `pgSubmit`.",
+          : first.call.device.isGiven
+            ? "Finish with `pgEndFrame`, or with `vkEndCommandBuffer` and `pgSubmit`."
+            : "End it, and give it to `vkQueueSubmit`.",
       });
   }
 }

@@ -11,7 +11,10 @@ export const pendingUser = (object: Identity) =>
 
 export function checkNotInUse(call: Call, object: Identity, rule: ExplicitRule, name = nameOf(object)): void {
   const user = pendingUser(object);
-  if (user)
+  if (!user) return;
+  // A whole program's clean-up destroys dozens of objects, and all that lacks is one wait.
+  user.disturbedOn ??= call.line;
+  if (user.disturbedOn === call.line || call.device.isGiven)
     call.report(
       rule,
       `${capitalized(nameOf(user.buffer))} uses ${name} and may still be running: it was submitted on line ${user.pendingSince}, and nothing has waited for it since.`,

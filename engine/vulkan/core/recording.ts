@@ -64,6 +64,8 @@ export class Recording extends Parts<Recording> {
   pendingSince?: number;
   /** That submission's fence. */
   fence?: Identity;
+  /** The first line that destroyed something under it while it was pending. */
+  disturbedOn?: number;
   /** Why it is in the invalid state, to follow "because". */
   invalidBecause?: string;
   executed = false;

@@ -136,7 +136,7 @@ export class Batches {
       recording.invalidate(
         `it was begun with \`VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT\` and has run, after the submission on line ${recording.pendingSince}`,
       );
-    recording.pendingSince = undefined;
+    recording.pendingSince = recording.disturbedOn = undefined;
   }
 
   /** Without a family, waits for all queues. */

@@ -58,7 +58,13 @@ export class Layouts {
   private readonly states = new Map<Image, State[]>();
 
   /** Without `knowsImages`, a layout is whatever its first use expects. */
-  constructor(private readonly knowsImages: boolean) {}
+  constructor(private knowsImages: boolean) {}
+
+  /** For a faulty command that may have been meant to change any layout. */
+  forget(): void {
+    this.states.clear();
+    this.knowsImages = false;
+  }
 
   private of(image: Image): State[] {
     const states = this.states.get(image) ?? [];
@@ -72,7 +78,7 @@ export class Layouts {
     const isTransfer = /^vkCmd(Copy|Blit|Resolve|Clear)/.test(call.name);
     let mismatch: Mismatch | undefined;
     for (const index of subresourcesOf(range)) {
-      states[index] ??= { layout: this.knowsImages ? image.initialLayout : layout };
+      states[index] ??= { layout: this.knowsImages || image.givenBy === "playground" ? image.initialLayout : layout };
       const state = states[index];
       const aspect = ASPECTS[Math.floor(index / image.layers / image.levels)];
       if (state.disputed) continue;

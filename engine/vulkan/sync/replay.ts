@@ -32,6 +32,8 @@ declare module "../core/recording" {
 /** The helpers keep the images that they give in order. */
 const isTracked = (part: Part) => !resourceOf(part).broken && !("image" in part && part.image.givenBy === "playground");
 
+const ORDERS = /^vkCmd(PipelineBarrier|WaitEvents|NextSubpass|EndRender|ExecuteCommands)/;
+
 export class Replay {
   readonly hazards = new Hazards();
   readonly layouts: Layouts;
@@ -55,12 +57,25 @@ export class Replay {
 
   run(recording: Recording, submission?: Call, quiet = false): void {
     Object.assign(this, { submission, quiet, execution: {}, pass: undefined });
+    if (recording.cameTooEarly("vkCmdPipelineBarrier", "vkCmdPipelineBarrier2", "vkCmdBeginRenderPass")) this.loseTrack();
     this.runCommands(recording);
+    if (this.pass) this.loseTrack();
+  }
+
+  /** What a faulty command would have done is unknown, and what rests on it is not to blame. */
+  loseTrack(): void {
+    this.layouts.forget();
+    this.hazards.forget(this.hazards.time);
   }
 
   private runCommands(recording: Recording): void {
     recording.replayed = true;
-    for (const command of recording.commands) if (command.effects.length) this.runCommand(command);
+    for (const command of recording.commands) {
+      const { call, effects } = command;
+      if (effects.length) this.runCommand(command);
+      const isLost = call.name.startsWith("vkCmdBeginRender") ? !this.pass : call.invalid && ORDERS.test(call.name);
+      if (isLost) this.loseTrack();
+    }
   }
 
   private runCommand({ call, effects }: Recorded): void {
