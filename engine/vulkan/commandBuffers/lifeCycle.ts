@@ -13,6 +13,7 @@ import { code } from "../core/words";
 import { familySupports } from "../device/device";
 import { inheritPass } from "../passes/inheritance";
 import { checkSwitch } from "../state/valueRules";
+import { Replay } from "../sync/replay";
 import { checkNotPending, reset } from "./pools";
 
 const usageBit = (name: string) => enumValue(`VK_COMMAND_BUFFER_USAGE_${name}_BIT`);
@@ -34,6 +35,7 @@ function checkCanBegin(call: Call, buffer: Live<"VkCommandBuffer">): void {
         ? waitFirst(buffer.recording)
         : `Begin once.${ifGiven(call, " `pgBeginFrame` and `pgBeginSecondary` begin the recording themselves.")}`,
     );
+  if (phase === "pending") call.model.of(Replay).excuseMissingWait();
   if (phase !== "initial" && !buffer.pool.allowsReset)
     call.report(
       "vkBeginCommandBuffer-commandBuffer-00050",

@@ -11,10 +11,12 @@ import type { ExplicitRule } from "../core/rule";
 import type { Handlers } from "../core/subject";
 import { capitalized, count } from "../core/words";
 import { adviseFamily } from "../device/queues";
+import { Replay } from "../sync/replay";
 
 export function checkNotPending(call: Call, buffer: Live<"VkCommandBuffer">, rule: ExplicitRule): void {
-  if (buffer.recording?.pendingSince !== undefined)
+  if (buffer.recording?.pendingSince === undefined) return;
     call.report(rule, `${capitalized(nameOf(buffer))} ${describePhase(buffer)}.`, waitFirst(buffer.recording));
+  call.model.of(Replay).excuseMissingWait();
 }
 
 export function reset(call: Call, buffer: Live<"VkCommandBuffer">, verb = "reset"): void {
@@ -59,6 +61,9 @@ export const POOL_COMMANDS: Handlers = {
       reset(call, buffer);
     }
   },
+
+  // It only lets a driver give memory back.
+  vkTrimCommandPool() {},
 
   vkDestroyCommandPool(call, { commandPool }) {
     const pool = call.find("VkCommandPool", commandPool);

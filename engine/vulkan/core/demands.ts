@@ -75,7 +75,7 @@ export function isAboveDevice(name: string): boolean {
 
 /** Chained structs that would change what a call does, and that no subject reads. */
 const NOT_MODELLED =
-  /DeviceGroup(?!Device)|^VkE(xternal|xport)|Ycbcr|ImagePlane|Opaque|^VkProtected|Swapchain|Multiview|RenderPassAttachmentBegin|FramebufferAttachments|InlineUniform|Rendering(AttachmentLocation|InputAttachmentIndex)|ReductionMode|CustomBorder|DepthClip|ColorWrite|LineState|DivisorState|RequiredSubgroup|Flags2CreateInfo/;
+  /DeviceGroup(?!Device)|^VkE(xternal|xport)|Ycbcr|ImagePlane|Opaque|^VkProtected|Swapchain|Multiview|RenderPassAttachmentBegin|FramebufferAttachments|InlineUniform|Rendering(AttachmentLocation|InputAttachmentIndex)|ReductionMode|StencilUsage|CustomBorder|DepthClip|ColorWrite|LineState|DivisorState|RequiredSubgroup|Flags2CreateInfo/;
 
 export const isModelledInChain = (type: string) =>
   type in facts.structs && (type.startsWith("VkPhysicalDevice") || !NOT_MODELLED.test(type));

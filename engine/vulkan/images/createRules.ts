@@ -87,13 +87,13 @@ function checkCube(report: Report, { imageType, extent, arrayLayers }: VkImageCr
 
 function checkSamples(call: Call, report: Report, info: VkImageCreateInfo, tiling: Tiling): void {
   const { samples, mipLevels, format } = info;
-  if (samples === 1 || !enumName("VkSampleCountFlagBits", samples)) return;
+  if (samples === 1) return;
   const clash =
     (mipLevels > 1 && `${mipLevels} mip levels`) ||
     (tiling === "linear" && "linear tiling") ||
     (info.imageType !== TYPE_2D && "a type other than 2D") ||
     (info.flags & CUBE_COMPATIBLE && "the flag for cubes");
-  if (clash)
+  if (clash && samples)
     report(
       "samples-02257",
       `The image has ${samples} samples and ${clash}.`,
@@ -104,13 +104,13 @@ function checkSamples(call: Call, report: Report, info: VkImageCreateInfo, tilin
     report(
       "samples-02258",
       `\`samples\` is ${samples}, and such an image can have ${tiling === "optimal" && isDrawable ? "1 or 4" : "only 1"}.`,
-      "Choose from the device's `framebufferColorSampleCounts` and `framebufferDepthSampleCounts`.",
+      samples === 0 ? "Use `VK_SAMPLE_COUNT_1_BIT`." : "Choose from the device's `framebufferColorSampleCounts` and `framebufferDepthSampleCounts`.",
     );
   if (info.usage & usageBit("STORAGE"))
     call.requireFeature(
       "shaderStorageImageMultisample",
       "VkImageCreateInfo-usage-00968",
-      "This is a multisampled storage image",
+      `This is a storage image with ${samples} samples`,
       "Use one sample",
     );
 }

@@ -1,7 +1,7 @@
 import type { Aspect, Format } from "../../gpu/images/format";
 import type { ClearValue, Image as GpuImage } from "../../gpu/resources";
 import type { VkImageCreateInfo, VkImageFormatListCreateInfo } from "../../registry/generated/views";
-import { enumValue, formatFacts } from "../../registry/registry";
+import { enumValue } from "../../registry/registry";
 import type { Call } from "../core/call";
 import { findChained } from "../core/chain";
 import { destroy } from "../core/destroy";
@@ -144,9 +144,8 @@ export const IMAGE_COMMANDS: Handlers = {
   vkCreateImage(call, { pCreateInfo, pImage }) {
     const info = target(pCreateInfo);
     if (!info) return;
-    if (formatFacts(info.format) && !gpuFormat(info.format))
-      call.notModelled(`An image of the format ${spellFormat(info.format)}`);
     const concurrent = checkImageInfo(call, info);
+    if (!call.invalid && !gpuFormat(info.format)) call.notModelled(`An image of the format ${spellFormat(info.format)}`);
     const body = describe(info, `the image from line ${call.line}`);
     if (!call.invalid && body.linear && body.levels * body.layers > 1)
       call.notModelled("A linear image with several levels or layers", "Use `VK_IMAGE_TILING_OPTIMAL`.");

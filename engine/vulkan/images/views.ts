@@ -43,6 +43,7 @@ export const VIEW_RULES = {
     "image-01020": "The image has to be bound to memory.",
     "image-04441": "The image's usage has to be one that takes a view: sampled, storage or an attachment.",
     "image-01003": "A cube view needs an image created with `VK_IMAGE_CREATE_CUBE_COMPATIBLE_BIT`.",
+    "image-04972": "A view of a multisampled image is 2D, or a 2D array.",
     "viewType-01004": needsFeature("A view can be an array of cubes", "imageCubeArray"),
     "subResourceRange-01021": "The view's type has to have as many dimensions as the image.",
     "image-12397": "Without `VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT`, the view has its image's format.",
@@ -109,6 +110,8 @@ function checkType(call: Call, report: Report, info: VkImageViewCreateInfo, { im
       `${is}, and ${nameOf(image)} was not created for cubes.`,
       "Create it with `VK_IMAGE_CREATE_CUBE_COMPATIBLE_BIT` in its `flags`.",
     );
+  if (image.samples > 1 && !type?.startsWith("2d"))
+    report("image-04972", `${is}, and ${nameOf(image)} has ${image.samples} samples.`, "Use `VK_IMAGE_VIEW_TYPE_2D`.");
   if (type === "cubeArray")
     call.requireFeature("imageCubeArray", "VkImageViewCreateInfo-viewType-01004", is, "Use one cube");
   const written = info.subresourceRange.layerCount;

@@ -1,5 +1,5 @@
 // Allocations of device memory, and what is bound to them.
-import type { HostMemory } from "../../language/library";
+import { Halt, type HostMemory } from "../../language/library";
 import type { VkMemoryDedicatedAllocateInfo } from "../../registry/generated/views";
 import type { Call } from "../core/call";
 import { findChained } from "../core/chain";
@@ -54,16 +54,25 @@ export const MEMORY_RULES = {
   },
 } as const;
 
+const MAX_STORED_BYTES = MEMORY_HEAPS.reduce((sum, { size }) => sum + size, 0);
+
 export class Allocations {
   readonly live = new Set<Memory>();
   readonly mapped = new Set<Memory>();
+  storedBytes = 0;
 }
 
 export function bytesOf(call: Call, memory: Memory): Uint8Array {
-  if (!memory.storage) {
-    call.model.budget.spendBufferBytes(memory.size);
-    memory.storage = new Uint8Array(memory.size);
-  }
+  if (memory.storage) return memory.storage;
+  const allocations = call.model.of(Allocations);
+  allocations.storedBytes += memory.size;
+  if (allocations.storedBytes > MAX_STORED_BYTES)
+    throw new Halt({
+      id: "PG-limit-memory",
+      message: `The memory of the program's buffers takes more than ${MAX_STORED_BYTES / 2 ** 20} MiB, which is all that the device has.`,
+      fix: "Free memory that is no longer needed, or allocate less.",
+    });
+  memory.storage = new Uint8Array(memory.size);
   return memory.storage;
 }
 
@@ -142,7 +151,7 @@ export const MEMORY_COMMANDS: Handlers = {
       invalidateUsers(resource, `line ${call.line} freed the memory of ${nameOf(resource)}, which it uses`);
     }
     unmap(call, memory, "freed");
-    if (memory.storage) call.model.budget.spendBufferBytes(-memory.size);
+    if (memory.storage) call.model.of(Allocations).storedBytes -= memory.size;
     memory.storage = undefined;
     memory.destroyedOn = call.line;
     call.model.of(Allocations).live.delete(memory);

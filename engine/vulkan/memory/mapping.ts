@@ -13,6 +13,7 @@ import { MEMORY_TYPES } from "../device/memoryTypes";
 import { Allocations, bytesOf, unmap } from "./deviceMemory";
 
 const HOST_VISIBLE = enumValue("VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT");
+const SPARE_BYTES = 2 ** 20;
 const MAP_FAILED = enumValue("VK_ERROR_MEMORY_MAP_FAILED");
 
 const TEXT = {
@@ -102,11 +103,10 @@ function map(call: Call, range: Range, ppData: Pointer<unknown> | null, rules: (
       "Map no more than was allocated; `VK_WHOLE_SIZE` maps the rest.",
     );
   // A faulty call still gives a pointer, so that the writes through it are not blamed as well.
-  const start = offset < memory.size ? offset : 0;
-  const length = Math.min(size > 0 ? size : Infinity, memory.size - start);
-  const isSound = !memory.mapping && length === size && start === offset;
+  const isSound = !memory.mapping && size > 0 && offset + size <= memory.size;
+  const meant = Math.max(memory.size, ...memory.resources.map(({ needs, binding }) => (binding?.offset ?? 0) + needs.size));
   const host = call.program.allocate(
-    isSound ? size : Math.max(length, Math.min(size, memory.size * 2 + 2 ** 20)),
+    isSound ? size : Math.max(meant, Math.min(size, 2 * meant + SPARE_BYTES)),
     `the memory mapped on line ${call.line}`,
   );
   if (isSound) {

@@ -61,13 +61,14 @@ export class Hazards {
 
   private find(part: Part, test: (history: History) => Hazard | undefined): Hazard | undefined {
     const [planes, { x, y, width, height }] = this.locate(part);
+    let latest: Hazard | undefined;
     for (const plane of planes)
       for (const row of plane.overlapping(y, y + height))
         for (const history of row.overlapping(x, x + width)) {
           const hazard = test(history);
-          if (hazard) return hazard;
+          if (hazard && hazard.earlier.access.time > (latest?.earlier.access.time ?? 0)) latest = hazard;
         }
-    return undefined;
+    return latest;
   }
 
   private histories(part: Part, fills: boolean): History[] {

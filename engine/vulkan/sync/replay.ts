@@ -59,12 +59,17 @@ export class Replay {
     Object.assign(this, { submission, quiet, execution: {}, pass: undefined });
     if (recording.cameTooEarly("vkCmdPipelineBarrier", "vkCmdPipelineBarrier2", "vkCmdBeginRenderPass")) this.loseTrack();
     this.runCommands(recording);
-    if (this.pass) this.loseTrack();
+    if (this.pass || this.model.strays.has(recording.buffer)) this.loseTrack();
   }
 
   /** What a faulty command would have done is unknown, and what rests on it is not to blame. */
   loseTrack(): void {
     this.layouts.forget();
+    this.excuseMissingWait();
+  }
+
+  /** A missing wait has been reported, and the hazards that it would have prevented are the same mistake. */
+  excuseMissingWait(): void {
     this.hazards.forget(this.hazards.time);
   }
 

@@ -29,6 +29,8 @@ export const CASES = [
   ["08865", imageWith(`info.flags = ${CUBE}; info.arrayLayers = 6; info.extent.width = 8`)],
   ["02257", imageWith(`${FOUR}; info.mipLevels = 2`)],
   ["02258", imageWith("info.samples = VK_SAMPLE_COUNT_8_BIT")],
+  ["02258 samples-parameter", imageWith("info.samples = (VkSampleCountFlagBits)0")],
+  ["02251", imageWith("info.format = VK_FORMAT_ASTC_4x4_UNORM_BLOCK")],
   ["00968", imageWith(`${FOUR}; info.usage = USAGE(STORAGE)`)],
   ["00963", imageWith("info.usage |= USAGE(TRANSIENT_ATTACHMENT) | USAGE(COLOR_ATTACHMENT)")],
   ["00966", imageWith("info.usage = USAGE(TRANSIENT_ATTACHMENT)")],

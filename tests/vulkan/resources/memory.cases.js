@@ -16,6 +16,7 @@ export const CASES = [
   ["01714", "memory(256, 7);"],
   ["01713", "memory(1ull << 30);"],
   ["07897", "memory(0);"],
+  ["PG-limit-memory", "for (int i = 0; i < 3; i++) buffer(200 << 20);"],
   ["01432", `${dedicate("i", "b")} memory(4096, LOCAL, &to);`],
   ["02964", `${dedicate("i", "nullptr")} memory(16, LOCAL, &to);`],
   ["02965", `${dedicate("nullptr", "b")} memory(16, LOCAL, &to);`],

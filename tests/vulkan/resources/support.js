@@ -16,7 +16,7 @@ export const runBody = (body) => runProject(snippetProject(programOf(body)));
 export const errorsIn = (body) => runBody(body).problems.filter(({ severity }) => severity === "error");
 
 /** A VUID's number, and any other identifier without its prefix. */
-export const shortId = (id) => /\d{5}$/.exec(id)?.[0] ?? id.replace(/^(SYNC-HAZARD|VUID)-/, "");
+export const shortId = (id) => /\d{5}$/.exec(id)?.[0] ?? id.replace(/^(SYNC-HAZARD|VUID-\w+)-/, "");
 
 /** Each case is the errors that it has, and a body. */
 export function testCases(cases) {

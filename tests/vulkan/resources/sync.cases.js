@@ -77,6 +77,8 @@ export const CASES = [
   ["00004", "VkImage i = ready(imageInfo(RGBA, TRANSFER, 2)); transition(i, GENERAL, SRC, {1, 1, 1, 0, 1}); clear(i);"],
   ["09600", "clear(image()); submit();"],
   ["", "clear(image());"],
+  ["commandBuffer-recording", "VkImage i = image(); vkEndCommandBuffer(cmd); transition(i, NONE, GENERAL); submit(); clear(i); submit();"],
+  ["00047", `${FILL} VkCommandBuffer first = submit(); vkFreeCommandBuffers(device, pool, 1, &first); copy(a, b); submit();`],
   ["00063", "submit(fence(VK_FENCE_CREATE_SIGNALED_BIT));"],
   ["00064", "VkFence f = fence(); submit(f); submit(f);"],
   ["01123", "VkFence f = fence(); submit(f); vkResetFences(device, 1, &f);"],
