@@ -15,7 +15,7 @@ import { Replay } from "../sync/replay";
 
 export function checkNotPending(call: Call, buffer: Live<"VkCommandBuffer">, rule: ExplicitRule): void {
   if (buffer.recording?.pendingSince === undefined) return;
-    call.report(rule, `${capitalized(nameOf(buffer))} ${describePhase(buffer)}.`, waitFirst(buffer.recording));
+  call.report(rule, `${capitalized(nameOf(buffer))} ${describePhase(buffer)}.`, waitFirst(buffer.recording));
   call.model.of(Replay).excuseMissingWait();
 }
 

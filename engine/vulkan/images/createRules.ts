@@ -104,7 +104,9 @@ function checkSamples(call: Call, report: Report, info: VkImageCreateInfo, tilin
     report(
       "samples-02258",
       `\`samples\` is ${samples}, and such an image can have ${tiling === "optimal" && isDrawable ? "1 or 4" : "only 1"}.`,
-      samples === 0 ? "Use `VK_SAMPLE_COUNT_1_BIT`." : "Choose from the device's `framebufferColorSampleCounts` and `framebufferDepthSampleCounts`.",
+      samples === 0
+        ? "Use `VK_SAMPLE_COUNT_1_BIT`."
+        : "Choose from the device's `framebufferColorSampleCounts` and `framebufferDepthSampleCounts`.",
     );
   if (info.usage & usageBit("STORAGE"))
     call.requireFeature(

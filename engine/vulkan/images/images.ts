@@ -145,7 +145,8 @@ export const IMAGE_COMMANDS: Handlers = {
     const info = target(pCreateInfo);
     if (!info) return;
     const concurrent = checkImageInfo(call, info);
-    if (!call.invalid && !gpuFormat(info.format)) call.notModelled(`An image of the format ${spellFormat(info.format)}`);
+    if (!call.invalid && !gpuFormat(info.format))
+      call.notModelled(`An image of the format ${spellFormat(info.format)}`);
     const body = describe(info, `the image from line ${call.line}`);
     if (!call.invalid && body.linear && body.levels * body.layers > 1)
       call.notModelled("A linear image with several levels or layers", "Use `VK_IMAGE_TILING_OPTIMAL`.");

@@ -104,7 +104,10 @@ function map(call: Call, range: Range, ppData: Pointer<unknown> | null, rules: (
     );
   // A faulty call still gives a pointer, so that the writes through it are not blamed as well.
   const isSound = !memory.mapping && size > 0 && offset + size <= memory.size;
-  const meant = Math.max(memory.size, ...memory.resources.map(({ needs, binding }) => (binding?.offset ?? 0) + needs.size));
+  const meant = Math.max(
+    memory.size,
+    ...memory.resources.map(({ needs, binding }) => (binding?.offset ?? 0) + needs.size),
+  );
   const host = call.program.allocate(
     isSound ? size : Math.max(meant, Math.min(size, 2 * meant + SPARE_BYTES)),
     `the memory mapped on line ${call.line}`,

@@ -57,7 +57,8 @@ export class Replay {
 
   run(recording: Recording, submission?: Call, quiet = false): void {
     Object.assign(this, { submission, quiet, execution: {}, pass: undefined });
-    if (recording.cameTooEarly("vkCmdPipelineBarrier", "vkCmdPipelineBarrier2", "vkCmdBeginRenderPass")) this.loseTrack();
+    if (recording.cameTooEarly("vkCmdPipelineBarrier", "vkCmdPipelineBarrier2", "vkCmdBeginRenderPass"))
+      this.loseTrack();
     this.runCommands(recording);
     if (this.pass || this.model.strays.has(recording.buffer)) this.loseTrack();
   }

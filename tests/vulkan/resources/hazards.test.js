@@ -40,11 +40,14 @@ test("a hazard across submissions stands on the later access, and names the earl
 });
 
 test("a barrier that does not help is named", () => {
-  const [error] = errorsIn(lines(AB, FILL, "vkCmdPipelineBarrier(cmd, 1, 1, 0, 0, nullptr, 0, nullptr, 0, nullptr);", COPY));
+  const [error] = errorsIn(
+    lines(AB, FILL, "vkCmdPipelineBarrier(cmd, 1, 1, 0, 0, nullptr, 0, nullptr, 0, nullptr);", COPY),
+  );
   expect(error.message).toContain(`The barrier on line ${FIRST_LINE + 2} does not order the two.`);
 });
 
-const OWN_IMAGE = "auto info = imageInfo(); VkImage own; vkCreateImage(device, &info, nullptr, &own); vkBindImageMemory(device, own, memory(256, LOCAL), 0);";
+const OWN_IMAGE =
+  "auto info = imageInfo(); VkImage own; vkCreateImage(device, &info, nullptr, &own); vkBindImageMemory(device, own, memory(256, LOCAL), 0);";
 const CLEAR = "VkClearColorValue black = {};\nvkCmdClearColorImage(cmd, own, DST, &black, 1, &ALL);";
 
 test("a wrong layout stands on the command that expects it, also if an earlier submission set it", () => {

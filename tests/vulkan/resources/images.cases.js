@@ -13,6 +13,11 @@ const layoutOf = (tiling, part) =>
 const CUBE = "VK_IMAGE_CREATE_CUBE_COMPATIBLE_BIT";
 const MUTABLE = "VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT";
 const FOUR = "info.samples = VK_SAMPLE_COUNT_4_BIT";
+const narrowed = (format, usage) =>
+  `auto info = imageInfo(RGBA, USAGE(SAMPLED) | USAGE(STORAGE)); info.flags = ${MUTABLE}; auto narrow = INFO(VkImageViewUsageCreateInfo, IMAGE_VIEW_USAGE_CREATE_INFO, ${usage}); VkImageViewCreateInfo v = {VK_STRUCTURE_TYPE_IMAGE_VIEW_CREATE_INFO, &narrow, 0, image(info), VK_IMAGE_VIEW_TYPE_2D, ${format}, {}, ALL}; VkImageView made; vkCreateImageView(device, &v, nullptr, &made);`;
+const FORMAT_LIST =
+  "VkFormat formats[] = {RGBA, VK_FORMAT_R32_UINT}; auto list = INFO(VkImageFormatListCreateInfo, IMAGE_FORMAT_LIST_CREATE_INFO, 2, formats); info.pNext = &list";
+const CONCURRENT = "info.sharingMode = VK_SHARING_MODE_CONCURRENT; uint32_t families[] = {0, 0}";
 
 export const CASES = [
   ["00944", imageWith("info.extent.width = 0")],
@@ -81,4 +86,25 @@ export const CASES = [
   ["01074", unnormalized("info.maxLod = 1")],
   ["01075", unnormalized("info.addressModeV = VK_SAMPLER_ADDRESS_MODE_REPEAT")],
   ["01077", unnormalized("info.compareEnable = 1")],
+  ["02253 00965", imageWith("info.extent.height = 20000; info.usage = USAGE(COLOR_ATTACHMENT)")],
+  [
+    "00949 08865",
+    imageWith(`info.flags = ${CUBE}; info.arrayLayers = 6; info.imageType = VK_IMAGE_TYPE_1D; info.extent.height = 1`),
+  ],
+  ["00969", imageWith("info.flags = VK_IMAGE_CREATE_SPARSE_BINDING_BIT")],
+  ["04738", imageWith(FORMAT_LIST)],
+  ["00941 00942", imageWith(CONCURRENT)],
+  ["01420", imageWith(`${CONCURRENT}; info.queueFamilyIndexCount = 2; info.pQueueFamilyIndices = families`)],
+  ["08886", layoutOf("LINEAR", "2, 0, 0")],
+  [
+    "01585",
+    `auto info = imageInfo(RGBA, USAGE(SAMPLED)); info.flags = ${MUTABLE}; ${FORMAT_LIST}; view(image(info), VK_FORMAT_R32_SINT);`,
+  ],
+  ["", narrowed("VK_FORMAT_R8G8B8A8_SRGB", "USAGE(SAMPLED)")],
+  ["02275", narrowed("VK_FORMAT_R8G8B8A8_SRGB", "USAGE(STORAGE)")],
+  ["02274", narrowed("VK_FORMAT_R8G8B8A8_USCALED", "USAGE(SAMPLED)")],
+  ["02662", narrowed("RGBA", "USAGE(COLOR_ATTACHMENT)")],
+  ["01021 04972", `view(${sampled(", 1, 1, VK_SAMPLE_COUNT_4_BIT")}, RGBA, ALL, VK_IMAGE_VIEW_TYPE_3D);`],
+  ["01004 02961", viewOf(CUBE, 7, "RGBA, {1, 0, 1, 0, 7}, VK_IMAGE_VIEW_TYPE_CUBE_ARRAY")],
+  ["01076 01070", unnormalized("info.anisotropyEnable = 1; info.maxAnisotropy = 1")],
 ];

@@ -70,4 +70,14 @@ export const CASES = [
   ["08778", bufferView(TEXELS, "VK_FORMAT_R8_USCALED", 0, 16)],
   ["08779", bufferView(STORED_TEXELS, "VK_FORMAT_R8G8B8A8_SRGB", 0, 16)],
   ["02751", bufferView(TEXELS, "RGBA", 2, 16)],
+  ["09499", bufferWith("info.usage = 1 << 30")],
+  ["00915", bufferWith("info.flags = VK_BUFFER_CREATE_SPARSE_BINDING_BIT")],
+  ["10925", `${dedicate("i", "nullptr")} vkBindBufferMemory(device, b, memory(4096, LOCAL, &to), 0);`],
+  ["02628", `${dedicate("i", "nullptr")} ${bindImage("memory(4096, LOCAL, &to)")}`],
+  [
+    "01616 01617",
+    "auto info = INFO(VkBindImageMemoryInfo, BIND_IMAGE_MEMORY_INFO, unbound(imageInfo()), memory(256, LOCAL), 16); vkBindImageMemory2(device, 1, &info);",
+  ],
+  ["00935", bufferView("unbound(bufferInfo(256, VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT))", "RGBA", 0, 16)],
+  ["02750", bufferView(STORED_TEXELS, "RGBA", 2, 16)],
 ];

@@ -9,8 +9,10 @@ function printed(body) {
   return output;
 }
 
-const MAPPED = "VkBuffer a = buffer(); auto* in = (uint32_t*)map(lastMemory); VkBuffer b = buffer(); auto* out = (uint32_t*)map(lastMemory);";
-const AFTER_TRANSFER = "barrier(STAGE(TRANSFER), ACCESS(TRANSFER_WRITE), STAGE(TRANSFER), ACCESS(TRANSFER_READ) | ACCESS(TRANSFER_WRITE));";
+const MAPPED =
+  "VkBuffer a = buffer(); auto* in = (uint32_t*)map(lastMemory); VkBuffer b = buffer(); auto* out = (uint32_t*)map(lastMemory);";
+const AFTER_TRANSFER =
+  "barrier(STAGE(TRANSFER), ACCESS(TRANSFER_WRITE), STAGE(TRANSFER), ACCESS(TRANSFER_READ) | ACCESS(TRANSFER_WRITE));";
 
 test("a copy sees what was written to a lasting mapping up to its submission", () => {
   expect(printed(`${MAPPED} copy(a, b, 4, 0, 8); in[0] = 5; finish(); printf("%u %u", out[0], out[2]);`)).toBe("0 5");

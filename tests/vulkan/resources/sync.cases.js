@@ -22,6 +22,24 @@ const RENDERING =
   "VkRenderingInfo rendering = {VK_STRUCTURE_TYPE_RENDERING_INFO, nullptr, 0, {{}, {4, 4}}, 1}; vkCmdBeginRendering(cmd, &rendering);";
 const uploadAt = (x) =>
   `{ VkBufferImageCopy r = {0, 0, 0, FIRST, {${x}}, {2, 2, 1}}; vkCmdCopyBufferToImage(cmd, buffer(), i, GENERAL, 1, &r); }`;
+const inLayout = (name, format = "DS", aspects = 6) =>
+  `transition(image(imageInfo(${format})), NONE, LAYOUT(${name}_OPTIMAL), {${aspects}, 0, 1, 0, 1});`;
+const withImage = (change) =>
+  `auto b = imageBarrier(image(), NONE, GENERAL); ${change}; vkCmdPipelineBarrier(cmd, STAGE(TRANSFER), STAGE(TRANSFER), 0, 0, nullptr, 0, nullptr, 1, &b);`;
+const misplaced = (...accesses) =>
+  barrier2(`STAGE(TOP_OF_PIPE), ${accesses.map((name) => `VK_ACCESS_2_${name}_BIT`).join(" | ")}, 0, 0`);
+const PIXELS = "STAGE(FRAGMENT_SHADER)";
+/** Inside a render pass without attachments, whose subpass may depend on itself. */
+const inPass = (dependencies, stages = PIXELS) =>
+  `VkSubpassDescription subpass = {}; VkSubpassDependency self = {0, 0, ${stages}, ${stages}, 0, 0, VK_DEPENDENCY_BY_REGION_BIT}; auto passInfo = INFO(VkRenderPassCreateInfo, RENDER_PASS_CREATE_INFO, 0, 0, nullptr, 1, &subpass, ${dependencies}, &self); VkRenderPass pass; vkCreateRenderPass(device, &passInfo, nullptr, &pass); auto target = INFO(VkFramebufferCreateInfo, FRAMEBUFFER_CREATE_INFO, 0, pass, 0, nullptr, 4, 4, 1); VkFramebuffer framebuffer; vkCreateFramebuffer(device, &target, nullptr, &framebuffer); auto start = INFO(VkRenderPassBeginInfo, RENDER_PASS_BEGIN_INFO, pass, framebuffer, {{}, {4, 4}}); vkCmdBeginRenderPass(cmd, &start, VK_SUBPASS_CONTENTS_INLINE);`;
+const byRegion = (from, to, lists = "0, nullptr, 0, nullptr") =>
+  `vkCmdPipelineBarrier(cmd, ${from}, ${to}, VK_DEPENDENCY_BY_REGION_BIT, 0, nullptr, ${lists});`;
+const DEPENDENCY =
+  "auto m = INFO(VkMemoryBarrier2, MEMORY_BARRIER_2, STAGE(TRANSFER), 0, STAGE(TRANSFER), 0); auto d = INFO(VkDependencyInfo, DEPENDENCY_INFO, 0, 1, &m); VkEvent e = event();";
+const submitBuffer2 = (buffer) =>
+  `auto one = INFO(VkCommandBufferSubmitInfo, COMMAND_BUFFER_SUBMIT_INFO, ${buffer}); auto info = INFO(VkSubmitInfo2, SUBMIT_INFO_2, 0, 0, nullptr, 1, &one); vkQueueSubmit2(queue, 1, &info, nullptr);`;
+const withValues = (waits, signals) =>
+  `${TIMELINE} uint64_t value = 9; auto values = INFO(VkTimelineSemaphoreSubmitInfo, TIMELINE_SEMAPHORE_SUBMIT_INFO, ${waits}, &value, ${signals}, &value);`;
 
 export const CASES = [
   ["03937", "// 1.0\nbarrier(0, 0, STAGE(TRANSFER), 0);"],
@@ -77,8 +95,14 @@ export const CASES = [
   ["00004", "VkImage i = ready(imageInfo(RGBA, TRANSFER, 2)); transition(i, GENERAL, SRC, {1, 1, 1, 0, 1}); clear(i);"],
   ["09600", "clear(image()); submit();"],
   ["", "clear(image());"],
-  ["commandBuffer-recording", "VkImage i = image(); vkEndCommandBuffer(cmd); transition(i, NONE, GENERAL); submit(); clear(i); submit();"],
-  ["00047", `${FILL} VkCommandBuffer first = submit(); vkFreeCommandBuffers(device, pool, 1, &first); copy(a, b); submit();`],
+  [
+    "commandBuffer-recording",
+    "VkImage i = image(); vkEndCommandBuffer(cmd); transition(i, NONE, GENERAL); submit(); clear(i); submit();",
+  ],
+  [
+    "00047",
+    `${FILL} VkCommandBuffer first = submit(); vkFreeCommandBuffers(device, pool, 1, &first); copy(a, b); submit();`,
+  ],
   ["00063", "submit(fence(VK_FENCE_CREATE_SIGNALED_BIT));"],
   ["00064", "VkFence f = fence(); submit(f); submit(f);"],
   ["01123", "VkFence f = fence(); submit(f); vkResetFences(device, 1, &f);"],
@@ -164,6 +188,81 @@ export const CASES = [
     "WRITE-AFTER-WRITE",
     "VkImage i = ready(); clear(i); auto b = imageBarrier(i, GENERAL, SRC); vkCmdPipelineBarrier(cmd, STAGE(TOP_OF_PIPE), STAGE(TRANSFER), 0, 0, nullptr, 0, nullptr, 1, &b);",
   ],
+  ["04092 srcStageMask-parameter", "barrier(VK_PIPELINE_STAGE_CONDITIONAL_RENDERING_BIT_EXT, 0, STAGE(TRANSFER), 0);"],
+  ["02819 02820", withImage("b.srcAccessMask = b.dstAccessMask = ACCESS(SHADER_READ)")],
+  ["09117 09118", withImage("b.srcQueueFamilyIndex = 2; b.dstQueueFamilyIndex = 3")],
+  ["01186", "vkCmdPipelineBarrier(cmd, 1, 1, VK_DEPENDENCY_VIEW_LOCAL_BIT, 0, nullptr, 0, nullptr, 0, nullptr);"],
+  ["03930", barrier2("STAGE(TESSELLATION_EVALUATION_SHADER), 0, 0, 0")],
+  [
+    "03900 03902 03904 03905 03906",
+    misplaced(
+      "INDIRECT_COMMAND_READ",
+      "VERTEX_ATTRIBUTE_READ",
+      "UNIFORM_READ",
+      "SHADER_SAMPLED_READ",
+      "SHADER_STORAGE_READ",
+    ),
+  ],
+  [
+    "03907 07454 03909 03910 03911",
+    misplaced("SHADER_STORAGE_WRITE", "SHADER_READ", "SHADER_WRITE", "COLOR_ATTACHMENT_READ", "COLOR_ATTACHMENT_WRITE"),
+  ],
+  [
+    "03912 03913 03914 03916 03917",
+    misplaced(
+      "DEPTH_STENCIL_ATTACHMENT_READ",
+      "DEPTH_STENCIL_ATTACHMENT_WRITE",
+      "TRANSFER_READ",
+      "HOST_READ",
+      "HOST_WRITE",
+    ),
+  ],
+  ["01486 01488", "transition(image(), NONE, GENERAL, {1, 1, ~0u, 1, ~0u});"],
+  ["10750 09601", "transition(image(imageInfo(VK_FORMAT_S8_UINT)), NONE, GENERAL);"],
+  ["01209", inLayout("DEPTH_STENCIL_ATTACHMENT")],
+  ["01210", inLayout("DEPTH_STENCIL_READ_ONLY")],
+  ["01658", inLayout("DEPTH_READ_ONLY_STENCIL_ATTACHMENT")],
+  ["01659", inLayout("DEPTH_ATTACHMENT_STENCIL_READ_ONLY")],
+  ["04065", inLayout("DEPTH_READ_ONLY", "D32", 2)],
+  ["04066", inLayout("DEPTH_ATTACHMENT", "D32", 2)],
+  ["04067 08702", inLayout("STENCIL_READ_ONLY")],
+  ["04068 08702", inLayout("STENCIL_ATTACHMENT")],
+  ["03938", inLayout("ATTACHMENT")],
+  ["03939", inLayout("READ_ONLY")],
+  ["01212", "transition(image(imageInfo(RGBA, 2)), NONE, SRC);"],
+  ["", `${inPass(1)} ${byRegion(PIXELS, PIXELS)}`],
+  ["07889", `${inPass(0)} ${byRegion(PIXELS, PIXELS)}`],
+  ["07889 07890", `${inPass(1)} ${byRegion(PIXELS, "STAGE(VERTEX_SHADER)")}`],
+  ["07889 07892", `${inPass(1)} ${byRegion("STAGE(COMPUTE_SHADER)", PIXELS)}`],
+  [
+    "01178",
+    `auto b = INFO(VkBufferMemoryBarrier, BUFFER_MEMORY_BARRIER, 0, 0, 0, 0, buffer(), 0, 4); ${inPass(1)} ${byRegion(PIXELS, PIXELS, "1, &b, 0, nullptr")}`,
+  ],
+  [
+    "04073",
+    `auto b = imageBarrier(ready(), GENERAL, GENERAL); b.srcAccessMask = b.dstAccessMask = 0; ${inPass(1)} ${byRegion(PIXELS, PIXELS, "0, nullptr, 1, &b")}`,
+  ],
+  [
+    "03823 03940",
+    "VkEvent e = event(VK_EVENT_CREATE_DEVICE_ONLY_BIT); vkResetEvent(device, e); vkGetEventStatus(device, e);",
+  ],
+  ["01153 03830", "vkCmdResetEvent(cmd, event(), STAGE(HOST)); vkCmdResetEvent2(cmd, event(), STAGE(HOST));"],
+  [
+    "03824 03829 03836",
+    `// 1.0\n${DEPENDENCY} vkCmdSetEvent2(cmd, e, &d); vkCmdWaitEvents2(cmd, 1, &e, &d); vkCmdResetEvent2(cmd, event(), STAGE(TRANSFER));`,
+  ],
+  [
+    "03825 09391 09392",
+    `${DEPENDENCY} d.dependencyFlags = 1; m.srcStageMask = m.dstStageMask = STAGE(HOST); vkCmdSetEvent2(cmd, e, &d);`,
+  ],
+  ["03837", `${DEPENDENCY} vkCmdSetEvent(cmd, e, STAGE(TRANSFER)); vkCmdWaitEvents2(cmd, 1, &e, &d); submit();`],
+  ["03847", `${DEPENDENCY} vkCmdSetEvent2(cmd, e, &d); { ${waitEvent("STAGE(TRANSFER)")} } submit();`],
+  ["07308", `VkEvent e = event(); ${inPass(1)} ${waitEvent("STAGE(HOST)", PIXELS)}`],
+  ["03240", `${withValues(0, 0)} submit(nullptr, s, nullptr, 1, &values);`],
+  ["03241 03242", `${withValues(0, 0)} submit(nullptr, nullptr, s, 1, &values);`],
+  ["03874", submitBuffer2("cmd")],
+  ["03875", submitBuffer2("submit()")],
+  ["04895", `${BINARY} VkFence f = fence(); submit(f); ${submit2(null, null, "f")}`],
 ];
 
 /** A real driver would hang in these. */

@@ -18,6 +18,12 @@ const update = (offset, size, to = "buffer()") =>
   `static char data[70000]; vkCmdUpdateBuffer(cmd, ${to}, ${offset}, ${size}, data);`;
 const clearDepth = (of, depth, aspects) =>
   `VkClearDepthStencilValue value = {${depth}}; VkImageSubresourceRange range = {${aspects}, 0, 1, 0, 1}; vkCmdClearDepthStencilImage(cmd, ${of}, GENERAL, &value, 1, &range);`;
+const UNBOUND = "unbound(imageInfo())";
+const BEYOND = "r.srcSubresource.baseArrayLayer = r.dstSubresource.baseArrayLayer = 1";
+const second = (command, info, rest) =>
+  `auto r = INFO(VkBufferImageCopy2, BUFFER_IMAGE_COPY_2, 0, 0, 0, FIRST, {1, 1}, {4, 4, 1}); auto info = INFO(${info}, ${rest}, 1, &r); ${command}(cmd, &info);`;
+const clearDepthRange = (image, layout, range) =>
+  `VkClearDepthStencilValue value = {}; VkImageSubresourceRange range = {${range}}; vkCmdClearDepthStencilImage(cmd, ${image}, ${layout}, &value, 1, &range);`;
 
 export const CASES = [
   ["00118 00120", "copy(buffer(256, 2), buffer(256, 1));"],
@@ -106,4 +112,55 @@ export const CASES = [
   ["02825", clearDepth(of("D32"), 1, 6)],
   ["02660", clearDepth(of("D32", 1), 1, 2)],
   ["00014 02824", clearDepth("ready()", 1, 1)],
+  ["00035", update(0, 4, "unbound(bufferInfo())")],
+  ["00176", upload("", "unbound(bufferInfo())")],
+  ["00192", download("", "ready()", "unbound(bufferInfo())")],
+  ["00167 09103 09105", upload("r.imageSubresource.aspectMask = 3")],
+  [
+    "06223 06224",
+    second(
+      "vkCmdCopyBufferToImage2",
+      "VkCopyBufferToImageInfo2, COPY_BUFFER_TO_IMAGE_INFO_2",
+      "buffer(), ready(), GENERAL",
+    ),
+  ],
+  [
+    "00197 00198",
+    second(
+      "vkCmdCopyImageToBuffer2",
+      "VkCopyImageToBufferInfo2, COPY_IMAGE_TO_BUFFER_INFO_2",
+      "ready(), GENERAL, buffer()",
+    ),
+  ],
+  ["00142 00143", copyImage(BOTH_DEPTH)],
+  ["01551", copyImage("r.srcSubresource.aspectMask = 2; r.dstSubresource.aspectMask = 4", of("DS"), of("DS"))],
+  ["06670 01790", copyImage("r.extent.depth = 0")],
+  ["07966", copyImage("", UNBOUND)],
+  ["07967 00144", copyImage("r.srcSubresource.mipLevel = 1")],
+  ["09460 00133", copyImage("r.extent.width = r.dstOffset.x = 2", "ready()", "from", ["GENERAL", "DST"])],
+  ["00220 00225", blit("", UNBOUND, UNBOUND)],
+  ["01999 02000", blit("", of("VK_FORMAT_R32G32B32_UINT"), of("VK_FORMAT_R32G32B32_UINT"))],
+  ["01705 00243", blit("r.srcSubresource.mipLevel = 1")],
+  ["01707 01708", blit(BEYOND)],
+  ["00241 00242", blit(BOTH_DEPTH)],
+  ["00244", blit("r.srcOffsets[0].y = -1")],
+  ["00246 00247 00251 00252", blit("r.srcOffsets[1].z = r.dstOffsets[1].z = 2")],
+  ["08800", blit("r.dstSubresource.layerCount = 2", "ready()", of("RGBA", "TRANSFER, 1, 2"))],
+  ["09459 00226", blit("r.srcOffsets[1].x = r.dstOffsets[0].x = 2", "ready()", "from", ["GENERAL", "DST"])],
+  ["06762", resolve("", of("RGBA", "2, 1, 1, VK_SAMPLE_COUNT_4_BIT"))],
+  ["00258", resolve("", SAMPLES, UNBOUND)],
+  ["01400 01401 00260 00262", resolve("", SAMPLES, "ready()", ["DST", "SRC"])],
+  ["01710 00274", resolve("r.dstSubresource.mipLevel = 1", SAMPLES)],
+  ["01711 01712", resolve(BEYOND, SAMPLES)],
+  ["00270 00274", resolve("r.srcOffset.y = r.dstOffset.x = 1", SAMPLES)],
+  ["00273 00278", resolve("r.extent.depth = 0", SAMPLES)],
+  ["10981 02003", resolve(BOTH_DEPTH, of("D32", "TRANSFER, 1, 1, VK_SAMPLE_COUNT_4_BIT"), of("D32"))],
+  ["10981 11800 11802", resolve("r.srcSubresource.aspectMask = 2", SAMPLES)],
+  ["08803", resolve("r.dstSubresource.layerCount = 2", SAMPLES, of("RGBA", "TRANSFER, 1, 2"))],
+  ["00003", `clear(${UNBOUND});`],
+  ["02498", "clear(ready(), GENERAL, {2, 0, 1, 0, 1});"],
+  ["01470 01472", "clear(ready(), GENERAL, {1, 1, ~0u, 1, ~0u});"],
+  ["02659", clearDepth(of("DS", 1), 1, 4)],
+  ["00011", clearDepthRange(of("D32"), "DST", "2, 0, 1, 0, 1")],
+  ["01474 01694 01476 01695", clearDepthRange(of("D32"), "GENERAL", "2, 1, 1, 1, 1")],
 ];
