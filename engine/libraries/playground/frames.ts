@@ -134,12 +134,10 @@ export function pgEndCommands(call: Call, commandBuffer: number): void {
     dependencyFlags: 0,
     memoryBarrierCount: 1,
     pMemoryBarriers: one<Vk.VkMemoryBarrier>("VkMemoryBarrier", { srcAccessMask, dstAccessMask }),
-    ...{
-      bufferMemoryBarrierCount: 0,
-      pBufferMemoryBarriers: null,
-      imageMemoryBarrierCount: 0,
-      pImageMemoryBarriers: null,
-    },
+    bufferMemoryBarrierCount: 0,
+    pBufferMemoryBarriers: null,
+    imageMemoryBarrierCount: 0,
+    pImageMemoryBarriers: null,
   });
   invoke(call, "vkEndCommandBuffer", { commandBuffer });
   pgSubmit(call, commandBuffer);

@@ -37,7 +37,11 @@ export function pgCreateImage(
   mipLevels: number,
 ): number {
   const image = create<Vk.VkImageCreateInfo>(call, "vkCreateImage", {
-    ...{ format, usage, mipLevels, arrayLayers: 1, samples: 1 },
+    format,
+    usage,
+    mipLevels,
+    arrayLayers: 1,
+    samples: 1,
     imageType: enumValue("VK_IMAGE_TYPE_2D"),
     extent: { width, height, depth: 1 },
   });
@@ -59,8 +63,14 @@ function changeLayout(call: Call, commandBuffer: number, barrier: Partial<Vk.VkI
   const allCommands = enumValue("VK_PIPELINE_STAGE_ALL_COMMANDS_BIT");
   const families = { srcQueueFamilyIndex: ANY_FAMILY, dstQueueFamilyIndex: ANY_FAMILY };
   invoke(call, "vkCmdPipelineBarrier", {
-    ...{ commandBuffer, srcStageMask: allCommands, dstStageMask: allCommands, dependencyFlags: 0 },
-    ...{ memoryBarrierCount: 0, pMemoryBarriers: null, bufferMemoryBarrierCount: 0, pBufferMemoryBarriers: null },
+    commandBuffer,
+    srcStageMask: allCommands,
+    dstStageMask: allCommands,
+    dependencyFlags: 0,
+    memoryBarrierCount: 0,
+    pMemoryBarriers: null,
+    bufferMemoryBarrierCount: 0,
+    pBufferMemoryBarriers: null,
     imageMemoryBarrierCount: 1,
     pImageMemoryBarriers: one("VkImageMemoryBarrier", { ...families, subresourceRange: allLevels(COLOR), ...barrier }),
   });
@@ -124,6 +134,10 @@ export function pgCreateTexture(
 
 export const pgCreateSampler = (call: Call, filter: number, mode: number): number =>
   create<Vk.VkSamplerCreateInfo>(call, "vkCreateSampler", {
-    ...{ magFilter: filter, minFilter: filter, maxLod: NO_LOD_CLAMP },
-    ...{ addressModeU: mode, addressModeV: mode, addressModeW: mode },
+    magFilter: filter,
+    minFilter: filter,
+    maxLod: NO_LOD_CLAMP,
+    addressModeU: mode,
+    addressModeV: mode,
+    addressModeW: mode,
   });

@@ -26,7 +26,7 @@ export const QUEUE_RULES = {
   },
 } as const;
 
-export const TWO_FAMILIES = "Use family 0 for graphics, or family 1 for video decode.";
+const TWO_FAMILIES = "Use family 0 for graphics, or family 1 for video decode.";
 
 export const adviseFamily = (call: Call): string =>
   call.device.isGiven ? TWO_FAMILIES : "Use the index of a family that the device was created with, here 0.";

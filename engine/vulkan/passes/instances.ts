@@ -82,7 +82,13 @@ function enterSubpass(
   };
   recording.pass = {
     ...describeSubpass(subpass),
-    ...{ dynamic: false, flags: 0, renderPass, framebuffer, line, broken, secondaries },
+    dynamic: false,
+    flags: 0,
+    renderPass,
+    framebuffer,
+    line,
+    broken,
+    secondaries,
     subpass: index,
     target: drawn,
     layers: current?.layers,

@@ -39,7 +39,7 @@ declare module "../core/recording" {
     renderPass?: Live<"VkRenderPass">;
     framebuffer?: Live<"VkFramebuffer">;
     subpass: number;
-    /** Absent in a secondary command buffer that continues the primary's instance, as are the three below. */
+    /** Absent in a secondary command buffer that continues the primary's instance, as are the two below. */
     target?: RenderTarget;
     layers?: number;
     /** By input attachment index. */

@@ -57,7 +57,15 @@ function readAttachment(view: Vk.VkAttachmentDescription, second: boolean): Atta
     "VkAttachmentDescriptionStencilLayout",
   );
   return {
-    ...{ format, samples, flags, loadOp, storeOp, stencilLoadOp, stencilStoreOp, initialLayout, finalLayout },
+    format,
+    samples,
+    flags,
+    loadOp,
+    storeOp,
+    stencilLoadOp,
+    stencilStoreOp,
+    initialLayout,
+    finalLayout,
     stencilInitialLayout: stencil?.stencilInitialLayout,
     stencilFinalLayout: stencil?.stencilFinalLayout,
   };
@@ -121,7 +129,13 @@ function readDependency(view: Vk.VkSubpassDependency, second: boolean): RenderPa
   const { srcStageMask, srcAccessMask, dstStageMask, dstAccessMask } = barrier ?? view;
   const { srcSubpass, dstSubpass, dependencyFlags } = view;
   return {
-    ...{ srcSubpass, dstSubpass, dependencyFlags, srcStageMask, srcAccessMask, dstStageMask, dstAccessMask },
+    srcSubpass,
+    dstSubpass,
+    dependencyFlags,
+    srcStageMask,
+    srcAccessMask,
+    dstStageMask,
+    dstAccessMask,
     viewOffset: second ? (view as Vk.VkSubpassDependency2).viewOffset : 0,
     hasBarrier: barrier !== undefined,
   };

@@ -132,7 +132,10 @@ function readRendering(call: Call, recording: Recording, info: VkRenderingInfo):
   checkRenderingInfo(call, recording, info, area);
   const amount = Math.min(info.colorAttachmentCount, LIMITS.maxColorAttachments);
   const rendering: Rendering = {
-    ...{ flags, area, layers, line: call.line },
+    flags,
+    area,
+    layers,
+    line: call.line,
     colors: Array.from({ length: amount }, (_, index) =>
       readAttachment(call, "color", info.pColorAttachments, index, layers),
     ),
@@ -233,7 +236,14 @@ export const RENDERING_COMMANDS: Handlers = {
       line: call.line,
     };
     recording.pass = {
-      ...{ dynamic: true, flags, subpass: 0, line: call.line, broken, layers, inputs: [], target: drawn },
+      dynamic: true,
+      flags,
+      subpass: 0,
+      line: call.line,
+      broken,
+      layers,
+      inputs: [],
+      target: drawn,
       secondaries: (flags & CONTENTS_SECONDARY) !== 0,
       formats: rendering
         ? {

@@ -1,17 +1,17 @@
 // The rules of one subpass and its attachment references.
 
-import { formatFacts, spellValue } from "../../registry/registry";
+import { spellValue } from "../../registry/registry";
 import type { Call } from "../core/call";
 import { capitalized, code, count } from "../core/words";
 import { LIMITS } from "../device/limits";
-import { RESOLVE_MODES } from "../device/physicalDevice";
 import { hasFeature } from "../images/formatFeatures";
 import { hasDepth, hasStencil, spellFormat } from "../images/formats";
 import { spellLayout } from "../sync/layouts";
 import { NOT_FOR_STENCIL, usualLayout } from "./attachmentDescriptions";
+import { checkDepthResolve } from "./depthResolve";
 import { isLayout, LAYOUTS } from "./pass";
 import { type AttachmentDescription, type InputReference, type Role, type Subpass, UNUSED, usesOf } from "./renderPass";
-import { type DEPTH_RESOLVE_RULES, REFERENCE_RULES, RENDER_PASS_RULES, SUBPASS_RULES } from "./subpasses.wording";
+import { REFERENCE_RULES, RENDER_PASS_RULES, SUBPASS_RULES } from "./subpasses.wording";
 import type { RuleOf } from "./twins";
 
 type Rule = RuleOf<typeof SUBPASS_RULES>;
@@ -211,60 +211,6 @@ function checkSamples(call: Call, subpass: Subpass, attachments: AttachmentDescr
         "Give both the same format.",
       );
   }
-}
-
-function checkDepthResolve(call: Call, subpass: Subpass, attachments: AttachmentDescription[], name: string): void {
-  const { depthResolve, depthStencil, resolveModes: modes } = subpass;
-  const to = depthResolve && attachments[depthResolve.attachment];
-  if (!to || !modes) return;
-  const from = depthStencil && attachments[depthStencil.attachment];
-  const report = (
-    suffix: keyof typeof DEPTH_RESOLVE_RULES.VkSubpassDescriptionDepthStencilResolve,
-    fault: string,
-    fix: string,
-  ) =>
-    call.report(
-      `VkSubpassDescriptionDepthStencilResolve-${suffix}`,
-      `${capitalized(name)} resolves depth and stencil, but ${fault}.`,
-      fix,
-    );
-  const sampleZero = "Use `VK_RESOLVE_MODE_SAMPLE_ZERO_BIT` for both.";
-  const leaveOut = "Leave `pDepthStencilResolveAttachment` null.";
-  if (!depthStencil) report("pDepthStencilResolveAttachment-03177", "has no depth/stencil attachment", leaveOut);
-  if (from?.samples === 1)
-    report("pDepthStencilResolveAttachment-03179", "from an attachment with one sample", leaveOut);
-  if (to.samples > 1)
-    report("pDepthStencilResolveAttachment-03180", `into ${to.samples} samples`, "Resolve into one sample.");
-  if (!modes.depth && !modes.stencil) report("pDepthStencilResolveAttachment-03178", "both modes are none", sampleZero);
-  if (!hasFeature(to.format, "optimal", "DEPTH_STENCIL_ATTACHMENT"))
-    report(
-      "pDepthStencilResolveAttachment-02651",
-      `into ${spellFormat(to.format)}`,
-      "Use the depth/stencil attachment's format.",
-    );
-  for (const [aspect, letter, formatRule, modeRule] of [
-    ["depth", "D", "pDepthStencilResolveAttachment-03181", "depthResolveMode-03183"],
-    ["stencil", "S", "pDepthStencilResolveAttachment-03182", "stencilResolveMode-03184"],
-  ] as const) {
-    const [source, result] = [from?.format ?? 0, to.format].map((format) =>
-      formatFacts(format)?.components.find((each) => each.name === letter),
-    );
-    if (!result) continue;
-    if (from && (source?.bits !== result.bits || source.numeric !== result.numeric))
-      report(
-        formatRule,
-        `from ${spellFormat(from.format)} into ${spellFormat(to.format)}`,
-        "Give both the same format.",
-      );
-    if (modes[aspect] & ~RESOLVE_MODES[aspect])
-      report(
-        modeRule,
-        `with ${code(spellValue("VkResolveModeFlags", modes[aspect]))}, which this device lacks for ${aspect}`,
-        sampleZero,
-      );
-  }
-  if (hasDepth(to.format) && hasStencil(to.format) && modes.depth !== modes.stencil)
-    report("pDepthStencilResolveAttachment-03185", "with two different modes", sampleZero);
 }
 
 export function checkSubpass(call: Call, subpass: Subpass, attachments: AttachmentDescription[], index: number): void {

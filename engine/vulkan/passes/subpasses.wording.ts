@@ -66,29 +66,6 @@ export const SUBPASS_RULES = twinRules("VkSubpassDescription", {
   "- multiview-06558": needsFeature("Use a `viewMask` other than 0", "multiview"),
 });
 
-const resolved = (demand: string) => `With a depth/stencil resolve attachment, ${demand}.`;
-const sameAspect = (aspect: string) =>
-  resolved(`its ${aspect} has to be stored just as the depth/stencil attachment's is`);
-const supported = (aspect: string) =>
-  resolved(`\`${aspect}ResolveMode\` has to be none or a mode that the device supports`);
-
-export const DEPTH_RESOLVE_RULES = {
-  VkSubpassDescriptionDepthStencilResolve: {
-    "pDepthStencilResolveAttachment-03177": resolved("the subpass needs a depth/stencil attachment"),
-    "pDepthStencilResolveAttachment-03178": resolved("the two resolve modes cannot both be none"),
-    "pDepthStencilResolveAttachment-03179": resolved("the depth/stencil attachment has more than one sample"),
-    "pDepthStencilResolveAttachment-03180": resolved("that attachment has one sample"),
-    "pDepthStencilResolveAttachment-02651": resolved("its format has to be usable for a depth/stencil attachment"),
-    "pDepthStencilResolveAttachment-03181": sameAspect("depth"),
-    "pDepthStencilResolveAttachment-03182": sameAspect("stencil"),
-    "depthResolveMode-03183": supported("depth"),
-    "stencilResolveMode-03184": supported("stencil"),
-    "pDepthStencilResolveAttachment-03185": resolved(
-      "a format with depth and stencil takes the same mode for both on this device",
-    ),
-  },
-} as const;
-
 const firstUse = (op: string, layouts: string) =>
   `An attachment whose \`${op}\` clears it cannot first be used in ${layouts}.`;
 const ALL_READ_ONLY = "a layout that makes it read-only";

@@ -1,17 +1,12 @@
 import { DESCRIPTION_RULES, STENCIL_LAYOUT_RULES } from "./attachmentDescriptions";
 import { CLEAR_ATTACHMENT_RULES } from "./clearAttachments";
 import { DESTROY_RENDER_PASS_RULES } from "./createRenderPass";
+import { DEPTH_RESOLVE_RULES } from "./depthResolve";
 import { FRAMEBUFFER_RULES } from "./framebuffer";
 import { INHERITANCE_RULES } from "./inheritance.wording";
 import { BEGIN_RULES, END_RULES, INSTANCE_RULES, NEXT_RULES } from "./instances.wording";
 import { RENDERING_RULES } from "./rendering.wording";
-import {
-  DEPENDENCY_RULES,
-  DEPTH_RESOLVE_RULES,
-  REFERENCE_RULES,
-  RENDER_PASS_RULES,
-  SUBPASS_RULES,
-} from "./subpasses.wording";
+import { DEPENDENCY_RULES, REFERENCE_RULES, RENDER_PASS_RULES, SUBPASS_RULES } from "./subpasses.wording";
 import { SUSPENSION_RULES } from "./suspension";
 
 const TWINS = [

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { BEGIN_INFO, brief, errorsOf, lines } from "./support";
+import { BEGIN_INFO, brief, errorsOf, lines } from "../support";
 
 const TWO_BUFFERS = (second) =>
   `${BEGIN_INFO} std::mutex guard, other; VkCommandBuffer a = commandBuffer, b = ${second}; vkBeginCommandBuffer(a, &begin);`;

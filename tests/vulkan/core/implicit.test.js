@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { RULES } from "../../content/load/rules";
-import { facts } from "../../engine/registry/registry";
-import { isModelledInChain } from "../../engine/vulkan/core/demands";
-import { BEGIN_INFO, errorsOf, lines } from "./support";
+import { RULES } from "../../../content/load/rules";
+import { facts } from "../../../engine/registry/registry";
+import { isModelledInChain } from "../../../engine/vulkan/core/demands";
+import { BEGIN_INFO, errorsOf, lines } from "../support";
 
 const HANDLES = {
   VkDevice: "device",

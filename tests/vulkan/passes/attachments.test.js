@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { errorsOf } from "./support";
+import { errorsOf } from "../support";
 
-const exampleOf = (name) => readFileSync(new URL(`../../content/reference/${name}.cpp`, import.meta.url), "utf8");
+const exampleOf = (name) => readFileSync(new URL(`../../../content/reference/${name}.cpp`, import.meta.url), "utf8");
 const EXAMPLE = exampleOf("vkCmdBeginRendering");
 
 const DYNAMIC = [
