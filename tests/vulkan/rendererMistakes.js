@@ -120,6 +120,7 @@ export const MISTAKES = [
   ["03047", pending("vkUpdateDescriptorSets(device, 0, nullptr, 5, copies);")],
   ["00070", ahead("vkQueueSubmit", "vkUpdateDescriptorSets(device, 0, nullptr, 5, copies);")],
   ["00320", write("writes[0].dstSet = VK_NULL_HANDLE;")],
+  ["00320", finished("vkDestroyDescriptorSetLayout(device, setLayout, nullptr); vkUpdateDescriptorSets(device, 1, writes, 0, nullptr);")],
   ["00315", write("writes[0].dstBinding = 6;")],
   ["00316", write("writes[0].dstBinding = 4;")],
   ["00319", write("writes[0].descriptorType = VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC;")],

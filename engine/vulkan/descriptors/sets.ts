@@ -19,7 +19,7 @@ export interface Written {
 }
 
 export interface DescriptorSet {
-  layout: SetLayout;
+  layout: SetLayout & { destroyedOn?: number };
   /** Absent where the allocation named none. */
   pool?: Live<"VkDescriptorPool">;
   /** By binding and array element. */

@@ -28,6 +28,16 @@ function disturbUsers(call: Call, set: DescriptorSet): void {
       "Keep one set for each frame in flight and update only the one whose fence you have waited for. To change what a buffer holds, no update is needed.",
     );
   invalidateUsers(set, `line ${call.line} updated ${nameOf(set)}, which it had bound`);
+  if (!user) set.users.clear();
+}
+
+function checkLayoutExists(call: Call, set: DescriptorSet, id: string): void {
+  if (set.layout.destroyedOn !== undefined)
+    call.error(
+      id,
+      `Line ${set.layout.destroyedOn} destroyed the set layout of ${nameOf(set)}, and an update still needs it.`,
+      "Destroy the set layout only after the last update of its sets.",
+    );
 }
 
 function reportObstacle(call: Call, first: LayoutBinding, next: LayoutBinding): void {
@@ -124,6 +134,7 @@ function applyWrite(call: Call, write: Vk.VkWriteDescriptorSet, place: Place): v
   }
   const type = descriptorType(call, write.descriptorType);
   disturbUsers(call, set);
+  checkLayoutExists(call, set, "VUID-VkWriteDescriptorSet-dstSet-00320");
   const slots = type && !set.broken ? findSlots(call, set, write, type, place) : undefined;
   if (type && slots?.length) {
     const fault = arrayFault(write[type.source], write.descriptorCount);
@@ -179,6 +190,8 @@ function applyCopy(call: Call, copy: Vk.VkCopyDescriptorSet, place: Place): void
   const [from, to] = [copy.srcSet, copy.dstSet].map((handle) => call.find("VkDescriptorSet", handle));
   if (!to) return;
   disturbUsers(call, to);
+  if (from) checkLayoutExists(call, from, "VUID-VkCopyDescriptorSet-srcSet-parameter");
+  checkLayoutExists(call, to, "VUID-VkCopyDescriptorSet-dstSet-parameter");
   const isSound = from && !from.broken && !to.broken;
   const [sources, targets] = isSound
     ? [copySlots(call, "src", from, copy, place), copySlots(call, "dst", to, copy, place)]

@@ -14,7 +14,7 @@ export const UPDATE_RULES = {
     "pDescriptorWrites-06493": "For samplers and images, `pImageInfo` has to lead to `descriptorCount` elements.",
   },
   VkWriteDescriptorSet: {
-    "dstSet-00320": "`dstSet` has to be a set that exists.",
+    "dstSet-00320": "`dstSet` has to be a set that exists, and so does its layout.",
     "dstBinding-00315": "`dstBinding` cannot lie past the highest binding of the set's layout.",
     "dstBinding-00316": "`dstBinding` has to be a binding that the layout gives at least one descriptor.",
     "dstBinding-10009": "A set whose layout has no bindings cannot be written.",
