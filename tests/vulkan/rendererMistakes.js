@@ -120,7 +120,12 @@ export const MISTAKES = [
   ["03047", pending("vkUpdateDescriptorSets(device, 0, nullptr, 5, copies);")],
   ["00070", ahead("vkQueueSubmit", "vkUpdateDescriptorSets(device, 0, nullptr, 5, copies);")],
   ["00320", write("writes[0].dstSet = VK_NULL_HANDLE;")],
-  ["00320", finished("vkDestroyDescriptorSetLayout(device, setLayout, nullptr); vkUpdateDescriptorSets(device, 1, writes, 0, nullptr);")],
+  [
+    "00320",
+    finished(
+      "vkDestroyDescriptorSetLayout(device, setLayout, nullptr); vkUpdateDescriptorSets(device, 1, writes, 0, nullptr);",
+    ),
+  ],
   ["00315", write("writes[0].dstBinding = 6;")],
   ["00316", write("writes[0].dstBinding = 4;")],
   ["00319", write("writes[0].descriptorType = VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC;")],
@@ -199,7 +204,7 @@ export const MISTAKES = [
   ["06479", ["uniform sampler2D", "uniform sampler2DShadow"], ["picture, uv)", "picture, vec3(uv, 0))"]],
   ["08610", UNNORMALIZED],
   ["08611", UNNORMALIZED, ["texture(picture, uv)", "textureLodOffset(picture, uv, 0, ivec2(1))"]],
-  ["01085", ahead("vkCreateShaderModule", "info.codeSize = 0;")],
+  ["01085 08737", ahead("vkCreateShaderModule", "info.codeSize = 0;")],
   ["08735", ahead("vkCreateShaderModule", "info.codeSize -= 1;")],
   ["08738", ahead("vkCreateShaderModule", "words[0] = 1;")],
   ["08737", ahead("vkCreateShaderModule", "info.codeSize = info.codeSize / 16 * 4;")],

@@ -110,7 +110,8 @@ function checkModule(call: Call, { version, capabilities, extensions }: ShaderMo
 
 function readCode(call: Call, { codeSize, pCode }: VkShaderModuleCreateInfo): Uint8Array | undefined {
   const inBytes = "Give the size of the whole `.spv` file in bytes, and read the file in binary mode.";
-  if (!codeSize) call.report("VkShaderModuleCreateInfo-codeSize-01085", "`codeSize` is 0.", inBytes);
+  for (const rule of codeSize ? [] : (["codeSize-01085", "pCode-08737"] as const))
+    call.report(`VkShaderModuleCreateInfo-${rule}`, "`codeSize` is 0, so there is no SPIR-V.", inBytes);
   const pointer = pCode?.as("uint8_t");
   if (!pointer || !codeSize) return undefined;
   if (pointer.available < codeSize) {
