@@ -1,9 +1,9 @@
 import fc from "fast-check";
-import { PROGRAMS, REJECTED } from "./support";
+import { ACCEPTED, PROGRAMS, REJECTED } from "./support";
 
 const split = (text) => text.match(/\s+|"[^"\n]*"|(?:std::|glm::)?\w+|::|->|[-+<>=!&|]=?|[^\s\w]/g);
 
-const TEXTS = [...PROGRAMS, ...REJECTED].map(({ text }) => split(text));
+const TEXTS = [...[...PROGRAMS, ...REJECTED].map(({ text }) => text), ...ACCEPTED].map(split);
 const token = fc.constantFrom(...new Set(TEXTS.flat().filter((text) => text.trim() || text === "\n")));
 const punctuation = fc.constantFrom(..."(){}[];,.=*&<>?:#");
 

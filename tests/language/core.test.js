@@ -6,7 +6,11 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { runFiles } from "./support";
+import { standsBefore } from "../../engine/language/compile/program";
+import { parse } from "../../engine/language/parse";
+import { Source } from "../../engine/language/text/source";
+import { vulkanLibrary } from "../../engine/libraries/library";
+import { ACCEPTED, runFiles, runText } from "./support";
 
 /** A program is a source file or a folder of them. */
 const programsIn = (root) =>
@@ -29,9 +33,30 @@ test.each(PROGRAMS)("$name prints what the native build prints", ({ root, paths,
   expect(status).toBe("finished");
 });
 
+test.each(ACCEPTED)("%s runs", (text) => {
+  expect(runText(text)).toMatchObject({ problems: [], status: "finished" });
+});
+
+/** As a namespace whose object runs the body. What stands before the body comes first in each. */
+function wrapped(text, index) {
+  const last = parse(new Source(text), vulkanLibrary).statements.findLast(standsBefore);
+  const cut = last ? last.span.endColumn - 1 : 0;
+  return `namespace p${index} {\n${text.slice(0, cut)}\nstruct Run_ { Run_(); } run_; Run_::Run_() {\n${text.slice(cut)}\n}\n}\n`;
+}
+
 const hasToolchain = process.platform === "linux" && process.arch === "x64" && spawnSync("g++", ["-v"]).status === 0;
 
 describe.skipIf(!hasToolchain)("natively", () => {
+  test("the accepted snippets compile and run", { timeout: 300_000 }, ({ onTestFinished }) => {
+    const folder = mkdtempSync(join(tmpdir(), "vkplay-accepted-"));
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    const input = `#include <bits/stdc++.h>\n${ACCEPTED.map(wrapped).join("")}int main() {}`;
+    const binary = join(folder, "program");
+    const options = ["-std=c++20", "-w", "-x", "c++", "-", "-pthread", "-o", binary];
+    expect(spawnSync("g++", options, { input, encoding: "utf8" }).stderr).toBe("");
+    expect(spawnSync(binary, { encoding: "utf8" })).toMatchObject({ status: 0, stderr: "" });
+  });
+
   test.for(PROGRAMS)("$name prints what is on file", { timeout: 120_000 }, async (program, { onTestFinished }) => {
     const folder = mkdtempSync(join(tmpdir(), "vkplay-core-"));
     onTestFinished(() => rmSync(folder, { recursive: true }));

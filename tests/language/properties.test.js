@@ -25,4 +25,4 @@ test("any characters", () =>
 
 test("any tokens", () => holdsFor(tokenSoup, 1500));
 
-test("programs with tokens changed", () => holdsFor(mutatedProgram, 200));
+test("programs with tokens changed", () => holdsFor(mutatedProgram, 600));

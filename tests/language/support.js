@@ -27,6 +27,11 @@ export const REJECTED = readFileSync(join(import.meta.dirname, "rejected.txt"), 
   .split(/\r?\n/)
   .map((line) => ({ id: line.split(" ")[0], text: line.replace(/^\S+ +/, "") }));
 
+/** Each line is a snippet that g++ accepts, and whose assertions hold. */
+export const ACCEPTED = readFileSync(join(import.meta.dirname, "accepted.txt"), "utf8")
+  .trim()
+  .split(/\r?\n/);
+
 const isGiven = (name) => /^(pg|Pg|PG_)|^(device|commandBuffer|extent)$/.test(name);
 const WITHOUT_PLAYGROUND = {
   ...vulkanLibrary,

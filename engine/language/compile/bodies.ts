@@ -1,4 +1,5 @@
 // Compiling the body of a function, at once or when it is needed.
+
 import type { Span } from "../../problem";
 import { CompileError } from "../diagnostics";
 import { halt, machine } from "../runtime/machine";
@@ -22,6 +23,7 @@ import { compileLate } from "./startup";
 import { compileAll, inOrder, nothing } from "./statements";
 import { pointerSlot } from "./storage";
 import { spellInstance } from "./templateArguments";
+import { probeFunctionTemplate } from "./templateProbes";
 
 export const thisInFrame = () => POINTER_CELL.load(machine.frame + THIS_SLOT);
 
@@ -135,6 +137,7 @@ const instanceName = ({ generic, owner, node }: Overload) =>
 
 /** Does nothing where that is done, or there is no body. `at` is what needs it. */
 export function compileBody(c: Context, overload: Overload, at: Span) {
+  if (overload.instances && c.probe) c.within(overload.scope, () => probeFunctionTemplate(c, overload.node));
   if (overload.frame || overload.instances) return;
   const declared = (overload.generic?.template ?? overload).node;
   if (overload.lazy && !declared.body) loadOutside(c, overload.owner?.layout.scope, declared.name.text, at);

@@ -68,7 +68,7 @@ export function methodsNamed(type: Type, name: string): Overload[] {
 /** Calls a function, a pointer to one, a lambda or another object with `operator()`. */
 export function callValue(c: Context, callee: Value, args: Value[], span: Span): Value {
   const { type, overloads, templateArguments } = callee;
-  if (callee.builtin) return callee.builtin(args, span);
+  if (callee.builtin && !overloads) return callee.builtin(args, span);
   if (overloads) return resolveCall(c, overloads, { args, span, templateArguments });
   if (type.kind === "pointer" && type.to.kind === "function") return callPointer(c, callee, type.to, args, span);
   const methods = methodsNamed(type, "operator()");
@@ -135,7 +135,8 @@ function callName(c: Context, name: Name, args: () => Value[], span: Span): Valu
   const isLone = name.parts.length === 1 && !name.global;
   const found: Callees = { overloads: [], builtin: rawAllocation(text) };
   // The program's own function of that name may be one that did not parse.
-  const isUnseen = isLone && !c.scope.find(text) && !c.suspects.has(text) && !c.probe;
+  const isUnseen =
+    isLone && (c.scope.find(text)?.kind ?? "unmodelled") === "unmodelled" && !c.suspects.has(text) && !c.probe;
   if (isUnseen) calleesByArguments(c, found, text, args());
   if (!found.builtin && !found.overloads.length) {
     const entity = lookUp(c, name);

@@ -316,7 +316,7 @@ export class Context {
       reject(
         "PG-redeclared",
         name,
-        `\`${name.text}\` is already declared in this scope${line ? `, on line ${line}` : ""}.`,
+        `\`${name.text}\` is already declared in this scope${line && line > 0 ? `, on line ${line}` : ""}.`,
         {
           fix: "Choose another name, or leave out the type to assign to the one that exists.",
         },

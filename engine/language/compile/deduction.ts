@@ -256,7 +256,7 @@ export class Deduction {
         withoutConst(referred),
         value.items.map((item) => item.value),
       );
-    if (value.builtin) decayedFunction(this.c, value);
+    if (value.builtin && !value.overloads) decayedFunction(this.c, value);
     const type = value.overloads ? functionValueType(this.c, value) : value.type;
     if (!type) return true;
     if (node.kind === "array") return this.matchType({ ...node, kind: "pointer" }, decayed(type), true);

@@ -130,7 +130,7 @@ export function functionValueType(c: Context, value: Value): Type | undefined {
 export function functionPointer(c: Context, value: Value, to: Type): Value {
   const { span, builtin } = value;
   const signature = signatureAt(to);
-  if (builtin && signature)
+  if (builtin && signature && !matching(c, value, to))
     return knownValue(to, c.targets.push(adapter(c, signature, span, (args) => builtin(args, span))), span);
   const overload =
     matching(c, value, to) ??
@@ -144,7 +144,7 @@ export function functionPointer(c: Context, value: Value, to: Type): Value {
 
 /** A function's name as a pointer. Other values stay as they are. */
 export function decayedFunction(c: Context, value: Value): Value {
-  if (value.builtin)
+  if (value.builtin && !value.overloads)
     notModelled(value.span, `Using ${c.source.quote(value.span)} as a value of no given type`, "Wrap it in a lambda.");
   if (!value.overloads) return value;
   const type =

@@ -5,7 +5,7 @@ import { charge } from "../runtime/machine";
 import type { Statement, StatementOf } from "../syntax/ast";
 import type { Context } from "./context";
 import { type Execute, GOTO, NEXT } from "./signals";
-import { compileStatement, nothing } from "./statements";
+import { nothing } from "./statements";
 
 function labelNamed({ frame }: Context, name: string) {
   frame.labels ??= new Map();
@@ -42,34 +42,43 @@ export function checkLabels(c: Context) {
 }
 
 /** A jump may pass such a declaration, and its variable is there afterwards. */
-export const declaresWithoutValue = (statement: Statement) =>
+const declaresWithoutValue = (statement: Statement) =>
   statement.kind === "variables" &&
   !statement.specifiers.static &&
   statement.declarators.every(({ initializer }) => !initializer);
 
-/** Statements of which some are labels. */
-export function compileLabelled(c: Context, statements: readonly Statement[]): Execute {
+/** Statements that a `goto` or a `switch` may enter in the middle. The result runs them from the one at `start`. */
+export function compileJumpable(
+  c: Context,
+  statements: readonly Statement[],
+  compile: (statement: Statement, index: number) => Execute,
+) {
   const { frame } = c;
   const outer = frame.reachable;
   const labels = statements.flatMap((statement, index) =>
     statement.kind === "label" ? { name: statement.name.text, index } : [],
   );
   const targets = new Map(labels.map(({ name, index }) => [labelNamed(c, name).signal, index]));
+  const passable = statements.flatMap((statement, index) => (declaresWithoutValue(statement) ? index : []));
   frame.reachable = [...outer, ...labels.map(({ name }) => name)];
-  const [steps, weight] = c.weighed(() => statements.map((statement) => compileStatement(c, statement)));
+  const [steps, weight] = c.weighed(() => statements.map(compile));
   frame.reachable = outer;
-  c.weight += weight;
-  return () => {
-    const marks: number[] = [];
-    for (let index = 0; index < steps.length; index++) {
-      marks[index] = scopeMark();
+  c.weight += weight + 4 * passable.length;
+  const pass = (from: number, to: number) => {
+    for (const index of passable) if (index >= from && index < to) steps[index]();
+  };
+  return (start = 0) => {
+    const marks = labels.length ? new Map<number, number>() : undefined;
+    pass(0, start);
+    for (let index = start; index < steps.length; index++) {
+      marks?.set(index, scopeMark());
       const signal = steps[index]();
       if (signal === NEXT) continue;
       const target = targets.get(signal);
       if (target === undefined) return signal;
       charge(weight + 5);
-      if (target < index) unwind(marks[target] ?? scopeMark());
-      while (++index < target) if (declaresWithoutValue(statements[index])) steps[index]();
+      if (target < index) unwind(marks?.get(target) ?? scopeMark());
+      else pass(index, target);
       index = target - 1;
     }
     return NEXT;

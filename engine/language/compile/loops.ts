@@ -6,7 +6,7 @@ import { isIntegral, quoteType, type Type } from "../types";
 import type { Context } from "./context";
 import { arithmeticOf, convert, convertNumber, promoted } from "./convert";
 import { compileExpression, fullExpression } from "./expressions";
-import { declaresWithoutValue } from "./jumps";
+import { compileJumpable } from "./jumps";
 import { BREAK, type Execute, NEXT, RETURN } from "./signals";
 import {
   charged,
@@ -91,47 +91,32 @@ function caseValue(c: Context, label: Value, selected: Type): number {
 export function compileSwitch(c: Context, node: StatementOf<"switch">): Execute {
   const setup = compileAll(c, node.setup);
   const selector = c.attempt(() => compileSelector(c, node));
-  const steps: Execute[] = [];
   const starts = new Map<number | "default", number>();
-  /** Declarations without a value, which a jump may pass. */
-  const passable: number[] = [];
   let initialized: Span | undefined;
+  const addCase = ({ value, span }: StatementOf<"case">, selected: Type, index: number) => {
+    const key = value ? caseValue(c, compileExpression(c, value), selected) : "default";
+    if (starts.has(key)) typeError(span, "This `switch` already has this case.");
+    starts.set(key, index);
+    const passed = initialized;
+    initialized = undefined;
+    if (!passed) return;
+    const message = `Jumping to this case would skip the initialization of ${c.source.quote(passed)} on line ${passed.line}.`;
+    typeError(span, message, "Put braces around the statements of that case.");
+  };
   c.frame.switches++;
-  for (const statement of node.statements) {
-    if (statement.kind !== "case") {
-      if (statement.kind === "variables" && !statement.specifiers.static && !statement.specifiers.constexpr) {
-        if (!c.isC) initialized ??= statement.declarators.find((declarator) => declarator.initializer)?.name;
-        if (declaresWithoutValue(statement)) passable.push(steps.length);
-      }
-      steps.push(charged(c, () => compileStatement(c, statement)));
-    } else if (selector) {
-      c.attempt(() => {
-        const key = statement.value ? caseValue(c, compileExpression(c, statement.value), selector.type) : "default";
-        if (starts.has(key)) typeError(statement.span, "This `switch` already has this case.");
-        starts.set(key, steps.length);
-        const passed = initialized;
-        initialized = undefined;
-        if (passed)
-          typeError(
-            statement.span,
-            `Jumping to this case would skip the initialization of ${c.source.quote(passed)} on line ${passed.line}.`,
-            "Put braces around the statements of that case.",
-          );
-      });
-    }
-  }
+  const runFrom = compileJumpable(c, node.statements, (statement, index) => {
+    if (statement.kind === "variables" && !statement.specifiers.static && !statement.specifiers.constexpr && !c.isC)
+      initialized ??= statement.declarators.find((declarator) => declarator.initializer)?.name;
+    if (statement.kind !== "case") return charged(c, () => compileStatement(c, statement));
+    if (selector) c.attempt(() => addCase(statement, selector.type, index));
+    return nothing;
+  });
   c.frame.switches--;
-  c.weight += 4 * passable.length + steps.length;
   if (!selector) return nothing;
-  const fallback = starts.get("default") ?? steps.length;
   const run = () => {
-    const start = starts.get(selector.read()) ?? fallback;
-    if (start < steps.length) for (const index of passable) if (index < start) steps[index]();
-    for (let index = start; index < steps.length; index++) {
-      const signal = steps[index]();
-      if (signal !== NEXT) return signal === BREAK ? NEXT : signal;
-    }
-    return NEXT;
+    const start = starts.get(selector.read()) ?? starts.get("default");
+    const signal = start === undefined ? NEXT : runFrom(start);
+    return signal === BREAK ? NEXT : signal;
   };
   return inOrder([setup, run]);
 }

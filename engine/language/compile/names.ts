@@ -14,7 +14,7 @@ import { ancestors, isSameOrDerived, memberScope } from "./hierarchy";
 import { hostFunctionValue } from "./hostCalls";
 import { builtInPart, memberOf, membersOf, memberValue } from "./members";
 import { resolveType } from "./resolveType";
-import type { Entity, Scope, Variable } from "./scope";
+import type { Builtin, Entity, Scope, Variable } from "./scope";
 import { textLiteral } from "./storage";
 import { resolveArguments, typeEntity } from "./templateArguments";
 import { instantiate } from "./templates";
@@ -205,6 +205,9 @@ export function compileName(c: Context, { name, span }: ExpressionOf<"name">): V
     : value;
 }
 
+const builtinNamed = (c: Context, builtin: Builtin, name: Span) => (args: Value[], span: Span) =>
+  builtin(c, { name: c.source.slice(name), span, args, types: [] });
+
 export function entityValue(c: Context, entity: Entity, span: Span): Value {
   switch (entity.kind) {
     case "variable":
@@ -220,14 +223,17 @@ export function entityValue(c: Context, entity: Entity, span: Span): Value {
     case "pack":
       return typeError(span, `${c.source.quote(span)} is a pack, so a \`...\` must follow.`);
     case "functions":
-      return { type: entity.overloads[0].type, span, overloads: entity.overloads, constant: true };
+      return {
+        type: entity.overloads[0].type,
+        span,
+        overloads: entity.overloads,
+        builtin: entity.builtin && builtinNamed(c, entity.builtin, span),
+        constant: true,
+      };
     case "host":
       return { ...hostFunctionValue(c, entity.host, span), isFunction: true };
-    case "builtin": {
-      const name = c.source.slice(span);
-      const builtin = (args: Value[], at: Span) => entity.compile(c, { name, span: at, args, types: [] });
-      return { type: functionOf(AUTO, []), span, builtin, constant: true };
-    }
+    case "builtin":
+      return { type: functionOf(AUTO, []), span, builtin: builtinNamed(c, entity.compile, span), constant: true };
     default:
       typeError(
         span,

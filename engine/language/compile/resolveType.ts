@@ -117,7 +117,7 @@ export function resolveType(c: Context, node: TypeNode): Type {
     case "decltype":
       return c.withoutEvaluating(() => {
         const value = compileExpression(c, node.of);
-        if (value.builtin) decayedFunction(c, value);
+        if (value.builtin && !value.overloads) decayedFunction(c, value);
         const pointer = value.overloads && functionValueType(c, value);
         if (!pointer) return declaredTypeOf(value);
         return node.of.kind === "name" && pointer.kind === "pointer" ? pointer.to : pointer;
@@ -172,7 +172,7 @@ export function deduce(c: Context, pattern: Type, value: Value): Type {
   const text = () => c.source.quote(value.span);
   if (value.items) typeError(value.span, "`auto` cannot take a type from a braced list here.", "Name the type.");
   if (value.type.kind === "void") typeError(value.span, `${text()} gives no value, so \`auto\` has no type to take.`);
-  if (value.builtin) decayedFunction(c, value);
+  if (value.builtin && !value.overloads) decayedFunction(c, value);
   const actual = value.overloads ? functionValueType(c, value) : value.type;
   if (!actual) typeError(value.span, `${text()} is overloaded, so \`auto\` cannot choose.`);
   if (pattern.id === DECLTYPE_AUTO.id) return value.overloads || value.isFunction ? actual : declaredTypeOf(value);

@@ -11,13 +11,14 @@ import { declareAlias, declareEnum, declareNamespace, declareUsing } from "./dec
 import { compileTry } from "./exceptions";
 import { compileExpression, fullExpression } from "./expressions";
 import { declareFunction } from "./functions";
-import { compileGoto, compileLabel, compileLabelled } from "./jumps";
+import { compileGoto, compileJumpable, compileLabel } from "./jumps";
 import { compileLoop, compileSwitch } from "./loops";
 import { compileRangeFor } from "./rangeFor";
 import { compileReturn } from "./returns";
 import { Scope } from "./scope";
 import { BREAK, CONTINUE, type Execute, NEXT } from "./signals";
 import { declareStruct } from "./structs";
+import { probeClassTemplate } from "./templateProbes";
 import { declareOutside, declareTemplate } from "./templates";
 import { discard, reader } from "./value";
 import { compileVariables, declareVariable, markBroken } from "./variables";
@@ -51,7 +52,7 @@ export function inScope(c: Context, compile: () => Execute, scope = new Scope(c.
 
 export const compileAll = (c: Context, statements: readonly Statement[]) =>
   statements.some(({ kind }) => kind === "label")
-    ? compileLabelled(c, statements)
+    ? compileJumpable(c, statements, (statement) => compileStatement(c, statement))
     : inOrder(statements.map((statement) => compileStatement(c, statement)));
 
 /** The body of a branch or a loop. */
@@ -116,6 +117,7 @@ function keepTemplate(c: Context, node: Statement): boolean {
     declareOutside(c, node, named.owner, named.name);
   else if (node.kind !== "function" && node.template) declareTemplate(c, node, node.template);
   else return false;
+  if (node.kind === "struct" && node.template) probeClassTemplate(c, node, node.template);
   return true;
 }
 

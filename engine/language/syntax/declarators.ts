@@ -38,9 +38,10 @@ export function startsParameters(p: Parser): boolean {
   return p.lookAhead(() => {
     p.next();
     if (!startsDeclaration(p)) return false;
-    // `T x(Other::value)` may be taken for a function where the name was guessed; later arguments tell.
+    // `T x(Other::value, 1)` looks like a function where the name was guessed to be a type.
+    parseBaseType(p);
     while (!/^(,|\)|=|)$/.test(p.token.text)) p.skipBrackets();
-    return !(p.at(",") && /^(number|string|character)$/.test(p.peek().kind) && p.peek(2).text !== ">");
+    return !(p.at(",") && /^(number|string|character)$/.test(p.peek().kind));
   });
 }
 

@@ -1,4 +1,4 @@
-import { CompileError, notModelled, reject, TooManyErrors } from "../diagnostics";
+import { CompileError, notModelled, problemAt, reject, TooManyErrors } from "../diagnostics";
 import { MAX_REPORTED_ERRORS } from "../limits";
 import type { Token } from "../text/lexer";
 import { type Expression, type Handler, plainName, type Statement, type StatementOf } from "./ast";
@@ -195,9 +195,9 @@ function parseHandler(p: Parser): Handler {
 export function parseTry(p: Parser, start: Token): Statement {
   const body = parseBlock(p);
   const handlers: Handler[] = [];
-  p.expect("catch");
-  do handlers.push(p.scoped(() => parseHandler(p)));
-  while (p.accept("catch"));
+  while (p.accept("catch")) handlers.push(p.scoped(() => parseHandler(p)));
+  // The block is kept, since the editor asks about one that is still being typed.
+  if (!handlers.length) p.problems.push(problemAt("PG-syntax", start, "This `try` has no `catch` after its block."));
   return { kind: "try", body, handlers, span: p.from(start) };
 }
 
