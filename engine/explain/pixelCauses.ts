@@ -132,10 +132,10 @@ export function unusedTargetCause({ screen, shown }: Scene, draw: SceneDraw): Ca
   const picture = `${shown === "presented" ? "The frame presents" : "The picture is"} ${screen?.image.name}.`;
   return {
     id: "unused-target",
-    message: `it draws into ${name} (line ${draw.target.line}), which nothing presents, resolves, copies or samples. ${picture}`,
+    message: `the rendering begun on line ${draw.target.line} draws into ${name}, which nothing presents, resolves, copies or samples. ${picture}`,
     fix:
       samples > 1
         ? "Give the multisampled attachment a resolve attachment."
-        : "Draw into the image that is shown: with a swapchain, the one whose index `vkAcquireNextImageKHR` gave.",
+        : "Sample or copy that image in a later command, or draw into the one that is shown: with a swapchain, the one whose index `vkAcquireNextImageKHR` gave.",
   };
 }
