@@ -60,7 +60,7 @@ function isOnScreen(draw: LoggedDraw, { used }: Log, screen: Plane): boolean {
   return [size, draw.target.area].some(({ width, height }) => width === screen.width && height === screen.height);
 }
 
-export const emptyScene = ({ screen, shown }: Frame): Scene => ({
+const emptyScene = ({ screen, shown }: Frame): Scene => ({
   ...EMPTY_SCENE,
   screen,
   shown,

@@ -2,7 +2,7 @@ import type { BufferSlot, Slot } from "../../shaders/ports";
 import type { Descriptor as Declaration, Shader } from "../../shaders/reflection";
 import type { Bindings, BufferRange, Descriptor } from "../resources";
 
-export const NO_BYTES = new Uint8Array(0);
+const NO_BYTES = new Uint8Array(0);
 export const NO_BINDINGS: Bindings = { sets: [], pushConstants: NO_BYTES };
 
 export const rangeBytes = ({ bytes, offset, size }: BufferRange): Uint8Array => bytes.subarray(offset, offset + size);
