@@ -4,7 +4,8 @@ import { machine } from "../runtime/machine";
 import { deduceClass } from "../std/templates";
 import type { Declarator, Specifiers, StatementOf } from "../syntax/ast";
 import type { Token } from "../text/lexer";
-import { arrayOf, isCArray, isConst, type Type, withConst } from "../types";
+import { arrayOf, isCArray, isConst, listOf, type Type, withConst } from "../types";
+import { isAggregate } from "./aggregates";
 import { declareBindings } from "./bindings";
 import { deduceArguments } from "./classDeduction";
 import {
@@ -30,6 +31,7 @@ import {
   settleConstant,
 } from "./lifetimes";
 import { ownerOfDefinition } from "./linkage";
+import { membersOf } from "./members";
 import { bareTemplate, deduce, hasAuto, requireObject, resolveType } from "./resolveType";
 import type { Variable } from "./scope";
 import type { Execute } from "./signals";
@@ -42,7 +44,8 @@ function deduceFrom(c: Context, pattern: Type, given: Given, { bindings }: Decla
   const value = boundValue(given);
   expectAtCursor(c, value, pattern);
   if (value.items?.length && given.style === "copy" && pattern.kind === "auto") {
-    return withConst(deduceClass(c, "std::initializer_list", given), !!pattern.const);
+    const list = deduceClass(c, "std::initializer_list", given);
+    return withConst(list.kind === "array" ? listOf(list.element) : list, !!pattern.const);
   }
   if (bindings && isCArray(value.type) && pattern.kind === "auto") return value.type;
   return deduce(c, pattern, value);
@@ -135,7 +138,14 @@ class Declaration {
     if (unsized && type.kind === "array" && value.type.kind === "array")
       type = arrayOf(type.element, value.type.length);
     const declared = this.declared ?? this.declare(type);
-    const build = fullExpression(c, () => builderOf(value), temporaries);
+    // A temporary that braces bind to a reference member lasts as long as the variable.
+    const keeps =
+      !this.isStatic &&
+      given.values[0]?.items &&
+      isAggregate(type) &&
+      membersOf(type).some((member) => member.type.kind === "reference");
+    if (keeps) c.scope.cleanups.push(() => true);
+    const build = keeps ? builderOf(value) : fullExpression(c, () => builderOf(value), temporaries);
     if (settleConstant(c, declared, value, build, !!specifiers.constexpr)) return nothing;
     if (type.kind === "glm" && !this.isStatic && joinsTwoGlmVariables(c, declarator))
       return declared.start(ifUsed(declared.variable, build));

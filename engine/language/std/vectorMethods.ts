@@ -10,7 +10,17 @@ import { type Eval, halt, machine } from "../runtime/machine";
 import { copyBytes } from "../runtime/memory";
 import { isMovable, isRelocatable, mover } from "../runtime/objects";
 import { VectorOf, vectorData, vectorLength, vectorStart } from "../runtime/vectors";
-import { isScalar, pointerTo, quoteType, referenceTo, type Type, type TypeOf, vectorOf, withConst } from "../types";
+import {
+  isScalar,
+  listOf,
+  pointerTo,
+  quoteType,
+  referenceTo,
+  type Type,
+  type TypeOf,
+  vectorOf,
+  withConst,
+} from "../types";
 import { constructVector, countReader, repeated } from "./vectorConstruction";
 
 interface VectorCall extends BuiltinCall {
@@ -88,7 +98,9 @@ function insert(c: Context, call: VectorCall): Value {
   const { args, element, vectors, locate, span } = call;
   const [position, ...rest] = args;
   const [only] = rest;
-  const isList = only.items?.every(({ value }) => conversionRank(c, value, element) !== undefined);
+  const isList =
+    only.type.id === listOf(element).id ||
+    only.items?.every(({ value }) => conversionRank(c, value, element) !== undefined);
   const single = rest.length === 1 && !isList;
   const value = single ? convert(c, only, element, "an element") : described(c, call, rest);
   const prepare = single ? placeOf(c, value).address : staged(c, value);
