@@ -9,6 +9,7 @@ import type { Execution, Host, Library } from "./library";
 import { MAX_REPORTED_ERRORS } from "./limits";
 import { machine } from "./runtime/machine";
 import { withMachine } from "./runtime/session";
+import { withPlainNames } from "./std/blame";
 import { processState } from "./std/process";
 import { ProjectSource } from "./text/source";
 import { Translation } from "./translation";
@@ -73,7 +74,7 @@ export function executeProject(project: Project, environment: Environment): Proj
     const { stdout, stderr, exitCode } = processState();
     return {
       status,
-      problems: [...shortened(problems), ...(last ? [last] : [])],
+      problems: [...shortened(problems), ...(last ? [last] : [])].map((problem) => ({ ...problem, message: withPlainNames(problem.message) })),
       output: machine.output,
       whole,
       stdout,

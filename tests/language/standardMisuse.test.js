@@ -57,6 +57,7 @@ const CASES = {
     ['\nstd::format("{} {}", 1);', "more fields than arguments"],
   ],
   "PG-type": [
+    ['\nstd::map<std::string, int> m = {{"a", "b", "c"}};', "std::map<"],
     ["int n = 0;\nstd::cin << n;", "operator<<"],
     ['std::string s;\nprintf("%s", s);', "`std::string`"],
     ["std::unique_ptr<int> a;\nauto b = a;", "unique_ptr"],

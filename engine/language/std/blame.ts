@@ -2,6 +2,14 @@
 import type { Problem, Span } from "../../problem";
 import { inLibrary, LIBRARY_QUOTE, plainSpan, type Source } from "../text/source";
 
+/** A set or a map has its constructors from a class that only we know. */
+export function withPlainNames(message: string): string {
+  return message.replace(/std::__(?:keyed|map)<[^`]*?(?:true|false|>)>(?=[(`])/g, (name) => {
+    const kind = /^std::__map|^[^<]*<.*?, std::pair<const /.test(name) ? "map" : "set";
+    return `std::${name.includes("__hashed") ? "unordered_" : ""}${kind}<…>`;
+  });
+}
+
 function reworded(text: string, call: string): string {
   return text
     .replace(/,? (declared |made )?on line -\d+/g, "")

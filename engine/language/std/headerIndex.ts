@@ -11,9 +11,16 @@ export interface Entry {
   text: string;
 }
 
-/** Each starts in column 1, after the `;` or `}` of the one before. */
-const BOUNDARY = /(?<=[;}]\n+)(?=[^\s}])/;
-const COMMENT = /^ *\/\/.*\n/gm;
+/** Each starts in column 1, after the `;` or `}` of the one before, and perhaps a comment. */
+function declarationsIn(text: string): string[] {
+  const pieces: string[] = [];
+  let start = 0;
+  for (const { index, 0: boundary } of text.matchAll(/[;}]\n+(?=[^\s}])/g)) {
+    pieces.push(text.slice(start, index + 1));
+    start = index + boundary.length;
+  }
+  return [...pieces, text.slice(start)].map((piece) => piece.replace(/^(\s*\/\/.*)*\s*/, "")).filter(Boolean);
+}
 
 /** What follows `template <…>`. */
 function afterTemplateHead(text: string): string {
@@ -102,7 +109,7 @@ export class HeaderIndex {
 
   private add({ namespace, text }: Header, table: Map<string, Entry>) {
     let entry: Entry | undefined;
-    for (const piece of text.replace(COMMENT, "").trim().split(BOUNDARY).filter(Boolean)) {
+    for (const piece of declarationsIn(text)) {
       const found = declared(piece);
       const enumerators = enumeratorsOf(piece);
       if (found || enumerators.length)
