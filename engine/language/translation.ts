@@ -86,9 +86,12 @@ export class Translation {
     problems.push(...obstacles);
     if (obstacles.length) return undefined;
     const code = this.link(preprocessed, library, whole, host, problems);
-    if (spare.length && problems.some(({ id }) => id === "PG-unknown-name")) {
-      // A snippet's includes mean little, so its unknown name may well be a slip.
-      problems.splice(0, whole ? problems.length : 0, ...spare);
+    const unknown = spare.length ? problems.find(({ id }) => id === "PG-unknown-name") : undefined;
+    // A snippet's includes mean little, so its unknown name may well be a slip.
+    if (unknown && !whole) problems.push(...spare);
+    else if (unknown) {
+      const clue = `${this.source.quote(unknown.span)} on line ${unknown.span.line} is not declared, and may come from there.`;
+      problems.splice(0, problems.length, ...spare.map((each) => ({ ...each, message: `${each.message} ${clue}` })));
     }
     return code;
   }

@@ -130,6 +130,7 @@ test("the project's build says which sources count, and what is defined", () => 
 test("a platform's header is in the way only where something of it is used", () => {
   expect(outputOf({ "main.cpp": printing("#include <Windows.h>", 1) })).toBe("1");
   const problem = problemOf({ "main.cpp": "#include <Windows.h>\nint main() { HWND window; Sleep(1); }" });
+  expect(problem.message).toContain("`HWND` on line 2");
   expect(problem).toMatchObject({ id: "PG-not-modelled", span: { line: 1 } });
 });
 
@@ -172,4 +173,8 @@ test("no mixture of directives makes the playground itself fail", () => {
     }),
     { seed: 1, numRuns: 500 },
   );
+});
+
+test("a program may declare a name that is a macro in a header that it does not include", () => {
+  expect(outputOf({ "main.cpp": printing("constexpr float M_PI = 3;", "int(M_PI * 2)") })).toBe("6");
 });

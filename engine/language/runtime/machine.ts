@@ -28,8 +28,6 @@ class Machine {
   /** A constant is being worked out for the compiler. */
   compiling = false;
   output = "";
-  /** The state of `rand`, once it is used. */
-  random: number[] | undefined = undefined;
   private userSite = TEXT_START;
 
   /** The user's call or declaration in progress, for errors that arise far from the text. */

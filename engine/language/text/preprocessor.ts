@@ -58,6 +58,15 @@ const warning = (at: Token, message: string, fix?: string): Problem => ({
   severity: "warning",
 });
 
+/** The C library's macros are always there, but a program that does not include them may declare `float M_PI = …`. */
+const declaredConstants = (tokens: readonly Token[]) =>
+  tokens
+    .filter(
+      ({ text }, index) =>
+        tokens[index + 1]?.text === "=" && PREDEFINED.has(text) && /^(float|double|int|long|auto|\w+_t)$/.test(tokens[index - 1]?.text ?? ""),
+    )
+    .map(({ text }) => text);
+
 interface Conditional {
   start: Token;
   active: boolean;
@@ -124,7 +133,10 @@ export class Preprocessor {
     for (const { directive, tokens } of segments) {
       const start = this.output.length;
       if (directive) this.directive(tokens);
-      else if (this.active) this.packing.mark(this.expander.expand(tokens, this.output), start);
+      else if (this.active) {
+        for (const name of declaredConstants(tokens)) if (!this.macros.has(name)) this.macros.set(name, undefined);
+        this.packing.mark(this.expander.expand(tokens, this.output), start);
+      }
       if (tokens.length)
         this.setting.includes?.charge(directive ? tokens.length : this.output.length - start, tokens[0]);
     }

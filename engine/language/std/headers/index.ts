@@ -1,5 +1,6 @@
 import { SUPPORT_HEADER } from "../../compile/supportHeader";
 import type { Header } from "../../library";
+import { ADAPTORS } from "./adaptors";
 import { ALGORITHM } from "./algorithm";
 import { ASSOCIATIVE } from "./associative";
 import { BITSET } from "./bitset";
@@ -40,6 +41,7 @@ export const STANDARD_HEADERS: Header[] = [
     ALGORITHM,
     ORDERING,
     SEQUENCES,
+    ADAPTORS,
     ASSOCIATIVE,
     BITSET,
     RANDOM,

@@ -44,7 +44,7 @@ function splice(string: number, at: number, removed: number, added: number): num
 }
 
 /** `bytes` must not lie in the program's memory. */
-export const replaceIn = (string: number, at: number, removed: number, bytes: Uint8Array) =>
+const replaceIn = (string: number, at: number, removed: number, bytes: Uint8Array) =>
   writeBytes(splice(string, at, removed, bytes.length), bytes);
 
 export const assignTo = (string: number, bytes: Uint8Array) => replaceIn(string, 0, Infinity, bytes);
