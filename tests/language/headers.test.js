@@ -1,6 +1,9 @@
 import { expect, test } from "vitest";
 import { execute } from "../../engine/language/execute";
 import { HeaderIndex } from "../../engine/language/std/headerIndex";
+import { headersOf } from "../../engine/language/std/names";
+import { KEYWORDS } from "../../engine/language/syntax/parser";
+import { LIBRARIES } from "../../engine/libraries/library";
 
 const TEXT = `
 // A comment.
@@ -20,6 +23,7 @@ template <class T> constexpr bool wide<T*> = true;
 template <class T>
 std::vector<std::pair<T, T>>& pairs(T a);
 template <class T> decltype(auto) first(T&& a) { return a; }
+template <class T> requires (!wide<T>) && same<T, int> auto narrow(T a) { return a; }
 typedef void (*Hook)(int);
 typedef unsigned char Byte;
 enum { SMALL = 1, LARGE };
@@ -35,6 +39,7 @@ test("the index finds each declaration's name and kind", () => {
     wide: "template",
     pairs: "template",
     first: "template",
+    narrow: "template",
     Hook: "type",
     Byte: "type",
     SMALL: "value",
@@ -46,6 +51,12 @@ test("the index finds each declaration's name and kind", () => {
     "type",
     "template",
   ]);
+});
+
+test("the index takes no keyword of our own headers for a name", () => {
+  const index = headersOf(LIBRARIES.whole);
+  const names = [...index.namespaces].flatMap((namespace) => [...index.entries(namespace).keys()]);
+  expect(names.filter((name) => KEYWORDS.has(name))).toEqual([]);
 });
 
 const LIBRARY = {

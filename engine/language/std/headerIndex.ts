@@ -22,17 +22,24 @@ function declarationsIn(text: string): string[] {
   return [...pieces, text.slice(start)].map((piece) => piece.replace(/^(\s*\/\/.*)*\s*/, "")).filter(Boolean);
 }
 
-/** What follows `template <…>`. */
-function afterTemplateHead(text: string): string {
+/** What follows the first `<…>` or `(…)`. */
+function afterBrackets(text: string): string {
   let [angles, rounds] = [0, 0];
   for (let index = 0; index < text.length; index++) {
     const mark = text[index];
     if (mark === "(" || mark === ")") rounds += mark === "(" ? 1 : -1;
-    else if (mark === "<" && !rounds) angles++;
-    else if (mark === ">" && !rounds && --angles === 0)
-      return text.slice(index + 1).replace(/^\s*(requires .*\n\s*)?/, "");
+    else if (!rounds && (mark === "<" || mark === ">")) angles += mark === "<" ? 1 : -1;
+    else continue;
+    if (!angles && !rounds) return text.slice(index + 1).trimStart();
   }
   return "";
+}
+
+/** What follows `template <…>` and its requirements, each of which is `name<…>` or `(…)`. */
+function afterTemplateHead(text: string): string {
+  let rest = afterBrackets(text);
+  while (/^(requires\b|&&|\|\|)/.test(rest)) rest = afterBrackets(rest);
+  return rest;
 }
 
 const TYPE =

@@ -9,7 +9,7 @@ scoped_allocator semaphore set shared_mutex source_location span sstream stack s
 string_view syncstream system_error thread tuple type_traits typeindex typeinfo unordered_map unordered_set utility
 valarray variant vector version xmemory xstring xutility`;
 
-const SYSTEM = `alloca assert complex ctype dirent dlfcn errno execinfo fcntl fenv float getopt inttypes iso646 libgen limits
+const SYSTEM = `alloca assert complex crtdbg ctype dirent dlfcn errno execinfo fcntl fenv float getopt inttypes iso646 libgen limits
 locale malloc math memory pthread sched setjmp signal stdalign stdarg stdatomic stdbool stddef stdint stdio stdlib stdnoreturn
 string strings tgmath threads time uchar unistd wchar wctype bits/stdc++ linux/limits sys/mman sys/param sys/stat sys/time
 sys/types playground`;
@@ -45,7 +45,7 @@ const OTHER_LIBRARIES: [file: RegExp, name: string, fix?: string][] = [
   [/(^|\/)SDL[23]?(\/|(_\w+)?\.h$)/i, "SDL", USE_GLFW],
   [/(^|\/)SFML\//, "SFML", USE_GLFW],
   [/^Q[A-Z]\w+$|^Qt\w+\//, "Qt", USE_GLFW],
-  [/^(windows|windowsx|tchar|conio|direct|io|crtdbg)\.h$|vulkan_win32\.h$/i, WINDOWS, USE_GLFW],
+  [/^(windows|windowsx|tchar|conio|direct|io)\.h$|vulkan_win32\.h$/i, WINDOWS, USE_GLFW],
   [/^(X11|xcb)\/|^wayland-|vulkan_(xcb|xlib|wayland)\.h$/, WINDOW_SYSTEM, USE_GLFW],
   [
     /(^|\/)vk_mem_alloc\.h(pp)?$/i,
