@@ -74,7 +74,10 @@ export function executeProject(project: Project, environment: Environment): Proj
     const { stdout, stderr, exitCode } = processState();
     return {
       status,
-      problems: [...shortened(problems), ...(last ? [last] : [])].map((problem) => ({ ...problem, message: withPlainNames(problem.message) })),
+      problems: [...shortened(problems), ...(last ? [last] : [])].map((problem) => ({
+        ...problem,
+        message: withPlainNames(problem.message),
+      })),
       output: machine.output,
       whole,
       stdout,

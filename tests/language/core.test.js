@@ -65,7 +65,7 @@ describe.skipIf(!hasToolchain)("natively", () => {
       .toSorted((a, b) => /main/.test(a) - /main/.test(b));
     const inputs = sources.flatMap((path) => ["-x", path.endsWith(".c") ? "c" : "c++", join(program.root, path)]);
     const binary = join(folder, "program");
-    expect(spawnSync("g++", ["-std=c++20", "-w", ...inputs, "-pthread", "-o", binary]).status).toBe(0);
+    expect(spawnSync("g++", ["-std=c++20", "-w", ...inputs, "-lm", "-pthread", "-o", binary]).status).toBe(0);
     await expect(spawnSync(binary, { cwd: folder, encoding: "utf8" }).stdout).toMatchFileSnapshot(program.outputPath);
   });
 });

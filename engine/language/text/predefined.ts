@@ -134,10 +134,9 @@ export const PREDEFINED = new Map<string, Macro>([
   ["va_copy", makeMacro("((void)((to) = (from)))", ["to", "from"])],
   ["va_end", makeMacro("((void)0)", ["list"])],
   // As in a release build of Visual C++.
-  ...["_CrtSetDbgFlag", "_CrtDumpMemoryLeaks", "_CrtSetReportMode", "_CrtSetBreakAlloc"].map((name): [string, Macro] => [
-    name,
-    makeMacro("((void)0)", ["__VA_ARGS__"]),
-  ]),
+  ...["_CrtSetDbgFlag", "_CrtDumpMemoryLeaks", "_CrtSetReportMode", "_CrtSetBreakAlloc"].map(
+    (name): [string, Macro] => [name, makeMacro("((void)0)", ["__VA_ARGS__"])],
+  ),
   ["_Pragma", makeMacro("", ["x"])],
   ["__builtin_expect", makeMacro("(x)", ["x", "y"])],
   ...["__has_include", "__has_attribute", "__has_cpp_attribute", "__has_builtin"].map((name): [string, Macro] => [

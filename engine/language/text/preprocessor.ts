@@ -63,7 +63,9 @@ const declaredConstants = (tokens: readonly Token[]) =>
   tokens
     .filter(
       ({ text }, index) =>
-        tokens[index + 1]?.text === "=" && PREDEFINED.has(text) && /^(float|double|int|long|auto|\w+_t)$/.test(tokens[index - 1]?.text ?? ""),
+        tokens[index + 1]?.text === "=" &&
+        PREDEFINED.has(text) &&
+        /^(float|double|int|long|auto|\w+_t)$/.test(tokens[index - 1]?.text ?? ""),
     )
     .map(({ text }) => text);
 
