@@ -46,8 +46,9 @@ export default function HomePage() {
           ))}
         </ul>
         <p className={styles.aside}>
-          Stuck on a message from the validation layer? Paste all of it into the search to find its rule, with a program
-          that breaks it and one that keeps it.
+          Stuck on a blank window? Drop your project's folder or zip on this page: it runs unchanged, with its shaders,
+          and nothing is uploaded. Stuck on a message from the validation layer? Paste all of it into the search to find
+          its rule, with a program that breaks it and one that keeps it.
         </p>
       </div>
     </Workbench>

@@ -40,9 +40,9 @@ export function Contents() {
     <div className={styles.contents}>
       <h1>Reference</h1>
       <p className={styles.lead}>
-        Every command that the playground models, and the types that they take. Each page stands beside a program that
-        you can edit. Rules that our device cannot break <a href={withBasePath("/coverage/")}>are left out</a>, and any
-        other Vulkan name leads to the official documentation.
+        The commands around graphics state, and the types that they take. Each page stands beside a program that you can
+        edit. The playground runs and checks <a href={withBasePath("/coverage/")}>many more commands</a>, whose names
+        lead to the official documentation.
       </p>
       <nav aria-label="Parts of the reference" className={styles.parts}>
         {["Concepts", ...PARTS].map((part) => (
@@ -73,7 +73,7 @@ export function Contents() {
         </section>
       ))}
       <div className={styles.group}>
-        <h3 id="given">What every program is given</h3>
+        <h3 id="given">What every snippet is given</h3>
         <Prose markdown={["```cpp", ...GIVEN, "```"].join("\n")} />
       </div>
     </div>
