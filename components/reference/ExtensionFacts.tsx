@@ -29,7 +29,7 @@ function Additions({ title, names }: { title: string; names: string[] }) {
       {modelled.length > 0 && <NameList names={modelled} />}
       {others.length > 0 && (
         <details open={modelled.length === 0}>
-          <summary>{others.length} that the playground does not model</summary>
+          <summary>{others.length} without a page here</summary>
           <NameList names={others} />
         </details>
       )}
