@@ -3,6 +3,7 @@ import { expect, test } from "@playwright/test";
 import { PNG } from "pngjs";
 import { comparePictures } from "../../scripts/differential/pictures.ts";
 import { missingToolchain, NativeProject } from "../../scripts/native/project.ts";
+import { fixture, openZip } from "./projectSupport.js";
 import { linkTo, open, problems } from "./support.js";
 
 const EXPORT = "Download as C++ project";
@@ -62,6 +63,16 @@ test.describe("an exported project", () => {
       await expectSamePicture(page, await runNatively(page, `/ref/${name}/`));
     });
   }
+
+  test("runs a snippet's own shaders, with the helpers for textures and compute", async ({ page }) => {
+    await open(page, "/play/");
+    await openZip(page, "helpers", fixture("export/helpers"));
+    project.build(await download(page, EXPORT));
+    const native = project.run();
+    expect(native.stdout).toBe("1 0.875 0.75 0.625\n");
+    await expect(page.getByText(native.stdout)).toBeVisible();
+    await expectSamePicture(page, native);
+  });
 
   test("runs on a Vulkan 1.2 device with extension commands", async ({ page }) => {
     await expectSamePicture(page, await runNatively(page, linkTo(recorded("core-ext-aliases"))));

@@ -3,9 +3,9 @@ import { join, relative } from "node:path";
 import { strToU8, zipSync } from "fflate";
 import { settled } from "./support.js";
 
-/** The files of one of tests/fixtures/projects, by path. */
+/** The files of a folder in tests/fixtures, by path. */
 export function fixture(name) {
-  const root = join("tests/fixtures/projects", name);
+  const root = join("tests/fixtures", name);
   const files = readdirSync(root, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
   const paths = files.map((entry) => join(entry.parentPath ?? entry.path, entry.name));
   return Object.fromEntries(paths.map((path) => [relative(root, path).replaceAll("\\", "/"), readFileSync(path)]));
