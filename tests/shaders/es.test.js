@@ -47,6 +47,11 @@ test.each([
     "layout(binding = 0, rgba8) uniform image2D i; void main() { imageStore(i, ivec2(0), vec4(1)); }",
     "it stores to an image",
   ],
+  [
+    `${OUT} layout(binding = 0) uniform sampler2D map;
+     void main() { ${"for (int n = 0; n < 3; n++) { ".repeat(3)} o += texture(map, o.xy); }}} }`,
+    "it samples in deeply nested loops",
+  ],
   [`${OUT} void main() { o.x = gl_SampleID; }`, "it reads the built-in SampleId"],
 ])("what WebGL cannot do is said: %s", (text, unsupported) => {
   expect(esOf(shaderFrom("frag", text))).toMatchObject({ unsupported });

@@ -19,6 +19,8 @@ import type { EsBindings, EsShader } from "./types";
 const MAX_LINES = 20_000;
 /** Browsers refuse deeper nesting. */
 const MAX_DEPTH = 60;
+/** A shadow filter for each of several lights, three loops deep, stalled SwiftShader for minutes. */
+const MAX_LOOPS_AROUND_SAMPLING = 2;
 
 const KINDS = { float: "f", int: "i", uint: "u" } as const;
 const VECTORS = { f: "vec4", i: "ivec4", u: "uvec4" };
@@ -38,7 +40,7 @@ class Writer {
   /** By their values. */
   private readonly tables = new Map<string, string>();
   /** The open blocks and loops, each with the labels further out that something in it breaks to. */
-  private readonly open: { label: number; escapes: Set<number> }[] = [];
+  private readonly open: { label: number; loops: boolean; escapes: Set<number> }[] = [];
   private depth = 0;
 
   constructor(
@@ -181,6 +183,9 @@ class Writer {
 
   private image({ use, operands, to, from }: StatementOf<"image">): void {
     if (use.action === "write") throw new Unsupported("it stores to an image");
+    if (use.sampler && this.open.filter(({ loops }) => loops).length > MAX_LOOPS_AROUND_SAMPLING) {
+      throw new Unsupported("it samples in deeply nested loops");
+    }
     const { names } = this;
     const { offset, sample, ...placed } = operands;
     const takesInts = use.action === "fetch" || use.action === "size";
@@ -204,7 +209,7 @@ class Writer {
   private enclosed({ kind, label, body }: StatementOf<"block" | "loop">): void {
     const { maxTurns, exhausted } = this.bindings;
     const escapes = new Set<number>();
-    this.open.push({ label, escapes });
+    this.open.push({ label, loops: kind === "loop", escapes });
     this.add(kind === "loop" ? `for (;;) { if (++s_turns > ${maxTurns}) { ${exhausted} }` : "do {");
     this.statements(body);
     this.add(kind === "loop" ? "}" : "} while (false);");
