@@ -51,7 +51,7 @@ test("a loop that is endless for a single pixel is named in the picture", async 
   await open(page, "/play/");
   const loop = "float x = uv.x; while (gl_FragCoord.xy == vec2(7.5, 3.5) && x >= 0) x = fract(x * 3); color = vec4(x);";
   await openZip(page, "endless", painting(loop));
-  await expect(page.getByRole("alert").filter({ hasText: "PG-limit-shader-steps" })).toContainText("paint.frag:20", {
+  await expect(page.getByRole("alert").filter({ hasText: "PG-limit-shader-steps" })).toContainText("paint.frag:21", {
     timeout: 60_000,
   });
 });
