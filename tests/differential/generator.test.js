@@ -28,8 +28,8 @@ test("most slips break a rule of Vulkan, and none breaks the C++", () => {
   expect(errors.flat().filter(({ id }) => !id.startsWith("VUID-"))).toEqual([]);
 });
 
-test("the programs use all but two of the modelled commands", () => {
+test("the programs use all but two of the commands that have pages", () => {
   const everything = programs.map(({ text }) => text).join("");
   const unused = COMMAND_TOPICS.filter((command) => !everything.includes(`${command}(`));
-  expect(unused).toEqual(["vkDestroyShaderEXT", "vkCmdSetDepthBoundsTestEnable"]);
+  expect(unused.sort()).toEqual(["vkCmdSetDepthBoundsTestEnable", "vkDestroyShaderEXT"]);
 });

@@ -78,7 +78,7 @@ export class Layouts {
     const isTransfer = /^vkCmd(Copy|Blit|Resolve|Clear)/.test(call.name);
     let mismatch: Mismatch | undefined;
     for (const index of subresourcesOf(range)) {
-      states[index] ??= { layout: this.knowsImages || image.givenBy === "playground" ? image.initialLayout : layout };
+      states[index] ??= { layout: this.knowsImages ? image.initialLayout : layout };
       const state = states[index];
       const aspect = ASPECTS[Math.floor(index / image.layers / image.levels)];
       if (state.disputed) continue;
