@@ -59,8 +59,14 @@ export const SUBMIT_RULES = {
     "commandBuffer-06011": TEXT.commandBetween,
     "commandBuffer-06012": TEXT.passBetween,
   },
-  VkCommandBufferSubmitInfo: { "commandBuffer-03890": TEXT.primary },
-  VkSemaphoreSubmitInfo: stageWording2("stageMask"),
+  VkCommandBufferSubmitInfo: {
+    "commandBuffer-03890": TEXT.primary,
+    "deviceMask-03891": "`deviceMask` is 0, or names only the one physical device.",
+  },
+  VkSemaphoreSubmitInfo: {
+    ...stageWording2("stageMask"),
+    "device-03888": "With one physical device, `deviceIndex` has to be 0.",
+  },
 } as const;
 
 /** The rules that the two generations of submitting have under different names. */

@@ -69,7 +69,13 @@ export function readSubmitInfo(call: Call, info: Vk.VkSubmitInfo): Submission {
 }
 
 function readOperations(call: Call, infos: Pointer<Vk.VkSemaphoreSubmitInfo> | null, amount: number): Operation[] {
-  return elements(infos, amount).flatMap(({ semaphore: handle, stageMask }, index) => {
+  return elements(infos, amount).flatMap(({ semaphore: handle, stageMask, deviceIndex }, index) => {
+    if (deviceIndex)
+      call.tolerate(
+        "VkSemaphoreSubmitInfo-device-03888",
+        `\`deviceIndex\` is ${deviceIndex}.`,
+        "Use 0, for the one physical device.",
+      );
     const semaphore = call.find("VkSemaphore", handle);
     checkStageMask2(call, stageMask, "VkSemaphoreSubmitInfo-stageMask");
     return semaphore
@@ -91,5 +97,12 @@ export function readSubmitInfo2(call: Call, info: Vk.VkSubmitInfo2): Submission 
       );
   }
   const buffers = elements(info.pCommandBufferInfos, info.commandBufferInfoCount);
+  for (const { deviceMask } of buffers)
+    if (deviceMask > 1)
+      call.tolerate(
+        "VkCommandBufferSubmitInfo-deviceMask-03891",
+        `\`deviceMask\` is ${deviceMask}.`,
+        "Use 0, for all devices.",
+      );
   return { buffers: buffers.map(({ commandBuffer }) => ({ handle: commandBuffer })), waits, signals };
 }

@@ -14,6 +14,11 @@ export const DEBUG_NAME_RULES = {
   VkDebugUtilsObjectNameInfoEXT: {
     "objectType-02590": "`objectHandle` has to be an existing object of the type that `objectType` names.",
   },
+  VkDebugUtilsObjectTagInfoEXT: {
+    "objectType-01908": "`objectType` cannot be `VK_OBJECT_TYPE_UNKNOWN`.",
+    "objectHandle-01910": "`objectHandle` has to be an existing object of the type that `objectType` names.",
+  },
+  vkEndCommandBuffer: { "commandBuffer-01815": "A secondary command buffer has to end each label that it begins." },
   vkQueueEndDebugUtilsLabelEXT: { "None-01911": "The queue needs an open label to end." },
   vkCmdEndDebugUtilsLabelEXT: {
     "commandBuffer-01912": "When the command runs, an earlier command on its queue has to have opened a label.",
@@ -59,6 +64,13 @@ function endLabel(call: Call, _: unknown, recording: Recording): void {
   else labels.unmatched.push(call);
 }
 
+function handleFault(call: Call, { objectType, objectHandle }: { objectType: number; objectHandle: number }) {
+  const type = spellValue("VkObjectType", objectType);
+  const kind = Object.keys(facts.objectTypes).find((each) => enumValue(facts.objectTypes[each]) === objectType);
+  const fault = call.model.objects.fault(kind ?? type, objectHandle);
+  return fault && `\`objectType\` is ${code(type)}, and \`objectHandle\` ${fault}.`;
+}
+
 /** For what only tools would show. */
 const noEffect = () => {};
 
@@ -74,18 +86,19 @@ export const DEBUG_NAME_COMMANDS: Handlers = {
     if (!info.objectHandle)
       call.report("vkSetDebugUtilsObjectNameEXT-pNameInfo-02588", "`objectHandle` is `VK_NULL_HANDLE`.", useType);
     if (call.invalid) return;
-    const type = spellValue("VkObjectType", info.objectType);
-    const kind = Object.keys(facts.objectTypes).find((each) => enumValue(facts.objectTypes[each]) === info.objectType);
-    const fault = call.model.objects.fault(kind ?? type, info.objectHandle);
-    if (fault)
-      call.report(
-        "VkDebugUtilsObjectNameInfoEXT-objectType-02590",
-        `\`objectType\` is ${code(type)}, and \`objectHandle\` ${fault}.`,
-        useType,
-      );
+    const fault = handleFault(call, info);
+    if (fault) call.report("VkDebugUtilsObjectNameInfoEXT-objectType-02590", fault, useType);
     else if (object) object.debugName = info.pObjectName?.text() || undefined;
   },
-  vkSetDebugUtilsObjectTagEXT: noEffect,
+  vkSetDebugUtilsObjectTagEXT(call, { pTagInfo }) {
+    const info = target(pTagInfo);
+    const fault = info && handleFault(call, info);
+    if (!fault) return;
+    const fix = "Pass an existing object, with its own type.";
+    if (!info.objectType)
+      call.report("VkDebugUtilsObjectTagInfoEXT-objectType-01908", "`objectType` is `VK_OBJECT_TYPE_UNKNOWN`.", fix);
+    call.report("VkDebugUtilsObjectTagInfoEXT-objectHandle-01910", fault, fix);
+  },
   vkQueueInsertDebugUtilsLabelEXT: noEffect,
   vkCmdInsertDebugUtilsLabelEXT: noEffect,
   vkQueueBeginDebugUtilsLabelEXT(call) {
@@ -105,6 +118,15 @@ export const DEBUG_NAME_COMMANDS: Handlers = {
     recording.of(Labels).open++;
   },
   vkCmdEndDebugUtilsLabelEXT: endLabel,
+  vkEndCommandBuffer(call, { commandBuffer }) {
+    const buffer = call.find("VkCommandBuffer", commandBuffer);
+    if (buffer?.secondary && buffer.recording?.of(Labels).open)
+      call.tolerate(
+        "vkEndCommandBuffer-commandBuffer-01815",
+        `${code(buffer.recording.name)} is secondary, and still has an open label.`,
+        "Call `vkCmdEndDebugUtilsLabelEXT` before this.",
+      );
+  },
   vkQueueSubmit(call, { submitCount, pSubmits }) {
     if (!call.device.enables("VK_EXT_debug_utils")) return;
     for (const info of elements(pSubmits, submitCount))

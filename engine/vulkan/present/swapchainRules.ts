@@ -1,7 +1,8 @@
 // What a swapchain may ask of its surface.
-import type { VkSwapchainCreateInfoKHR } from "../../registry/generated/views";
-import { enumValue, spellValue } from "../../registry/registry";
+import type { VkImageFormatListCreateInfo, VkSwapchainCreateInfoKHR } from "../../registry/generated/views";
+import { enumValue, formatFacts, spellValue } from "../../registry/registry";
 import type { Call } from "../core/call";
+import { findChained } from "../core/chain";
 import { arrayFault } from "../core/parameters";
 import { elements } from "../core/pointers";
 import { code, list } from "../core/words";
@@ -30,6 +31,8 @@ export const SWAPCHAIN_RULES = {
     "imageSharingMode-01428": `${CONCURRENT}, each queue family has to exist and be named once.`,
     "physicalDeviceCount-01429": "With one physical device, `flags` cannot split the images between several.",
     "flags-03187": "A protected swapchain needs a surface that supports it, which this one does not.",
+    "flags-04100": "Without a mutable format, a chained `VkImageFormatListCreateInfo` can hold at most one format.",
+    "pNext-04099": "Each format of a chained `VkImageFormatListCreateInfo` has to be compatible with `imageFormat`.",
     "oldSwapchain-01933": "`oldSwapchain` is null, or the window's current swapchain, which nothing has replaced yet.",
   },
   vkDestroySwapchainKHR: { "swapchain-01282": "Wait until all work that uses the swapchain's images has finished." },
@@ -113,6 +116,21 @@ function checkImages(call: Call, report: Report, info: VkSwapchainCreateInfoKHR,
     );
 }
 
+function checkViewFormats(report: Report, info: VkSwapchainCreateInfoKHR, isMutable: boolean): void {
+  const listed = findChained<VkImageFormatListCreateInfo>(info, "VkImageFormatListCreateInfo");
+  const formats = listed?.viewFormatCount ? elements(listed.pViewFormats, listed.viewFormatCount) : [];
+  const fix = "List only `imageFormat`, or take the list out of the chain.";
+  if (formats.length > 1 && !isMutable)
+    report("flags-04100", `The swapchain lists ${formats.length} view formats.`, fix);
+  const foreign = formats.find((format) => formatFacts(format)?.class !== formatFacts(info.imageFormat)?.class);
+  if (foreign !== undefined)
+    report(
+      "pNext-04099",
+      `The view format ${spellFormat(foreign)} is not compatible with ${spellFormat(info.imageFormat)}.`,
+      fix,
+    );
+}
+
 export function checkSwapchain(call: Call, info: VkSwapchainCreateInfoKHR, window: Window | undefined): void {
   const report: Report = (suffix, message, fix) => call.report(`VkSwapchainCreateInfoKHR-${suffix}`, message, fix);
   const { preTransform, compositeAlpha, presentMode, flags } = info;
@@ -140,5 +158,6 @@ export function checkSwapchain(call: Call, info: VkSwapchainCreateInfoKHR, windo
   if (hasFlag("SPLIT_INSTANCE_BIND_REGIONS"))
     report("physicalDeviceCount-01429", "`flags` splits the images between devices.", "Use 0.");
   if (hasFlag("PROTECTED")) report("flags-03187", "`flags` asks for protected images.", "Use 0.");
+  checkViewFormats(report, info, Boolean(hasFlag("MUTABLE_FORMAT")));
   if (hasFlag("MUTABLE_FORMAT") && !call.invalid) call.notModelled("A swapchain with a mutable format");
 }

@@ -136,6 +136,11 @@ export const CASES = [
   ["03866", `// 1.0\n${BINARY} ${submit2(null, 0)}`],
   ["03873", `${BINARY} ${submit2(0, null)}`],
   ["03868", `${BINARY} ${submit2(null, 0)} ${submit2(null, 0)}`],
+  ["03888", `${BINARY} ${submit2(null, 0).replace("g.value", "g.deviceIndex = 1; g.value")}`],
+  [
+    "03891",
+    "begin(); vkEndCommandBuffer(cmd); auto one = INFO(VkCommandBufferSubmitInfo, COMMAND_BUFFER_SUBMIT_INFO, cmd, 2); auto info = INFO(VkSubmitInfo2, SUBMIT_INFO_2, 0, 0, nullptr, 1, &one); vkQueueSubmit2(queue, 1, &info, nullptr);",
+  ],
   ["03881", `${TIMELINE} ${submit2(7, 6)}`],
   ["03882", `${TIMELINE} ${submit2(null, 4)}`],
   ["04894", `${BINARY} ${submit2(null, null, "fence(1)")}`],
