@@ -78,6 +78,7 @@ export function Picture(props: PictureProps) {
       >
         <div className={styles.stage}>
           <div ref={frame} className={styles.frame} data-dimmed={dimmed}>
+            <Enlarge enlarged={enlarged} onChange={setEnlarged} />
             {side && (
               <SideView
                 scene={scene}
@@ -134,7 +135,6 @@ export function Picture(props: PictureProps) {
                 <LineLink line={problem.span.line} />.
               </p>
             )}
-            <Enlarge enlarged={enlarged} onChange={setEnlarged} />
             {dimmed && scene !== EMPTY_SCENE && <span className={styles.stale}>Last picture that ran</span>}
           </div>
         </div>
