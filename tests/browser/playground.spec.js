@@ -58,7 +58,7 @@ test("the home page runs its example and leads to the first pages and the course
   }
   await page.getByRole("link", { name: "vkCmdSetCullMode" }).click();
   await expect(page).toHaveURL(CULL_PAGE);
-  await expectProgram(page).toContain("from the inside");
+  await expectProgram(page).toContain("see what the draw says");
   await settled(page);
 });
 
@@ -101,7 +101,7 @@ test("a crashed engine is a problem, and the next edit starts a new one", async 
   await page.addInitScript(() => {
     const post = Worker.prototype.postMessage;
     Worker.prototype.postMessage = function (message, ...rest) {
-      if (message === "// crash") this.dispatchEvent(new ErrorEvent("error"));
+      if (JSON.stringify(message).includes("// crash")) this.dispatchEvent(new ErrorEvent("error"));
       else post.call(this, message, ...rest);
     };
   });

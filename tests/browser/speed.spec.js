@@ -41,8 +41,8 @@ test("a newer edit ends the worker of an older run", async ({ page }) => {
   // A run that never answers, so that the test does not depend on which worker is quicker.
   await page.addInitScript(() => {
     const { postMessage } = Worker.prototype;
-    Worker.prototype.postMessage = function (text) {
-      if (!String(text).startsWith("x")) postMessage.call(this, text);
+    Worker.prototype.postMessage = function (message) {
+      if (!message.files?.[0].content?.startsWith("x")) postMessage.call(this, message);
     };
   });
   await open(page, CULL_PAGE);

@@ -24,8 +24,8 @@ for (const type of ["keydown", "paste"]) {
 
 const { postMessage } = Worker.prototype;
 Worker.prototype.postMessage = function (this: Worker, ...values: unknown[]) {
-  // Of the page's workers, only the engine's takes a bare text.
-  if (typeof values[0] === "string") {
+  // Of the page's workers, only the engine's takes a project's files.
+  if ("files" in Object(values[0])) {
     last.posted = performance.now();
     const { onmessage } = this;
     this.onmessage = (event) => {
