@@ -1,5 +1,5 @@
 import Image from "next/image";
-import { FRAMEBUFFER_SIZE } from "@/engine/gpu/operations";
+import { FRAMEBUFFER_SIZE } from "@/engine/gpu/drawState";
 import { withBasePath } from "../basePath";
 import styles from "./gallery.module.css";
 

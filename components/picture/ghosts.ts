@@ -1,8 +1,9 @@
 // The marks of culled triangles. Only the gaps that they leave are hatched, so that what is drawn looks drawn.
+
+import type { Rect } from "../../engine/gpu/drawState";
 import { type SpanVisitor, scanPolygon, scanTriangle } from "../../engine/gpu/fragments/scan";
 import { clippedShape, outcode, project } from "../../engine/gpu/geometry/clip";
 import type { Scene, SceneDraw } from "../../engine/gpu/geometry/scene";
-import type { Rect } from "../../engine/gpu/operations";
 import { round, select } from "./marks";
 
 const MAX_OUTLINED = 600;

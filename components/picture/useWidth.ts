@@ -1,5 +1,5 @@
 import { type RefObject, useLayoutEffect, useState } from "react";
-import { FRAMEBUFFER_SIZE } from "../../engine/gpu/operations";
+import { FRAMEBUFFER_SIZE } from "../../engine/gpu/drawState";
 
 /** The element's width in CSS pixels. While it is hidden, the last one stays. */
 export function useWidth(element: RefObject<HTMLElement | null>): number {

@@ -1,5 +1,5 @@
+import type { CullMode } from "../../engine/gpu/drawState";
 import type { SceneDraw } from "../../engine/gpu/geometry/scene";
-import type { CullMode } from "../../engine/gpu/operations";
 import type { VkPrimitiveTopology } from "../../engine/registry/generated/enums";
 
 /** What a lesson can ask of one draw. */

@@ -1,6 +1,6 @@
 import { PNG } from "pngjs";
+import { FRAMEBUFFER_SIZE } from "../../engine/gpu/drawState";
 import { paint } from "../../engine/gpu/fragments/paint";
-import { FRAMEBUFFER_SIZE } from "../../engine/gpu/operations";
 import type { RunResult } from "../../engine/result";
 import { run } from "../../engine/run";
 

@@ -1,10 +1,11 @@
 // Why primitives that reach the rasterizer make no fragment, or none that could be written.
+
+import type { Rect } from "../gpu/drawState";
 import { coveredPixel } from "../gpu/fragments/coverage";
 import { hasOutput, hasSample } from "../gpu/fragments/fragmentState";
 import { overlap, type Pixel, pixelRect, viewportPixels, writablePixels } from "../gpu/geometry/rect";
 import type { Scene, SceneDraw } from "../gpu/geometry/scene";
 import { isFilled } from "../gpu/geometry/topology";
-import type { Rect } from "../gpu/operations";
 import { attachmentsOf } from "../gpu/targets";
 import { type Cause, decimal, describeRect, setOn, shaderOn, transformOf } from "./wording";
 

@@ -1,9 +1,10 @@
 // Why a draw that should have prepared stencil or depth for a later one did not.
+
+import type { StencilOps } from "../gpu/drawState";
 import { FATE } from "../gpu/fragments/fate";
 import { anyColorMaskOf, stencilFace, testsStencil, writesDepth } from "../gpu/fragments/fragmentState";
 import { overlap } from "../gpu/geometry/rect";
 import { callSite, countOf, type SceneDraw } from "../gpu/geometry/scene";
-import type { StencilOps } from "../gpu/operations";
 import { attachmentsOf } from "../gpu/targets";
 import type { Evidence } from "./evidence";
 import { setOn } from "./wording";

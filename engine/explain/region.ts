@@ -1,12 +1,12 @@
 // Replays a scene on some pixels only, and tells what happens there.
 import type { Budget } from "../gpu/budget";
+import type { Rect } from "../gpu/drawState";
 import { execute } from "../gpu/fragments/paint";
 import type { FragmentsSeen } from "../gpu/fragments/rasterizer";
 import type { TextureSource } from "../gpu/fragments/textures";
 import { overlap } from "../gpu/geometry/rect";
 import type { Scene, SceneDraw, SceneOperation } from "../gpu/geometry/scene";
 import { Store } from "../gpu/images/store";
-import type { Rect } from "../gpu/operations";
 import type { Plane } from "../gpu/resources";
 
 export interface Question {

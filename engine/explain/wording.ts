@@ -1,5 +1,5 @@
+import type { DrawState, Rect } from "../gpu/drawState";
 import type { SceneDraw } from "../gpu/geometry/scene";
-import type { DrawState, Rect } from "../gpu/operations";
 import type { Shader } from "../shaders/reflection";
 
 /** Why a draw changes no pixel. `id` continues "PG-blank-", and `message` continues "This draw changes no pixel: ". */

@@ -1,7 +1,7 @@
 // What work reads and writes. All of it is plain data, and objects are told apart by identity.
 import type { VkCompareOp } from "../registry/generated/enums";
+import type { Color, Rect } from "./drawState";
 import type { Aspect, Format, TexelLayout } from "./images/format";
-import type { Color, Rect } from "./operations";
 
 export interface BufferRange {
   /** The whole VkBuffer: a view of its memory, and the same object at every use. */

@@ -1,5 +1,5 @@
+import type { Rect } from "./drawState";
 import { firstPlane } from "./images/planes";
-import type { Rect } from "./operations";
 import type { Plane } from "./resources";
 import type { RenderTarget } from "./work";
 

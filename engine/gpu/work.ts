@@ -1,8 +1,8 @@
 // What a queue executes: the Vulkan model's output and the GPU's input. Only work that broke no rule comes here.
 import type { Span } from "../problem";
 import type { Shader } from "../shaders/reflection";
+import type { DrawState, Rect } from "./drawState";
 import type { Aspect, Format, TexelLayout } from "./images/format";
-import type { DrawState, Rect } from "./operations";
 import type { Bindings, BufferRange, ClearValue, Filter, Image, ImageView, Subresources } from "./resources";
 
 export interface Command {

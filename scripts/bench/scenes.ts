@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { snippetProject } from "../../engine/files";
-import { FRAMEBUFFER_SIZE } from "../../engine/gpu/operations";
+import { FRAMEBUFFER_SIZE } from "../../engine/gpu/drawState";
 import type { Draw } from "../../engine/gpu/work";
 import { execute } from "../../engine/language/execute";
 import { LibraryHost } from "../../engine/libraries/host";

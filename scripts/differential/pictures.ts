@@ -1,4 +1,4 @@
-import { FRAMEBUFFER_SIZE } from "../../engine/gpu/operations";
+import { FRAMEBUFFER_SIZE } from "../../engine/gpu/drawState";
 
 const MAX_WRONG = 24;
 const MAX_MOVED = 2600;

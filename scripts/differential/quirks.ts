@@ -1,7 +1,8 @@
 // Where lavapipe departs from the specification. A picture is put down to a quirk only if the engine, made to
 // imitate that quirk, then agrees with it. docs/conformance.md gives the reasons.
+
+import type { DrawState, Faces } from "../../engine/gpu/drawState";
 import type { Scene } from "../../engine/gpu/geometry/scene";
-import type { DrawState, Faces } from "../../engine/gpu/operations";
 import { run } from "../../engine/run";
 
 interface Quirk {

@@ -1,5 +1,5 @@
 import type { VkBlendFactor, VkBlendOp } from "../../registry/generated/enums";
-import type { BlendEquation } from "../operations";
+import type { BlendEquation } from "../drawState";
 
 /** A source has four more numbers: the second output of dual-source blending. */
 type Rgba = ArrayLike<number>;

@@ -1,7 +1,7 @@
+import type { Rect } from "../drawState";
 import { clamp, clippedShape, type Point } from "../geometry/clip";
 import { type Pixel, pixelRect } from "../geometry/rect";
 import { type Scene, type SceneDraw, verdictOf } from "../geometry/scene";
-import type { Rect } from "../operations";
 import { scanPiece, scanPolygon } from "./scan";
 
 /** The middle of the widest row that a drawn primitive covers within a rectangle. */

@@ -1,8 +1,8 @@
 // The depth and stencil tests, and which of a draw's state takes effect on its render target.
 
 import type { VkStencilOp } from "../../registry/generated/enums";
+import type { DrawState, StencilOps } from "../drawState";
 import type { SceneDraw } from "../geometry/scene";
-import type { DrawState, StencilOps } from "../operations";
 import { writesMemory } from "../shading/descriptors";
 import { attachmentsOf } from "../targets";
 import type { Blend } from "../work";

@@ -1,6 +1,6 @@
+import type { Rect } from "../drawState";
 import { intersect } from "../geometry/rect";
 import type { Geometry, SceneDraw } from "../geometry/scene";
-import type { Rect } from "../operations";
 import type { Images } from "../shading/bind";
 import { attachmentsOf } from "../targets";
 import { FragmentStage } from "./fragmentStage";

@@ -1,6 +1,6 @@
+import type { Rect } from "../drawState";
 import { SUBPIXELS } from "../geometry/pieces";
 import type { Geometry, SceneDraw } from "../geometry/scene";
-import type { Rect } from "../operations";
 
 /** Receives the covered pixels of one row, from `from` up to `to`. There may be none. */
 export type SpanVisitor = (y: number, from: number, to: number) => void;

@@ -1,4 +1,4 @@
-import type { DrawState, Viewport } from "../operations";
+import type { DrawState, Viewport } from "../drawState";
 import type { Distances, Geometry, SceneDraw } from "./scene";
 import { topologyOf } from "./topology";
 

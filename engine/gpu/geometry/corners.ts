@@ -1,4 +1,4 @@
-import type { Rect } from "../operations";
+import type { Rect } from "../drawState";
 import { BIAS_AT, CORNER_HEAD, type Varyings, varyingsOf } from "../shading/varyings";
 import { type Point, WEIGHTS_AT } from "./clip";
 import { rectBetween } from "./rect";

@@ -1,4 +1,4 @@
-import type { DrawState } from "../operations";
+import type { DrawState } from "../drawState";
 import { clamp, cut, type Point } from "./clip";
 import { type CornerWriter, grown, POINT_COORD_AT } from "./corners";
 import type { Pieces } from "./scene";

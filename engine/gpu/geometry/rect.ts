@@ -1,4 +1,4 @@
-import type { Rect, Viewport } from "../operations";
+import type { Rect, Viewport } from "../drawState";
 import { attachmentsOf } from "../targets";
 import type { Draw } from "../work";
 

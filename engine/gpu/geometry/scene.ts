@@ -1,6 +1,7 @@
 // What became of every primitive, decided once. Plain data: it survives structured cloning.
+
+import { FRAMEBUFFER_SIZE, type Rect } from "../drawState";
 import type { Entry, LoggedClear, LoggedDraw, LoggedTransfer } from "../log/entries";
-import { FRAMEBUFFER_SIZE, type Rect } from "../operations";
 import type { Results } from "../plan";
 import type { Plane } from "../resources";
 

@@ -1,5 +1,5 @@
 // Primitive setup: clipping, facing and culling, and the pieces of what remains.
-import type { DrawState } from "../operations";
+import type { DrawState } from "../drawState";
 import { clippedShape, isCutAtBorder, isOwnEdge, OUTSIDE, outcode, type Point, project, signedArea } from "./clip";
 import { depthBiasOf } from "./depthBias";
 import type { PieceWriter } from "./pieces";

@@ -1,4 +1,4 @@
-import type { DrawState } from "../operations";
+import type { DrawState } from "../drawState";
 
 export type PrimitiveKind = "point" | "line" | "triangle";
 

@@ -1,5 +1,5 @@
 import type { Budget } from "../budget";
-import type { Rect } from "../operations";
+import type { Rect } from "../drawState";
 import type { Plane } from "../resources";
 import type { Clear, ImageTransfer } from "../work";
 import { layoutOf, planesIn, planesOf } from "./planes";

@@ -1,5 +1,5 @@
+import type { Rect } from "../drawState";
 import { intersect } from "../geometry/rect";
-import type { Rect } from "../operations";
 import type { ClearValue, Plane } from "../resources";
 import { codecOf } from "./codec";
 

@@ -1,7 +1,8 @@
 // Copies, blits and resolves, one plane at a time.
+
+import type { Rect } from "../drawState";
 import { clamp } from "../geometry/clip";
 import { intersect, rectBetween } from "../geometry/rect";
-import type { Rect } from "../operations";
 import type { BufferImageCopy, ImageTransfer } from "../work";
 import { codecOf } from "./codec";
 import { isInteger } from "./format";

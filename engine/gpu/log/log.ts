@@ -1,10 +1,10 @@
 // Keeps all work that writes images, and does at once whatever writes buffers.
 import { atOnce, type Budget } from "../budget";
+import type { Rect } from "../drawState";
 import { intersect } from "../geometry/rect";
 import { planesIn, planesOf } from "../images/planes";
 import type { Store } from "../images/store";
 import { copiedBytes, copyWithBuffer, keepsPlace, upright } from "../images/transfers";
-import type { Rect } from "../operations";
 import { NO_PLANES } from "../plan";
 import type { Image, Plane } from "../resources";
 import { rangeBytes, usesOf } from "../shading/descriptors";

@@ -1,5 +1,6 @@
 // Geometry has settled topology, transform, viewport and culling, so only fragment state can split a batch.
 import type { VkCompareOp } from "../../registry/generated/enums";
+import type { BlendEquation, Color, Rect } from "../drawState";
 import {
   anyColorMaskOf,
   blendOf,
@@ -15,7 +16,6 @@ import {
 import { intersect, writablePixels } from "../geometry/rect";
 import type { Scene, SceneDraw, SceneOperation } from "../geometry/scene";
 import { isFilled } from "../geometry/topology";
-import type { BlendEquation, Color, Rect } from "../operations";
 import type { Planned } from "../plan";
 import { attachmentsOf } from "../targets";
 

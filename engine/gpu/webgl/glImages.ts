@@ -1,7 +1,8 @@
 // The scene's images in WebGL. Row 0 is Vulkan's top row, so that nothing needs a flip until it is shown.
+
+import type { Rect } from "../drawState";
 import { toByte } from "../images/numbers";
 import { componentsOf, type Texels } from "../images/texels";
-import type { Rect } from "../operations";
 import type { ClearValue, Image, Plane } from "../resources";
 import type { ImageTransfer } from "../work";
 import { glFormatOf, pixelsOf } from "./glFormats";

@@ -1,6 +1,6 @@
 // playground.h, as the language sees it. Links hold programs, so this only ever grows.
 
-import { FRAMEBUFFER_SIZE } from "../../gpu/operations";
+import { FRAMEBUFFER_SIZE } from "../../gpu/drawState";
 import type { Declaration, HostResult, Library } from "../../language/library";
 import { own } from "../../registry/registry";
 import { COLOR_FORMAT, DEPTH_FORMAT } from "../../vulkan/passes/pass";

@@ -1,6 +1,6 @@
 // The objects that a snippet starts with.
 
-import { FRAMEBUFFER_SIZE } from "../../gpu/operations";
+import { FRAMEBUFFER_SIZE } from "../../gpu/drawState";
 import type { ClearValue, Image } from "../../gpu/resources";
 import type { CallSite, Surroundings } from "../../language/library";
 import type * as Vk from "../../registry/generated/views";

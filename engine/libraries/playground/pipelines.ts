@@ -1,6 +1,6 @@
 // The pipelines that the helpers spell out.
 
-import { FRAMEBUFFER_SIZE } from "../../gpu/operations";
+import { FRAMEBUFFER_SIZE } from "../../gpu/drawState";
 import type { Sequence } from "../../language/library";
 import type * as Vk from "../../registry/generated/views";
 import { enumValue } from "../../registry/registry";

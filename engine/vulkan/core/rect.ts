@@ -1,4 +1,4 @@
-import type { Rect } from "../../gpu/operations";
+import type { Rect } from "../../gpu/drawState";
 import type { VkRect2D } from "../../registry/generated/views";
 
 export const readRect = ({ offset, extent }: VkRect2D): Rect => ({

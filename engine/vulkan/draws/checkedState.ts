@@ -1,5 +1,5 @@
 // The rules about the values of a draw's state, and what follows from that state for the attachments.
-import type { DrawState } from "../../gpu/operations";
+import type { DrawState } from "../../gpu/drawState";
 import type { Blend } from "../../gpu/work";
 import type { Shader } from "../../shaders/reflection";
 import type { Call } from "../core/call";

@@ -1,6 +1,6 @@
 // Works out the state that a draw runs with, and reports what is missing from it or set against the pipeline.
 
-import type { DrawState } from "../../gpu/operations";
+import type { DrawState } from "../../gpu/drawState";
 import type { Blend, Draw } from "../../gpu/work";
 import { facts } from "../../registry/registry";
 import type { Remedy } from "../../remedy";

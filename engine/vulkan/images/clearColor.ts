@@ -1,5 +1,5 @@
+import type { Color } from "../../gpu/drawState";
 import type { Format } from "../../gpu/images/format";
-import type { Color } from "../../gpu/operations";
 import type { VkClearColorValue } from "../../registry/generated/views";
 
 /** Reads the member of the union that the format goes by. A channel that the format lacks need have no value. */

@@ -1,7 +1,7 @@
 // What render passes and dynamic rendering both do to their attachments: render areas, clears and resolves.
 
+import type { Rect } from "../../gpu/drawState";
 import type { Aspect, Format } from "../../gpu/images/format";
-import type { Rect } from "../../gpu/operations";
 import type { ClearValue } from "../../gpu/resources";
 import type { VkClearValue } from "../../registry/generated/views";
 import { enumValue } from "../../registry/registry";

@@ -1,5 +1,5 @@
 // Beginning and ending dynamic rendering.
-import type { Rect } from "../../gpu/operations";
+import type { Rect } from "../../gpu/drawState";
 import type { VkRenderingInfo } from "../../registry/generated/views";
 import { enumValue } from "../../registry/registry";
 import type { Call } from "../core/call";

@@ -1,5 +1,5 @@
 // The shape of a row of the state table.
-import type { BlendEquation, DrawState, Faces, Rect, StencilOps, Viewport } from "../../gpu/operations";
+import type { BlendEquation, DrawState, Faces, Rect, StencilOps, Viewport } from "../../gpu/drawState";
 import type { Blend } from "../../gpu/work";
 import type { VkDynamicState } from "../../registry/generated/enums";
 import type * as Vk from "../../registry/generated/views";

@@ -1,5 +1,5 @@
 // How commands say what they read, write and expect. All of it is judged when they execute: see replay.ts.
-import type { Rect } from "../../gpu/operations";
+import type { Rect } from "../../gpu/drawState";
 import type { Recording } from "../core/recording";
 import type { ExplicitRule } from "../core/rule";
 import type { ImageRange } from "../images/ranges";

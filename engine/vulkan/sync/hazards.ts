@@ -1,5 +1,5 @@
 // The history of all memory that submitted work has touched and that the host has not waited for.
-import type { Rect } from "../../gpu/operations";
+import type { Rect } from "../../gpu/drawState";
 import type { Live } from "../core/objects";
 import { ASPECTS } from "../images/formatFeatures";
 import type { ImageRange } from "../images/ranges";

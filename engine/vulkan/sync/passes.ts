@@ -1,6 +1,7 @@
 // A render pass instance, as far as layouts and hazards go.
+
+import type { Rect } from "../../gpu/drawState";
 import type { Aspect } from "../../gpu/images/format";
-import type { Rect } from "../../gpu/operations";
 import type { Recording } from "../core/recording";
 import type { ImageRange } from "../images/ranges";
 import type { Masks } from "./stages";

@@ -1,5 +1,5 @@
 // What copies, blits and resolves from one image to another have in common.
-import type { Rect } from "../../gpu/operations";
+import type { Rect } from "../../gpu/drawState";
 import type { Filter } from "../../gpu/resources";
 import type { Pointer } from "../../language/library";
 import type { VkImageCopy, VkImageSubresourceLayers } from "../../registry/generated/views";

@@ -1,5 +1,5 @@
 // The buffers and images that transfers read and write.
-import type { Rect } from "../../gpu/operations";
+import type { Rect } from "../../gpu/drawState";
 import type { BufferRange } from "../../gpu/resources";
 import type { ImageRegion } from "../../gpu/work";
 import type { VkImageSubresourceLayers } from "../../registry/generated/views";

@@ -1,5 +1,5 @@
 // The least that WebGL needs for a scene: one program, buffers that are already there, and one call for each draw.
-import { FRAMEBUFFER_SIZE, type Rect } from "../../../engine/gpu/operations";
+import { FRAMEBUFFER_SIZE, type Rect } from "../../../engine/gpu/drawState";
 import { waitForGpu } from "./gl";
 
 export interface BareScene {

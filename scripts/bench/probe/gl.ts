@@ -1,4 +1,4 @@
-import { FRAMEBUFFER_SIZE } from "../../../engine/gpu/operations";
+import { FRAMEBUFFER_SIZE } from "../../../engine/gpu/drawState";
 
 const KINDS = ["Buffer", "Framebuffer", "Program", "Renderbuffer", "Shader", "Texture", "VertexArray"] as const;
 

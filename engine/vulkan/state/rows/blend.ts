@@ -1,4 +1,4 @@
-import type { BlendEquation, Color } from "../../../gpu/operations";
+import type { BlendEquation, Color } from "../../../gpu/drawState";
 import type { Pointer } from "../../../language/library";
 import type {
   Arguments,

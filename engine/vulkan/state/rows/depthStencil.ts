@@ -1,4 +1,4 @@
-import type { Faces, StencilOps } from "../../../gpu/operations";
+import type { Faces, StencilOps } from "../../../gpu/drawState";
 import type { VkCompareOp, VkDynamicState } from "../../../registry/generated/enums";
 import type { VkStencilOpState } from "../../../registry/generated/views";
 import { enumValue } from "../../../registry/registry";

@@ -1,4 +1,4 @@
-import type { Rect, Viewport } from "../../../gpu/operations";
+import type { Rect, Viewport } from "../../../gpu/drawState";
 import type { VkPrimitiveTopology } from "../../../registry/generated/enums";
 import type { Arguments, VkViewport } from "../../../registry/generated/views";
 import { elements } from "../../core/pointers";

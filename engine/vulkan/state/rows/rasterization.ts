@@ -1,4 +1,4 @@
-import type { CullMode, DrawState } from "../../../gpu/operations";
+import type { CullMode, DrawState } from "../../../gpu/drawState";
 import type { VkFrontFace, VkPolygonMode, VkProvokingVertexModeEXT } from "../../../registry/generated/enums";
 import type { Arguments } from "../../../registry/generated/views";
 import { target } from "../../core/pointers";
