@@ -6,7 +6,7 @@ import { fixture, openZip } from "./projectSupport.js";
 import { download, open } from "./support.js";
 
 function filesOf({ folder, edits }) {
-  const files = fixture(folder);
+  const files = fixture(`projects/${folder}`);
   for (const { file, from, to } of edits) files[file] = String(files[file]).replace(from, () => to);
   return files;
 }
