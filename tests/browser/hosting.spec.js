@@ -59,6 +59,9 @@ for (const { BASE_PATH, OUT_DIR } of [{ BASE_PATH: "", OUT_DIR: "out" }, BASE_PA
 
     test("worker, editor, fonts, export and search work, from this host alone", async ({ page, context }) => {
       const faults = await watch(context, host.root);
+      // This page's example has a shader, so it needs the compiler.
+      await open(page, `${host.root}ref/vkCmdSetFrontFace/`);
+      await expect(page.locator("[data-problem]")).toHaveCount(0);
       await open(page, `${host.root}ref/vkCmdSetCullMode/`);
       await monaco(page);
       await setProgram(page, (await programText(page)).replace(/^vkCmdSetCullMode.*$/m, ""));

@@ -32,14 +32,14 @@ test("without WebGL's extensions the CPU paints the pass with a float attachment
     WebGL2RenderingContext.prototype.getExtension = () => null;
   });
   await open(page, "/play/");
-  await openZip(page, "shadow", fixture("shadow"));
+  await openZip(page, "shadow", fixture("projects/shadow"));
   expect(named("shadow").compare(await picture(page))).toMatchObject({ agree: true });
   await expect(painter(page)).toHaveAttribute("data-painter", "cpu");
 });
 
 test("the picture has the window's shape, and a picked primitive leads to its file", async ({ page }) => {
   await open(page, "/play/");
-  await openZip(page, "cube", fixture("cube"));
+  await openZip(page, "cube", fixture("projects/cube"));
   const surface = page.getByRole("slider", { name: "Pick a primitive" });
   const { width, height } = await surface.boundingBox();
   expect(width / height).toBeCloseTo(4 / 3, 1);
