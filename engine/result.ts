@@ -33,6 +33,8 @@ export interface RunResult {
   opened: string[];
   /** How often it has presented. */
   frames: number;
+  /** A snippet that asks for the time, or a whole program that presents again and again. */
+  playable: boolean;
   timeline: Timeline;
   scene: Scene;
   knobs: Knob[];

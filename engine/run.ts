@@ -26,6 +26,8 @@ import { createModel, outcomeOf, withdrawGivenDevice } from "./vulkan/vulkan";
 export interface RunOptions {
   /** After how many presents a whole program's window wants to close. */
   frames?: number;
+  /** What a snippet's `pgTime` returns. */
+  time?: number;
 }
 
 const SEVERITY_ORDER = { error: 0, warning: 1, hint: 2 };
@@ -53,14 +55,15 @@ const softened = (problem: Problem): Problem =>
   problem.id === FRAME_LIMIT ? { ...problem, severity: "warning" } : problem;
 
 /** A run whose problems are still in the engine's lines, and without their quick fixes. */
-function execute(given: Project, frames: number) {
+function execute(given: Project, { frames = DEFAULT_FRAMES, time }: RunOptions) {
   const refusal = refused(given);
   const project = refusal ? given : configure(given);
   const paths = project.files.map(({ path }) => path);
   const model = createModel();
   const display = model.of(Display);
   display.frames = frames;
-  const surroundings = new ProjectSurroundings(project, () => display.seconds);
+  display.time = time;
+  const surroundings = new ProjectSurroundings(project, () => display.readClock());
   const host = (whole: boolean) => {
     if (whole) withdrawGivenDevice(model);
     return new LibraryHost(model, surroundings, paths);
@@ -91,6 +94,7 @@ function execute(given: Project, frames: number) {
     exitCode,
     window: window && { width: window.width, height: window.height, title: window.title },
     frames: display.presents,
+    playable: whole ? display.presents > 1 : display.clockWasRead,
     opened: [...surroundings.opened],
     timeline,
     scene,
@@ -101,9 +105,9 @@ function execute(given: Project, frames: number) {
   return { project, findings: [...findings, ...problems].sort(byPlace), result };
 }
 
-export function runProject(given: Project, { frames = DEFAULT_FRAMES }: RunOptions = {}): RunResult {
-  const { project, findings, result } = execute(given, frames);
-  const fixes = new QuickFixes(project, result.whole, findings, (other) => execute(other, frames).findings);
+export function runProject(given: Project, options: RunOptions = {}): RunResult {
+  const { project, findings, result } = execute(given, options);
+  const fixes = new QuickFixes(project, result.whole, findings, (other) => execute(other, options).findings);
   const problems = findings.map((finding) => {
     const { remedies, callers = [], ...problem } = finding;
     return located(remedies?.length ? { ...problem, quickFixes: fixes.for(finding) } : problem, callers, result.paths);

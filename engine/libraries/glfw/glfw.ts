@@ -26,7 +26,7 @@ const CURSOR_HANDLE = 0x380;
 const TICKS_PER_SECOND = 1e9;
 const WORKS_BEFORE_INIT = /^glfw(Init|InitHint|Terminate|GetVersion\w*|GetError|SetErrorCallback)$/;
 
-const secondsOf = (call: Call) => call.model.of(Display).seconds;
+const secondsOf = (call: Call) => call.model.of(Display).readClock();
 
 function listOf(count: Output, items: readonly HostResult[]): HostResult {
   store(count, 0, items.length);

@@ -59,6 +59,7 @@ export const HELPER_DECLARATIONS: Record<string, Declaration> = {
   pgTriangle: helper("PgMesh"),
   pgCube: helper("PgMesh"),
   pgCamera: helper("glm::mat4"),
+  pgTime: helper("float"),
 
   PgShader: { kind: "enum", enumerators: SHADERS },
   ...Object.fromEntries(SHADERS.map((name, value) => [name, { kind: "enumerator", type: "PgShader", value }])),

@@ -1,5 +1,6 @@
 import type { HostResult, HostValue } from "../../language/library";
 import type { Call } from "../../vulkan/core/call";
+import { Display } from "../../vulkan/present/display";
 import * as descriptors from "./descriptors";
 import * as frames from "./frames";
 import { Given } from "./given";
@@ -30,8 +31,9 @@ const HELPERS: Record<string, (call: Call, ...values: never[]) => unknown> = {
 };
 
 export function callHelper(call: Call, values: readonly HostValue[]): HostResult {
-  // The one helper that needs no device.
+  // These two need no device.
   if (call.name === "pgCamera") return CAMERA;
+  if (call.name === "pgTime") return call.model.of(Display).readClock();
   const result = HELPERS[call.name](call, ...(values as never[]));
   call.model.of(Given).firstUse ??= call.site;
   return result as HostResult;

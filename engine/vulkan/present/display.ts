@@ -16,9 +16,13 @@ export class Display {
   presents = 0;
   /** The one that was last presented to, or else created. */
   window?: Window;
+  /** What the clocks say. Play sets it; otherwise it moves with the presents. */
+  time?: number;
+  clockWasRead = false;
 
-  get seconds(): number {
-    return this.presents / FRAMES_PER_SECOND;
+  readClock(): number {
+    this.clockWasRead = true;
+    return this.time ?? this.presents / FRAMES_PER_SECOND;
   }
 
   get isDone(): boolean {

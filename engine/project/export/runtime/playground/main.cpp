@@ -5,7 +5,9 @@
 
 namespace {
 
-constexpr const char* usage = "usage: program [--no-validation] [PICTURE.png]";
+constexpr const char* usage = "usage: program [--no-validation] [--time=SECONDS] [PICTURE.png]";
+
+float seconds = 0;
 
 thread_local const char* callFile;
 thread_local int callLine;
@@ -41,11 +43,18 @@ void pg::check(VkResult result, const char* command) {
     if (result < 0) stop(std::string(command) + " failed with VkResult " + std::to_string(result) + ".");
 }
 
+float pgTime() { return seconds; }
+
 int main(int count, char** words) {
     std::string path = "picture.png";
     for (const std::string& word : std::vector<std::string>(words + 1, words + count)) {
         if (word == "--no-validation") {
             pg::validationWanted = false;
+        } else if (word.starts_with("--time=")) {
+            const char* number = word.c_str() + word.find('=') + 1;
+            char* end;
+            seconds = std::strtof(number, &end);
+            if (end == number || *end) pg::stop("--time takes a number of seconds, such as --time=1.5.");
         } else if (word == "--help") {
             std::puts(usage);
             return 0;
