@@ -33,3 +33,8 @@ export interface Summaries {
   /** Other names of pages and of enumerants. */
   aliases: Record<string, string>;
 }
+
+/** The shape of /programs/HASH.json: a program that is a folder. A binary file is in base64. */
+export interface ServedProject {
+  files: ({ path: string; text: string } | { path: string; base64: string })[];
+}
