@@ -16,7 +16,6 @@ export function Editor() {
   const playground = usePlaygroundContext();
   const [kind, setKind] = useState<"loading" | "monaco" | "plain">(() => (prefersPlain() ? "plain" : "loading"));
   const host = useRef<HTMLDivElement>(null);
-  const input = useRef<HTMLTextAreaElement>(null);
   const scroller = useRef<HTMLDivElement>(null);
 
   const filesShown = useFilesShown();
@@ -33,8 +32,8 @@ export function Editor() {
     async function replacePlainEditor() {
       const { mountMonaco, fontLoaded } = await import("./monaco/mount");
       await fontLoaded;
-      if (life.signal.aborted || !host.current || !input.current || !scroller.current) return;
-      mountMonaco(host.current, playground, { input: input.current, scroller: scroller.current }, life.signal);
+      if (life.signal.aborted || !host.current || !scroller.current) return;
+      mountMonaco(host.current, playground, scroller.current, life.signal);
       setKind("monaco");
     }
     replacePlainEditor().catch(() => {
@@ -60,7 +59,7 @@ export function Editor() {
         <FileTabs />
         <div className={styles.document}>
           <div ref={host} className={styles.monaco} />
-          <PlainEditor input={input} scroller={scroller} hidden={kind === "monaco" || previewed !== undefined} />
+          <PlainEditor scroller={scroller} hidden={kind === "monaco" || previewed !== undefined} />
           {previewed && <Preview file={previewed} />}
         </div>
       </div>

@@ -1,14 +1,18 @@
 import { type KeyboardEvent, type RefObject, useEffect, useLayoutEffect, useMemo } from "react";
 import { SNIPPET_PATH } from "@/engine/files";
+import type { Fold } from "@/engine/project/folds";
 import { usePlaygroundContext, usePlaygroundState } from "../playground/context";
 import { pathOf, shownStepLine, shownText } from "../playground/selectors";
+import type { Store } from "../playground/store";
 import { CodeLines, type LineMark } from "./CodeLines";
 import styles from "./code.module.css";
+import { foldsOf, unfold } from "./folding";
 import { languageOf } from "./languageOf";
 import { middleOfLine } from "./measures";
+import { foldLabel, type OpenPassage, passagesOf } from "./passages";
 import { offsetAt, positionAt } from "./textEdits";
 
-function MarkedLines({ text, path }: { text: string; path: string }) {
+function MarkedLines({ text, first, path }: OpenPassage & { path: string }) {
   const problems = usePlaygroundState((state) => state.result?.problems);
   const ran = usePlaygroundState((state) => state.resultProject);
   const stepLine = usePlaygroundState(shownStepLine);
@@ -19,7 +23,7 @@ function MarkedLines({ text, path }: { text: string; path: string }) {
     if (stepLine) byLine.set(stepLine, "step");
     return byLine;
   }, [problems, ran, path, stepLine]);
-  return <CodeLines text={text} language={languageOf(path)} marks={marks} />;
+  return <CodeLines text={text} first={first} language={languageOf(path)} marks={marks} />;
 }
 
 /** Keeps the indentation on a new line. insertText is the one way that also moves the caret as typing does. */
@@ -31,64 +35,94 @@ function indentNewLine(event: KeyboardEvent<HTMLTextAreaElement>) {
   if (indentation && document.execCommand("insertText", false, `\n${indentation[0]}`)) event.preventDefault();
 }
 
-const centerLine = (scroller: HTMLElement, line: number) =>
-  scroller.scrollTo(0, middleOfLine(line) - scroller.clientHeight / 2);
+const centerLine = (scroller: HTMLElement, store: Store, line: number) =>
+  scroller.scrollTo(0, middleOfLine(line, foldsOf(store)) - scroller.clientHeight / 2);
 
-interface PlainEditorProps {
-  input: RefObject<HTMLTextAreaElement | null>;
-  scroller: RefObject<HTMLDivElement | null>;
-  hidden: boolean;
+function putCaret(scroller: HTMLElement, offset: number) {
+  const input = [...scroller.querySelectorAll("textarea")].findLast(({ dataset }) => Number(dataset.offset) <= offset);
+  const within = offset - Number(input?.dataset.offset);
+  input?.setSelectionRange(within, within);
+  input?.focus({ preventScroll: true });
+}
+
+/** Each run of open lines is a field of its own, so that no edit can reach what is folded. */
+function Field({ passage, whole, colored }: { passage: OpenPassage; whole: string; colored: boolean }) {
+  const { store, actions } = usePlaygroundContext();
+  const path = usePlaygroundState((state) => state.path);
+  const started = usePlaygroundState((state) => state.started);
+  const { text, first, offset } = passage;
+  const edited = (value: string) => whole.slice(0, offset) + value + whole.slice(offset + text.length);
+  return (
+    <div className={styles.passage}>
+      <pre aria-hidden="true">{colored && <MarkedLines {...passage} path={path} />}</pre>
+      <textarea
+        className={styles.input}
+        data-plain
+        data-offset={offset}
+        aria-label={text === whole ? "Program" : `Program from line ${first}`}
+        value={text}
+        readOnly={!started}
+        wrap="off"
+        spellCheck={false}
+        autoCapitalize="off"
+        autoComplete="off"
+        autoCorrect="off"
+        onChange={(event) => actions.type(edited(event.currentTarget.value))}
+        onKeyDown={indentNewLine}
+        onSelect={({ currentTarget: { value, selectionStart } }) =>
+          store.set({ cursor: positionAt(edited(value), offset + selectionStart) })
+        }
+      />
+    </div>
+  );
 }
 
 /** The editor until Monaco has loaded, where it fails to, and on touch screens. */
-export function PlainEditor({ input, scroller, hidden }: PlainEditorProps) {
-  const { store, actions } = usePlaygroundContext();
+export function PlainEditor({ scroller, hidden }: { scroller: RefObject<HTMLDivElement | null>; hidden: boolean }) {
+  const { store } = usePlaygroundContext();
   const text = usePlaygroundState(shownText) ?? "";
   const path = usePlaygroundState((state) => state.path);
-  const started = usePlaygroundState((state) => state.started);
+  const folds = usePlaygroundState(() => foldsOf(store));
 
   // A draft is an edit of the example, so its key line is near. Someone else's program is read from the top.
   const keyLine = usePlaygroundState(({ shared, project }) =>
     project.name || (shared && shared.base !== store.setup.example) ? 1 : store.setup.keyLine,
   );
   useLayoutEffect(() => {
-    if (scroller.current) centerLine(scroller.current, path === SNIPPET_PATH ? keyLine : 1);
-  }, [keyLine, path, scroller]);
+    if (scroller.current) centerLine(scroller.current, store, path === SNIPPET_PATH ? keyLine : 1);
+  }, [keyLine, path, scroller, store]);
 
   // An effect, so that it also serves a request that came with a new text, or before this editor was there.
   const reveal = usePlaygroundState((state) => (state.reveal?.path === state.path ? state.reveal : undefined));
   useEffect(() => {
-    if (hidden || !reveal || !input.current || !scroller.current) return;
-    if (reveal.focus) {
-      const offset = offsetAt(input.current.value, reveal.line, reveal.column);
-      input.current.setSelectionRange(offset, offset);
-      input.current.focus({ preventScroll: true });
-    }
-    centerLine(scroller.current, reveal.line);
-  }, [reveal, hidden, input, scroller]);
+    if (hidden || !reveal || !scroller.current) return;
+    if (reveal.focus) putCaret(scroller.current, offsetAt(shownText(store.get()) ?? "", reveal.line, reveal.column));
+    centerLine(scroller.current, store, reveal.line);
+  }, [reveal, hidden, scroller, store]);
 
+  // A field is known by the fold before it, so that it keeps the focus while others come and go.
+  const passages = passagesOf(text, hidden ? [] : folds);
+  const keyAfter = (fold?: Fold) => `after ${fold ? fold.origin + fold.last - fold.first : 0}`;
   return (
-    <div ref={scroller} className={styles.scroller} hidden={hidden}>
-      <div className={styles.sheet}>
-        <pre aria-hidden="true">{!hidden && <MarkedLines text={text} path={path} />}</pre>
-        <textarea
-          ref={input}
-          className={styles.input}
-          data-plain
-          aria-label="Program"
-          value={text}
-          readOnly={!started}
-          wrap="off"
-          spellCheck={false}
-          autoCapitalize="off"
-          autoComplete="off"
-          autoCorrect="off"
-          onChange={(event) => actions.type(event.currentTarget.value)}
-          onKeyDown={indentNewLine}
-          onSelect={({ currentTarget }) =>
-            store.set({ cursor: positionAt(currentTarget.value, currentTarget.selectionStart) })
-          }
-        />
+    <div ref={scroller} className={styles.scroller} hidden={hidden} tabIndex={-1}>
+      <div className={`${styles.sheet} ${styles.passages}`}>
+        {passages.map((passage, n) =>
+          passage.fold ? (
+            <button
+              key={passage.fold.origin}
+              type="button"
+              className={styles.fold}
+              onClick={() => {
+                unfold(store, passage.fold.first, Infinity);
+                scroller.current?.focus({ preventScroll: true });
+              }}
+            >
+              {foldLabel(passage.fold)}
+            </button>
+          ) : (
+            <Field key={keyAfter(passages[n - 1]?.fold)} passage={passage} whole={text} colored={!hidden} />
+          ),
+        )}
       </div>
     </div>
   );

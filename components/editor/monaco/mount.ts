@@ -6,6 +6,7 @@ import { FONT_SIZE, LINE_HEIGHT, PADDING } from "../measures";
 import { nameAtCursor } from "../nameAtCursor";
 import { type CodeEditor, monaco } from "./api";
 import { assistFor, LOOK_UP_COMMAND, registerAssist } from "./assist";
+import { showFolds } from "./folds";
 import { registerLanguages } from "./language";
 import styles from "./monaco.module.css";
 import { showProblems } from "./problems";
@@ -110,18 +111,13 @@ function offerLookUp(editor: CodeEditor, store: Store): monaco.IDisposable[] {
   ];
 }
 
-interface PlainEditorElements {
-  input: HTMLTextAreaElement;
-  scroller: HTMLElement;
-}
-
 /** The reader may be in the middle of a word when Monaco arrives. */
-function takeOver(editor: CodeEditor, { input, scroller }: PlainEditorElements) {
+function takeOver(editor: CodeEditor, scroller: HTMLElement) {
   const model = editor.getModel();
-  if (model && document.activeElement === input) {
-    editor.setSelection(
-      monaco.Range.fromPositions(model.getPositionAt(input.selectionStart), model.getPositionAt(input.selectionEnd)),
-    );
+  const input = [...scroller.querySelectorAll("textarea")].find((field) => field === document.activeElement);
+  if (model && input) {
+    const at = (within: number) => model.getPositionAt(Number(input.dataset.offset) + within);
+    editor.setSelection(monaco.Range.fromPositions(at(input.selectionStart), at(input.selectionEnd)));
     editor.focus();
   }
   editor.setScrollPosition({ scrollTop: scroller.scrollTop, scrollLeft: scroller.scrollLeft });
@@ -131,13 +127,13 @@ function takeOver(editor: CodeEditor, { input, scroller }: PlainEditorElements) 
 export function mountMonaco(
   host: HTMLElement,
   playground: Playground,
-  plain: PlainEditorElements,
+  plainEditor: HTMLElement,
   signal: AbortSignal,
 ) {
   const { store } = playground;
   const editor = monaco.editor.create(host, { ...OPTIONS, model: null });
   // In this order: a line can be marked or revealed only once its file is in the editor.
-  const stops = [syncText(editor, playground), showProblems(editor, playground), ...tieCursorAndStep(editor, store)];
+  const stops = [syncText(editor, playground), showFolds(editor, store), showProblems(editor, playground), ...tieCursorAndStep(editor, store)];
   const disposables = [...offerLookUp(editor, store), editor];
   signal.addEventListener("abort", () => {
     for (const disposable of disposables) disposable.dispose();
@@ -147,5 +143,5 @@ export function mountMonaco(
   editor.onDidLayoutChange(() => editor.hasTextFocus() && editor.revealLine(store.get().cursor.line));
   assistFor(store);
   letTabLeave(host, signal);
-  takeOver(editor, plain);
+  takeOver(editor, plainEditor);
 }
