@@ -1,3 +1,4 @@
+import type { TraceRequest } from "@/engine/explain/trace/request";
 import { type Project, type ProjectFile, SNIPPET_PATH } from "@/engine/files";
 import type { Problem } from "@/engine/problem";
 import type { Refusal } from "@/engine/project/limits";
@@ -63,6 +64,8 @@ export interface PlaygroundState {
   shownScene?: RunResult["scene"];
   /** Index into the timeline; undefined for the finished picture. */
   step?: number;
+  /** The run of a shader whose values the editor shows. */
+  traced?: TraceRequest;
   view: PictureView;
   /** `restored` where it only came back with its tab. */
   cursor: { line: number; column: number; restored?: boolean };

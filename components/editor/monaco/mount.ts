@@ -124,16 +124,16 @@ function takeOver(editor: CodeEditor, scroller: HTMLElement) {
   editor.render();
 }
 
-export function mountMonaco(
-  host: HTMLElement,
-  playground: Playground,
-  plainEditor: HTMLElement,
-  signal: AbortSignal,
-) {
+export function mountMonaco(host: HTMLElement, playground: Playground, plainEditor: HTMLElement, signal: AbortSignal) {
   const { store } = playground;
   const editor = monaco.editor.create(host, { ...OPTIONS, model: null });
   // In this order: a line can be marked or revealed only once its file is in the editor.
-  const stops = [syncText(editor, playground), showFolds(editor, store), showProblems(editor, playground), ...tieCursorAndStep(editor, store)];
+  const stops = [
+    syncText(editor, playground),
+    showFolds(editor, store),
+    showProblems(editor, playground),
+    ...tieCursorAndStep(editor, store),
+  ];
   const disposables = [...offerLookUp(editor, store), editor];
   signal.addEventListener("abort", () => {
     for (const disposable of disposables) disposable.dispose();
