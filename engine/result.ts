@@ -14,7 +14,8 @@ export interface Knob {
 
 /** Plain data: it survives structured cloning. */
 export interface RunResult {
-  status: Execution["status"];
+  /** "paused" in a frame of Play that others can follow. */
+  status: Execution["status"] | "paused";
   /** A whole program, with a window of its own, and not a snippet. */
   whole: boolean;
   /** The project's files, by the index that each line number outside `problems` holds: see lines.ts. */

@@ -60,12 +60,11 @@ export class ProjectSurroundings implements Surroundings {
     return [
       ...problems.filter((each) => !isConsequence(each)).map((each) => (each.span === failure?.span ? failure : each)),
       ...remarks.map((each): Problem => (each === cause ? { ...each, severity: "error" } : each)),
-      ...this.problemsOfUnreadShaders(),
     ];
   }
 
   /** So that a shader shows its mistakes as it is typed. They are no errors of the run, which never read it. */
-  private problemsOfUnreadShaders(): Problem[] {
+  problemsOfUnreadShaders(): Problem[] {
     const { project } = this;
     const unread = project.files.filter(
       (file) => shaderStage(file.path) && !this.compiled.has(file.path) && !givenShaderIn(file),

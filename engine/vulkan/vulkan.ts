@@ -3,7 +3,6 @@
 import type { HostResult, HostValue, View } from "../language/library";
 import { facts } from "../registry/registry";
 import type { Finding } from "../remedy";
-import type { Knob } from "../result";
 import type { Timeline } from "../timeline";
 import { Queues } from "./commandBuffers/queues";
 import type { Call } from "./core/call";
@@ -11,14 +10,12 @@ import { dispatch } from "./core/dispatch";
 import { Model } from "./core/model";
 import { DEFAULT_DEVICE } from "./device/device";
 import { PHYSICAL_DEVICE } from "./device/ownDevice";
-import { knobsOf } from "./state/knobs";
 import { PANEL_ROWS } from "./state/panel";
 import { SUBJECTS } from "./subjects";
 
 export interface Outcome {
   findings: Finding[];
   timeline: Timeline;
-  knobs: Knob[];
   invalidDraws: number;
 }
 
@@ -37,13 +34,11 @@ export function callVulkan(call: Call, values: readonly HostValue[]): HostResult
   return returns === "VkResult" ? (result ?? 0) : result;
 }
 
-export function outcomeOf(model: Model, ranToTheEnd: boolean): Outcome {
-  model.finish(ranToTheEnd);
+export function outcomeOf(model: Model): Outcome {
   const { steps } = model.of(Queues);
   return {
     findings: model.findings.all(),
     timeline: { states: PANEL_ROWS, steps },
-    knobs: knobsOf(model),
     invalidDraws: model.invalidDraws,
   };
 }

@@ -18,7 +18,7 @@ export class Model extends Parts<Model> {
   readonly steps = new Steps();
   readonly threads = new Threads();
   readonly strays = new Strays(this.findings);
-  readonly recordings: Recording[] = [];
+  recordings: Recording[] = [];
   /** The first call that was given each handle that is no command buffer. */
   readonly badHandles = new Map<number, Call>();
   /** The errors that the program's own debug callbacks have yet to hear. */
@@ -40,6 +40,18 @@ export class Model extends Parts<Model> {
     const object = this.objects.add(kind, body, { creation: call.site, createdBy: call, broken: call.invalid });
     call.made.push(object);
     return object;
+  }
+
+  /** Between the frames of Play. */
+  forgetFrames(): void {
+    this.recordings = this.recordings.filter((recording) => {
+      const isLive = recording.buffer.recording === recording || recording.pendingSince !== undefined;
+      if (!isLive) recording.release();
+      return isLive;
+    });
+    this.objects.forgetDestroyed();
+    this.budget.renew();
+    for (const subject of this.subjects.all) subject.forgetFrames?.(this);
   }
 
   finish(ranToTheEnd: boolean): void {

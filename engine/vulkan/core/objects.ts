@@ -53,20 +53,32 @@ export type Live<K extends Kind> = Kinds[K] & Identity;
 const FIRST_HANDLE = 0x2000;
 const HANDLE_SPACING = 0x10;
 
+const REMEMBERED_DESTROYED = 64;
+
 const FREED = /^Vk(CommandBuffer|DeviceMemory|DescriptorSet)$/;
 
 export class Objects {
   private readonly byHandle = new Map<number, Identity>();
+  private made = 0;
+  private sizeAfterForgetting = 0;
 
   get size(): number {
     return this.byHandle.size;
   }
 
   add<K extends Kind>(kind: K, body: Kinds[K], identity: Partial<Identity>): Live<K> {
-    const handle = FIRST_HANDLE + this.size * HANDLE_SPACING;
+    const handle = FIRST_HANDLE + this.made++ * HANDLE_SPACING;
     const object = Object.assign(body, { kind, handle, ...identity });
     this.byHandle.set(object.handle, object);
     return object;
+  }
+
+  /** Play may make and destroy objects in every frame. The latest stay known, for the messages about their handles. */
+  forgetDestroyed(): void {
+    if (this.size < this.sizeAfterForgetting + REMEMBERED_DESTROYED) return;
+    const destroyed = [...this.byHandle.values()].filter(({ destroyedOn }) => destroyedOn !== undefined);
+    for (const { handle } of destroyed.slice(0, -REMEMBERED_DESTROYED)) this.byHandle.delete(handle);
+    this.sizeAfterForgetting = this.size;
   }
 
   /** In the order of their creation. */
@@ -88,6 +100,9 @@ export class Objects {
   fault(kind: string, handle: number): string | undefined {
     if (!handle) return "is `VK_NULL_HANDLE`";
     const object = this.byHandle.get(handle);
+    const index = (handle - FIRST_HANDLE) / HANDLE_SPACING;
+    if (!object && Number.isInteger(index) && index >= 0 && index < this.made)
+      return "names an object that an earlier frame destroyed";
     if (!object) return `is 0x${handle.toString(16)}, which names no object`;
     if (object.kind !== kind) return `is a \`${object.kind}\`, not a \`${kind}\``;
     if (object.destroyedOn === undefined) return undefined;

@@ -75,6 +75,7 @@ export class Recording extends Parts<Recording> {
   broken = false;
   /** For mistakes that every later command would repeat: the call that reported each. */
   readonly firstOffenders = new Map<string, CallSite>();
+  private readonly used: Identity[] = [];
 
   constructor(
     readonly buffer: Live<"VkCommandBuffer">,
@@ -100,7 +101,14 @@ export class Recording extends Parts<Recording> {
 
   uses(object: Identity): void {
     object.users ??= new Set();
+    if (!object.users.has(this)) this.used.push(object);
     object.users.add(this);
+  }
+
+  /** Makes what it used forget it, once it can never run again. */
+  release(): void {
+    for (const object of this.used) object.users?.delete(this);
+    for (const secondary of this.secondaries) secondary.primaries.delete(this);
   }
 
   invalidate(because: string): void {

@@ -36,6 +36,8 @@ export interface Subject {
   before?(call: Call, values: View, command: CommandFacts): void;
   /** The state panel's rows that have changed since the recording's last command, or all of them. */
   stateChanges?(recording: Recording, all: boolean): StateChange[];
+  /** Runs between the frames of Play, which may go on for ever: drops what only the frames so far needed. */
+  forgetFrames?(model: Model): void;
   /** Runs once, after the program. `isClean`: it ran to its end, and without an error. */
   finish?(model: Model, isClean: boolean): void;
 }

@@ -30,9 +30,9 @@ const SUBJECTS: Record<string, { what: string; fix: string }> = {
 };
 
 export class Threads {
-  private readonly accesses = new Map<Identity, Access[]>();
+  private readonly accesses = new WeakMap<Identity, Access[]>();
   /** After one race on an object, further ones are the same mistake. */
-  private readonly firstRaces = new Map<Identity, CallSite>();
+  private readonly firstRaces = new WeakMap<Identity, CallSite>();
 
   /** Recording into a command buffer also draws on its pool's memory. */
   write(call: Call, object: Identity): void {

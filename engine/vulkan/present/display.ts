@@ -1,7 +1,7 @@
 // Where the frames go. Time moves only with them, so a run is the same everywhere.
 
 export const DEFAULT_FRAMES = 8;
-const FRAMES_PER_SECOND = 60;
+export const FRAMES_PER_SECOND = 60;
 
 export interface Window {
   width: number;
@@ -19,10 +19,17 @@ export class Display {
   /** What the clocks say. Play sets it; otherwise it moves with the presents. */
   time?: number;
   clockWasRead = false;
+  /** The run has told a loop that presents nothing more to end. */
+  wasClosed = false;
 
   readClock(): number {
     this.clockWasRead = true;
     return this.time ?? this.presents / FRAMES_PER_SECOND;
+  }
+
+  /** In Play the window stays open, and the program pauses after each frame. */
+  get isLive(): boolean {
+    return this.frames === Infinity;
   }
 
   get isDone(): boolean {

@@ -11,8 +11,8 @@ import type { Window } from "./display";
 
 export interface Surface {
   window: Window;
-  /** Each that was made for it, also those that are gone. */
-  swapchains: Live<"VkSwapchainKHR">[];
+  /** Those that exist. */
+  swapchains: Set<Live<"VkSwapchainKHR">>;
 }
 
 declare module "../core/objects" {
@@ -66,7 +66,7 @@ function capabilitiesOf(call: Call, handle: number) {
 }
 
 export function createSurface(call: Call, instance: Live<"VkInstance">, window: Window): Live<"VkSurfaceKHR"> {
-  const surface = call.model.create(call, "VkSurfaceKHR", { window, swapchains: [] });
+  const surface = call.model.create(call, "VkSurfaceKHR", { window, swapchains: new Set() });
   surface.parent = instance;
   return surface;
 }
@@ -75,7 +75,7 @@ export const SURFACE_COMMANDS: Handlers = {
   vkDestroySurfaceKHR(call, values) {
     const surface = call.find("VkSurfaceKHR", values.surface);
     if (!surface) return;
-    const alive = surface.swapchains.find(({ destroyedOn }) => destroyedOn === undefined);
+    const [alive] = surface.swapchains;
     if (alive)
       call.report(
         "vkDestroySurfaceKHR-surface-01266",

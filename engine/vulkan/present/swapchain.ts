@@ -15,10 +15,11 @@ import { waitsForever } from "../sync/batches";
 import { acquireImage, presentImages } from "../sync/presentation";
 import { Execution } from "../sync/work";
 import { Display, type Window } from "./display";
-import { CAPABILITIES } from "./surface";
+import { CAPABILITIES, type Surface } from "./surface";
 import { checkSwapchain } from "./swapchainRules";
 
 interface Swapchain {
+  surface?: Surface;
   window?: Window;
   /** The window's size when it was created. */
   size: string;
@@ -58,7 +59,7 @@ function replace(call: Call, info: VkSwapchainCreateInfoKHR, surface: Live<"VkSu
       "Pass this window's latest swapchain, or `VK_NULL_HANDLE`.",
     );
   if (old) old.retiredOn ??= call.line;
-  const current = surface?.swapchains.find(({ retiredOn, destroyedOn }) => !retiredOn && destroyedOn === undefined);
+  const current = [...(surface?.swapchains ?? [])].find(({ retiredOn }) => !retiredOn);
   if (current && !call.invalid)
     call.remark(
       "warning",
@@ -80,13 +81,14 @@ function createSwapchain(call: Call, info: VkSwapchainCreateInfoKHR): Live<"VkSw
       fix: "Ask for one more than the surface's `minImageCount`.",
     });
   const swapchain = call.model.create(call, "VkSwapchainKHR", {
+    surface,
     window,
     size: sizeOf(window),
     images: [],
     held: new Map(),
     turn: 0,
   });
-  surface?.swapchains.push(swapchain);
+  surface?.swapchains.add(swapchain);
   const [width, height] = [info.imageExtent.width, info.imageExtent.height].map((size) =>
     Math.max(1, Math.min(size, LIMITS.maxFramebufferSize)),
   );
@@ -194,7 +196,9 @@ export const SWAPCHAIN_COMMANDS: Handlers = {
     const swapchain = call.find("VkSwapchainKHR", values.swapchain);
     for (const { handle } of swapchain?.images ?? [])
       destroy(call, "VkImage", handle, "vkDestroySwapchainKHR-swapchain-01282");
-    if (swapchain) swapchain.destroyedOn = call.line;
+    if (!swapchain) return;
+    swapchain.destroyedOn = call.line;
+    swapchain.surface?.swapchains.delete(swapchain);
   },
 
   vkGetSwapchainImagesKHR(call, { swapchain, pSwapchainImageCount, pSwapchainImages }) {
