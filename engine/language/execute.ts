@@ -2,13 +2,15 @@
 import { type Project, snippetProject } from "../files";
 import type { Problem } from "../problem";
 import { NO_HOST } from "./compile/context";
-import { runProgram } from "./compile/run";
+import { programRunner } from "./compile/run";
 import { problemAt } from "./diagnostics";
 import { isWholeProgram, type Libraries } from "./kind";
 import type { Execution, Host, Library } from "./library";
 import { MAX_REPORTED_ERRORS } from "./limits";
 import { machine } from "./runtime/machine";
-import { withMachine } from "./runtime/session";
+import { rewind } from "./runtime/pause";
+import { MachineSession, withMachine } from "./runtime/session";
+import { retireThreads } from "./runtime/threads";
 import { withPlainNames } from "./std/blame";
 import { processState } from "./std/process";
 import { ProjectSource } from "./text/source";
@@ -45,47 +47,91 @@ function internalProblem(error: unknown): Problem {
   return problemAt("PG-internal", machine.site, message, { fix: "Please report it, with a link to this program." });
 }
 
-/** Compiles a project and, if it has no errors, runs it. */
-export function executeProject(project: Project, environment: Environment): ProjectExecution {
-  const translation = new Translation(project, environment.sources);
-  const problems: Problem[] = [];
-  let status: Execution["status"] = "rejected";
-  let last: Problem | undefined;
-  let whole = false;
-  try {
-    whole = isWholeProgram(translation, environment);
-  } catch (error) {
-    last = internalProblem(error);
-  }
-  const host = environment.host(whole);
-  return withMachine(new ProjectSource(project), () => {
-    processState().surroundings = host.surroundings;
-    try {
-      const library = whole ? environment.whole : environment.snippet;
-      const code = last ? undefined : translation.compile(library, whole, host, problems);
-      if (code) {
-        status = "stopped";
-        last = runProgram(code);
-        if (!last) status = "finished";
-      } else if (!problems.some(({ severity }) => severity === "error")) throw new Error("rejected without a reason");
-    } catch (error) {
-      last ??= internalProblem(error);
-    }
-    const { stdout, stderr, exitCode } = processState();
-    return {
-      status,
-      problems: [...shortened(problems), ...(last ? [last] : [])].map((problem) => ({
-        ...problem,
-        message: withPlainNames(problem.message),
-      })),
-      output: machine.output,
-      whole,
-      stdout,
-      stderr,
-      ...(status === "finished" && { exitCode }),
-    };
-  });
+/** What a program did from one pause to the next. Its output is that of this stretch alone. */
+export interface Stretch extends Omit<ProjectExecution, "status"> {
+  status: Execution["status"] | "paused";
 }
+
+/** A run that pauses where a library asks for it. Compiling or running anything else ends it. */
+export interface PausableRun {
+  /** Runs to the next pause or to the end, with the steps, the output and the threads of a whole run to spend. */
+  resume(): Stretch;
+  stop(): void;
+}
+
+class Run implements PausableRun {
+  private readonly problems: Problem[] = [];
+  private readonly session: MachineSession;
+  private whole = false;
+  private runOn?: ReturnType<typeof programRunner>;
+  private last?: Problem;
+  private status: Stretch["status"] = "rejected";
+
+  constructor(project: Project, environment: Environment, pausable: boolean) {
+    const translation = new Translation(project, environment.sources);
+    translation.pausable = pausable;
+    this.guarded(() => {
+      this.whole = isWholeProgram(translation, environment);
+    });
+    const { whole, problems } = this;
+    const host = environment.host(whole);
+    this.session = new MachineSession(new ProjectSource(project));
+    processState().surroundings = host.surroundings;
+    this.guarded(() => {
+      const code = translation.compile(whole ? environment.whole : environment.snippet, whole, host, problems);
+      if (code) this.runOn = programRunner(code);
+      else if (!problems.some(({ severity }) => severity === "error")) throw new Error("rejected without a reason");
+    });
+  }
+
+  private guarded(work: () => void) {
+    try {
+      if (!this.last) work();
+    } catch (error) {
+      this.last = internalProblem(error);
+    }
+  }
+
+  private renew() {
+    machine.output = "";
+    Object.assign(processState(), { stdout: "", stderr: "" });
+    retireThreads();
+    rewind();
+  }
+
+  resume(): Stretch {
+    if (!this.session.isOpen) throw new Error("This run has ended, or another has taken the machine.");
+    if (this.status === "paused") this.renew();
+    this.guarded(() => {
+      if (!this.runOn) return;
+      this.status = "stopped";
+      const outcome = this.runOn();
+      if (typeof outcome === "string") this.status = outcome;
+      else this.last = outcome;
+    });
+    const { status, whole, last } = this;
+    const { stdout, stderr, exitCode } = processState();
+    const { output } = machine;
+    if (status !== "paused") this.stop();
+    const problems = [...shortened(this.problems), ...(last ? [last] : [])].map((problem) => ({
+      ...problem,
+      message: withPlainNames(problem.message),
+    }));
+    return { status, problems, output, whole, stdout, stderr, ...(status === "finished" && { exitCode }) };
+  }
+
+  stop() {
+    this.session.close();
+  }
+}
+
+/** Compiles a project. Nothing runs until `resume`. */
+export const startProject = (project: Project, environment: Environment): PausableRun =>
+  new Run(project, environment, true);
+
+/** Compiles a project and, if it has no errors, runs it. */
+export const executeProject = (project: Project, environment: Environment) =>
+  new Run(project, environment, false).resume() as ProjectExecution;
 
 /** Whether the project has no compile error. Nothing runs. */
 export function projectCompiles(project: Project, environment: Omit<Environment, "host">): boolean {

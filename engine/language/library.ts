@@ -110,7 +110,7 @@ export class LibraryFunction {
 /**
  * What the host returns or writes, read by the type that it is for. A struct is a plain object and an array an array;
  * whatever they leave out is zero. A `char` array takes a string, any array a Uint8Array, a glm value a Float32Array.
- * A pointer takes null, a Pointer, a LibraryFunction, or else a string, array or object to point to: that is copied
+ * A pointer takes null, a Pointer, a LibraryFunction, a Callback, or else a string, array or object to point to: that is copied
  * once for each string or object, and lasts until the run ends.
  */
 export type HostResult =
@@ -124,6 +124,7 @@ export type HostResult =
   | Uint8Array
   | Pointer<unknown>
   | LibraryFunction
+  | Callback
   | readonly HostResult[]
   | { readonly [member: string]: HostResult };
 
@@ -171,6 +172,8 @@ export interface Program {
   exact(index: number): bigint;
   /** `description` names it in errors: "the memory mapped on line 5". */
   allocate(bytes: number, description: string): HostMemory;
+  /** In a run that can pause, it does so when this turn of the innermost loop ends. */
+  pause(): void;
 }
 
 /** What lies outside the program. Every library, the standard one too, asks here. */

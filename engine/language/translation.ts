@@ -51,6 +51,8 @@ const distinct = (problems: Problem[]) => [
 export class Translation {
   readonly source: ProjectSource;
   readonly sources: readonly number[];
+  /** Its code can pause between frames. */
+  pausable = false;
   private asWhole?: Preprocessed;
 
   constructor(project: Project, sources?: readonly number[]) {
@@ -166,6 +168,7 @@ export class Translation {
         reject("PG-unknown-name", this.startOf(this.sources[0]), message, { fix: "Add `int main() { … }`." });
       }
       context = new Context(machine.source, names, host, suspects, problems);
+      context.pausable = this.pausable;
       attachHeaders(context);
       processState().catches = preprocessed.units.some(({ tokens }) => tokens.some(({ text }) => text === "catch"));
       context.macroNames = [...new Set(units.flatMap(({ macros }) => macros))];

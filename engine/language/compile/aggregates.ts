@@ -1,4 +1,5 @@
 // Filling arrays and plain structs from the items of a list.
+
 import type { Span } from "../../problem";
 import { CompileError, plural, reject, rejectUnknown, typeError } from "../diagnostics";
 import { perLayout } from "../runtime/abilities";
@@ -21,6 +22,7 @@ import { type Context, CURSOR } from "./context";
 import { initializer, rejectConversion } from "./convert";
 import { intoMember, memberDefault } from "./defaults";
 import { fromItem, isCharacters, isDeeplyConstant } from "./lists";
+import { buildParts } from "./pausing";
 import { conversionRank } from "./ranks";
 import { expectAtCursor, type Item, type Value } from "./value";
 
@@ -92,13 +94,11 @@ function take(c: Context, supply: Supply, type: Type, what: string): Build {
   return c.ascend(fromItem(c, value, type, what));
 }
 
-function combine(parts: Part[], zeroedBytes: number): Build {
+function combine(c: Context, parts: Part[], zeroedBytes: number): Build {
   const builds = parts.map((part) => part.build);
   const offsets = parts.map((part) => part.offset);
-  return (address) => {
-    if (zeroedBytes) fillBytes(address, zeroedBytes);
-    for (let index = 0; index < builds.length; index++) builds[index](address + offsets[index]);
-  };
+  if (!zeroedBytes) return buildParts(c, builds, offsets);
+  return buildParts(c, [(address) => fillBytes(address, zeroedBytes), ...builds], [0, ...offsets]);
 }
 
 function fillArray(c: Context, supply: Supply, type: TypeOf<"array">, elided: boolean): { build: Build; type: Type } {
@@ -127,7 +127,7 @@ function fillArray(c: Context, supply: Supply, type: TypeOf<"array">, elided: bo
       offset: length * stride,
       build: valueInitialized(c, arrayOf(element, whole.length - length), supply.span),
     });
-  return { build: combine(parts, jumps ? sizeOf(whole) : 0), type: whole };
+  return { build: combine(c, parts, jumps ? sizeOf(whole) : 0), type: whole };
 }
 
 function designated(c: Context, { layout }: TypeOf<"struct">, item: Item, given: Map<Member, Build>): Member {
@@ -199,7 +199,7 @@ function fillStruct(c: Context, supply: Supply, type: TypeOf<"struct">, elided: 
     parts.push({ offset: member.offset, build });
     covered += member.bits || member.variant ? 0 : dataSize(member.type);
   }
-  return combine(parts, covered < dataSize(type) ? dataSize(type) : 0);
+  return combine(c, parts, covered < dataSize(type) ? dataSize(type) : 0);
 }
 
 const fillAggregate = (c: Context, supply: Supply, type: Aggregate, elided = false) =>

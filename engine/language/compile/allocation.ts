@@ -1,4 +1,5 @@
 // `new`, `delete`, and calling a destructor by name.
+
 import type { Span } from "../../problem";
 import { notModelled, typeError } from "../diagnostics";
 import { access, addressOf, blockOf, constructIn } from "../runtime/blocks";
@@ -28,6 +29,7 @@ import { convert } from "./convert";
 import { compileExpression } from "./expressions";
 import { fromList } from "./lists";
 import { compileList } from "./packs";
+import { inStages } from "./pausing";
 import { bareTemplate, deduce, hasAuto, requireObject, resolveType } from "./resolveType";
 import type { Builtin } from "./scope";
 import { asOperand } from "./userConversions";
@@ -106,14 +108,17 @@ export function compileNew(c: Context, node: ExpressionOf<"new">): Value {
   const single = () =>
     given ? builderOf(initialValue(c, type, given, what)) : initializerFor(c, type, undefined, span, what);
   const build = length ? elementsBuilder(c, type, given, span) : single();
-  const read = () => {
+  const allocate = () => {
     const count = length?.() ?? 1;
     machine.site = span;
     const pointer = find(count * size);
     constructIn(blockOf(pointer));
+    return { pointer, count };
+  };
+  const read = inStages(c, allocate, ({ pointer, count }) => {
     build(addressOf(pointer), count);
     return pointer;
-  };
+  });
   return { type: pointerTo(type), span, read };
 }
 

@@ -1,4 +1,5 @@
 // `a ? b : c`
+
 import type { Span } from "../../problem";
 import { typeError } from "../diagnostics";
 import type { Eval } from "../runtime/machine";
@@ -10,6 +11,7 @@ import { compileExpression } from "./expressions";
 import { decayedFunction } from "./functionPointers";
 import { asBase } from "./hierarchy";
 import { commonType, mergedEnums, sequence } from "./operators";
+import { inStages } from "./pausing";
 import { conversionRank, sameObject } from "./ranks";
 import { asOperand } from "./userConversions";
 import { builderOf, effect, reader, type Value } from "./value";
@@ -39,11 +41,12 @@ export function conditional(c: Context, node: ExpressionOf<"conditional">): Valu
   if (yes.items || no.items)
     typeError(span, "The results of `?:` cannot be bare braced lists.", "Write the type before the braces.");
   const test = reader(condition);
-  const choose = (first: Eval, second: Eval) => () => (test() ? first() : second());
+  const choose = (first: Eval, second: Eval): Eval =>
+    c.mayPause ? inStages(c, test, (holds) => (holds ? first() : second())) : () => (test() ? first() : second());
   if (yes.type.kind === "void" && no.type.kind === "void") return effect(span, choose(reader(yes), reader(no)));
   if (yes.throws || no.throws) {
     const [fail, result] = yes.throws ? [choose(reader(yes), () => 0), no] : [choose(() => 0, reader(no)), yes];
-    return { ...sequence(fail, result, span), constant: condition.constant && result.constant };
+    return { ...sequence(c, fail, result, span), constant: condition.constant && result.constant };
   }
   const [a, b] = [asBase(c, yes, no.type), asBase(c, no, yes.type)];
   const chosenByNow = condition.known === undefined ? undefined : condition.known ? a : b;
@@ -72,5 +75,6 @@ export function conditional(c: Context, node: ExpressionOf<"conditional">): Valu
   if (condition.known !== undefined && chosen.known !== undefined) return { ...chosen, span };
   if (!first.build) return { type, span, constant, enums, read: choose(reader(first), reader(second)) };
   const [buildFirst, buildSecond] = [builderOf(first), builderOf(second)];
-  return { type, span, constant, build: (address) => (test() ? buildFirst(address) : buildSecond(address)) };
+  const build = inStages(c, test, (holds, address: number) => (holds ? buildFirst : buildSecond)(address));
+  return { type, span, constant, build };
 }

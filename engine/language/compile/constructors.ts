@@ -1,4 +1,5 @@
 // Calling constructors, and what one does before its body.
+
 import type { Span } from "../../problem";
 import { CompileError, notModelled, typeError } from "../diagnostics";
 import { needsDestruction } from "../runtime/abilities";
@@ -20,6 +21,7 @@ import { rejectMember } from "./members";
 import { checkNarrowing } from "./narrowing";
 import { type Call, chooseOverload } from "./overloads";
 import { expand } from "./packs";
+import { buildParts, inStages } from "./pausing";
 import { resolveType } from "./resolveType";
 import { Scope } from "./scope";
 import type { Execute } from "./signals";
@@ -135,16 +137,20 @@ export function constructorBody(c: Context, node: FunctionNode, self: Struct): E
   const scope = new Scope(c.scope);
   scope.head = c.scope;
   const body = inScope(c, () => compileAll(c, node.body?.statements ?? []), scope);
-  return () => {
-    const pointer = thisInFrame();
-    const [address, block, mark] = [addressOf(pointer), blockOf(pointer), scopeMark()];
-    for (const { offset, build, destroy } of steps) {
-      constructIn(block);
-      build(address + offset);
-      if (destroy) onScopeEnd(address + offset, undefined, destroy);
-    }
-    const signal = body();
+  const builds = steps.map(({ build, destroy }) => (address: number) => {
+    constructIn(blockOf(thisInFrame()));
+    build(address);
+    if (destroy) onScopeEnd(address, undefined, destroy);
+  });
+  const parts = buildParts(
+    c,
+    builds,
+    steps.map(({ offset }) => offset),
+  );
+  const run = inStages(c, () => parts(addressOf(thisInFrame())), body);
+  return inStages(c, scopeMark, (mark) => {
+    const signal = run();
     dismiss(mark);
     return signal;
-  };
+  });
 }

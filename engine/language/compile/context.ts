@@ -63,6 +63,12 @@ export class Context {
   readonly initializers: Code[] = [];
   /** The program has started. What only a library's code calls is compiled when that is first reached. */
   running = false;
+  /** It is compiled for a run that pauses between frames. */
+  pausable = false;
+  /** A pause can come from what the statement has so far. */
+  mayPause = false;
+  /** Of the expression that is being compiled, in such a run. */
+  operandsWithEffects = 0;
   isC = false;
   /** Inside a namespace without a name. */
   internal = false;

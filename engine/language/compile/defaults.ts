@@ -1,4 +1,5 @@
 // Making an object, or the rest of one, by default.
+
 import type { Span } from "../../problem";
 import { CompileError, typeError } from "../diagnostics";
 import { perLayout } from "../runtime/abilities";
@@ -24,6 +25,7 @@ import type { Context } from "./context";
 import type { Overload } from "./functions";
 import { isSameOrDerived } from "./hierarchy";
 import { chooseOverload } from "./overloads";
+import { buildParts } from "./pausing";
 import { Scope } from "./scope";
 import { pointerSlot } from "./storage";
 import { builderOf, cellOfMember, type Value } from "./value";
@@ -120,9 +122,11 @@ function constructParts(c: Context, type: Struct, span: Span, given?: { base: Ty
     ...members.map((member) => ({ offset: member.offset, build: defaultMember(c, type, member, span) })),
   ]);
   const steps = parts.flatMap(({ offset, build }) => (build ? { offset, build } : []));
-  return (address) => {
-    for (const { build, offset } of steps) build(address + offset);
-  };
+  return buildParts(
+    c,
+    steps.map(({ build }) => build),
+    steps.map(({ offset }) => offset),
+  );
 }
 
 /**

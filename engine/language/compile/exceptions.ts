@@ -1,4 +1,5 @@
 // `throw`, `try` and `catch`.
+
 import type { Span } from "../../problem";
 import { addressOf, blockOf, constructIn, scopeMark, unwind } from "../runtime/blocks";
 import { beginHandler, currentException, Thrown } from "../runtime/exceptions";
@@ -29,6 +30,7 @@ import { adapter } from "./functionPointers";
 import { findBase } from "./hierarchy";
 import { enter } from "./invoke";
 import { parameterSlots } from "./parameters";
+import { inStages } from "./pausing";
 import { parameterType, requireObject } from "./resolveType";
 import type { Execute } from "./signals";
 import { compileLate } from "./startup";
@@ -119,8 +121,7 @@ export function compileTry(c: Context, node: StatementOf<"try">): Execute {
   const body = compileBody(c, node.body);
   const handlers = node.handlers.map((handler) => compileHandler(c, handler));
   c.weight += 10;
-  return () => {
-    const restore = checkpoint();
+  const attempt = inStages(c, checkpoint, (restore) => {
     try {
       return body();
     } catch (thrown) {
@@ -130,9 +131,13 @@ export function compileTry(c: Context, node: StatementOf<"try">): Execute {
       const mark = scopeMark();
       beginHandler(thrown);
       POINTER_CELL.store(machine.frame + handler.slot, thrown.pointer + (handler.offsetIn(thrown.type) ?? 0));
-      const signal = handler.run();
-      unwind(mark);
-      return signal;
+      return { handler, mark };
     }
-  };
+  });
+  return inStages(c, attempt, (outcome) => {
+    if (typeof outcome === "number") return outcome;
+    const signal = outcome.handler.run();
+    unwind(outcome.mark);
+    return signal;
+  });
 }

@@ -1,7 +1,6 @@
 import type { Span } from "../../problem";
 import { CompileError, reject, typeError } from "../diagnostics";
 import { asScalar } from "../runtime/arithmetic";
-import { scopeMark, unwind } from "../runtime/blocks";
 import type { Expression, ExpressionOf, TemplateArgument } from "../syntax/ast";
 import { literalBytes, numberLiteral } from "../text/literals";
 import {
@@ -37,7 +36,9 @@ import { elementOf, membersOf, memberValue, objectOf, rejectMember } from "./mem
 import { compileName, lookUp, thisPointer } from "./names";
 import { binary, unary } from "./operators";
 import { compileList, expandValue, packNamed } from "./packs";
+import { guardEffects } from "./pausing";
 import { bareTemplate, integerConstant, requireObject, resolveType } from "./resolveType";
+import { unwinding } from "./statements";
 import { blockTemporary, stringLiteral } from "./storage";
 import { typeEntity } from "./templateArguments";
 import { compileTypeid } from "./typeInfo";
@@ -253,7 +254,7 @@ function compileNode(c: Context, node: Expression): Value {
 
 export function compileExpression(c: Context, node: Expression): Value {
   c.descend(node.span);
-  const value = c.ascend(compileNode(c, node));
+  const value = c.ascend(c.pausable ? guardEffects(c, node, () => compileNode(c, node)) : compileNode(c, node));
   if (value.type.kind === "struct" && !c.unevaluated) defined(value.type.layout);
   const isNamed = (node.kind === "name" || node.kind === "member") && !node.parenthesized;
   if (value.declared && !isNamed) return { ...value, declared: undefined };
@@ -267,11 +268,5 @@ export function fullExpression<Input = void, Output = number>(
   before = c.temporaries,
 ) {
   const run = compile();
-  if (c.temporaries === before || c.isC) return run;
-  return (input: Input) => {
-    const mark = scopeMark();
-    const result = run(input);
-    unwind(mark);
-    return result;
-  };
+  return c.temporaries === before || c.isC ? run : unwinding(c, run);
 }

@@ -28,9 +28,10 @@ import type { Code, Overload } from "./functions";
 import { instanceOf } from "./functionTemplates";
 import { asBase, isSameOrDerived } from "./hierarchy";
 import { notePointerCall } from "./hostCalls";
-import { callResult, enter, signatureWriter } from "./invoke";
+import { callOf, callResult, signatureWriter } from "./invoke";
 import { dereference } from "./members";
 import { parameterLocal, parameterSlots } from "./parameters";
+import { inStages } from "./pausing";
 import { returning, returnType } from "./returns";
 import { Scope } from "./scope";
 import { RETURN } from "./signals";
@@ -58,11 +59,13 @@ export function adapter(
       return { type: referred(type), span, place: place(span), expiring: type.kind !== "reference" || type.rvalue };
     });
     const run = fullExpression(c, () => (returns.kind === "void" ? discard(c, body(args)) : returning(c, body(args))));
-    return () => {
+    const begin = () => {
       for (const local of locals) local.begin();
+    };
+    return inStages(c, begin, () => {
       run();
       return RETURN;
-    };
+    });
   };
   const [run, weight] = c.weighed(() => c.within(new Scope(c.scope), () => inScope(c, compile), frame));
   return { frameSize: frame.size, weight, run };
@@ -174,14 +177,15 @@ export function callTarget(
   // The instances of a template share their spans, but each has a call of its own.
   const site = plainSpan(span);
   notePointerCall(c, signature, args, site);
-  return callResult(c, signature.returns, span, (result) => {
+  const findTarget = (result?: number) => {
     const [target, self] = find();
     const code = targets[target - 1];
     if (!code)
       halt(target ? "PG-invalid-pointer" : "PG-null-pointer", span, `${quote(callee)} holds no function to call.`);
     const overrider = code.dispatch?.(self);
-    return enter(overrider?.code ?? code, fill, site, result, self + (overrider?.shift ?? 0));
-  });
+    return { code: overrider?.code ?? code, result, self: self + (overrider?.shift ?? 0) };
+  };
+  return callResult(c, signature.returns, span, callOf(c, findTarget, fill, site));
 }
 
 export function callPointer(c: Context, callee: Value, signature: Signature, args: Value[], span: Span): Value {

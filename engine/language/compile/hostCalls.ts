@@ -1,4 +1,5 @@
 // Calls of the library's functions.
+
 import type { Span } from "../../problem";
 import { checkArgumentCount } from "../diagnostics";
 import type { CallSite } from "../library";
@@ -13,6 +14,7 @@ import { bind, convert } from "./convert";
 import { compileExpression } from "./expressions";
 import { type ExactValue, exactScalar, type HostFunction, hostLink, signatureOf } from "./hostLink";
 import { mergedEnums } from "./operators";
+import { noteCall } from "./pausing";
 import { effect, knownValue, placeOf, reader, type Value } from "./value";
 
 export type { HostFunction };
@@ -84,6 +86,7 @@ export function callHost(
   const site = callSite(c, name, args, span, c.statement);
   const link = hostLink(c);
   c.frame.impure = true;
+  noteCall(c);
   const call = () => {
     const values = new Array<ExactValue>(evaluators.length);
     machine.site = span;

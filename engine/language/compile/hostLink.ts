@@ -2,7 +2,14 @@
 import type { Span } from "../../problem";
 import type { Callback, CallSite, HostMemory, HostResult, HostValue, Program } from "../library";
 import { makePointer, uncheckedPointer } from "../runtime/blocks";
-import { closeHostBlock, HostStorage, openHostBlock, scalarOf, storeHostResult } from "../runtime/hostResults";
+import {
+  closeHostBlock,
+  HostStorage,
+  openHostBlock,
+  ProgramPointer,
+  scalarOf,
+  storeHostResult,
+} from "../runtime/hostResults";
 import { HostPointer, hostScalar, hostValueAt, type Via } from "../runtime/hostValues";
 import { callStack, charge, halt, machine } from "../runtime/machine";
 import { memory } from "../runtime/memory";
@@ -97,6 +104,10 @@ class HostLink implements Program {
     };
   }
 
+  pause() {
+    machine.pausesAsked++;
+  }
+
   private callback(target: number, { parameters, returns }: TypeOf<"function">, label: string): Callback {
     const call = (values: readonly HostResult[]) => {
       const code = this.c.targets[target - 1];
@@ -115,7 +126,7 @@ class HostLink implements Program {
       machine.site = site;
       return isScalar(returns) ? Number(result) : 0;
     };
-    return { call };
+    return Object.assign(new ProgramPointer(target), { call });
   }
 
   /** The value of a pointer to the library's function of this name; null if there is none. */

@@ -1,4 +1,5 @@
 // Running a call of the program's own code.
+
 import type { Span } from "../../problem";
 import { CompileError } from "../diagnostics";
 import { MAX_CALL_DEPTH } from "../limits";
@@ -7,6 +8,7 @@ import { access, pointerAt, scopeMark, unwind } from "../runtime/blocks";
 import { closeFrame, openFrame } from "../runtime/frames";
 import { type Build, type Eval, halt, machine, outOfSteps } from "../runtime/machine";
 import { forgetUnlessZeroed } from "../runtime/memory";
+import { Activation, resumable } from "../runtime/pause";
 import { POINTER_CELL, storeWord } from "../runtime/scalars";
 import { inLibrary } from "../text/source";
 import { dataSize, isScalar, type Type, unqualified } from "../types";
@@ -18,6 +20,7 @@ import type { Code, Overload } from "./functions";
 import { isDeeplyConstant } from "./lists";
 import { type Call, nameOf } from "./overloads";
 import { argumentWriter, packVarargs, VARARGS } from "./parameters";
+import { buildParts, noteCall } from "./pausing";
 import { requireObject } from "./resolveType";
 import { returnType } from "./returns";
 import { NEXT } from "./signals";
@@ -31,8 +34,8 @@ export function tooDeep(at?: Span): never {
   halt("PG-limit-depth", at, message, "Check that the recursion ends.");
 }
 
-/** Runs `code` in a new frame, after `fill` has written the arguments there. */
-export function enter(code: Code, fill: Build, at: Span, result = 0, self = 0): number {
+/** Gives the new frame, which the arguments are yet to be written to. */
+function openCall(code: Code, at: Span, result: number, self: number): number {
   machine.site = at;
   if (code.prepare) code.prepare();
   if (machine.compiling && !code.pure) notConstant();
@@ -41,21 +44,76 @@ export function enter(code: Code, fill: Build, at: Span, result = 0, self = 0): 
   const frame = openFrame(code.frameSize);
   storeWord(frame + RESULT_SLOT, result);
   POINTER_CELL.store(frame + THIS_SLOT, self);
-  fill(frame);
-  machine.site = at;
-  const { frame: outer, site } = machine;
-  const mark = scopeMark();
+  return frame;
+}
+
+function beginCall(code: Code, frame: number, at: Span) {
   if (machine.callDepth > MAX_CALL_DEPTH) tooDeep(at);
   machine.calls[machine.callDepth++] = at;
   machine.frame = frame;
   code.begin?.();
-  if (code.run() === NEXT) code.fellOff?.();
+}
+
+function endCall(mark: number, outer: number, site: Span): number {
   unwind(mark);
   machine.frame = outer;
   machine.site = site;
   machine.callDepth--;
   closeFrame();
   return asScalar(machine.result);
+}
+
+/** Runs `code` in a new frame, after `fill` has written the arguments there. The run cannot pause inside. */
+export function enter(code: Code, fill: Build, at: Span, result = 0, self = 0): number {
+  const frame = openCall(code, at, result, self);
+  fill(frame);
+  machine.site = at;
+  const { frame: outer, site } = machine;
+  const mark = scopeMark();
+  beginCall(code, frame, at);
+  if (code.run() === NEXT) code.fellOff?.();
+  return endCall(mark, outer, site);
+}
+
+/** What a call runs, and on which object. */
+export interface Target {
+  code: Code;
+  self?: number;
+  /** Where a returned object is made. */
+  result?: number;
+}
+
+/** As `enter` with what `find` gives, in a form that the run can pause in. */
+export function pausableCall(find: (address?: number) => Target, fill: Build, at: Span): (address?: number) => number {
+  const open = ({ code, self = 0, result = 0 }: Target) => ({ code, frame: openCall(code, at, result, self) });
+  const activate = ({ code, frame }: ReturnType<typeof open>) => {
+    fill(frame);
+    machine.site = at;
+    const { frame: outer, site } = machine;
+    const mark = scopeMark();
+    beginCall(code, frame, at);
+    return new Activation(at, () => {
+      machine.frame = frame;
+      if (code.run() === NEXT) code.fellOff?.();
+      return endCall(mark, outer, site);
+    });
+  };
+  const begin = resumable((address?: number) => open(find(address)), activate);
+  return resumable(begin, (activation) => activation.run());
+}
+
+/** A call whose target is found while running. */
+export function callOf(c: Context, find: (address?: number) => Target, fill: Build, at: Span) {
+  noteCall(c);
+  if (c.pausable) {
+    // Its operands are evaluated once, whatever their effects.
+    c.operandsWithEffects = 1;
+    return pausableCall(find, fill, at);
+  }
+  return (address?: number) => {
+    const { code, self, result } = find(address);
+    return enter(code, fill, at, result, self);
+  };
 }
 
 /** The value of a call. `read` gives a returned scalar or reference, or is given the address for a returned object. */
@@ -119,21 +177,21 @@ export function invoke(c: Context, overload: Overload, call: Call): Value {
     !object.type.layout.members.length &&
     !!object.variable;
   const self = object && !stateless ? objectPointer(c, object) : undefined;
-  let run = (result?: number) => enter(code, fill, span, result);
+  let run: (result?: number) => number;
   if (self && object && overload.virtual && !call.qualified) {
     const dispatch = dispatcher(overload, object.span);
-    run = (result) => {
+    const find = (result?: number) => {
       const pointer = self();
       const target = dispatch(pointer);
-      return enter(target.code, fill, span, result, pointer + target.shift);
+      return { code: target.code, self: pointer + target.shift, result };
     };
+    run = callOf(c, find, fill, span);
   } else if (self && call.order === "backwards") {
-    const fillAll = (frame: number) => {
-      fill(frame);
-      POINTER_CELL.store(frame + THIS_SLOT, self());
-    };
-    run = (result) => enter(code, fillAll, span, result);
-  } else if (self) run = (result) => enter(code, fill, span, result, self());
+    const fillAll = buildParts(c, [fill, (slot) => POINTER_CELL.store(slot, self())], [0, THIS_SLOT]);
+    run = callOf(c, (result) => ({ code, result }), fillAll, span);
+  } else if (c.pausable) run = callOf(c, (result) => ({ code, result, self: self?.() }), fill, span);
+  else if (self) run = (result) => enter(code, fill, span, result, self());
+  else run = (result) => enter(code, fill, span, result);
   const value = callResult(c, returns, span, run);
   value.constant = constant && (!self || object?.constant);
   return value;
@@ -144,9 +202,9 @@ export function invokeConstructor(c: Context, overload: Overload, type: Type, ca
   const { fill, constant } = prepare(c, overload, call);
   const size = dataSize(type);
   const { code } = overload;
-  const build = (address: number) => {
+  const find = (address = 0) => {
     forgetUnlessZeroed(address, size);
-    enter(code, fill, span, 0, pointerAt(address));
+    return { code, self: pointerAt(address) };
   };
-  return { type, span, build, constant };
+  return { type, span, build: callOf(c, find, fill, span), constant };
 }

@@ -1,7 +1,9 @@
 // `goto` and its labels.
+
 import { notModelled, reject } from "../diagnostics";
 import { scopeMark, unwind } from "../runtime/blocks";
-import { charge } from "../runtime/machine";
+import { charge, machine } from "../runtime/machine";
+import { endTurn, leave, reenter } from "../runtime/pause";
 import type { Statement, StatementOf } from "../syntax/ast";
 import type { Context } from "./context";
 import { type Execute, GOTO, NEXT } from "./signals";
@@ -67,20 +69,33 @@ export function compileJumpable(
   const pass = (from: number, to: number) => {
     for (const index of passable) if (index >= from && index < to) steps[index]();
   };
-  return (start = 0) => {
-    const marks = labels.length ? new Map<number, number>() : undefined;
-    pass(0, start);
-    for (let index = start; index < steps.length; index++) {
-      marks?.set(index, scopeMark());
-      const signal = steps[index]();
-      if (signal === NEXT) continue;
-      const target = targets.get(signal);
-      if (target === undefined) return signal;
-      charge(weight + 5);
-      if (target < index) unwind(marks?.get(target) ?? scopeMark());
-      else pass(index, target);
-      index = target - 1;
+  const { mayPause } = c;
+  const run = (start = 0) => {
+    const paused = reenter<{ marks?: Map<number, number>; jumped: boolean }>(run);
+    const marks = paused ? paused.kept.marks : labels.length ? new Map<number, number>() : undefined;
+    const asked = machine.pausesAsked;
+    let index = paused?.stage ?? start;
+    let jumped = !!paused?.kept.jumped;
+    if (!paused) pass(0, start);
+    try {
+      for (; index < steps.length; index++) {
+        if (jumped) endTurn(asked);
+        jumped = false;
+        if (!machine.rewinding) marks?.set(index, scopeMark());
+        const signal = steps[index]();
+        if (signal === NEXT) continue;
+        const target = targets.get(signal);
+        if (target === undefined) return signal;
+        charge(weight + 5);
+        if (target < index) unwind(marks?.get(target) ?? scopeMark());
+        else pass(index, target);
+        jumped = mayPause && target < index;
+        index = target - 1;
+      }
+      return NEXT;
+    } catch (error) {
+      leave(error, run, index, { marks, jumped });
     }
-    return NEXT;
   };
+  return run;
 }

@@ -30,11 +30,7 @@ export function createLocal(c: Context, name: Token, type: Type): Declared {
     isResult && type.kind === "struct" && !isPlain(type)
       ? returnedLocal(c, name.text, type, c.statement)
       : new Local(c, name.text, type, c.statement);
-  const start = (build: Build) => () => {
-    local.begin(build);
-    return NEXT;
-  };
-  return { variable: local.variable, start };
+  return { variable: local.variable, start: (build) => local.starter(c, build) };
 }
 
 export function defineGlobal(global: Global, name: Token): Declared {

@@ -1,12 +1,14 @@
 import type { Span } from "../../problem";
 import { typeError } from "../diagnostics";
-import { type Eval, machine, outOfSteps } from "../runtime/machine";
-import type { StatementOf } from "../syntax/ast";
+import { charge, type Eval, machine, outOfSteps } from "../runtime/machine";
+import { endTurn, leave, reenter } from "../runtime/pause";
+import type { Expression, StatementOf } from "../syntax/ast";
 import { isIntegral, quoteType, type Type } from "../types";
 import type { Context } from "./context";
 import { arithmeticOf, convert, convertNumber, promoted } from "./convert";
 import { compileExpression, fullExpression } from "./expressions";
 import { compileJumpable } from "./jumps";
+import { inStages } from "./pausing";
 import { BREAK, type Execute, NEXT, RETURN } from "./signals";
 import {
   charged,
@@ -34,7 +36,51 @@ export const headOf = (loop: Span, body: Span): Span =>
     ? { ...loop, endLine: body.line, endColumn: Math.max(body.column, loop.column + 2) }
     : { ...loop, endLine: loop.line, endColumn: loop.column + 2 };
 
-export function repeat(head: Span, weight: number, test: Eval, body: Execute, step: Eval, bodyFirst: boolean): Execute {
+interface Loop {
+  head: Span;
+  weight: number;
+  test: Eval;
+  body: Execute;
+  step: Eval;
+  bodyFirst?: boolean;
+  /** It is a `do … while (0)`, which a macro wraps its statements in. */
+  runsOnce?: boolean;
+}
+
+/** A pause can come between the test and the body, and at the end. */
+const [TEST, BODY, STEP, END] = [0, 2, 3, 4];
+
+function repeatWithPauses({ head, weight, test, body, step, bodyFirst, runsOnce }: Loop): Execute {
+  const run = () => {
+    const mark = reenter<Span | undefined>(run);
+    const outer = mark ? mark.kept : machine.loop;
+    const asked = runsOnce ? Infinity : machine.pausesAsked;
+    let stage = mark?.stage ?? (bodyFirst ? BODY : TEST);
+    let signal = NEXT;
+    if (head.line >= 0) machine.loop = head;
+    try {
+      for (; ; stage = (stage + 1) % (END + 1)) {
+        if (stage === TEST) {
+          if (!test()) break;
+          charge(weight);
+        } else if (stage === BODY) {
+          signal = body();
+          if (signal === BREAK || signal >= RETURN) break;
+        } else if (stage === STEP) step();
+        else endTurn(asked);
+      }
+    } catch (error) {
+      leave(error, run, stage, outer);
+    }
+    machine.loop = outer;
+    return signal >= RETURN ? signal : NEXT;
+  };
+  return run;
+}
+
+export function repeat(c: Context, loop: Loop): Execute {
+  if (c.mayPause) return repeatWithPauses(loop);
+  const { head, weight, test, body, step, bodyFirst } = loop;
   return () => {
     const outer = machine.loop;
     let signal = NEXT;
@@ -51,6 +97,9 @@ export function repeat(head: Span, weight: number, test: Eval, body: Execute, st
   };
 }
 
+const literalText = (node?: Expression) =>
+  node?.kind === "number" ? node.token.text : node?.kind === "keyword" ? node.word : "";
+
 export function compileLoop(c: Context, node: StatementOf<"loop">): Execute {
   const setup = compileAll(c, node.setup);
   const { condition, step } = node;
@@ -60,7 +109,10 @@ export function compileLoop(c: Context, node: StatementOf<"loop">): Execute {
     loopBody(c, () => compileBody(c, node.body)),
   ]);
   c.weight += 4;
-  return inOrder([setup, repeat(headOf(node.span, node.body.span), weight + 5, test, body, advance, node.bodyFirst)]);
+  const { bodyFirst } = node;
+  const runsOnce = bodyFirst && /^(0|false)$/.test(literalText(condition));
+  const head = headOf(node.span, node.body.span);
+  return inOrder([setup, repeat(c, { head, weight: weight + 5, test, body, step: advance, bodyFirst, runsOnce })]);
 }
 
 function compileSelector(c: Context, { condition }: StatementOf<"switch">) {
@@ -113,10 +165,10 @@ export function compileSwitch(c: Context, node: StatementOf<"switch">): Execute 
   });
   c.frame.switches--;
   if (!selector) return nothing;
-  const run = () => {
-    const start = starts.get(selector.read()) ?? starts.get("default");
+  const run = inStages(c, selector.read, (selected) => {
+    const start = starts.get(selected) ?? starts.get("default");
     const signal = start === undefined ? NEXT : runFrom(start);
     return signal === BREAK ? NEXT : signal;
-  };
+  });
   return inOrder([setup, run]);
 }

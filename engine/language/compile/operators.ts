@@ -27,6 +27,7 @@ import { arithmeticOf, conversionRank, convert, convertNumber, promoted, toBool 
 import { decayedFunction, functionValueType } from "./functionPointers";
 import { findBase } from "./hierarchy";
 import { builtInPart, dereference } from "./members";
+import { inStages } from "./pausing";
 import { requireObject } from "./resolveType";
 import { compareWithZero, threeWay } from "./threeWay";
 import { asOperand } from "./userConversions";
@@ -151,18 +152,17 @@ function pointerOperation(c: Context, operator: string, left: Value, right: Valu
 function logical(c: Context, operator: string, first: Value, second: Value, span: Span): Value {
   const [left, right] = [toBool(c, first), toBool(c, second)];
   const [a, b] = [reader(left), reader(right)];
-  const read = operator === "&&" ? () => a() && b() : () => a() || b();
+  const both = operator === "&&";
+  const plain = both ? () => a() && b() : () => a() || b();
+  const read = c.mayPause ? inStages(c, a, (first) => (both ? first && b() : first || b())) : plain;
   if (left.known !== undefined && (right.known !== undefined || left.known === Number(operator === "||")))
-    return knownValue(BOOL, read(), span);
+    return knownValue(BOOL, plain(), span);
   return { type: BOOL, span, read, constant: left.constant && right.constant };
 }
 
 /** `right`, after the effects of `first`. */
-export function sequence(first: Eval, right: Value, span: Span): Value {
-  const after = (second: Eval) => () => {
-    first();
-    return second();
-  };
+export function sequence(c: Context, first: Eval, right: Value, span: Span): Value {
+  const after = (second: Eval) => inStages(c, first, () => second());
   const { type, place, build } = right;
   if (place)
     return {
@@ -172,14 +172,7 @@ export function sequence(first: Eval, right: Value, span: Span): Value {
       place: { address: after(place.address), pointer: () => after(place.pointer()) },
     };
   if (!build) return { type, span, read: after(reader(right)) };
-  return {
-    type,
-    span,
-    build: (address) => {
-      first();
-      build(address);
-    },
-  };
+  return { type, span, build: inStages(c, first, (_, address: number) => build(address)) };
 }
 
 export function rejectOperands(operator: string, left: Type, right: Type, span: Span): never {
@@ -210,7 +203,7 @@ export function binary(c: Context, operator: string, first: Value, second: Value
     (mayOverload && tryUserOperator(c, operator, [first, second], span));
   if (overloaded) return overloaded;
   if (operator === ",")
-    return { ...sequence(discard(c, first), second, span), constant: first.constant && second.constant };
+    return { ...sequence(c, discard(c, first), second, span), constant: first.constant && second.constant };
   if (isLogical) return logical(c, operator, first, second, span);
   const operand = (value: Value, other: Value) =>
     rvalue(c, builtInPart(c, decayedFunction(c, value)) ?? asOperand(c, value, other.type));

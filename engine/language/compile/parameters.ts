@@ -1,4 +1,5 @@
 // How arguments reach a function.
+
 import type { Span } from "../../problem";
 import { typeError } from "../diagnostics";
 import { isPlain } from "../runtime/abilities";
@@ -20,6 +21,7 @@ import type { Context } from "./context";
 import { convert, convertNumber, initializer } from "./convert";
 import { Frame } from "./frame";
 import { expandType } from "./packs";
+import { buildParts } from "./pausing";
 import { parameterType, requireObject } from "./resolveType";
 import type { Entity, Variable } from "./scope";
 import { Local } from "./storage";
@@ -66,9 +68,7 @@ export function argumentWriter(
   );
   const slots = parameterSlots(parameters).slice(0, builds.length);
   if (!inOrder) for (const list of [builds, slots]) list.reverse();
-  return (frame) => {
-    for (let index = 0; index < builds.length; index++) builds[index](frame + slots[index]);
-  };
+  return buildParts(c, builds, slots);
 }
 
 /** The arguments that stand for a `...`, as one of the type VARARGS. */

@@ -132,13 +132,12 @@ export function compileUnits(
   c.macroNames = macroNames;
   for (const compile of c.pending) compile();
   checkDefinitions(c);
-  const body = inOrder([...files, start]);
-  const run = () => {
+  const begin = () => {
     c.running = true;
     runInitializers(c);
-    return body();
+    return NEXT;
   };
-  return { frameSize: c.frame.size, weight: c.weight, run };
+  return { frameSize: c.frame.size, weight: c.weight, run: inOrder([begin, ...files, start]) };
 }
 
 /** For a snippet. */

@@ -117,5 +117,6 @@ export function compileRangeFor(c: Context, node: StatementOf<"range-for">): Exe
   if (!iteration) return nothing;
   const { start, test, step } = iteration;
   c.weight += 10 + headWeight;
-  return inOrder([setup, start, repeat(headOf(node.span, node.body.span), weight + 10, test, body, step, false)]);
+  const head = headOf(node.span, node.body.span);
+  return inOrder([setup, start, repeat(c, { head, weight: weight + 10, test, body, step })]);
 }

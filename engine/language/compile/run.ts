@@ -5,9 +5,10 @@ import { Halt } from "../library";
 import { runExitActions } from "../runtime/blocks";
 import { uncaughtEnds } from "../runtime/exceptions";
 import { Exit, machine, NO_CALLER } from "../runtime/machine";
+import { PAUSE } from "../runtime/pause";
 import { blameUser } from "../std/blame";
 import type { Code } from "./functions";
-import { enter, tooDeep } from "./invoke";
+import { pausableCall, tooDeep } from "./invoke";
 
 export const isStackOverflow = (error: unknown) =>
   error instanceof Error && /call stack|too much recursion/i.test(error.message);
@@ -21,16 +22,24 @@ function untilExit(run: () => void) {
   }
 }
 
-/** What halted the run, if anything did. */
-export function runProgram(code: Code): Problem | undefined {
-  try {
-    untilExit(() => enter(code, () => {}, NO_CALLER));
-    machine.callDepth = 0;
-    untilExit(runExitActions);
-    return undefined;
-  } catch (error) {
-    if (!(error instanceof Halt)) throw error;
-    const { id, span = machine.site, message, fix } = error.problem;
-    return blameUser(problemAt(id, span, message, fix ? { fix } : {}), machine.site, machine.source);
-  }
+/** Gives what runs the program on: to its end, until something halts it, or until it pauses. */
+export function programRunner(code: Code): () => Problem | "finished" | "paused" {
+  const run = pausableCall(
+    () => ({ code }),
+    () => {},
+    NO_CALLER,
+  );
+  return () => {
+    try {
+      untilExit(run);
+      machine.callDepth = 0;
+      untilExit(runExitActions);
+      return "finished";
+    } catch (error) {
+      if (error === PAUSE) return "paused";
+      if (!(error instanceof Halt)) throw error;
+      const { id, span = machine.site, message, fix } = error.problem;
+      return blameUser(problemAt(id, span, message, fix ? { fix } : {}), machine.site, machine.source);
+    }
+  };
 }

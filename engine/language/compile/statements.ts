@@ -1,6 +1,7 @@
 import { notModelled, typeError } from "../diagnostics";
 import { scopeMark, unwind } from "../runtime/blocks";
-import { type Eval, machine, outOfSteps } from "../runtime/machine";
+import { charge, type Eval, machine, outOfSteps } from "../runtime/machine";
+import { leave, reenter, resumable } from "../runtime/pause";
 import type { Expression, FunctionNode, Statement, StatementOf } from "../syntax/ast";
 import { declareAnonymousUnion } from "./bindings";
 import { declareGuide } from "./classDeduction";
@@ -28,13 +29,19 @@ export const nothing: Execute = () => NEXT;
 export function inOrder(list: Execute[]): Execute {
   const steps = list.filter((step) => step !== nothing);
   if (steps.length <= 1) return steps[0] ?? nothing;
-  return () => {
-    for (let index = 0; index < steps.length; index++) {
-      const signal = steps[index]();
-      if (signal !== NEXT) return signal;
+  const run = () => {
+    let index = reenter(run)?.stage ?? 0;
+    try {
+      for (; index < steps.length; index++) {
+        const signal = steps[index]();
+        if (signal !== NEXT) return signal;
+      }
+      return NEXT;
+    } catch (error) {
+      leave(error, run, index);
     }
-    return NEXT;
   };
+  return run;
 }
 
 /** Compiles in a scope of its own, whose variables end when the result has run. */
@@ -42,11 +49,22 @@ export function inScope(c: Context, compile: () => Execute, scope = new Scope(c.
   const { temporaries } = c;
   const run = c.within(scope, compile);
   if (!scope.cleanups.some((needed) => needed()) && !(c.isC && c.temporaries > temporaries)) return run;
-  return () => {
-    const mark = scopeMark();
-    const signal = run();
+  return unwinding(c, run);
+}
+
+/** Ends the objects that `run` makes, each time it has run. */
+export function unwinding<Input = void, Output = number>(c: Context, run: (input: Input) => Output) {
+  const until = (mark: number, input: Input) => {
+    const output = run(input);
     unwind(mark);
-    return signal;
+    return output;
+  };
+  if (c.mayPause) return resumable<Input, number, Output>(scopeMark, until);
+  return (input: Input) => {
+    const mark = scopeMark();
+    const output = run(input);
+    unwind(mark);
+    return output;
   };
 }
 
@@ -76,6 +94,7 @@ export function charged(c: Context, compile: () => Execute): Execute {
     c.weight += weight;
     return run;
   }
+  if (c.mayPause) return resumable<void, void, number>(() => charge(weight), run);
   return () => {
     machine.steps -= weight;
     return machine.steps < 0 ? outOfSteps() : run();
@@ -90,9 +109,9 @@ function compileIf(c: Context, { setup, condition, constant, body, otherwise }: 
   }
   const test = compileCondition(c, condition);
   const yes = charged(c, () => compileBody(c, body));
-  if (!otherwise) return inOrder([prepare, () => (test() ? yes() : NEXT)]);
-  const no = charged(c, () => compileBody(c, otherwise));
-  return inOrder([prepare, () => (test() ? yes() : no())]);
+  const no = otherwise ? charged(c, () => compileBody(c, otherwise)) : nothing;
+  if (c.mayPause) return inOrder([prepare, resumable<void, number, number>(test, (holds) => (holds ? yes() : no()))]);
+  return inOrder([prepare, otherwise ? () => (test() ? yes() : no()) : () => (test() ? yes() : NEXT)]);
 }
 
 function staticAssert(c: Context, { condition, message, span }: StatementOf<"static_assert">): Execute {
@@ -212,8 +231,9 @@ export function compileDeclaration(c: Context, node: Statement): Execute {
 }
 
 export function compileStatement(c: Context, node: Statement): Execute {
-  const outer = c.statement;
+  const { statement: outer, mayPause } = c;
   c.statement = node.span;
+  c.mayPause = false;
   const run = c.attempt(() => {
     c.descend(node.span);
     return c.ascend(compileNode(c, node) ?? nothing);
@@ -222,5 +242,6 @@ export function compileStatement(c: Context, node: Statement): Execute {
     markBroken(c, node);
   if (!run && node.kind === "function") markBroken(c, node.function);
   c.statement = outer;
+  c.mayPause ||= mayPause;
   return run ?? nothing;
 }

@@ -1,4 +1,5 @@
 // Where variables live: in a frame, or in static memory.
+
 import type { Span } from "../../problem";
 import { reject } from "../diagnostics";
 import { Halt } from "../library";
@@ -9,7 +10,9 @@ import { POINTER_CELL, storeWord } from "../runtime/scalars";
 import { arrayOf, CHAR, INT, NULLPTR, sizeOf, type Type, withConst } from "../types";
 import type { Context } from "./context";
 import { RESULT_SLOT } from "./frame";
+import { inStages, noteCall } from "./pausing";
 import type { Variable } from "./scope";
+import { type Execute, NEXT } from "./signals";
 import { builderOf, destroyerAt, type Place, referent, type Value } from "./value";
 
 export function staticBlock(owner: Owner, span: Span): Block {
@@ -80,6 +83,7 @@ export class Local {
     const { frame } = c;
     this.owner = { kind: "variable", type, name, declaration };
     this.destroy = destroyerAt(type, declaration);
+    if (this.destroy) noteCall(c);
     this.size = sizeOf(type);
     const pointer = () => {
       if (c.unevaluated) return () => 0;
@@ -99,19 +103,35 @@ export class Local {
     return this.blockSlot !== 0 || this.destroy !== undefined;
   }
 
+  private open(): Block | undefined {
+    if (!this.blockSlot) return undefined;
+    machine.steps -= 8;
+    const block = openBlock(machine.frame + this.slot, this.size, this.owner);
+    memory.i32[(machine.frame + this.blockSlot) >> 2] = block.id;
+    constructIn(block);
+    return block;
+  }
+
+  private finish(block: Block | undefined, build?: Build) {
+    const address = machine.frame + this.slot;
+    build?.(address);
+    if (this.needsCleanup) onScopeEnd(address, block, this.destroy);
+    return NEXT;
+  }
+
   /** Starts its life. Without `build`, its value is already in place. */
   begin(build?: Build) {
-    const address = machine.frame + this.slot;
-    if (!this.needsCleanup) return build?.(address);
-    let block: Block | undefined;
-    if (this.blockSlot) {
-      machine.steps -= 8;
-      block = openBlock(address, this.size, this.owner);
-      memory.i32[(machine.frame + this.blockSlot) >> 2] = block.id;
-      constructIn(block);
-    }
-    build?.(address);
-    onScopeEnd(address, block, this.destroy);
+    this.finish(this.open(), build);
+  }
+
+  /** The statement that does so. */
+  starter(c: Context, build: Build): Execute {
+    if (!c.mayPause) return () => this.finish(this.open(), build);
+    return inStages(
+      c,
+      () => this.open(),
+      (block) => this.finish(block, build),
+    );
   }
 }
 
@@ -127,14 +147,17 @@ export function returnedLocal(c: Context, name: string, type: Type, declaration:
     place: (at) => referent(type, pointerSlot(slot), at),
     handOver: () => storeWord(machine.frame + handedOver, 1),
   };
-  const begin = (build?: Build) => {
-    const address = resultOf(machine.frame);
-    POINTER_CELL.store(machine.frame + slot, pointerAt(address));
+  const open = () => {
+    POINTER_CELL.store(machine.frame + slot, pointerAt(resultOf(machine.frame)));
     storeWord(machine.frame + handedOver, 0);
-    build?.(address);
-    onScopeEnd(machine.frame, undefined, abandon);
   };
-  return { variable, begin };
+  const starter = (c: Context, build: Build): Execute =>
+    inStages(c, open, () => {
+      build(resultOf(machine.frame));
+      onScopeEnd(machine.frame, undefined, abandon);
+      return NEXT;
+    });
+  return { variable, starter };
 }
 
 /** A temporary that lasts to the end of its block. C has no destructors, so its full expressions end nothing. */
@@ -143,9 +166,6 @@ export function blockTemporary(c: Context, value: Value): Place {
   const local = new Local(c, "(a compound literal)", type, span);
   const build = builderOf(value);
   const { address, pointer } = local.variable.place(span);
-  const after = (locate: Eval) => () => {
-    local.begin(build);
-    return locate();
-  };
+  const after = (locate: Eval) => inStages(c, local.starter(c, build), locate);
   return { address: after(address), pointer: () => after(pointer()) };
 }

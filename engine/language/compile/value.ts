@@ -1,8 +1,10 @@
 // What an expression compiles to, and the ways to get at it.
+
 import type { Span } from "../../problem";
 import { CompileError, typeError } from "../diagnostics";
 import {
   access,
+  type Block,
   constructIn,
   makePointer,
   type Owner,
@@ -32,6 +34,7 @@ import {
 } from "../types";
 import type { Context } from "./context";
 import type { Overload } from "./functions";
+import { inStages, noteCall } from "./pausing";
 import type { Entity, Variable } from "./scope";
 
 export interface Place {
@@ -208,7 +211,10 @@ export function placeOf(c: Context, value: Value): Place {
   const build = builderOf(value);
   const slot = c.frame.reserve(type);
   const destroy = c.unevaluated ? undefined : destroyerAt(type, span);
-  if (destroy) c.temporaries++;
+  if (destroy) {
+    c.temporaries++;
+    noteCall(c);
+  }
   const address = () => {
     const start = machine.frame + slot;
     build(start);
@@ -220,13 +226,17 @@ export function placeOf(c: Context, value: Value): Place {
     const size = sizeOf(type);
     c.temporaries++;
     c.weight += 8;
-    return () => {
+    const open = () => {
       const block = openBlock(machine.frame + slot, size, owner);
       constructIn(block);
+      return block;
+    };
+    const finish = (block: Block) => {
       build(block.start);
       onScopeEnd(block.start, block, destroy);
       return makePointer(block.id, block.start);
     };
+    return c.mayPause ? inStages(c, open, finish) : () => finish(open());
   };
   return { address, pointer };
 }

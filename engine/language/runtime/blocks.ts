@@ -38,6 +38,7 @@ const UNCHECKED_ID = 1;
 let ring: (Block | undefined)[] = [];
 let mask = 0;
 let lastId = 0;
+let highestId = 0;
 let liveCount = 0;
 const cleanups: { block?: Block; destroy?: (address: number) => void; address: number }[] = [];
 let cleanupCount = 0;
@@ -47,7 +48,7 @@ let underConstruction: Block | undefined;
 export function resetBlocks() {
   ring = new Array(1024).fill(undefined);
   mask = ring.length - 1;
-  lastId = 0;
+  lastId = highestId = 0;
   liveCount = 0;
   cleanups.length = 0;
   cleanupCount = 0;
@@ -69,6 +70,7 @@ export function openBlock(start: number, size: number, owner: Owner): Block {
   if (++liveCount * 2 > ring.length) growRing();
   do lastId = lastId === LAST_ID ? 1 : lastId + 1;
   while (ring[lastId & mask]?.alive);
+  if (lastId > highestId) highestId = lastId;
   const block: Block = {
     id: lastId,
     start,
@@ -183,7 +185,7 @@ export function badAccess(pointer: number, size: number, subject: string, at?: S
     halt("PG-null-pointer", at, `${subject} is a null pointer, so there is nothing to read or write.`);
   const block = blockOf(pointer);
   const id = Math.floor(pointer / ADDRESS_SPACE);
-  if (id < 1 || id > lastId) halt("PG-invalid-pointer", at, `${subject} does not point to any object.`);
+  if (id < 1 || id > highestId) halt("PG-invalid-pointer", at, `${subject} does not point to any object.`);
   if (!block?.alive) dangling(subject, at, block);
   const offset = addressOf(pointer) - block.start;
   const { type, kind } = block.owner;

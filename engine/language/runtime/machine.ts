@@ -27,6 +27,10 @@ class Machine {
   loop: Span | undefined = undefined;
   /** A constant is being worked out for the compiler. */
   compiling = false;
+  /** How often a library has asked for a pause since the last one. */
+  pausesAsked = 0;
+  /** It is on its way back to where it paused. */
+  rewinding = false;
   output = "";
   private userSite = TEXT_START;
 

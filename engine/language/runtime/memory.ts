@@ -144,6 +144,8 @@ export function copyBytes(to: number, from: number, size: number) {
 }
 
 function fill(start: number, size: number, byte: number, mark: number) {
+  // This was done before the pause, and a constructor has been at work since.
+  if (machine.rewinding) return;
   if (size <= SHORT_RUN && ((start | size) & 3) === 0) {
     const { i32, set32 } = memory;
     for (let index = start >> 2, end = (start + size) >> 2; index < end; index++) {

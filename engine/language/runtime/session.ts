@@ -5,6 +5,7 @@ import { resetFrames } from "./frames";
 import { resetHeap } from "./heap";
 import { resetMachine } from "./machine";
 import { resetMemory } from "./memory";
+import { resetPauses } from "./pause";
 import { resetThreads } from "./threads";
 
 function reset(source: Source) {
@@ -14,20 +15,41 @@ function reset(source: Source) {
   resetExceptions();
   resetFrames();
   resetHeap();
+  resetPauses();
   resetThreads();
 }
 
-let clean = false;
+let current: MachineSession | undefined;
+let isClean = false;
 
-/** Gives `work` a fresh machine, and lets go of its memory afterwards. Compiling needs one too, for its constants. */
+/** One use of the machine. Starting another ends it. */
+export class MachineSession {
+  constructor(private readonly source: Source) {
+    if (isClean) resetMachine(source);
+    else reset(source);
+    isClean = false;
+    current = this;
+  }
+
+  get isOpen(): boolean {
+    return current === this;
+  }
+
+  /** Lets go of the machine's memory. */
+  close() {
+    if (!this.isOpen) return;
+    reset(this.source);
+    isClean = true;
+    current = undefined;
+  }
+}
+
+/** Gives `work` a fresh machine. Compiling needs one too, for its constants. */
 export function withMachine<T>(source: Source, work: () => T): T {
-  if (clean) resetMachine(source);
-  else reset(source);
-  clean = false;
+  const session = new MachineSession(source);
   try {
     return work();
   } finally {
-    reset(source);
-    clean = true;
+    session.close();
   }
 }

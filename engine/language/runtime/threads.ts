@@ -14,6 +14,7 @@ interface Thread {
   body?: () => void;
   starter?: Thread;
   finished?: boolean;
+  joined?: boolean;
   /** The thread that it is waiting for in `join`. */
   awaits?: Thread;
 }
@@ -23,12 +24,25 @@ let current: Thread;
 /** By mutex. */
 const holders = new Map<number, { thread: Thread; at: Span }>();
 let mutexCount = 0;
+/** Those that were joined before the last pause. Their numbers can be given out again. */
+let retired: Thread[] = [];
 
 export function resetThreads() {
+  retired = [];
   current = { moment: { thread: 0, clock: [1], mutexes: [] }, start: machine.site };
   threads = [current];
   holders.clear();
   mutexCount = 0;
+}
+
+export function retireThreads() {
+  retired = threads.filter(({ joined }) => joined);
+}
+
+/** A thread that is wholly in the starter's past may as well be the same as the new one. */
+function freeNumber(): number {
+  const index = retired.findIndex(({ moment: { thread, clock } }) => current.moment.clock[thread] >= clock[thread]);
+  return index < 0 ? threads.length : retired.splice(index, 1)[0].moment.thread;
 }
 
 export const currentMoment = () => current.moment;
@@ -54,11 +68,12 @@ function runThread(thread: Thread) {
 
 /** Gives the number that the std::thread object keeps. */
 export function startThread(start: Span, body: () => void): number {
-  if (threads.length > MAX_THREADS) {
+  const number = freeNumber();
+  if (number > MAX_THREADS) {
     halt("PG-limit-threads", start, `The program starts more than ${MAX_THREADS} threads, which is the limit.`);
   }
-  const thread: Thread = { moment: { thread: threads.length, clock: [], mutexes: [] }, start, body, starter: current };
-  threads.push(thread);
+  const thread: Thread = { moment: { thread: number, clock: [], mutexes: [] }, start, body, starter: current };
+  threads[number] = thread;
   tick(thread, current.moment.clock);
   tick(current);
   if (current.moment.mutexes.length === 0) runThread(thread);
@@ -78,6 +93,7 @@ export function joinThread(address: number) {
   current.awaits = undefined;
   if (!thread.finished) halt("PG-deadlock", undefined, "This joins a thread that is itself waiting for this one.");
   tick(current, thread.moment.clock);
+  thread.joined = true;
   storeWord(address, 0);
 }
 

@@ -5,7 +5,7 @@ import type { Context } from "../compile/context";
 import { convert, rejectConversion } from "../compile/convert";
 import { adapter, decayedFunction } from "../compile/functionPointers";
 import { isSameOrDerived } from "../compile/hierarchy";
-import { enter } from "../compile/invoke";
+import { callOf } from "../compile/invoke";
 import { unary } from "../compile/operators";
 import { builderOf, partOf, pointee, type Value } from "../compile/value";
 import { typeError } from "../diagnostics";
@@ -68,6 +68,13 @@ export function constructThread(c: Context, [callee, ...rest]: Value[], span: Sp
     if (!first || !self) return callValue(c, callee, copies, span);
     return callOverloads(c, callee.overloads, others, span, objectFor(c, first, self));
   });
+  const uncaught = { ...code, run: () => uncaughtEnds(code.run) };
+  const run = callOf(
+    c,
+    (self) => ({ code: uncaught, self }),
+    () => {},
+    span,
+  );
   const destroy = destroyer(kept);
   c.frame.impure = true;
   const build = (address: number) => {
@@ -75,7 +82,7 @@ export function constructThread(c: Context, [callee, ...rest]: Value[], span: Sp
     const copies = allocateHeap(sizeOf(kept), "new", kept);
     for (let index = builds.length - 1; index >= 0; index--) builds[index](addressOf(copies) + members[index].offset);
     const thread = startThread(span, () => {
-      uncaughtEnds(() => enter(code, () => {}, span, 0, copies));
+      run(copies);
       destroy?.(addressOf(copies));
       freeHeap(copies, "new");
     });
