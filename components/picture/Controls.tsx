@@ -1,4 +1,5 @@
 import { Download, Rotate3d } from "lucide-react";
+import type { ReactNode } from "react";
 import { Button } from "../ui/Button";
 import styles from "./Picture.module.css";
 import { FIRST_ORBIT } from "./SideView";
@@ -20,12 +21,14 @@ interface ControlsProps {
   /** Without WebGL there is none. */
   hasSideView: boolean;
   onDownload(): void;
+  children?: ReactNode;
 }
 
-export function Controls({ view, onViewChange, hasSideView, onDownload }: ControlsProps) {
+export function Controls({ view, onViewChange, hasSideView, onDownload, children }: ControlsProps) {
   const { side, ...overlays } = view;
   return (
     <div className={styles.controls}>
+      {children}
       {OVERLAYS.map(({ key, label, title }) => (
         <Button
           key={key}

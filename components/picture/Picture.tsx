@@ -37,6 +37,12 @@ interface PictureProps {
   onRevealLine?(line: number): void;
   /** Called once each new scene or step is shown, with or without WebGL. */
   onDrawn?(scene: Scene): void;
+  /** A new scene comes for each frame, so nothing is picked or announced. */
+  playing?: boolean;
+  /** Comes first among the controls. */
+  controls?: ReactNode;
+  /** Lies over the canvas and its overlays. */
+  cover?: ReactNode;
   /** Shown under the controls. */
   children?: ReactNode;
 }
@@ -47,20 +53,20 @@ const NOTICES = {
 };
 
 export function Picture(props: PictureProps) {
-  const { scene = EMPTY_SCENE, step, view, onViewChange, paths, dimmed, invalidDraws = 0 } = props;
+  const { scene = EMPTY_SCENE, step, view, onViewChange, paths, dimmed, playing, invalidDraws = 0 } = props;
   const frame = useRef<HTMLDivElement>(null);
   const host = useRef<HTMLDivElement>(null);
   const size = useWidth(frame);
   const unit = scene.width / size;
-  const { status, problem, painter, onDrawn, download } = usePainting(host, props.scene, step, props.onDrawn);
+  const { status, problem, painter, onDrawn, download } = usePainting(host, props.scene, step, props.onDrawn, playing);
   const notice = status.state === "missing" || status.state === "lost" ? NOTICES[status.state] : undefined;
-  const pick = usePick(scene, step);
+  const pick = usePick(playing ? EMPTY_SCENE : scene, step);
   const [enlarged, setEnlarged] = useState(false);
   const counts = useMemo(() => tally(scene, step), [scene, step]);
   const summary = summarize(counts);
   const description = useMemo(() => describeDraws(scene, step, paths), [scene, step, paths]);
   const side = status.state === "missing" ? undefined : view.side;
-  const picked = !side && (pick.facts || pick.probe);
+  const picked = !side && !playing && (pick.facts || pick.probe);
 
   const closeDetails = () => {
     // Focusing picks the first primitive only while nothing is picked, so it comes first.
@@ -76,7 +82,7 @@ export function Picture(props: PictureProps) {
         data-enlarged={enlarged}
         style={{ "--aspect": scene.width / scene.height } as CSSProperties}
       >
-        <div className={styles.stage}>
+        <div className={styles.stage} data-stage>
           <div ref={frame} className={styles.frame} data-dimmed={dimmed}>
             <Enlarge enlarged={enlarged} onChange={setEnlarged} />
             {side && (
@@ -108,19 +114,22 @@ export function Picture(props: PictureProps) {
               )}
             </div>
             {!side && (
+              <Overlay
+                scene={scene}
+                step={step}
+                culled={view.culled}
+                provoking={view.provoking}
+                numbers={view.numbers}
+                unit={unit}
+              />
+            )}
+            {!side && !playing && (
               <>
-                <Overlay
-                  scene={scene}
-                  step={step}
-                  culled={view.culled}
-                  provoking={view.provoking}
-                  numbers={view.numbers}
-                  unit={unit}
-                />
                 <Highlight facts={pick.facts} pixel={pick.probe?.pixel} picture={scene} unit={unit} />
                 <PickSurface scene={scene} pick={pick} unit={unit} />
               </>
             )}
+            {!side && props.cover && <div className={styles.canvas}>{props.cover}</div>}
             {invalidDraws > 0 && counts.draws === 0 && !side && (
               <p className={styles.void}>
                 <b>Nothing is drawn</b>
@@ -140,7 +149,7 @@ export function Picture(props: PictureProps) {
         </div>
         <div className={styles.column}>
           <div className={styles.caption}>
-            <div role="status">
+            <div role="status" aria-live={playing ? "off" : undefined}>
               <p className={styles.summary}>{props.scene ? summary : "Running…"}</p>
               {invalidDraws > 0 && (
                 <p className={styles.invalid}>
@@ -160,7 +169,9 @@ export function Picture(props: PictureProps) {
               hasSideView={status.state !== "missing"}
               onViewChange={onViewChange}
               onDownload={download}
-            />
+            >
+              {props.controls}
+            </Controls>
           </div>
           <div className={styles.below}>
             {picked && (

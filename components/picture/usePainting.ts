@@ -26,6 +26,7 @@ export function usePainting(
   result: Scene | undefined,
   step: number | undefined,
   onShown?: (scene: Scene) => void,
+  playing = false,
 ) {
   const scene = result ?? EMPTY_SCENE;
   const status = useGlPainter<GlPainter>(host, loadPainter);
@@ -40,20 +41,22 @@ export function usePainting(
   useEffect(() => {
     const { painter } = status;
     if (!painter) return;
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    let cancelCheck: (() => void) | undefined;
-    const cancel = inSlices(painter.draw(result ?? EMPTY_SCENE, step), (byWebGl, problem) => {
+    return inSlices(painter.draw(result ?? EMPTY_SCENE, step), (byWebGl, problem) => {
       onPainted(byWebGl ? "webgl" : "cpu", problem);
-      timer = setTimeout(() => {
-        cancelCheck = inSlices(painter.check(), (_, found) => found && onPainted("cpu", found));
-      }, CHECK_DELAY);
     });
-    return () => {
-      cancel();
-      clearTimeout(timer);
-      cancelCheck?.();
-    };
   }, [status, result, step]);
+  useEffect(() => {
+    const { painter } = status;
+    if (!painter || !current || current.problem || playing) return;
+    let cancel: (() => void) | undefined;
+    const timer = setTimeout(() => {
+      cancel = inSlices(painter.check(), (_, found) => found && onPainted("cpu", found));
+    }, CHECK_DELAY);
+    return () => {
+      clearTimeout(timer);
+      cancel?.();
+    };
+  }, [status, current, playing]);
 
   const save = async (pixels?: Uint8Array) => {
     const png = pixels && (await toPng(scene, pixels));

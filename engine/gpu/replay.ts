@@ -54,6 +54,12 @@ export abstract class Replay<Op extends Access & Command & { results?: Results }
     return store;
   }
 
+  /** For when the operations have been replaced. */
+  forget(): void {
+    this.known.clear();
+    this.versions.clear();
+  }
+
   remember(operation: Op, texels: Texels): void {
     const { plane } = texels;
     this.known.set(operation, (this.known.get(operation) ?? new Map()).set(plane, texels));

@@ -35,6 +35,8 @@ export interface Image {
   initial?: ClearValue;
   /** For linear tiling: its bound memory, in rows without padding. The GPU keeps that up to date, and reads it. */
   linear?: Uint8Array;
+  /** Once it is set, a program that plays keeps nothing for the sake of its texels. */
+  destroyed?: boolean;
   /** Filled by `planeOf`. */
   planes?: Map<number, Plane>;
 }

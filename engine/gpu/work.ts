@@ -90,7 +90,7 @@ export interface Dispatch extends Command {
   condition?: Condition;
 }
 
-/** A load op, vkCmdClearAttachments, or a clear of an image. DONT_CARE needs no work: it keeps what is there. */
+/** A load op, vkCmdClearAttachments, or a clear of an image. */
 export interface Clear extends Command {
   kind: "clear";
   /** An ImageView will do. Of `value`, what these aspects do not name is ignored. */
@@ -100,6 +100,15 @@ export interface Clear extends Command {
   value: ClearValue;
   by: "loadOp" | "command";
   condition?: Condition;
+}
+
+/** Makes texels undefined. They stay as they are, as on most devices. */
+export interface Discard extends Command {
+  kind: "discard";
+  target: Subresources;
+  /** Without one, all of each level. */
+  area?: Rect;
+  by: "transition" | "loadOp" | "storeOp";
 }
 
 /** A rectangle in some layers of one level. */
@@ -143,7 +152,7 @@ export interface BufferWrite extends Command {
   from: Uint8Array | number;
 }
 
-export type Work = Draw | Dispatch | Clear | ImageTransfer | BufferImageCopy | BufferWrite;
+export type Work = Draw | Dispatch | Clear | Discard | ImageTransfer | BufferImageCopy | BufferWrite;
 
 type Without<T, Key extends PropertyKey> = T extends unknown ? Omit<T, Key> : never;
 

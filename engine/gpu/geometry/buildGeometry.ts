@@ -13,7 +13,7 @@ import { CornerWriter } from "./corners";
 import { checkReads } from "./fetch";
 import { MAX_COVERAGE, PieceWriter } from "./pieces";
 import { intersect, writablePixels } from "./rect";
-import { allocateGeometry, callSite, countOf, type Geometry, type SceneDraw, VERDICTS } from "./scene";
+import { allocateGeometry, callSite, type Geometry, type SceneDraw, VERDICTS } from "./scene";
 import { Setup } from "./setup";
 import { isFilled, topologyOf } from "./topology";
 import { VertexStage } from "./vertexStage";
@@ -44,7 +44,8 @@ function readsOneMatrix({ descriptors, pushConstants }: Shader): boolean {
 const refusal = (draw: LoggedDraw, id: string, message: string) =>
   new GpuError(id, draw.span, message, "Draw fewer vertices or instances.");
 
-function describe(draw: LoggedDraw, layout: Layout, start: number): SceneDraw {
+function describe(draw: LoggedDraw, layout: Layout, start: number, before?: SceneDraw): SceneDraw {
+  const { vertex, attributes } = draw;
   const instances = storedInstances(draw);
   const shader = draw.fragment?.shader;
   return {
@@ -70,6 +71,10 @@ function describe(draw: LoggedDraw, layout: Layout, start: number): SceneDraw {
     firstInstance: draw.firstInstance,
     drawIndex: draw.drawIndex,
     discardedByLine: draw.discardedByLine,
+    source:
+      before?.source.vertex === vertex && before.source.attributes === attributes
+        ? before.source
+        : { vertex, attributes },
     indexed: draw.indices !== undefined,
     transformLine: readsOneMatrix(draw.vertex.shader) ? draw.vertex.bindings.pushLine : undefined,
     onScreen: false,
@@ -138,11 +143,13 @@ export function buildGeometry(
   const setup = new Setup(geometry, writer);
   const sites = new Set<string>();
   let stage: VertexStage | undefined;
+  let latest: SceneDraw | undefined;
   let [vertex, primitive] = [0, 0];
 
   const draws = entries.map((entry, i) => {
     const layout = layouts[i];
-    const draw = describe(entry, layout, primitive);
+    const draw = describe(entry, layout, primitive, latest);
+    latest = draw;
     const site = callSite(draw);
     const isFirst = !sites.has(site);
     sites.add(site);
@@ -174,8 +181,6 @@ export function buildGeometry(
     draw.coverage = writer.coverage - coveredBefore;
     draw.bounds =
       vertex > firstVertex ? intersect(draw.bounds, writer.corners.bounds()) : { x: 0, y: 0, width: 0, height: 0 };
-    if (isFirst && countOf(draw, "drawn") === 0) draw.source = { vertex: entry.vertex, attributes: entry.attributes };
-
     return draw;
   });
   geometry.pieces = writer.finish();

@@ -1,8 +1,7 @@
 // What became of every primitive, decided once. Plain data: it survives structured cloning.
 
 import { FRAMEBUFFER_SIZE, type Rect } from "../drawState";
-import type { Entry, LoggedClear, LoggedDraw, LoggedTransfer } from "../log/entries";
-import type { Results } from "../plan";
+import type { Computed, LoggedClear, LoggedDraw, LoggedTransfer } from "../log/entries";
 import type { Plane } from "../resources";
 
 export const VERDICTS = ["drawn", "culledBack", "culledFront", "zeroArea", "clipped", "discarded"] as const;
@@ -26,8 +25,8 @@ export interface SceneDraw extends Omit<LoggedDraw, "vertex" | "attributes" | "i
   transform?: Float32Array;
   /** Where that matrix was pushed, if it is all that the vertex shader reads, as the given one does. */
   transformLine?: number;
-  /** What its vertices came from. Kept only for the first draw of each call, and only where nothing of it is drawn. */
-  source?: Pick<LoggedDraw, "vertex" | "attributes">;
+  /** What its vertices came from. */
+  source: Pick<LoggedDraw, "vertex" | "attributes">;
   distances?: Distances;
   /** Floats in each of its pieces' corners. */
   cornerSize: number;
@@ -85,12 +84,6 @@ export interface Geometry {
   vertices: Vertices;
   primitives: Primitives;
   pieces: Pieces;
-}
-
-/** Work that no painter does, such as an upload or a dispatch, with what the scene needs of its results. */
-export interface Computed extends Entry {
-  kind: "computed";
-  results: Results;
 }
 
 export type SceneOperation = SceneDraw | LoggedClear | LoggedTransfer | Computed;

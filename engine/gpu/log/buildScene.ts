@@ -1,14 +1,22 @@
 // Cuts the shown frame, and what it rests on, out of the log.
 import { atOnce } from "../budget";
 import { buildGeometry } from "../geometry/buildGeometry";
-import { type Computed, EMPTY_SCENE, type Scene, type SceneOperation } from "../geometry/scene";
+import { EMPTY_SCENE, type Scene, type SceneOperation } from "../geometry/scene";
 import { Store } from "../images/store";
 import { followBack } from "../plan";
 import type { Plane } from "../resources";
 import { withScratchBuffers, writesMemory } from "../shading/descriptors";
 import { attachmentsOf } from "../targets";
-import type { Logged, LoggedClear, LoggedDraw, LoggedTransfer } from "./entries";
-import type { Log } from "./log";
+import type { Computed, Logged, LoggedClear, LoggedDraw, LoggedTransfer } from "./entries";
+import type { LogReplay } from "./logReplay";
+
+interface Log {
+  entries: readonly Logged[];
+  replay: LogReplay;
+  used: ReadonlySet<Plane>;
+  /** The scene also gets what it takes to run its dispatches again. */
+  isDeep?: boolean;
+}
 
 /** The entries from `start` up to `end`, and the plane that they leave as the picture. */
 export interface Frame {
@@ -16,6 +24,16 @@ export interface Frame {
   shown: Scene["shown"];
   start: number;
   end: number;
+}
+
+/** The color attachment of the last draw from `start` up to `end`, and where that draw ends. */
+export function drawnLast(entries: readonly Logged[], start: number, end: number): Frame | undefined {
+  for (let index = end - 1; index >= start; index--) {
+    const entry = entries[index];
+    const screen = entry.kind === "draw" && attachmentsOf(entry).colors[0];
+    if (screen) return { screen, shown: "drawn", start: index + 1, end: index + 1 };
+  }
+  return undefined;
 }
 
 type Painted = LoggedDraw | LoggedClear | LoggedTransfer;
@@ -30,26 +48,28 @@ interface Kept {
   planes: Plane[];
 }
 
-function select({ entries }: Log, { screen, start, end }: Frame): Kept[] {
+function select({ entries, isDeep }: Log, { screen, start, end }: Frame): Kept[] {
   const needed = new Set([screen]);
   const kept: Kept[] = [];
   for (let index = end - 1; index >= 0 && (index >= start || needed.size > 0); index--) {
     const entry = entries[index];
     const planes = entry.writes.filter((plane) => needed.has(plane));
     if (planes.length === 0 && index < start) continue;
-    kept.push({ entry, index, planes });
+    if (entry.kind !== "discard") kept.push({ entry, index, planes });
     if (isPainted(entry)) followBack(needed, entry);
+    else if (isDeep && entry.kind === "dispatch" && index >= start) followBack(needed, entry);
     else for (const plane of planes) needed.delete(plane);
   }
   return kept.reverse();
 }
 
-function compute({ replay }: Log, { entry, index, planes }: Kept): Computed {
+function compute({ replay, isDeep }: Log, { entry, index, planes }: Kept): Computed {
   replay.findOverwrites(planes, index + 1);
   const store = atOnce(replay.contents(planes, index + 1));
   const { step, span, batch, reads, inputs, writes, replaces } = entry;
   const results = new Map(planes.map((plane) => [plane, store.share(plane)]));
-  return { kind: "computed", step, span, batch, reads, inputs, writes, replaces, results };
+  const dispatch = isDeep && entry.kind === "dispatch" ? { stage: entry.stage, groups: entry.groups } : undefined;
+  return { kind: "computed", step, span, batch, reads, inputs, writes, replaces, results, dispatch };
 }
 
 /** Whether a draw's pixels are the picture's, which overlays and picking need. A shadow map's are not. */

@@ -43,6 +43,10 @@ export class Capture {
 
   constructor(private readonly snapshots: Snapshots) {}
 
+  forget(): void {
+    this.stages.clear();
+  }
+
   stage(shader: Shader, bindings: Bindings): Captured {
     const { epoch, ofRange } = this.snapshots;
     const usesSets = shader.descriptors.length > 0;

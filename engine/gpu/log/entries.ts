@@ -1,6 +1,6 @@
 // Work as the log keeps it. It holds copies of the buffers that it reads, so it can run at any later time.
 import type { Shader } from "../../shaders/reflection";
-import type { Access } from "../plan";
+import type { Access, Results } from "../plan";
 import type { Bindings } from "../resources";
 import type { BufferImageCopy, Clear, Command, Draw, DrawRange, ImageTransfer } from "../work";
 
@@ -52,4 +52,18 @@ export interface ReadBack extends Entry {
   kind: "readBack";
 }
 
-export type Logged = LoggedDraw | LoggedDispatch | LoggedClear | LoggedTransfer | Upload | ReadBack;
+/** Work that no painter does, such as an upload or a dispatch, with what is needed of its results. */
+export interface Computed extends Entry {
+  kind: "computed";
+  results: Results;
+  /** Only in a scene from `Rewind`. Its buffers are as they were before it ran. */
+  dispatch?: Pick<LoggedDispatch, "stage" | "groups">;
+}
+
+/** Its `writes` are the planes whose earlier contents have turned out not to matter. */
+export interface LoggedDiscard extends Entry {
+  kind: "discard";
+}
+
+export type Logged =
+  LoggedDraw | LoggedDispatch | LoggedClear | LoggedTransfer | Upload | ReadBack | Computed | LoggedDiscard;

@@ -14,6 +14,7 @@ import type { Logged, LoggedDispatch, Stage } from "./entries";
 import { dispatch, draw, LogReplay } from "./logReplay";
 import { groupsOf, isDiscarded } from "./parameters";
 import { Snapshots } from "./snapshots";
+import { Feedback, stillNeeded } from "./trim";
 
 const NO_ACCESS = { reads: NO_PLANES, inputs: NO_PLANES, writes: NO_PLANES, replaces: false };
 /** What keeping an entry costs, in the units of `Budget`. It bounds the draws that one indirect command can make. */
@@ -34,13 +35,16 @@ export class Log {
   readonly replay: LogReplay;
   /** The planes that anything has read. */
   readonly used = new Set<Plane>();
+  /** Also keeps the dispatches that write only buffers, with those buffers as they were before. */
+  keepsAll = false;
   private batch = 0;
+  private readonly feedback = new Feedback();
   private readonly snapshots: Snapshots;
   private readonly capture: Capture;
   /** The planes whose contents come from a draw. */
-  private readonly drawn = new Set<Plane>();
+  private readonly drawn = new WeakSet<Plane>();
   /** The memory of linear images, as their planes last had it. */
-  private readonly mirrored = new Map<Image, Uint8Array>();
+  private readonly mirrored = new WeakMap<Image, Uint8Array>();
 
   constructor(private readonly budget: Budget) {
     this.replay = new LogReplay(this.entries, budget);
@@ -53,11 +57,33 @@ export class Log {
     this.snapshots.changed();
   }
 
+  /** Of the entries before `end`, keeps only what images still rest on. Returns how many those are. */
+  trim(end: number): number {
+    let kept = this.keepNeeded(end);
+    const carried = this.feedback.planesIn(this.entries.slice(0, kept), this.entries[kept - 1]?.batch ?? 0);
+    if (carried.length > 0) {
+      atOnce(this.replay.contents(carried, kept));
+      kept = this.keepNeeded(kept);
+    }
+    for (const plane of this.used) if (plane.image.destroyed) this.used.delete(plane);
+    this.capture.forget();
+    return kept;
+  }
+
+  private keepNeeded(end: number): number {
+    const needed = stillNeeded(this.replay, end);
+    const rest = this.entries.splice(0).slice(end);
+    for (const entry of [...needed, ...rest]) this.entries.push(entry);
+    this.replay.forget();
+    return needed.length;
+  }
+
   execute(work: Work): void {
     if (work.kind === "draw") this.draw(work);
     else if ("condition" in work && isDiscarded(work.condition)) return;
     else if (work.kind === "dispatch") this.dispatch(work);
     else if (work.kind === "writeBuffer") this.writeBuffer(work);
+    else if (work.kind === "discard") return;
     else if (work.kind === "clear") {
       const writes = planesOf(work.target);
       this.add({ ...work, ...NO_ACCESS, batch: this.batch, writes, replaces: coversAll(work.area, writes) });
@@ -74,7 +100,7 @@ export class Log {
       }
       const vertex = { shader: work.vertex, bindings: work.bindings };
       const fragment = work.fragment && { shader: work.fragment, bindings: work.bindings };
-      this.runNow(entry, [vertex, fragment], (store) => draw({ ...entry, vertex, fragment }, store));
+      this.runNow(entry, [vertex, fragment], (store) => atOnce(draw({ ...entry, vertex, fragment }, store)));
     }
   }
 
@@ -93,7 +119,7 @@ export class Log {
       ...imagesOf(stage),
     };
     const entry: Logged =
-      live.writes.length > 0
+      live.writes.length > 0 || this.keepsAll
         ? { ...live, stage: this.capture.stage(shader, bindings).stage }
         : this.readBack(work, live.reads);
     if (storesToBuffers(stage)) this.runNow(entry, [stage], (store) => this.replay.warnings.add(dispatch(live, store)));
@@ -172,7 +198,8 @@ export class Log {
 
   private add(entry: Logged): void {
     const { reads, inputs, writes } = entry;
-    if (entry.kind !== "draw" && reads.length + inputs.length + writes.length === 0) return;
+    if (entry.kind !== "draw" && entry.kind !== "dispatch" && reads.length + inputs.length + writes.length === 0)
+      return;
     this.budget.spend(ENTRY_COST + reads.length + writes.length);
     this.takeLinearMemory(entry);
     this.entries.push(entry);

@@ -29,10 +29,10 @@ export function dispatch(entry: LoggedDispatch, store: Store): Problem | undefin
   return outOfBoundsWarning(runner, stage, entry);
 }
 
-export function draw(entry: LoggedDraw, store: Store): void {
+export function draw(entry: LoggedDraw, store: Store): Generator<void> {
   const images = { store, textures: store.read };
   const { geometry, draws } = buildGeometry([entry], () => images);
-  atOnce(rasterize(geometry, draws[0], images));
+  return rasterize(geometry, draws[0], images);
 }
 
 /** It stores to images, and never loads from those. */
@@ -46,6 +46,11 @@ const DISPATCHES_TO_TRY = 4;
 export class LogReplay extends Replay<Logged> {
   readonly warnings = new Warnings();
   private readonly tried = new Set<Logged>();
+
+  override forget(): void {
+    super.forget();
+    this.tried.clear();
+  }
 
   /** Only running a dispatch shows whether it stores every texel. If so, those of earlier frames need not run. */
   findOverwrites(wanted: Plane[], end: number): void {
@@ -80,17 +85,20 @@ export class LogReplay extends Replay<Logged> {
         store.clear(entry);
         break;
       case "draw":
-        draw(
+        return draw(
           { ...entry, vertex: onScratch(entry.vertex), fragment: entry.fragment && onScratch(entry.fragment) },
           store,
         );
-        break;
       case "dispatch":
         this.warnings.add(dispatch({ ...entry, stage: onScratch(entry.stage) }, store));
         break;
       case "bufferToImage":
         for (const plane of entry.writes) copyWithBuffer(entry, store.write(plane));
         break;
+      case "computed":
+        for (const texels of entry.results.values()) store.load(texels);
+        break;
+      case "discard":
       case "readBack":
         break;
       default:

@@ -16,7 +16,14 @@ const shapeOf = (image: Image) =>
   [glFormatOf(image).internal, image.width, image.height, image.layers, image.levels, image.samples].join();
 
 /** An array texture or, for several samples, a renderbuffer. */
-type Storage = { shape: string; texture: WebGLTexture } | { shape: string; renderbuffer: WebGLRenderbuffer };
+type Storage = ({ texture: WebGLTexture } | { renderbuffer: WebGLRenderbuffer }) & {
+  shape: string;
+  /** By `placeOf`: the bytes that were uploaded there, until something draws over them. */
+  uploaded: Map<string, Uint8Array>;
+};
+
+/** The same bytes mean other texels in another format. */
+const placeOf = ({ image, level, layer }: Plane) => `${level} ${layer} ${image.format.name}`;
 
 export class GlImages {
   private held = new Map<Image, Storage>();
@@ -31,9 +38,16 @@ export class GlImages {
     gl.pixelStorei(gl.UNPACK_ALIGNMENT, 1);
   }
 
-  beginPicture(): void {
+  /** Images that are to get the texels which a texture already has get that texture. */
+  beginPicture(uploads: readonly Texels[]): void {
     this.spare.push(...this.held.values());
     this.held = new Map();
+    for (const { plane, bytes } of uploads) {
+      if (this.held.has(plane.image)) continue;
+      const [place, shape] = [placeOf(plane), shapeOf(plane.image)];
+      const found = this.spare.findIndex((each) => each.uploaded.get(place) === bytes && each.shape === shape);
+      if (found >= 0) this.held.set(plane.image, this.spare.splice(found, 1)[0]);
+    }
   }
 
   endPicture(): void {
@@ -54,7 +68,9 @@ export class GlImages {
     const { gl } = this;
     const { image, level, layer, width, height } = texels.plane;
     const { upload, exact } = glFormatOf(image);
-    if (!upload) return;
+    const { uploaded } = this.storageOf(image);
+    if (!upload || uploaded.get(placeOf(texels.plane)) === texels.bytes) return;
+    uploaded.set(placeOf(texels.plane), texels.bytes);
     this.bind(image, 0);
     const [format, type] = [gl[upload.format] as GLenum, gl[upload.type] as GLenum];
     gl.texSubImage3D(
@@ -129,6 +145,7 @@ export class GlImages {
 
   private attachOne(target: GLenum, point: GLenum, plane?: Plane): void {
     const storage = plane && this.storageOf(plane.image);
+    if (plane && target === this.gl.DRAW_FRAMEBUFFER) storage?.uploaded.delete(placeOf(plane));
     if (storage && "texture" in storage)
       this.gl.framebufferTextureLayer(target, point, storage.texture, plane.level, plane.layer);
     else this.gl.framebufferRenderbuffer(target, point, this.gl.RENDERBUFFER, storage?.renderbuffer ?? null);
@@ -140,6 +157,7 @@ export class GlImages {
       const shape = shapeOf(image);
       const found = this.spare.findIndex((each) => each.shape === shape);
       storage = found < 0 ? this.create(image, shape) : this.spare.splice(found, 1)[0];
+      storage.uploaded.clear();
       this.held.set(image, storage);
     }
     return storage;
@@ -153,7 +171,7 @@ export class GlImages {
       const renderbuffer = gl.createRenderbuffer();
       gl.bindRenderbuffer(gl.RENDERBUFFER, renderbuffer);
       gl.renderbufferStorageMultisample(gl.RENDERBUFFER, samples, internal, width, height);
-      return { shape, renderbuffer };
+      return { shape, renderbuffer, uploaded: new Map() };
     }
     const texture = gl.createTexture();
     gl.bindTexture(gl.TEXTURE_2D_ARRAY, texture);
@@ -161,6 +179,6 @@ export class GlImages {
     // Shaders only fetch texels, but a texture whose filter its format cannot do reads as black.
     gl.texParameteri(gl.TEXTURE_2D_ARRAY, gl.TEXTURE_MIN_FILTER, gl.NEAREST_MIPMAP_NEAREST);
     gl.texParameteri(gl.TEXTURE_2D_ARRAY, gl.TEXTURE_MAG_FILTER, gl.NEAREST);
-    return { shape, texture };
+    return { shape, texture, uploaded: new Map() };
   }
 }

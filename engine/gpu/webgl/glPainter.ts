@@ -4,7 +4,7 @@ import { intersect } from "../geometry/rect";
 import type { Scene, SceneOperation } from "../geometry/scene";
 import { formatNamed, isInteger } from "../images/format";
 import { planeOf } from "../images/planes";
-import { initialTexels } from "../images/texels";
+import { initialTexels, type Texels } from "../images/texels";
 import type { Plan, Planned } from "../plan";
 import type { ClearValue, Plane } from "../resources";
 import { Abilities } from "./abilities";
@@ -120,12 +120,12 @@ export class GlPainter {
     if (!format) return;
     const { width, height } = scene;
     const plane = planeOf({ name: "", format, width, height, layers: 1, levels: 1, samples: 1 }, "color", 0, 0);
-    this.picture(plane, () => this.parts.images.upload({ plane, region: plane, bytes }));
+    this.picture(plane, [], () => this.parts.images.upload({ plane, region: plane, bytes }));
   }
 
-  private picture(plane: Plane, paint: () => void): void {
+  private picture(plane: Plane, uploads: Texels[], paint: () => void): void {
     const { images, programs, canvas } = this.parts;
-    images.beginPicture();
+    images.beginPicture(uploads);
     paint();
     canvas.show(plane);
     images.endPicture();
@@ -134,7 +134,8 @@ export class GlPainter {
 
   private run(scene: Scene, plane: Plane, { steps, untouched }: Plan<SceneOperation>, queries?: WebGLQuery[]): void {
     const { images, pieces, abilities } = this.parts;
-    this.picture(plane, () => {
+    const uploads = steps.flatMap(({ known = [] }) => known);
+    this.picture(plane, uploads, () => {
       pieces.load(scene.pieces);
       for (const each of untouched) {
         if (abilities.canDrawInto(each)) images.clear(each, each, { ...ZEROS, ...each.image.initial });

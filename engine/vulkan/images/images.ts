@@ -162,7 +162,10 @@ export const IMAGE_COMMANDS: Handlers = {
         `${capitalized(nameOf(found))} belongs to a swapchain.`,
         "Leave it: `vkDestroySwapchainKHR` destroys its images.",
       );
-    else destroy(call, "VkImage", image, "vkDestroyImage-image-01000");
+    else {
+      destroy(call, "VkImage", image, "vkDestroyImage-image-01000");
+      if (found && !found.givenBy) found.gpu.destroyed = true;
+    }
   },
 
   vkGetImageMemoryRequirements: (call, { image, pMemoryRequirements }) =>
