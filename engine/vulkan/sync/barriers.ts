@@ -104,6 +104,7 @@ export function barriersOf(call: Call, written: readonly Written[]): Barrier[] {
       ...(call.invalid ? everything : scopesOf(masks)),
       part,
       transition,
+      masks,
       line: call.line,
     }));
   return call.invalid ? [everything, ...barriers] : barriers;

@@ -10,6 +10,7 @@ import { wholeRange } from "../images/ranges";
 import type { Acquisition } from "./acquisition";
 import { Replay } from "./replay";
 import { type Scope, scopeOf, USAGE } from "./stages";
+import { Witness } from "./witness";
 
 export type Semaphore = Live<"VkSemaphore">;
 
@@ -66,6 +67,7 @@ export class Batches {
   constructor(private readonly model: Model) {}
 
   add(batch: Batch): void {
+    this.model.of(Witness).listener?.queued(batch);
     this.queues[batch.family] ??= [];
     this.queues[batch.family].push(batch);
     for (const recording of batch.recordings) {

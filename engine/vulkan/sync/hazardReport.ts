@@ -6,6 +6,7 @@ import { capitalized, code } from "../core/words";
 import { type Part, resourceOf } from "./hazards";
 import type { Access, Hazard } from "./history";
 import { firstGenerationName, TRANSITION, type Usage } from "./stages";
+import { Witness } from "./witness";
 
 /** The render pass instance that a hazard was found in. */
 export interface Surrounding {
@@ -116,6 +117,7 @@ export function reportHazard(hazard: Hazard, part: Part, pass?: Surrounding): vo
     : earlier.barrierLine && earlier.barrierLine !== later.call.line
       ? `The barrier on line ${earlier.barrierLine} does not order the two.`
       : "Nothing orders the two.";
+  later.call.model.of(Witness).listener?.hazardFound(hazard, part, idOf(hazard));
   later.call.tolerated(idOf(hazard), `${capitalized(clash)}. ${reason}`, {
     fix: advise(hazard, pass),
     remedies: barrierRemedy(hazard, pass),

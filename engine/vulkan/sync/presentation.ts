@@ -13,6 +13,7 @@ import { spellLayout } from "./layouts";
 import { Replay } from "./replay";
 import { claimWait, describeUnwaited, describeUser, SEMAPHORE_WORDING, WAIT_ONCE } from "./semaphores";
 import { stageSet, USAGE } from "./stages";
+import { Witness } from "./witness";
 
 type Image = Live<"VkImage">;
 
@@ -83,6 +84,7 @@ export function acquireImage(call: Call, image: Image | undefined, semaphoreHand
   const { held, shown } = call.model.of(Acquisitions);
   const acquisition: Acquisition = { image, call, awaited: !semaphore && !fence, after: shown.get(image) };
   held.set(image, acquisition);
+  call.model.of(Witness).listener?.acquired(acquisition);
   shown.delete(image);
   if (acquisition.awaited) call.model.of(Replay).hazards.forgetImage(image);
   if (semaphore) semaphore.signals = [{ line: call.line, value: 0n, stageMask: 0, acquisition }];

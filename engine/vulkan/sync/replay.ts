@@ -13,12 +13,15 @@ import type { Access, Dependency, Hazard } from "./history";
 import { adviseOnLayout } from "./layoutAdvice";
 import { Layouts, spellLayout } from "./layouts";
 import { PassRun } from "./passRun";
-import { TRANSITION } from "./stages";
+import { type Masks, TRANSITION } from "./stages";
+import { Witness } from "./witness";
 
 export interface Barrier extends Dependency {
   /** Without one, it is for all memory. */
   part?: Part;
   transition?: { from: number; to: number };
+  /** As the program wrote them. */
+  masks?: Masks;
 }
 
 declare module "../core/recording" {
@@ -152,6 +155,7 @@ export class Replay {
 
   setLayout(call: Call, range: ImageRange, layout: number): void {
     this.layouts.set(range, layout, call, this.execution, call.invalid);
+    if (this.isReal) this.model.of(Witness).listener?.layoutSet(call, range, layout);
   }
 
   private expect(call: Call, expectation: Expectation): void {
