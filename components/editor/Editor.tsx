@@ -7,14 +7,32 @@ import { FileList } from "./files/FileList";
 import { FileTabs } from "./files/FileTabs";
 import { Preview } from "./files/Preview";
 import { useFilesShown } from "./files/useFilesShown";
+import type { CodeEditor } from "./monaco/api";
 import { PlainEditor } from "./PlainEditor";
 
 /** Monaco has no selection handles and fights on-screen keyboards. */
 const prefersPlain = () => matchMedia("(hover: none) and (pointer: coarse)").matches;
 
+/** Loaded when a shader is first traced. */
+function useTrace() {
+  const { store } = usePlaygroundContext();
+  const request = usePlaygroundState((state) => state.traced);
+  const [module, setModule] = useState<typeof import("./trace/Trace")>();
+  useEffect(() => {
+    if (!request) return;
+    import("./trace/Trace").then(setModule, () =>
+      store.set({ traced: undefined, notice: { message: "The trace could not be loaded.", tone: "error" } }),
+    );
+  }, [request, store]);
+  return request && module && { request, Trace: module.Trace };
+}
+
 export function Editor() {
   const playground = usePlaygroundContext();
   const [kind, setKind] = useState<"loading" | "monaco" | "plain">(() => (prefersPlain() ? "plain" : "loading"));
+  const [editor, setEditor] = useState<CodeEditor>();
+  const [documentBox, setDocumentBox] = useState<HTMLDivElement | null>(null);
+  const tracing = useTrace();
   const host = useRef<HTMLDivElement>(null);
   const scroller = useRef<HTMLDivElement>(null);
 
@@ -33,7 +51,7 @@ export function Editor() {
       const { mountMonaco, fontLoaded } = await import("./monaco/mount");
       await fontLoaded;
       if (life.signal.aborted || !host.current || !scroller.current) return;
-      mountMonaco(host.current, playground, scroller.current, life.signal);
+      setEditor(mountMonaco(host.current, playground, scroller.current, life.signal));
       setKind("monaco");
     }
     replacePlainEditor().catch(() => {
@@ -57,11 +75,14 @@ export function Editor() {
       {filesShown && <FileList />}
       <div className={styles.documents}>
         <FileTabs />
-        <div className={styles.document}>
+        <div ref={setDocumentBox} className={styles.document}>
           <div ref={host} className={styles.monaco} />
           <PlainEditor scroller={scroller} hidden={kind === "monaco" || previewed !== undefined} />
           {previewed && <Preview file={previewed} />}
         </div>
+        {tracing && documentBox && (
+          <tracing.Trace request={tracing.request} editor={editor} documentBox={documentBox} />
+        )}
       </div>
     </div>
   );

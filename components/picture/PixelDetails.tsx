@@ -1,3 +1,4 @@
+import { useMemo } from "react";
 import type { Probe } from "../../engine/explain/probe";
 import { decimal, plural } from "../../engine/explain/wording";
 import { numberOf } from "../../engine/gpu/geometry/inspect";
@@ -7,6 +8,7 @@ import styles from "./Details.module.css";
 import { fateOf, titleOf } from "./explain";
 import { LineLink } from "./LineLink";
 import { cssColor } from "./pixels";
+import { TraceButton, useFollowingTrace } from "./TraceButton";
 
 const MAX_LISTED = 40;
 
@@ -18,6 +20,12 @@ interface PixelDetailsProps {
 }
 
 export function PixelDetails({ scene, probe: { pixel, values, hits }, chosen, onChoose }: PixelDetailsProps) {
+  const shaded = hits.find(({ primitive, draw, fragment }) => primitive === chosen && draw.fragment && fragment);
+  const request = useMemo(
+    () => shaded && { kind: "pixel" as const, step: shaded.draw.step, ...pixel, primitive: shaded.primitive },
+    [shaded, pixel],
+  );
+  useFollowingTrace(request);
   const color = values.color.slice(0, 3).map((byte) => byte / 255);
   return (
     <section className={styles.pixel} aria-label="Primitives at the pixel">
@@ -53,6 +61,7 @@ export function PixelDetails({ scene, probe: { pixel, values, hits }, chosen, on
           </li>
         ))}
       </ol>
+      {request && <TraceButton request={request}>Trace the fragment shader</TraceButton>}
     </section>
   );
 }

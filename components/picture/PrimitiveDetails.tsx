@@ -5,6 +5,7 @@ import styles from "./Details.module.css";
 import { fixed, outsideWords, whyProvoking } from "./explain";
 import { LineLink } from "./LineLink";
 import { cssColor } from "./pixels";
+import { TraceButton } from "./TraceButton";
 
 function Link({ name, line, children }: { name: string; line?: number; children: ReactNode }) {
   return (
@@ -53,7 +54,7 @@ function Chain({ facts }: { facts: PrimitiveFacts }) {
   );
 }
 
-function VertexTable({ facts: { vertices, provoking, draw } }: { facts: PrimitiveFacts }) {
+function VertexTable({ facts: { vertices, provoking, draw, instance } }: { facts: PrimitiveFacts }) {
   return (
     <table className={styles.vertices}>
       <thead>
@@ -63,6 +64,7 @@ function VertexTable({ facts: { vertices, provoking, draw } }: { facts: Primitiv
           <th scope="col">x</th>
           <th scope="col">y</th>
           <th scope="col">Depth</th>
+          <th scope="col">Shader</th>
         </tr>
       </thead>
       <tbody>
@@ -91,6 +93,14 @@ function VertexTable({ facts: { vertices, provoking, draw } }: { facts: Primitiv
             ) : (
               <td colSpan={3}>{outsideWords(outside)}</td>
             )}
+            <td>
+              <TraceButton
+                request={{ kind: "vertex", step: draw.step, vertexIndex: index, instance, drawIndex: draw.drawIndex }}
+                label={`Trace vertex ${index}`}
+              >
+                Trace
+              </TraceButton>
+            </td>
           </tr>
         ))}
       </tbody>

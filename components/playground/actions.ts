@@ -3,6 +3,7 @@ import { fileIndexOf, localLine } from "@/engine/lines";
 import type { RunResult } from "@/engine/result";
 import { type History, remember, travel } from "./history";
 import { fileAt, firstView, sameProject, withFile } from "./projects";
+import { fileOrGiven } from "./selectors";
 import type { PlaygroundState, Store } from "./store";
 
 export type Actions = ReturnType<typeof createActions>;
@@ -42,7 +43,7 @@ export function createActions(store: Store) {
 
   function reveal(path: string, line: number, { column = 1, focus = true } = {}) {
     const { project, tabs } = store.get();
-    if (fileAt(project, path)) store.set({ ...showing(tabs, path), reveal: { path, line, column, focus } });
+    if (fileOrGiven(project, path)) store.set({ ...showing(tabs, path), reveal: { path, line, column, focus } });
   }
 
   return {

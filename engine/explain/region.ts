@@ -43,11 +43,11 @@ function touching({ operations }: Scene, region: Rect, { planes, end, budget }: 
   return indices.reverse();
 }
 
-export function replayRegion(scene: Scene, region: Rect, question: Question, listener: Listener): Store {
+export function replayRegion(scene: Scene, region: Rect, question: Question, listener?: Listener): Store {
   const store = new Store(question.budget, region);
   for (const index of touching(scene, region, question)) {
     const operation = scene.operations[index];
-    listener.onOperation(operation, store);
+    listener?.onOperation(operation, store);
     const reads = operation.kind !== "computed" && operation.reads.length > 0;
     const slices = execute(
       scene,
@@ -56,7 +56,7 @@ export function replayRegion(scene: Scene, region: Rect, question: Question, lis
       {
         until: index === question.end - 1 ? question.until : undefined,
         onFragments: (primitive, seen) =>
-          operation.kind === "draw" && listener.onFragments(operation, primitive, seen, store),
+          operation.kind === "draw" && listener?.onFragments(operation, primitive, seen, store),
       },
     );
     Array.from(slices);

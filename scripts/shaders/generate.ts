@@ -3,7 +3,14 @@ import { execSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { compileGiven } from "./given";
 
-const OUTPUT = "engine/shaders/generated/given.ts";
-const given = JSON.stringify(await compileGiven(), null, 2);
-writeFileSync(OUTPUT, `// Written by scripts/shaders/generate.ts.\nexport const GIVEN_CODE = ${given};\n`);
-execSync(`npx biome format --write ${OUTPUT}`);
+function write(file: string, name: string, code: Record<string, string>) {
+  const path = `engine/shaders/generated/${file}`;
+  writeFileSync(
+    path,
+    `// Written by scripts/shaders/generate.ts.\nexport const ${name} = ${JSON.stringify(code, null, 2)};\n`,
+  );
+  execSync(`npx biome format --write ${path}`);
+}
+
+write("given.ts", "GIVEN_CODE", await compileGiven());
+write("givenWithLines.ts", "GIVEN_CODE_WITH_LINES", await compileGiven(true));

@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
 import { GIVEN_CODE } from "@/engine/shaders/generated/given";
+import { GIVEN_CODE_WITH_LINES } from "@/engine/shaders/generated/givenWithLines";
 import { givenCode } from "@/engine/shaders/given";
 import { readModule, shaderOf } from "@/engine/shaders/shader";
 import { compileGiven } from "@/scripts/shaders/given";
@@ -10,6 +11,7 @@ const errorOf = (text, path = "a.frag") => compileFiles({ [path]: text }).proble
 
 test("the given shaders' SPIR-V is what their GLSL compiles to", async () => {
   expect(GIVEN_CODE).toEqual(await compileGiven());
+  expect(GIVEN_CODE_WITH_LINES).toEqual(await compileGiven(true));
   expect(shaderOf(readModule(givenCode("flat")), "main", "fragment").inputs).toMatchObject([
     { name: "vertexColor", interpolation: "flat", line: undefined },
   ]);
@@ -98,3 +100,21 @@ describe("limits", () => {
     expect(codeOf("vert", `void main() { ${text.length}; }`).length).toBeGreaterThan(20);
   });
 });
+
+test.each(["nonuniformEXT(sampler2D(pictures[ids[n]], plain))", "nonuniformEXT(combined[n])"])(
+  "%s compiles",
+  (image) => {
+    const code = codeOf(
+      "frag",
+      `#extension GL_EXT_nonuniform_qualifier : require
+     layout(binding = 0) uniform texture2D pictures[4];
+     layout(binding = 1) uniform sampler plain;
+     layout(binding = 2) uniform sampler2D combined[4];
+     layout(location = 0) flat in int n;
+     layout(location = 0) out vec4 color;
+     const int ids[2] = int[](3, 1);
+     void main() { color = texture(${image}, vec2(0)); }`,
+    );
+    expect(readModule(code).capabilities).toContain("ShaderNonUniform");
+  },
+);

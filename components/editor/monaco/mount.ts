@@ -144,4 +144,5 @@ export function mountMonaco(host: HTMLElement, playground: Playground, plainEdit
   assistFor(store);
   letTabLeave(host, signal);
   takeOver(editor, plainEditor);
+  return editor;
 }

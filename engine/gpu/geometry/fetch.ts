@@ -1,5 +1,5 @@
 import type { Problem } from "../../problem";
-import type { ColumnPort } from "../../shaders/cpu/types";
+import type { ColumnPort, ShaderRunner } from "../../shaders/cpu/types";
 import { type Codec, codecOf } from "../images/codec";
 import type { TexelLayout } from "../images/format";
 import type { LoggedDraw } from "../log/entries";
@@ -26,8 +26,8 @@ function codecFor({ buffer: { bytes }, layout }: Attribute): Codec {
 
 const value = new Float64Array(4);
 
-/** Fills the first `count` lanes of one location's inputs. Past the buffer's end it reads zeros. */
-export function fetchAttribute(attribute: Attribute, elements: Uint32Array, ports: ColumnPort[], count: number): void {
+/** Past the buffer's end it reads zeros. */
+function fetchDecoded(attribute: Attribute, elements: Uint32Array, ports: ColumnPort[], count: number): void {
   const codec = codecFor(attribute);
   const { stride } = attribute;
   const start = attribute.buffer.offset + attribute.offset;
@@ -38,6 +38,82 @@ export function fetchAttribute(attribute: Attribute, elements: Uint32Array, port
     for (const { column, kind, component } of ports) {
       if (kind === "float") column.float[lane] = value[component];
       else column.int[lane] = value[component];
+    }
+  }
+}
+
+const wordViews = new WeakMap<Uint8Array, Int32Array>();
+
+/** The buffer as words, if the attribute is made of aligned floats, as nearly all are. */
+function floatWords({ buffer: { bytes, offset: base }, offset, stride, layout }: Attribute): Int32Array | undefined {
+  const [{ numeric, bits }] = layout.channels;
+  if (numeric !== "SFLOAT" || bits !== 32 || (bytes.byteOffset | (base + offset) | stride) & 3) return undefined;
+  const words = wordViews.get(bytes) ?? new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >> 2);
+  wordViews.set(bytes, words);
+  return words;
+}
+
+function fetchAttribute(attribute: Attribute, elements: Uint32Array, ports: ColumnPort[], count: number): void {
+  const words = ports[0].kind === "float" ? floatWords(attribute) : undefined;
+  if (!words) {
+    fetchDecoded(attribute, elements, ports, count);
+    return;
+  }
+  const start = (attribute.buffer.offset + attribute.offset) / 4;
+  const stride = attribute.stride / 4;
+  const available = Math.min(capacity(attribute), 2 ** 32);
+  for (const { column, component } of ports) {
+    if (component >= attribute.layout.channels.length) column.float.fill(component === 3 ? 1 : 0, 0, count);
+    else gather(words, start + component, stride, available, elements, column.int, count);
+  }
+}
+
+function gather(
+  words: Int32Array,
+  start: number,
+  stride: number,
+  available: number,
+  elements: Uint32Array,
+  to: Int32Array,
+  count: number,
+): void {
+  for (let lane = 0; lane < count; lane++) {
+    const element = elements[lane];
+    to[lane] = element < available ? words[start + element * stride] : 0;
+  }
+}
+
+type Fetched = Pick<LoggedDraw, "attributes" | "vertexOffset" | "firstInstance" | "drawIndex">;
+
+/** Fills a vertex shader's inputs. */
+export class VertexFetcher {
+  /** Which vertex of which instance each lane is. */
+  readonly vertexIndices: Uint32Array;
+  readonly instanceIndices: Uint32Array;
+  readonly byLocation = new Map<number, ColumnPort[]>();
+  private readonly builtIns: ColumnPort[];
+
+  constructor({ inputs, lanes }: ShaderRunner) {
+    for (const port of inputs) {
+      if (!port.builtIn) this.byLocation.set(port.location, [...(this.byLocation.get(port.location) ?? []), port]);
+    }
+    this.builtIns = inputs.filter(({ builtIn }) => builtIn);
+    this.vertexIndices = new Uint32Array(lanes);
+    this.instanceIndices = new Uint32Array(lanes);
+  }
+
+  fetch(draw: Fetched, count: number): void {
+    const { vertexIndices, instanceIndices } = this;
+    for (const attribute of draw.attributes) {
+      const ports = this.byLocation.get(attribute.location);
+      if (ports) fetchAttribute(attribute, attribute.perInstance ? instanceIndices : vertexIndices, ports, count);
+    }
+    for (const { builtIn, column } of this.builtIns) {
+      if (builtIn === "VertexIndex") column.uint.set(vertexIndices.subarray(0, count));
+      else if (builtIn === "InstanceIndex") column.uint.set(instanceIndices.subarray(0, count));
+      else if (builtIn === "BaseVertex") column.int.fill(draw.vertexOffset, 0, count);
+      else if (builtIn === "BaseInstance") column.int.fill(draw.firstInstance, 0, count);
+      else column.int.fill(builtIn === "DrawIndex" ? (draw.drawIndex ?? 0) : 0, 0, count);
     }
   }
 }

@@ -1,12 +1,12 @@
 // Fetches and shades a draw's vertices. No later stage knows the vertex shader.
-import type { Column, ColumnPort, ShaderRunner } from "../../shaders/cpu/types";
+import type { Column, ShaderRunner } from "../../shaders/cpu/types";
 import { ShaderError } from "../../shaders/error";
 import type { Shader } from "../../shaders/reflection";
 import { type Budget, OPERATIONS_PER_UNIT } from "../budget";
 import type { LoggedDraw } from "../log/entries";
 import { colorInputOf, isSamePort, varyingsOf } from "../shading/varyings";
 import type { Layout } from "./assembly";
-import { fetchAttribute } from "./fetch";
+import { VertexFetcher } from "./fetch";
 import type { Distances, Vertices } from "./scene";
 
 /** For each vertex of one draw, a value for each of the fragment shader's varyings, then the point size, and then its distances. */
@@ -29,14 +29,11 @@ const PROBES = [
 
 /** A vertex shader's runner, wired to a fragment shader. Draws with the same two share it. */
 export class VertexStage {
-  private readonly byLocation = new Map<number, ColumnPort[]>();
-  private readonly builtIns: ColumnPort[];
+  private readonly fetcher: VertexFetcher;
   private readonly position: (Column | undefined)[];
   private readonly color: (Column | undefined)[];
   private readonly carried: (Column | undefined)[];
   private readonly distanceCounts: { clip: number; all: number };
-  private readonly vertexIndices: Uint32Array;
-  private readonly instanceIndices: Uint32Array;
   private bits = new Uint32Array(0);
   private floats = new Float32Array(0);
 
@@ -47,10 +44,7 @@ export class VertexStage {
   ) {
     const output = (port: Parameters<typeof isSamePort>[1]) =>
       runner.outputs.find((each) => isSamePort(each, port))?.column;
-    for (const port of runner.inputs) {
-      if (!port.builtIn) this.byLocation.set(port.location, [...(this.byLocation.get(port.location) ?? []), port]);
-    }
-    this.builtIns = runner.inputs.filter(({ builtIn }) => builtIn);
+    this.fetcher = new VertexFetcher(runner);
     this.position = FOUR.map((component) => output({ builtIn: "Position", location: -1, component }));
     const color = colorInputOf(fragment);
     this.color = FOUR.map((c) =>
@@ -62,13 +56,12 @@ export class VertexStage {
     );
     this.distanceCounts = { clip: clip.length, all: clip.length + cull.length };
     this.carried = [...varyingsOf(fragment).ports, pointSize, ...clip, ...cull].map(output);
-    this.vertexIndices = new Uint32Array(runner.lanes);
-    this.instanceIndices = new Uint32Array(runner.lanes);
   }
 
   /** Shades the vertices from `from` up to `to`, one instance after another. The result lasts until the next call. */
   run(draw: LoggedDraw, layout: Layout, out: Vertices, from: number, to: number, budget: Budget): Outputs {
-    const { runner, carried, vertexIndices, instanceIndices } = this;
+    const { runner, carried, fetcher } = this;
+    const { vertexIndices, instanceIndices } = fetcher;
     const stride = carried.length;
     budget.spend(((to - from) * (stride + draw.attributes.length)) / 8);
     if (this.bits.length < (to - from) * stride) {
@@ -86,7 +79,7 @@ export class VertexStage {
         n = 0;
         instance++;
       }
-      this.fetch(draw, count);
+      fetcher.fetch(draw, count);
       const before = runner.work;
       runner.run(count);
       budget.spend((runner.work - before) / OPERATIONS_PER_UNIT);
@@ -110,7 +103,8 @@ export class VertexStage {
   /** The matrix that takes the first input to gl_Position, if the shader amounts to one. Call it after `run`. */
   transform({ vertex: { shader } }: LoggedDraw): Float32Array | undefined {
     const { runner } = this;
-    const ports = this.byLocation.get(Math.min(...this.byLocation.keys()));
+    const { byLocation } = this.fetcher;
+    const ports = byLocation.get(Math.min(...byLocation.keys()));
     if (ports?.[0].kind !== "float" || runner.hasSideEffects || runner.lanes < PROBES.length) return undefined;
     if (!shader.pushConstants && shader.descriptors.length === 0) return undefined;
     for (const { column } of runner.inputs) column.uint.fill(column.uint[0], 1, PROBES.length);
@@ -132,21 +126,6 @@ export class VertexStage {
     const holds = (row: number) =>
       Math.abs(m[row] * x + m[4 + row] * y + m[8 + row] * z + m[12 + row] - at(4, row)) <= scale / 1000;
     return FOUR.every(holds) ? m : undefined;
-  }
-
-  private fetch(draw: LoggedDraw, count: number): void {
-    for (const attribute of draw.attributes) {
-      const ports = this.byLocation.get(attribute.location);
-      if (ports)
-        fetchAttribute(attribute, attribute.perInstance ? this.instanceIndices : this.vertexIndices, ports, count);
-    }
-    for (const { builtIn, column } of this.builtIns) {
-      if (builtIn === "VertexIndex") column.uint.set(this.vertexIndices.subarray(0, count));
-      else if (builtIn === "InstanceIndex") column.uint.set(this.instanceIndices.subarray(0, count));
-      else if (builtIn === "BaseVertex") column.int.fill(draw.vertexOffset, 0, count);
-      else if (builtIn === "BaseInstance") column.int.fill(draw.firstInstance, 0, count);
-      else column.int.fill(builtIn === "DrawIndex" ? (draw.drawIndex ?? 0) : 0, 0, count);
-    }
   }
 }
 

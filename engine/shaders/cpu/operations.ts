@@ -97,6 +97,10 @@ export function operationOf(machine: Machine, memory: MemoryOperations, statemen
       return image(machine, statement);
     case "isHelper":
       return isHelper(machine, statement);
+    case "note": {
+      const operands = statement.from.map((register) => machine.registers.column(register).int);
+      return (n, at) => statement.hear(operands, at, n);
+    }
   }
 }
 

@@ -4,7 +4,7 @@ import { MAX_INVOCATIONS, MAX_STEPS, tooLarge } from "../limits";
 import { programOf } from "../lower/lower";
 import { Recent } from "../recent";
 import type { Shader } from "../reflection";
-import { contains, type RegisterPort, writesResource } from "../scalar/program";
+import { contains, type Program, type RegisterPort, writesResource } from "../scalar/program";
 import { Compiler } from "./control";
 import { Machine, type Step } from "./machine";
 import { Registers } from "./registers";
@@ -14,7 +14,7 @@ import { type Numbering, numberingOf } from "./workgroups";
 /** Enough to make starting an operation cheap, and few enough to keep the columns in the cache. */
 const LANES = 128;
 
-class Runner implements ShaderRunner {
+export class Runner implements ShaderRunner {
   readonly lanes: number;
   readonly inputs: ColumnPort[];
   readonly outputs: ColumnPort[];
@@ -31,8 +31,7 @@ class Runner implements ShaderRunner {
   /** How many lanes have the prologue's results. */
   private filled = 0;
 
-  constructor(shader: Shader) {
-    const program = programOf(shader, true);
+  constructor(shader: Shader, program: Program) {
     const isCompute = shader.stage === "compute";
     const size = isCompute ? shader.workgroupSize.reduce((product, side) => product * side) : 4;
     if (size === 0) throw damaged("its workgroup is empty");
@@ -93,10 +92,10 @@ class Runner implements ShaderRunner {
     this.body(count, running);
   }
 
-  dispatch(groups: readonly [number, number, number], budget = Infinity): boolean {
+  dispatch(groups: readonly [number, number, number], budget = Infinity, from = 0, to = Infinity): boolean {
     const { groupSize, machine } = this;
-    const total = groups[0] * groups[1] * groups[2];
-    for (let first = 0; first < total; first += this.lanes / groupSize) {
+    const total = Math.min(to, groups[0] * groups[1] * groups[2]);
+    for (let first = from; first < total; first += this.lanes / groupSize) {
       if (machine.work > budget) return false;
       const count = Math.min(this.lanes / groupSize, total - first);
       this.numberings.forEach(({ local, ofGroup }, n) => {
@@ -115,6 +114,15 @@ class Runner implements ShaderRunner {
 }
 
 const runners = new Recent<ShaderRunner>(32);
+const standIns = new WeakMap<Shader, ShaderRunner>();
+
+/** A copy of the shader, which `runner` runs. */
+export function standIn(shader: Shader, runner: ShaderRunner): Shader {
+  const copy = { ...shader };
+  standIns.set(copy, runner);
+  return copy;
+}
 
 /** The runner is shared by all who ask for an equal shader: `bind` it before each use. Throws a ShaderError. */
-export const runnerOf = (shader: Shader): ShaderRunner => runners.get(shader.key, () => new Runner(shader));
+export const runnerOf = (shader: Shader): ShaderRunner =>
+  standIns.get(shader) ?? runners.get(shader.key, () => new Runner(shader, programOf(shader, true)));

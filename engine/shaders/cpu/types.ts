@@ -62,6 +62,9 @@ export interface ShaderRunner {
   bind(resources: Resources): void;
   /** Runs lanes 0 to `count - 1` of a vertex or fragment shader. */
   run(count: number): void;
-  /** Runs a compute shader's workgroups, built-ins included. It stops, and returns false, once `work` passes `budget`. */
-  dispatch(groups: readonly [number, number, number], budget?: number): boolean;
+  /**
+   * Runs a compute shader's workgroups, or those from `from` up to `to`, built-ins included. It stops, and returns
+   * false, once `work` passes `budget`.
+   */
+  dispatch(groups: readonly [number, number, number], budget?: number, from?: number, to?: number): boolean;
 }

@@ -9,6 +9,7 @@ import { runGlslang } from "./glslang";
 import { type Source, sourceOf } from "./includes";
 import { expandsBeyond } from "./macros";
 import { firstError, problemOf } from "./messages";
+import { withNonuniformIndices } from "./nonuniform";
 import { placeLines } from "./placeLines";
 
 export { loadCompiler } from "./glslang";
@@ -31,7 +32,8 @@ function compile(source: Source, text: string, stage?: ShaderStage): Compiled {
   if (stage === "geom") throw notModelled("the geometry stage");
   if (stage === "tesc" || stage === "tese") throw notModelled("tessellation");
   if (expandsBeyond(text, MAX_GLSL_TOKENS)) throw tooLarge("The shader's macros expand to", MAX_GLSL_TOKENS, "tokens");
-  const { code, log, crashed } = runGlslang(text, STAGES[stage]);
+  const spelled = text.includes("nonuniformEXT") ? withNonuniformIndices(text) : text;
+  const { code, log, crashed } = runGlslang(spelled, STAGES[stage]);
   if (crashed) {
     const message = "An expression or an array in this shader is too large for the playground's compiler.";
     throw new ShaderError("PG-limit-shader-size", message);

@@ -57,7 +57,7 @@ export class Flow {
     if (merge?.op === "LoopMerge") return this.loop(label, merge);
     this.straight(block);
     if (merge?.op !== "SelectionMerge") return this.terminate(label);
-    return this.until(merge.args[0], () => this.goOn(this.terminate(label, true)));
+    return this.until(merge.args[0], () => this.goOn(this.terminate(label, merge.args[0])));
   }
 
   /** Within `build`, a branch to `label` leads to what is emitted next. */
@@ -72,7 +72,8 @@ export class Flow {
   }
 
   private loop(header: number, { args: [merge, continuing], line }: Instruction): number | undefined {
-    const { builder } = this.scope;
+    const { scope } = this;
+    const { builder, watcher } = scope;
     const outer = this.exits.get(merge);
     const exit = new Exit(builder);
     this.exits.set(merge, exit);
@@ -80,10 +81,15 @@ export class Flow {
       this.straight(this.blockAt(header));
       this.goOn(this.terminate(header));
     };
-    const body = builder.nested(() =>
-      this.until(header, continuing === header ? turn : () => this.goOn(this.until(continuing, turn))),
-    );
+    const turnAndContinue = () => {
+      const next = this.until(continuing, turn);
+      if (next !== undefined) watcher?.loop(scope, "turn", line);
+      this.goOn(next);
+    };
+    watcher?.loop(scope, "start", line);
+    const body = builder.nested(() => this.until(header, continuing === header ? turn : turnAndContinue));
     builder.emit({ kind: "loop", label: exit.label, body }).line = line;
+    watcher?.loop(scope, "end", line);
     if (outer) this.exits.set(merge, outer);
     else this.exits.delete(merge);
     return exit.reached ? merge : undefined;
@@ -94,8 +100,10 @@ export class Flow {
     for (const instruction of block.slice(0, -1)) {
       scope.builder.line = instruction.line;
       scope.builder.spend(1 + (instruction.args.length >> 2));
+      scope.watcher?.before(scope, instruction);
       if (instruction.op === "Phi") scope.define(instruction, scope.builder.read(this.phiOf(instruction)));
       else if (!instruction.op.endsWith("Merge")) this.lower(instruction);
+      scope.watcher?.after(scope, instruction);
     }
   }
 
@@ -119,16 +127,18 @@ export class Flow {
     return to;
   }
 
-  private terminate(label: number, selects = false): number | undefined {
+  /** `merge` is given where the block begins a selection. */
+  private terminate(label: number, merge?: number): number | undefined {
     const { builder } = this.scope;
     const block = this.blockAt(label);
     const { op, opcode, args, line } = block[block.length - 1];
     builder.line = line;
+    this.scope.watcher?.before(this.scope, block[block.length - 1]);
     switch (op) {
       case "Branch":
         return this.cross(label, args[0]);
       case "BranchConditional":
-        return this.fork(label, args, selects);
+        return this.fork(label, args, merge);
       case "Switch":
         return this.switchOver(label, args);
       case "Kill":
@@ -144,10 +154,12 @@ export class Flow {
     }
   }
 
-  private fork(label: number, [condition, yes, no]: number[], selects: boolean): number | undefined {
+  private fork(label: number, [condition, yes, no]: number[], merge?: number): number | undefined {
     if (yes === no) return this.cross(label, yes);
     const { builder } = this.scope;
     const [test] = this.scope.scalars(condition);
+    const selects = merge !== undefined;
+    this.scope.watcher?.fork(this.scope, test, selects ? this.blockAt(merge) : undefined);
     // After a way out, the other way needs no nesting.
     const staying = selects ? undefined : this.exits.has(no) ? yes : this.exits.has(yes) ? no : undefined;
     const way = (to: number) => () => {

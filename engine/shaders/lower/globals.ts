@@ -18,7 +18,8 @@ export class Globals {
   /** Gives variables their first values. */
   readonly start: Statement[] = [];
   sharedWords = 0;
-  private readonly pointers = new Map<number, Pointer>();
+  /** By the ids of the variables that the code has named. */
+  readonly pointers = new Map<number, Pointer>();
   private readonly inputRegisters = new Map<string, Register>();
 
   constructor(
@@ -70,7 +71,7 @@ export class Globals {
     );
   }
 
-  private atStart(build: () => void): void {
+  atStart(build: () => void): void {
     for (const statement of this.builder.nested(build)) this.start.push(statement);
   }
 

@@ -11,16 +11,16 @@ import { Flow } from "./flow";
 import type { Globals } from "./globals";
 import { coordinateCount, imageActionOf, imageOf, lowerImage } from "./images";
 import { arrayLength, indexed, load, store } from "./pointers";
-import { Scope } from "./scope";
+import { Scope, type Watcher } from "./scope";
 import type { Value } from "./values";
 
 /** Stands for an operand that is missing, which the builder then refuses. */
 const MISSING = [Number.NaN];
 
-export function inline(globals: Globals, id: number, given: Value[], result: Register[]): void {
+export function inline(globals: Globals, id: number, given: Value[], result: Register[], watcher?: Watcher): void {
   const body = lookUp(globals.declarations.sections.functions, id, "a function");
   if (given.length !== body.parameters.length) throw damaged("a call has the wrong number of arguments");
-  const scope = new Scope(globals);
+  const scope = new Scope(globals, watcher);
   for (const [n, parameter] of body.parameters.entries()) scope.values.set(parameter, given[n]);
   new Flow(scope, body, result, (instruction) => lower(scope, instruction)).emit();
 }
@@ -100,6 +100,7 @@ function evaluate(scope: Scope, instruction: Instruction): Register[] {
         args[0],
         args.slice(1).map((id) => scope.value(id)),
         result,
+        scope.watcher,
       );
       builder.line = instruction.line;
       return builder.read(result);

@@ -8,11 +8,12 @@ import { Builder } from "./builder";
 import { Globals } from "./globals";
 import { inline } from "./instructions";
 import { prune } from "./prune";
+import type { Watcher } from "./scope";
 import { Simplifier } from "./simplify";
 
 const programs = new Recent<Program | ShaderError>(32);
 
-function lower(builder: Builder, shader: Shader, spellsGradients: boolean): Program {
+function lower(builder: Builder, shader: Shader, spellsGradients: boolean, watcher?: Watcher): Program {
   const { stage, entryPoint, descriptors } = shader;
   if (stage !== "vertex" && stage !== "fragment" && stage !== "compute") {
     throw notModelled(stage === "other" ? "a mesh or ray tracing stage" : `the ${stage} stage`);
@@ -21,7 +22,8 @@ function lower(builder: Builder, shader: Shader, spellsGradients: boolean): Prog
   const entry = declarations.sections.entries.find((entry) => entry.name === entryPoint && entry.stage === stage);
   if (!entry) throw damaged("its entry point is missing");
   const globals = new Globals(builder, declarations, stage, spellsGradients);
-  inline(globals, entry.function, [], []);
+  inline(globals, entry.function, [], [], watcher);
+  watcher?.finish(globals);
 
   // A block such as gl_PerVertex has members that the code leaves alone.
   const written = new Set<number>();
@@ -57,6 +59,10 @@ export function programOf(shader: Shader, spellsGradients: boolean): Program {
   if (program instanceof ShaderError) throw program;
   return program;
 }
+
+/** The CPU's program, with the watcher's statements in it. */
+export const watchedProgramOf = (shader: Shader, watcher: Watcher): Program =>
+  lower(new Builder(), shader, true, watcher);
 
 /** Throws a ShaderError, with the shader's line, where it uses what is not modelled or is beyond the limits. */
 export function checkRunnable(shader: Shader): void {

@@ -20,12 +20,29 @@ function checkModelled(type: Type): void {
   checked.add(type);
 }
 
+/** Hears of the code as it is lowered, and may emit statements of its own. Only a trace has one. */
+export interface Watcher {
+  /** Before an instruction, also the one that ends a block. */
+  before(scope: Scope, instruction: Instruction): void;
+  /** After an instruction within a block. */
+  after(scope: Scope, instruction: Instruction): void;
+  /** Before a conditional branch. `merge` is that of the `if`, the `?:` or the `&&`; a loop's test has none. */
+  fork(scope: Scope, condition: Register, merge?: readonly Instruction[]): void;
+  /** In front of a loop, where it goes on to its next turn, and behind it. */
+  loop(scope: Scope, place: "start" | "turn" | "end", line?: number): void;
+  /** After the entry point. */
+  finish(globals: Globals): void;
+}
+
 /** The ids of one call of a function. */
 export class Scope {
   readonly builder: Builder;
   readonly values = new Map<number, Value>();
 
-  constructor(readonly globals: Globals) {
+  constructor(
+    readonly globals: Globals,
+    readonly watcher?: Watcher,
+  ) {
     this.builder = globals.builder;
   }
 

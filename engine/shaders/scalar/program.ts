@@ -18,6 +18,9 @@ export interface Access {
   speculative?: boolean;
 }
 
+/** Gets the bits of its operands, and the lanes that have come to it: `lanes[0]` to `lanes[count - 1]`. */
+export type Hearing = (operands: Int32Array[], lanes: Int32Array, count: number) => void;
+
 export type Action =
   | { kind: "compute"; primitive: Primitive }
   /** From an index and the candidates; 0 where it is out of range. */
@@ -33,6 +36,8 @@ export type Action =
   /** The operands are indices into `from`. */
   | { kind: "image"; use: ImageUse; operands: ImageOperands<number> }
   | { kind: "isHelper" }
+  /** Only in a program that is traced. */
+  | { kind: "note"; hear: Hearing }
   | { kind: "discard"; demotes: boolean }
   /** Leaves the block or loop with this label. */
   | { kind: "break"; label: number }
