@@ -9,12 +9,13 @@ import type { Effect, Recording } from "../core/recording";
 import { withMappedMemory } from "../memory/mapping";
 import { Replay } from "../sync/replay";
 import { Execution } from "../sync/work";
+import { journalOf } from "./journal";
 
 export class Queues {
-  readonly steps: Step[] = [];
+  steps: Step[] = [];
   private batch: Work[] = [];
   private target?: RenderTarget;
-  private readonly leftOut = new Set<Recording>();
+  private readonly leftOut = new WeakSet<Recording>();
 
   constructor(private readonly model: Model) {}
 
@@ -49,9 +50,11 @@ export class Queues {
 
   private execute(recording: Recording, outer?: Effect<"execute">): void {
     recording.executed = true;
-    for (const { step: recorded, effects } of recording.commands) {
-      const step = this.steps.push(recorded) - 1;
-      for (const effect of effects) this.apply(effect, step, outer);
+    const journal = journalOf(this.model);
+    for (const command of recording.commands) {
+      const step = this.steps.push(command.step) - 1;
+      journal?.executed(command);
+      for (const effect of command.effects) this.apply(effect, step, outer);
     }
   }
 
@@ -70,6 +73,7 @@ export class Queues {
   }
 
   listUnsubmitted(recording: Recording): void {
+    journalOf(this.model)?.unsubmitted(recording);
     const copies = new Map<Step, Step>();
     for (const { step } of recording.commands) {
       const copy = copies.get(step) ?? { ...step, depth: 0, submitted: false };

@@ -11,6 +11,7 @@ import { requireSynchronization2 } from "../sync/barriers";
 import { type Batch, Batches } from "../sync/batches";
 import { claimFence } from "../sync/fences";
 import { claimSignal, claimWait } from "../sync/semaphores";
+import { journalOf } from "./journal";
 import { Queues } from "./queues";
 import { GENERATIONS, type SubmitRules } from "./submit.wording";
 import { readSubmitInfo, readSubmitInfo2, type Submission } from "./submitInfo";
@@ -110,8 +111,12 @@ function submitBatch(submit: Submit, submission: Submission, fence?: Live<"VkFen
     // A faulty batch still waits and signals, so that what rests on it is not blamed as well.
     waits: submission.waits.map((wait) => claimWait(call, wait, rules.signaled)),
     recordings: isSound ? primaries.flatMap((primary) => [primary, ...primary.secondaries]) : [],
-    run: () => call.model.of(Queues).run(call, primaries, isSound),
+    run() {
+      noteRun?.();
+      call.model.of(Queues).run(call, primaries, isSound);
+    },
   };
+  const noteRun = journalOf(call.model)?.submitted({ batch, primaries, signals: submission.signals, fence });
   for (const { semaphore } of batch.waits) semaphore.user = batch;
   for (const signal of submission.signals)
     claimSignal(

@@ -1,0 +1,239 @@
+// The frame inspector's door: questions about a run that has ended or paused, and plain data in reply.
+import { atOnce, Budget, GpuError, OverBudget } from "../gpu/budget";
+import type { Scene } from "../gpu/geometry/scene";
+import { planeOf } from "../gpu/images/planes";
+import type { Logged, LoggedDispatch, LoggedDraw } from "../gpu/log/entries";
+import { dispatch } from "../gpu/log/logReplay";
+import type { Bindings, Plane } from "../gpu/resources";
+import { Rewind } from "../gpu/rewind";
+import { withScratchBuffers } from "../gpu/shading/descriptors";
+import { ShaderError } from "../shaders/error";
+import { FORGOTTEN, Journal, type Run } from "../vulkan/commandBuffers/journal";
+import type { Model } from "../vulkan/core/model";
+import { capitalized, list } from "../vulkan/core/words";
+import { Execution } from "../vulkan/sync/work";
+import { barriersOf, describePass, passAt } from "./barriers";
+import { descriptorsOf, inputsOf, type Memory, pushesOf } from "./descriptors";
+import type { DrawFacts, Flights, Outline, PlaneChoice, PlaneContents, StepFacts, VertexPage } from "./facts";
+import { flightsOf, locate } from "./flights";
+import { imagesAt } from "./images";
+import { type Group, groupsOf } from "./sections";
+import { verticesOf } from "./vertices";
+import { plain, spellCall, spellPart } from "./words";
+
+/** For one question, in the units of `Budget`: some seconds. */
+const MAX_WORK = 120_000_000;
+const MAX_DRAWS = 1000;
+
+export interface Questions {
+  outline(): Outline;
+  flights(section: number): Flights;
+  scene(section: number): Scene;
+  step(step: number): StepFacts;
+  plane(step: number, choice: PlaneChoice): PlaneContents;
+  /** `draw` counts the draws of an indirect command. */
+  vertices(step: number, draw: number, instance: number, from: number, amount: number): VertexPage;
+}
+
+export type Query<Name extends keyof Questions = keyof Questions> = { name: Name; args: Parameters<Questions[Name]> };
+export type Answer<Name extends keyof Questions = keyof Questions> =
+  { value: ReturnType<Questions[Name]> } | { refusal: string };
+
+const isDraw = (entry: Logged): entry is LoggedDraw => entry.kind === "draw";
+
+function describeDraw({
+  drawIndex,
+  count,
+  indices,
+  firstInstance,
+  instanceCount,
+  discardedByLine,
+}: LoggedDraw): DrawFacts {
+  const fault = discardedByLine ? `The conditional rendering from line ${discardedByLine} discards it.` : undefined;
+  return { drawIndex, count, indexed: indices !== undefined, firstInstance, instanceCount, fault };
+}
+
+/** Holds until the program goes on. */
+class Standstill implements Questions {
+  readonly budget = new Budget(MAX_WORK);
+  private readonly groups: Group[];
+  private readonly rewind: Rewind;
+
+  constructor(
+    private readonly journal: Journal,
+    model: Model,
+  ) {
+    journal.settle();
+    this.groups = groupsOf(journal);
+    this.rewind = new Rewind(model.of(Execution).gpu.history(this.givenScreen()), this.budget);
+  }
+
+  private givenScreen() {
+    return this.journal.runs[0]?.images.find(({ givenBy }) => givenBy === "playground")?.gpu;
+  }
+
+  private runAt(step: number): Run {
+    const run = this.journal.runs.find(({ first, commands }) => first <= step && step < first + commands.length);
+    if (!run) throw new RangeError(`There is no step ${step}`);
+    return run;
+  }
+
+  outline(): Outline {
+    const { journal, groups } = this;
+    const submissions = journal.events.flatMap(({ call, queued }) =>
+      queued.flatMap(({ run, primaries }) => {
+        if (!run?.commands.length || run.first === FORGOTTEN) return [];
+        const commandBuffers = plain(
+          list(
+            primaries.map(({ buffer }) => journal.nameOf(buffer)),
+            "and",
+          ),
+        );
+        return {
+          start: run.first,
+          end: run.first + run.commands.length,
+          command: call.name,
+          line: call.line,
+          commandBuffers,
+        };
+      }),
+    );
+    const hazards = new Map<string, Outline["hazards"][number]>();
+    for (const { hazard, id } of journal.hazards) {
+      const { line } = hazard.later.call;
+      const place = hazards.has(`${id} ${line}`) ? undefined : locate(journal, hazard.later);
+      const section = groups.findIndex(({ events }) => place && events.includes(place.event));
+      if (place) hazards.set(`${id} ${line}`, { id, line, section, step: place.step });
+    }
+    return {
+      sections: groups.map(({ title, isFrame, start, end }) => ({ title, isFrame, start, end })),
+      submissions: submissions.sort((a, b) => a.start - b.start),
+      hazards: [...hazards.values()],
+    };
+  }
+
+  flights(section: number): Flights {
+    return flightsOf(this.journal, this.groups, section);
+  }
+
+  scene(section: number): Scene {
+    const { start, end, presented } = this.groups[section];
+    const given = this.givenScreen();
+    return this.rewind.scene(given ? 0 : start, end, presented?.gpu ?? given);
+  }
+
+  private afterDispatch(entry: LoggedDispatch): Bindings | undefined {
+    const { shader, bindings } = entry.stage;
+    if (!shader.descriptors.some(({ writes, kind }) => writes && kind.endsWith("Buffer"))) return undefined;
+    const stage = { shader, bindings: withScratchBuffers(shader, bindings) };
+    const ran = this.budget.allows(() => dispatch({ ...entry, stage }, atOnce(this.rewind.imagesFor(entry)).store));
+    return ran ? stage.bindings : undefined;
+  }
+
+  private memoryOf(work: Logged | undefined): Memory {
+    if (work?.kind === "dispatch") return { before: [work.stage.bindings], after: this.afterDispatch(work) };
+    if (work?.kind !== "draw") return { before: [] };
+    return { before: [work.vertex, work.fragment].flatMap((stage) => stage?.bindings ?? []) };
+  }
+
+  step(step: number): StepFacts {
+    const { journal } = this;
+    const run = this.runAt(step);
+    const command = run.commands[step - run.first];
+    const { call, effects } = command;
+    const pass = passAt(run.commands, step - run.first);
+    const bound = effects.find((effect) => effect.kind === "bound");
+    const work = this.rewind.workAt(step).filter(({ kind }) => kind === "draw" || kind === "dispatch");
+    const [first] = work;
+    const moment = { journal, step };
+    const accesses = effects.flatMap((effect) =>
+      effect.kind === "access" && (!bound || /INDIRECT|CONDITIONAL/.test(effect.usage.name))
+        ? capitalized(`${effect.usage.writes ? "writes" : "reads"} ${spellPart(journal, effect.part)} ${effect.what}.`)
+        : [],
+    );
+    return {
+      step,
+      callers: call.callers.map(({ line }) => line).filter((line) => line > 0),
+      problems: call.errors.map(({ id, message }) => ({ id, text: message })),
+      ...imagesAt(journal, run, step, pass),
+      accesses: [...new Set(accesses)],
+      barriers: barriersOf(journal, command),
+      pass: pass && describePass(journal, pass),
+      shaders: bound?.shaders.map(({ stage, line }) => ({ stage, line })),
+      descriptors: bound ? descriptorsOf(moment, bound, this.memoryOf(first)) : [],
+      pushes: bound ? pushesOf(bound) : [],
+      inputs: bound && call.name.startsWith("vkCmdDraw") ? inputsOf(moment, bound, call.name.includes("Indexed")) : [],
+      draws: work.filter(isDraw).slice(0, MAX_DRAWS).map(describeDraw),
+      dispatch:
+        first?.kind === "dispatch" ? { groups: first.groups, size: first.stage.shader.workgroupSize } : undefined,
+    };
+  }
+
+  private describeWriter(plane: Plane, step: number): string {
+    const entry = this.rewind.history.entries.findLast((each) => each.step <= step && each.writes.includes(plane));
+    if (!entry)
+      return plane.image.initial
+        ? "Nothing has drawn into it yet."
+        : "Nothing has written it yet: a real device may hold anything here.";
+    const run = entry.step === FORGOTTEN ? undefined : this.runAt(entry.step);
+    const by = run
+      ? spellCall(run.commands[entry.step - run.first].call)
+      : `line ${entry.span.line}, in an earlier frame`;
+    return entry.kind === "discard"
+      ? `Discarded by ${by}: a real device may hold anything here.`
+      : `Last written by ${by}.`;
+  }
+
+  plane(step: number, { image: handle, aspect, level, layer }: PlaneChoice): PlaneContents {
+    const image = this.runAt(step).images.find((each) => each.handle === handle);
+    if (!image) throw new RangeError(`There is no image ${handle} at step ${step}`);
+    const plane = planeOf(image.gpu, aspect, level, layer);
+    const { bytes } = atOnce(this.rewind.texels(plane, step));
+    const { width, height, layout } = plane;
+    return {
+      width,
+      height,
+      samples: plane.image.samples,
+      aspect,
+      layout,
+      bytes,
+      text: this.describeWriter(plane, step),
+    };
+  }
+
+  vertices(step: number, index: number, instance: number, from: number, amount: number): VertexPage {
+    const draw = this.rewind.workAt(step).filter(isDraw)[index];
+    if (!draw) throw new RangeError(`There is no draw ${index} at step ${step}`);
+    const usesImages = draw.vertex.shader.descriptors.some(({ used, image }) => used && image);
+    const images = atOnce(this.rewind.imagesFor(usesImages ? draw : { ...draw, reads: [], inputs: [], writes: [] }));
+    return verticesOf(draw, images, instance, from, amount);
+  }
+}
+
+export class Inspection {
+  private readonly journal: Journal;
+  private standstill?: Standstill;
+
+  /** Make it before the program runs. */
+  constructor(private readonly model: Model) {
+    this.journal = new Journal(model);
+    model.of(Execution).gpu.keepsAll = true;
+  }
+
+  /** Call it before a paused program goes on. */
+  resume(): void {
+    this.standstill = undefined;
+  }
+
+  answer<Name extends keyof Questions>({ name, args }: Query<Name>): Answer<Name> {
+    this.standstill ??= new Standstill(this.journal, this.model);
+    this.standstill.budget.spent = 0;
+    try {
+      return { value: Reflect.apply(this.standstill[name], this.standstill, args) };
+    } catch (error) {
+      if (error instanceof OverBudget) return { refusal: "That is more work than the inspector does on the CPU." };
+      if (error instanceof GpuError || error instanceof ShaderError) return { refusal: error.message };
+      throw error;
+    }
+  }
+}
