@@ -129,7 +129,7 @@ export function Picture(props: PictureProps) {
                 <PickSurface scene={scene} pick={pick} unit={unit} />
               </>
             )}
-            {!side && props.cover && <div className={styles.canvas}>{props.cover}</div>}
+            {props.cover}
             {invalidDraws > 0 && counts.draws === 0 && !side && (
               <p className={styles.void}>
                 <b>Nothing is drawn</b>

@@ -2,7 +2,11 @@ import { EMPTY_SCENE } from "@/engine/gpu/geometry/scene";
 import { Inspector } from "../inspector/Inspector";
 import { Picture } from "../picture/Picture";
 import { usePlaygroundContext, usePlaygroundState } from "./context";
+import { usePlay } from "./play/usePlay";
 import { isPictureStale, stepIndex } from "./selectors";
+
+/** One element, so that a played frame does not render it again. */
+const inspector = <Inspector />;
 
 export function PicturePane() {
   const { store, actions } = usePlaygroundContext();
@@ -10,8 +14,10 @@ export function PicturePane() {
   const stale = usePlaygroundState(isPictureStale);
   const step = usePlaygroundState(stepIndex);
   const view = usePlaygroundState((state) => state.view);
+  const play = usePlay();
   return (
     <Picture
+      {...play}
       scene={pictured?.scene ?? (stale ? EMPTY_SCENE : undefined)}
       paths={pictured?.paths}
       step={step}
@@ -23,7 +29,7 @@ export function PicturePane() {
       onDrawn={(shownScene) => store.set({ shownScene })}
       onRevealLine={actions.revealLine}
     >
-      <Inspector />
+      {inspector}
     </Picture>
   );
 }

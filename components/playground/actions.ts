@@ -62,7 +62,9 @@ export function createActions(store: Store) {
     load(loaded: string | Project, message = "Loaded another program.", path?: string): void {
       const project = typeof loaded === "string" ? snippetProject(withPlainLineEnds(loaded)) : loaded;
       const notice = { message, undo: "Bring my text back" };
-      onceStarted(() => change(project, { ...firstView(project, path), step: undefined, reveal: undefined, notice }));
+      onceStarted(() =>
+        change(project, { ...firstView(project, path), step: undefined, play: undefined, reveal: undefined, notice }),
+      );
     },
 
     /** Also shows the file that this changes. */

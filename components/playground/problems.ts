@@ -6,3 +6,12 @@ export const OWN_PROBLEM: Omit<Problem, "id" | "message"> = {
   span: { line: 1, column: 1, endLine: 1, endColumn: 1 },
   count: 1,
 };
+
+export function engineFailure(error: Error): Problem {
+  return {
+    ...OWN_PROBLEM,
+    id: "PG-engine-failed",
+    message: `The playground's engine did not finish this program: ${error.message}. Your text is safe.`,
+    fix: "Edit the program or reload the page to try again.",
+  };
+}

@@ -67,6 +67,6 @@ export const cursorLine = ({ project, path, cursor }: PlaygroundState): number =
   );
 
 /** The project did not compile, or the engine failed on it, so the picture is that of an earlier one. */
-export function isPictureStale({ result, resultProject, pictured }: PlaygroundState): boolean {
-  return resultProject !== undefined && (!result || result !== pictured);
+export function isPictureStale({ result, resultProject }: PlaygroundState): boolean {
+  return resultProject !== undefined && (!result || result.status === "rejected");
 }

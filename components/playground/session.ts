@@ -1,9 +1,8 @@
 // Brings a store to life: chooses its project, keeps its drafts and runs the engine on each change.
 import { type Project, snippetProject } from "@/engine/files";
-import type { Problem } from "@/engine/problem";
 import type { RunResult } from "@/engine/result";
 import { followAddress } from "./address";
-import { OWN_PROBLEM } from "./problems";
+import { engineFailure } from "./problems";
 import { createEngineClient } from "./run/engineClient";
 import { LatestRunner } from "./run/LatestRunner";
 import type { PlaygroundState, Store } from "./store";
@@ -17,20 +16,13 @@ const runner = new LatestRunner(
   snippetProject("pgBeginFrame(commandBuffer);\npgEndFrame(commandBuffer);"),
 );
 
-function engineFailure(error: Error): Problem {
-  return {
-    ...OWN_PROBLEM,
-    id: "PG-engine-failed",
-    message: `The playground's engine did not finish this program: ${error.message}. Your text is safe.`,
-    fix: "Edit the program or reload the page to try again.",
-  };
-}
-
 function afterRun(state: PlaygroundState, project: Project, outcome: RunResult | Error): Partial<PlaygroundState> {
   const ran =
     outcome instanceof Error
       ? { resultProject: project, result: undefined, runFailure: engineFailure(outcome) }
       : { resultProject: project, result: outcome, runFailure: undefined };
+  // A snippet plays on with its new text, and Play brings the picture.
+  if (state.play && ran.result?.playable && !ran.result.whole) return ran;
   if (ran.result && ran.result.status !== "rejected") return { ...ran, pictured: ran.result, picturedProject: project };
   // An earlier picture helps while one types, but not that of another project.
   const isOwn = !state.picturedProject || state.picturedProject.name === project.name;

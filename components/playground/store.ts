@@ -6,6 +6,7 @@ import type { RunResult } from "@/engine/result";
 import type { PictureView } from "../picture/view";
 import type { StorageFailure } from "../storage/storage";
 import { EMPTY_HISTORY, type History } from "./history";
+import type { PlayState } from "./play/state";
 import { firstView } from "./projects";
 
 /** The page that a playground stands on. */
@@ -62,6 +63,7 @@ export interface PlaygroundState {
   pictured?: RunResult;
   picturedProject?: Project;
   shownScene?: RunResult["scene"];
+  play?: PlayState;
   /** Index into the timeline; undefined for the finished picture. */
   step?: number;
   /** The run of a shader whose values the editor shows. */
@@ -130,7 +132,8 @@ export function createStore(setup: PageSetup): Store {
 
 /** The problems and the picture of the current project are on screen. */
 export function isSettled(state: PlaygroundState): boolean {
-  const { started, opening, project, resultProject, pictured, shownScene } = state;
-  const pictureShown = pictured ? pictured.scene === shownScene : shownScene !== undefined;
-  return started && !opening && resultProject === project && pictureShown;
+  const { started, opening, project, result, resultProject, pictured, picturedProject, shownScene, play } = state;
+  const isPainted = pictured ? pictured.scene === shownScene || play?.status === "playing" : shownScene !== undefined;
+  const awaitsFrame = play && result?.playable && picturedProject !== project;
+  return started && !opening && resultProject === project && isPainted && !awaitsFrame;
 }

@@ -27,6 +27,17 @@ test("a window remembers what it is told", () => {
   expect(result).toMatchObject({ output: "7 320 0 1 1 0 60", window: { title: "other" }, problems: [] });
 });
 
+test("a callback's setter returns the one before it", () => {
+  const top = 'void first(GLFWwindow*, double, double) { puts("first"); } void hear(int, const char*) {}';
+  const result = program(
+    `${OPEN} printf("%d ", glfwSetScrollCallback(window, first) == nullptr); glfwSetErrorCallback(hear);
+    printf("%d ", glfwSetErrorCallback(nullptr) == hear); glfwSetScrollCallback(window, nullptr)(window, 0, 0);`,
+    top,
+  );
+
+  expect(result).toMatchObject({ output: "1 1 first\n", problems: [] });
+});
+
 test("GLFW's own errors reach the callback and the list", () => {
   const top = 'void hear(int code, const char* text) { printf("%x ", code); }';
   const result = program(`glfwSetErrorCallback(hear); glfwTerminate(); ${OPEN} printf("%d", window == nullptr);`, top);

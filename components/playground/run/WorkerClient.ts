@@ -9,18 +9,23 @@ interface Call<Request, Answer> {
   reject(error: Error): void;
 }
 
+/** Each new worker gets a new one, so both ends can leave out what the other has already been sent. */
+interface Codec<Request, Answer> {
+  encode(request: Request): unknown;
+  decode(message: never): Answer;
+}
+
 /** Calls a worker that uses `serve`. It starts on the first call, and again after it has failed or been stopped. */
 export class WorkerClient<Request, Answer> {
   private worker?: Worker;
   private ready = false;
   private readonly calls: Call<Request, Answer>[] = [];
   private watchdog?: ReturnType<typeof setTimeout>;
-  private encode?: (request: Request) => unknown;
+  private codec?: Codec<Request, Answer>;
 
-  /** Each new worker gets a new encoder, so an encoder can leave out what its worker has already been sent. */
   constructor(
     private readonly spawn: () => Worker,
-    private readonly createEncoder?: () => (request: Request) => unknown,
+    private readonly createCodec?: () => Codec<Request, Answer>,
   ) {}
 
   get busy(): boolean {
@@ -45,7 +50,7 @@ export class WorkerClient<Request, Answer> {
 
   private start(): Worker {
     const worker = this.spawn();
-    this.encode = this.createEncoder?.();
+    this.codec = this.createCodec?.();
     worker.onmessage = ({ data }: MessageEvent<WorkerMessage<Answer>>) => {
       if (worker === this.worker) this.receive(data);
     };
@@ -58,7 +63,8 @@ export class WorkerClient<Request, Answer> {
   private receive(message: WorkerMessage<Answer>) {
     clearTimeout(this.watchdog);
     if (message.kind === "ready") this.ready = true;
-    else if (message.kind === "answer") this.calls.shift()?.resolve(message.answer);
+    else if (message.kind === "answer")
+      this.calls.shift()?.resolve(this.codec?.decode(message.answer as never) ?? message.answer);
     else this.calls.shift()?.reject(new Error(`it crashed with ${message.message}`));
     this.sendNext();
   }
@@ -66,7 +72,7 @@ export class WorkerClient<Request, Answer> {
   private sendNext() {
     if (!this.ready || !this.busy) return;
     const [{ request }] = this.calls;
-    this.worker?.postMessage(this.encode ? this.encode(request) : request);
+    this.worker?.postMessage(this.codec?.encode(request) ?? request);
     this.watchdog = setTimeout(() => this.stop(`it gave no answer in ${STUCK_SECONDS} seconds`), STUCK_SECONDS * 1000);
   }
 }

@@ -1,15 +1,29 @@
+// One worker either runs each edit or plays. They are one script, so that Play downloads no second engine.
 import { transferables } from "@/engine/gpu/geometry/scene";
+import { SceneSender } from "@/engine/gpu/transport";
 import { prepare, runProject } from "@/engine/run";
+import type { PlayAnswer, PlayRequest } from "../play/messages";
 import { createReceiver, type Delta } from "./delta";
+import type { RunAnswer } from "./engineClient";
 import { serve } from "./serve";
 
 const receive = createReceiver();
+const sender = new SceneSender();
 
-serve(
-  async (delta: Delta) => {
-    const project = receive(delta);
-    await prepare(project);
-    return runProject(project);
+async function run(delta: Delta): Promise<RunAnswer> {
+  const project = receive(delta);
+  await prepare(project);
+  const { scene, ...result } = runProject(project);
+  return { result, packet: sender.pack(scene) };
+}
+
+let play: typeof import("../play/answer") | undefined;
+
+serve<Delta | PlayRequest<Delta>, RunAnswer | PlayAnswer>(
+  async (request) => {
+    if ("files" in request) return run(request);
+    play ??= await import("../play/answer");
+    return play.answer(request);
   },
-  (result) => transferables(result.scene),
+  ({ packet }) => (packet ? transferables(packet.scene) : []),
 );

@@ -1,4 +1,4 @@
-// GLFW for one run: one monitor, windows that nobody touches, and a clock that moves with the frames.
+// GLFW for one run: one monitor, its windows, and a clock that moves with the frames.
 import type { Callback, HostResult, HostValue, Pointer } from "../../language/library";
 import type { Call } from "../../vulkan/core/call";
 import { invoke } from "../../vulkan/core/dispatch";
@@ -10,7 +10,18 @@ import { Display } from "../../vulkan/present/display";
 import { createSurface } from "../../vulkan/present/surface";
 import { GLFW } from "./constants";
 import { glfwHeader } from "./header";
-import { type Functions, fail, type GlfwWindow, give, type Output, SCREEN, sessionOf, windowOf } from "./session";
+import { INPUT_FUNCTIONS } from "./input";
+import {
+  exchange,
+  type Functions,
+  fail,
+  type GlfwWindow,
+  give,
+  type Output,
+  SCREEN,
+  sessionOf,
+  windowOf,
+} from "./session";
 import { WINDOW_FUNCTIONS } from "./windows";
 
 const VIDEO_MODE = {
@@ -22,7 +33,6 @@ const VIDEO_MODE = {
   refreshRate: 60,
 };
 const MONITORS = [SCREEN.handle];
-const CURSOR_HANDLE = 0x380;
 const TICKS_PER_SECOND = 1e9;
 const WORKS_BEFORE_INIT = /^glfw(Init|InitHint|Terminate|GetVersion\w*|GetError|SetErrorCallback)$/;
 
@@ -87,9 +97,12 @@ function needContext(call: Call, window: GlfwWindow): void {
     );
 }
 
-/** What is not here has no effect on a window that nobody sees or touches, and returns 0 or null. */
+const setCallback = (call: Call, callback: Callback | null) => exchange(sessionOf(call).callbacks, call.name, callback);
+
+/** What is not here has no effect on a picture in a page, and returns 0 or null. */
 const FUNCTIONS: Functions = {
   ...WINDOW_FUNCTIONS,
+  ...INPUT_FUNCTIONS,
   glfwInit(call) {
     sessionOf(call).initialized = true;
     return GLFW.TRUE;
@@ -111,9 +124,9 @@ const FUNCTIONS: Functions = {
     description?.set(0, lastError?.description ?? null);
     return lastError?.error;
   },
-  glfwSetErrorCallback(call, callback: Callback | null) {
-    sessionOf(call).onError = callback;
-  },
+  glfwSetErrorCallback: setCallback,
+  glfwSetMonitorCallback: setCallback,
+  glfwSetJoystickCallback: setCallback,
 
   glfwGetMonitors: (_, count: Output) => listOf(count, MONITORS),
   glfwGetPrimaryMonitor: () => SCREEN.handle,
@@ -126,18 +139,8 @@ const FUNCTIONS: Functions = {
   glfwGetVideoMode: () => VIDEO_MODE,
   glfwGetVideoModes: (_, _monitor: number, count: Output) => listOf(count, [VIDEO_MODE]),
 
-  glfwRawMouseMotionSupported: () => GLFW.TRUE,
-  glfwGetKeyName: (_, key: number) =>
-    key > GLFW.KEY_SPACE && key <= GLFW.KEY_GRAVE_ACCENT ? String.fromCharCode(key).toLowerCase() : null,
-  glfwGetKeyScancode: (_, key: number) => key,
-  glfwCreateCursor: () => CURSOR_HANDLE,
-  glfwCreateStandardCursor: () => CURSOR_HANDLE,
   glfwGetJoystickAxes: (_, _joystick: number, count: Output) => listOf(count, []),
   glfwGetJoystickButtons: (_, _joystick: number, count: Output) => listOf(count, []),
-  glfwGetClipboardString: (call) => sessionOf(call).clipboard,
-  glfwSetClipboardString(call, _window: number, text: Pointer | null) {
-    sessionOf(call).clipboard = text?.text() ?? "";
-  },
 
   glfwGetTime: (call) => secondsOf(call) + sessionOf(call).timeOffset,
   glfwSetTime(call, time: number) {

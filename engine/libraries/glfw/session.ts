@@ -5,6 +5,7 @@ import { store } from "../../vulkan/core/pointers";
 import { code } from "../../vulkan/core/words";
 import type { Window } from "../../vulkan/present/display";
 import { GLFW } from "./constants";
+import type { WindowEvent } from "./events";
 
 export interface GlfwWindow extends Window {
   handle: number;
@@ -14,7 +15,19 @@ export interface GlfwWindow extends Window {
   /** By the middle of the setter's name, such as "FramebufferSize". */
   callbacks: Map<string, Callback | null>;
   position: number[];
+  /** The least width and height, then the greatest. */
+  sizeLimits: number[];
+  aspect?: number;
   cursor: number[];
+  /** The program has set the cursor's place. */
+  warped: boolean;
+  /** One of GLFW's standard cursors. */
+  shape: number;
+  /** The events that no poll has delivered yet. */
+  waiting: WindowEvent[];
+  /** The keys and buttons that are held, and those that stick until the program has asked for them. */
+  down: Set<number>;
+  stuck: Set<number>;
   monitor: number;
   userPointer: Pointer | null;
   shouldClose: boolean;
@@ -32,23 +45,37 @@ export class Session {
   terminatedOn?: number;
   readonly hints = new Map<number, number>();
   readonly windows = new Map<number, GlfwWindow>();
-  onError: Callback | null = null;
+  /** Those that belong to no window, by their setter. */
+  readonly callbacks = new Map<string, Callback | null>();
   lastError?: { error: number; description: string };
   /** How often the program has asked whether to close, and how often it has looked for events. */
   asked = 0;
   polled = 0;
+  /** In Play: how often it has done either since it last paused. */
+  idleTurns = 0;
   timeOffset = 0;
   clipboard = "";
 }
 
 export const sessionOf = (call: Call): Session => call.model.of(Session);
 
+/** Sets a callback, and gives the one before it. */
+export function exchange(callbacks: Session["callbacks"], name: string, callback: Callback | null): Callback | null {
+  const previous = callbacks.get(name) ?? null;
+  callbacks.set(name, callback);
+  return previous;
+}
+
+export function tell(window: GlfwWindow, event: string, ...values: number[]): void {
+  if (window.destroyedOn === undefined) window.callbacks.get(event)?.call([window.handle, ...values]);
+}
+
 /** GLFW's own errors: the call fails, the program's callback hears of it, and the run goes on. */
 export function fail(call: Call, error: string, description: string, fix: string): void {
   const session = sessionOf(call);
   call.remark("warning", "PG-glfw", `${code(call.name)} fails with ${code(`GLFW_${error}`)}. ${description}`, fix);
   session.lastError = { error: GLFW[error], description: description.replaceAll("`", "") };
-  session.onError?.call([GLFW[error], session.lastError.description]);
+  session.callbacks.get("glfwSetErrorCallback")?.call([GLFW[error], session.lastError.description]);
 }
 
 /** Real GLFW would crash on a window that is none. */

@@ -1,11 +1,22 @@
-// Windows and their events. Nobody touches a window here, so only the program itself causes any.
+// Windows, and the loop that looks for their events. Only in Play does anybody touch one.
 import { type Callback, Halt, type Pointer } from "../../language/library";
 import type { Call } from "../../vulkan/core/call";
-import { LIMITS } from "../../vulkan/device/limits";
 import { Display } from "../../vulkan/present/display";
 import { GLFW } from "./constants";
 import { WINDOW_EVENTS } from "./header";
-import { type Functions, fail, type GlfwWindow, give, type Output, SCREEN, sessionOf, windowOf } from "./session";
+import { deliverEvents } from "./input";
+import {
+  exchange,
+  type Functions,
+  type GlfwWindow,
+  give,
+  type Output,
+  SCREEN,
+  sessionOf,
+  tell,
+  windowOf,
+} from "./session";
+import { isPossibleSize } from "./sizes";
 
 const FIRST_HANDLE = 0x400;
 const MAX_WINDOWS = 64;
@@ -13,6 +24,8 @@ const MAX_TITLE_LENGTH = 200;
 /** A loop that presents nothing ends after this many turns. */
 const PATIENCE = 100;
 const MAX_IDLE_POLLS = 10_000;
+/** In Play, a loop that presents nothing pauses after this many questions and polls. */
+const IDLE_TURNS = 4;
 
 const DEFAULTS: [number, number][] = [
   ...["FOCUSED", "RESIZABLE", "VISIBLE", "DECORATED", "AUTO_ICONIFY", "FOCUS_ON_SHOW"].map((name): [number, number] => [
@@ -25,19 +38,6 @@ const DEFAULTS: [number, number][] = [
 
 const titleOf = (title: Pointer | null) => title?.text().slice(0, MAX_TITLE_LENGTH) ?? "";
 
-function isPossibleSize(call: Call, width: number, height: number): boolean {
-  const limit = LIMITS.maxFramebufferSize;
-  if (width > limit || height > limit)
-    throw new Halt({
-      id: "PG-limit-picture",
-      message: `The window would be ${width} × ${height}, and the playground's limit is ${limit} × ${limit}.`,
-      fix: "Ask for a smaller window.",
-    });
-  if (width > 0 && height > 0) return true;
-  fail(call, "INVALID_VALUE", `The window would be ${width} × ${height}.`, "Give it a width and a height above 0.");
-  return false;
-}
-
 function resize(call: Call, window: GlfwWindow, width: number, height: number): void {
   if ((width === window.width && height === window.height) || !isPossibleSize(call, width, height)) return;
   Object.assign(window, { width, height, resized: true });
@@ -45,30 +45,34 @@ function resize(call: Call, window: GlfwWindow, width: number, height: number): 
 
 function isOver(call: Call, turns: number): boolean {
   const display = call.model.of(Display);
-  return display.isDone || turns > PATIENCE + Math.max(0, display.presents - PATIENCE / 2);
+  if (display.isLive) {
+    if (++sessionOf(call).idleTurns > IDLE_TURNS) call.program.pause();
+    return false;
+  }
+  display.wasClosed ||= display.isDone || turns > PATIENCE + Math.max(0, display.presents - PATIENCE / 2);
+  return display.wasClosed;
 }
 
 function pollEvents(call: Call): void {
   const session = sessionOf(call);
   const display = call.model.of(Display);
-  if (++session.polled > MAX_IDLE_POLLS + display.presents * PATIENCE)
+  if (++session.polled > MAX_IDLE_POLLS + display.presents * PATIENCE && !display.isLive)
     throw new Halt({
       id: "PG-waits-forever",
-      message: "The program keeps waiting for events, and nobody touches the playground's window.",
+      message: "The program keeps waiting for events, and nobody touches the playground's window before Play.",
       fix: "End the loop when `glfwWindowShouldClose` says so.",
     });
+  // A program that never asks whether to close waits to be told.
+  const closes = (display.isLive || !session.asked) && isOver(call, session.polled);
   for (const window of session.windows.values()) {
     if (window.destroyedOn !== undefined) continue;
-    const { handle, callbacks, width, height } = window;
     if (window.resized) {
       window.resized = false;
-      for (const event of ["FramebufferSize", "WindowSize"]) callbacks.get(event)?.call([handle, width, height]);
+      for (const event of ["FramebufferSize", "WindowSize"]) tell(window, event, window.width, window.height);
+      tell(window, "WindowRefresh");
     }
-    // A program that never asks whether to close waits to be told.
-    if (!session.asked && !window.shouldClose && isOver(call, session.polled)) {
-      window.shouldClose = true;
-      callbacks.get("WindowClose")?.call([handle]);
-    }
+    if (closes && !window.shouldClose) window.waiting.push({ kind: "close" });
+    deliverEvents(window);
   }
 }
 
@@ -80,7 +84,7 @@ const getSize = (_: Call, { width, height }: GlfwWindow, ...outputs: Output[]) =
 
 const callbackSetters = Object.keys(WINDOW_EVENTS).map((event) => [
   `glfwSet${event}Callback`,
-  (_: Call, window: GlfwWindow, callback: Callback | null) => void window.callbacks.set(event, callback),
+  (_: Call, window: GlfwWindow, callback: Callback | null) => exchange(window.callbacks, event, callback),
 ]);
 
 export const WINDOW_FUNCTIONS: Functions = {
@@ -105,7 +109,13 @@ export const WINDOW_FUNCTIONS: Functions = {
       settings: new Map([...DEFAULTS, ...hints]),
       callbacks: new Map(),
       position: [0, 0],
+      sizeLimits: [],
       cursor: [width / 2, height / 2],
+      warped: false,
+      shape: 0,
+      waiting: [],
+      down: new Set(),
+      stuck: new Set(),
       monitor: monitor ?? 0,
       userPointer: null,
       shouldClose: false,
@@ -135,6 +145,12 @@ export const WINDOW_FUNCTIONS: Functions = {
   glfwGetWindowSize: getSize,
   glfwGetFramebufferSize: getSize,
   glfwSetWindowSize: resize,
+  glfwSetWindowSizeLimits(_, window: GlfwWindow, ...limits: number[]) {
+    window.sizeLimits = limits;
+  },
+  glfwSetWindowAspectRatio(_, window: GlfwWindow, width: number, height: number) {
+    window.aspect = width > 0 && height > 0 ? width / height : undefined;
+  },
   glfwGetWindowPos: (_, window: GlfwWindow, ...outputs: Output[]) => give(outputs, ...window.position),
   glfwSetWindowPos(_, window: GlfwWindow, ...position: number[]) {
     window.position = position;
@@ -161,10 +177,6 @@ export const WINDOW_FUNCTIONS: Functions = {
   glfwSetWindowAttrib: setSetting,
   glfwGetInputMode: getSetting,
   glfwSetInputMode: setSetting,
-  glfwGetCursorPos: (_, window: GlfwWindow, ...outputs: Output[]) => give(outputs, ...window.cursor),
-  glfwSetCursorPos(_, window: GlfwWindow, ...cursor: number[]) {
-    window.cursor = cursor;
-  },
 
   glfwPollEvents: pollEvents,
   glfwWaitEvents: pollEvents,

@@ -19,7 +19,7 @@ export class Display {
   /** What the clocks say. Play sets it; otherwise it moves with the presents. */
   time?: number;
   clockWasRead = false;
-  /** The run has told a loop that presents nothing more to end. */
+  /** The run has told the program that its window wants to close. */
   wasClosed = false;
 
   readClock(): number {

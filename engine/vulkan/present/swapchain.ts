@@ -178,6 +178,7 @@ function countFrame(call: Call, shown: { window?: Window; image?: Image } | unde
     display.window = shown?.window ?? display.window;
     if (shown?.image) call.model.of(Execution).gpu.present(shown.image.gpu);
   }
+  call.program.pause();
   if (++display.presents > display.frames + FRAMES_OF_GRACE)
     throw new Halt({
       id: FRAME_LIMIT,
@@ -194,9 +195,11 @@ export const SWAPCHAIN_COMMANDS: Handlers = {
 
   vkDestroySwapchainKHR(call, values) {
     const swapchain = call.find("VkSwapchainKHR", values.swapchain);
-    for (const { handle } of swapchain?.images ?? [])
-      destroy(call, "VkImage", handle, "vkDestroySwapchainKHR-swapchain-01282");
     if (!swapchain) return;
+    for (const { handle, gpu } of swapchain.images) {
+      destroy(call, "VkImage", handle, "vkDestroySwapchainKHR-swapchain-01282");
+      gpu.destroyed = true;
+    }
     swapchain.destroyedOn = call.line;
     swapchain.surface?.swapchains.delete(swapchain);
   },

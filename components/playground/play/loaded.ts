@@ -1,0 +1,3 @@
+export { Cover } from "./Cover";
+export { PlayBar } from "./PlayBar";
+export { Playback } from "./Playback";
