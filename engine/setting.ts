@@ -1,6 +1,8 @@
 // What a program runs in, and what is read from there when it has ended or paused.
+
 import { explainBlankDraws } from "./explain/blank";
 import type { Project } from "./files";
+import { withoutConsequences } from "./gpu/undefined/consequences";
 import type { Environment, ProjectExecution } from "./language/execute";
 import { LibraryHost } from "./libraries/host";
 import { LIBRARIES } from "./libraries/library";
@@ -61,7 +63,7 @@ export class Setting {
     const problems: Finding[] = [
       ...surroundings.explain(execution.problems, !isSound || Boolean(exitCode)).map(softened),
       ...(passing ? [] : surroundings.problemsOfUnreadShaders()),
-      ...gpuProblems,
+      ...withoutConsequences(gpuProblems, findings),
       // A draw that was left out can make a later one blank; that is a consequence, not a cause.
       ...(isSound && !passing && invalidDraws === 0 ? explainBlankDraws(scene) : []),
     ].map(({ callers: _, ...problem }) => problem);

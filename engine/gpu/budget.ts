@@ -10,7 +10,7 @@ export class OverBudget extends Error {}
 export class Budget {
   spent = 0;
 
-  constructor(readonly limit = Infinity) {}
+  constructor(public limit = Infinity) {}
 
   spend(units: number): void {
     this.spent += units;

@@ -8,6 +8,7 @@ import { buildScene, clearsOnly, drawnLast, type Frame } from "./log/buildScene"
 import { Log } from "./log/log";
 import type { Image } from "./resources";
 import type { History } from "./rewind";
+import type { Unwritten } from "./undefined/undefinedTexels";
 import type { Command, Work } from "./work";
 
 /** In the units of `Budget`: a few seconds. */
@@ -40,6 +41,11 @@ export class Gpu {
     this.log.keepsAll = keeps;
   }
 
+  /** Says which bytes of a buffer nothing wrote, so that texels copied from them count as undefined. */
+  set unwrittenIn(find: Unwritten) {
+    this.log.undefinedTexels.unwrittenIn = find;
+  }
+
   /**
    * Executes one batch, in order. Buffers are read now, and what the work writes to them is there on return.
    * Images are computed only once something needs their texels. A problem ends the program's run.
@@ -66,6 +72,7 @@ export class Gpu {
   present(image: Image): void {
     const screen = planeOf(image, "color", 0, 0);
     const end = this.log.entries.length;
+    if (!this.failed) this.log.undefinedTexels.show(screen, true);
     const last = this.presents.at(-1);
     // Without work between them, two presents end the same frame, as those of two windows do.
     if (last?.end === end) this.log.used.add(last.screen);
@@ -110,6 +117,7 @@ export class Gpu {
     const frame = this.presents.at(-1) ?? this.unpresented(screen);
     if (!frame) return { scene: EMPTY_SCENE, problems: warnings.all };
     try {
+      if (frame.shown === "given" && !this.failed) this.log.undefinedTexels.show(frame.screen, false);
       const scene = buildScene(this.log, frame);
       checkPaintingCost(scene, this.budget);
       return { scene, problems: warnings.all };

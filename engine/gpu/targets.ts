@@ -1,7 +1,7 @@
 import type { Rect } from "./drawState";
 import { firstPlane } from "./images/planes";
 import type { Plane } from "./resources";
-import type { RenderTarget } from "./work";
+import type { Draw, RenderTarget } from "./work";
 
 /** A render target by its planes. */
 export interface Attachments {
@@ -28,6 +28,14 @@ function gather(target: RenderTarget): Attachments {
   const least = (side: "width" | "height") => Math.min(...sizes.map((size) => size[side]));
   const size = { x: 0, y: 0, width: least("width"), height: least("height") };
   return { colors, depth, stencil, all, size, samples: all[0]?.image.samples ?? 1 };
+}
+
+/** The attachments that a draw can touch. */
+export function touchedBy(draw: Pick<Draw, "target" | "state">): Plane[] {
+  const { all, depth, stencil } = attachmentsOf(draw);
+  const { depthTestEnable, stencilTestEnable } = draw.state;
+  if ((depthTestEnable || !depth) && (stencilTestEnable || !stencil)) return all;
+  return all.filter((plane) => (plane === depth ? depthTestEnable : plane !== stencil || stencilTestEnable));
 }
 
 export function attachmentsOf({ target }: { target: RenderTarget }): Attachments {

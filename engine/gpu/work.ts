@@ -109,6 +109,8 @@ export interface Discard extends Command {
   /** Without one, all of each level. */
   area?: Rect;
   by: "transition" | "loadOp" | "storeOp";
+  /** The line that called the function which it stands in. */
+  caller?: number;
 }
 
 /** A rectangle in some layers of one level. */

@@ -27,7 +27,7 @@ const ADD = { state: { blendEnable: true, blendEquation: { ...adding("Color"), .
 /** Plays on three swapchain images in turn. */
 function play(frames, setUp, work) {
   const [gpu, screens] = [new Gpu(), [rgba(), rgba(), rgba()]];
-  gpu.submit(setUp);
+  gpu.submit([...screens.map((screen) => clear(screen, BLACK)), ...setUp]);
   return Array.from({ length: frames }, (_, frame) => {
     const screen = screens[frame % 3];
     expect(gpu.submit(work(screen, frame))).toBeUndefined();
@@ -98,7 +98,7 @@ test("a texture and a shader cross once, also from another run, and a changed te
   const crossed = [...run(7), ...run(7), ...run(9)].map(({ scene }) => {
     const packet = structuredClone(sender.pack(scene));
     const arrived = receiver.unpack(packet);
-    const [{ bytes }] = arrived.operations[0].results.values();
+    const [{ bytes }] = arrived.operations.find(({ kind }) => kind === "computed").results.values();
     return { sent: [...packet.parts.values()].filter(Boolean).length, red: paint(arrived)[0], bytes };
   });
   expect(crossed.map(({ sent }) => sent)).toEqual([3, 0, 0, 0, 1, 0]);

@@ -14,6 +14,11 @@ export function upright({ x, y, width, height }: Rect): Rect {
   return rectBetween(Math.min(x, right), Math.min(y, bottom), Math.max(x, right), Math.max(y, bottom));
 }
 
+export function covers(area: Rect, plane: Rect): boolean {
+  const { width, height } = intersect(upright(area), plane);
+  return width === plane.width && height === plane.height;
+}
+
 /** How many bytes of the buffer a copy spans. */
 export function copiedBytes({ rowLength, imageHeight, region }: BufferImageCopy, texelBytes: number): number {
   const { area, layerCount } = region;

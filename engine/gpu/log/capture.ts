@@ -4,7 +4,7 @@ import { planesOf } from "../images/planes";
 import { NO_PLANES } from "../plan";
 import type { Bindings, Plane } from "../resources";
 import { NO_BINDINGS, usesOf, withBuffers } from "../shading/descriptors";
-import { attachmentsOf } from "../targets";
+import { touchedBy } from "../targets";
 import type { Attribute, Draw } from "../work";
 import type { LoggedDraw, Stage } from "./entries";
 import { indicesIn, isDiscarded, rangesOf } from "./parameters";
@@ -39,6 +39,7 @@ const joined = (a: readonly Plane[], b: readonly Plane[]) => (b.length === 0 ? a
 /** Draws in a row mostly share what they read, and then share its copy too. */
 export class Capture {
   private readonly stages = new Map<Shader, Captured>();
+  private attachments?: { target: Draw["target"]; tests: number; planes: Plane[] };
   private attributes?: { from: readonly Attribute[]; epoch: number; copies: Attribute[] };
 
   constructor(private readonly snapshots: Snapshots) {}
@@ -78,7 +79,7 @@ export class Capture {
         batch,
         reads: joined(vertex.reads, reads),
         inputs,
-        writes: joined(attachmentsOf(draw).all, joined(vertex.writes, writes)),
+        writes: joined(this.attachmentsOf(draw), joined(vertex.writes, writes)),
         replaces: false,
         target: draw.target,
         state: draw.state,
@@ -98,6 +99,15 @@ export class Capture {
         discardedByLine: isDiscarded(draw.condition) ? draw.condition.value.line : undefined,
       };
     }
+  }
+
+  private attachmentsOf(draw: Draw): Plane[] {
+    const { target, state } = draw;
+    const last = this.attachments;
+    const tests = Number(state.depthTestEnable) + 2 * Number(state.stencilTestEnable);
+    if (last?.target === target && last.tests === tests) return last.planes;
+    this.attachments = { target, tests, planes: touchedBy(draw) };
+    return this.attachments.planes;
   }
 
   private attributesOf({ attributes }: Draw): Attribute[] {

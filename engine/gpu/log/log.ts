@@ -1,16 +1,17 @@
 // Keeps all work that writes images, and does at once whatever writes buffers.
 import { atOnce, type Budget } from "../budget";
 import type { Rect } from "../drawState";
-import { intersect } from "../geometry/rect";
+import { depthRangeWarning } from "../images/depthRange";
 import { planesIn, planesOf } from "../images/planes";
 import type { Store } from "../images/store";
-import { copiedBytes, copyWithBuffer, keepsPlace, upright } from "../images/transfers";
+import { copiedBytes, copyWithBuffer, covers, keepsPlace } from "../images/transfers";
 import { NO_PLANES } from "../plan";
 import type { Image, Plane } from "../resources";
 import { rangeBytes, usesOf } from "../shading/descriptors";
-import type { BufferImageCopy, BufferWrite, Command, Dispatch, Draw, ImageTransfer, Work } from "../work";
+import { UndefinedTexels } from "../undefined/undefinedTexels";
+import type { BufferImageCopy, BufferWrite, Command, Discard, Dispatch, Draw, ImageTransfer, Work } from "../work";
 import { Capture, imagesOf } from "./capture";
-import type { Logged, LoggedDispatch, Stage } from "./entries";
+import type { Logged, LoggedDiscard, LoggedDispatch, LoggedTransfer, Stage } from "./entries";
 import { dispatch, draw, LogReplay } from "./logReplay";
 import { groupsOf, isDiscarded } from "./parameters";
 import { Snapshots } from "./snapshots";
@@ -20,12 +21,8 @@ const NO_ACCESS = { reads: NO_PLANES, inputs: NO_PLANES, writes: NO_PLANES, repl
 /** What keeping an entry costs, in the units of `Budget`. It bounds the draws that one indirect command can make. */
 const ENTRY_COST = 100;
 
-function coversAll(area: Rect | undefined, planes: readonly Plane[]): boolean {
-  return planes.every((plane) => {
-    const { width, height } = intersect(upright(area ?? plane), plane);
-    return width === plane.width && height === plane.height;
-  });
-}
+const coversAll = (area: Rect | undefined, planes: readonly Plane[]) =>
+  planes.every((plane) => covers(area ?? plane, plane));
 
 const storesToBuffers = (stage?: Stage) =>
   stage?.shader.descriptors.some(({ writes, kind }) => writes && kind.endsWith("Buffer")) ?? false;
@@ -33,6 +30,7 @@ const storesToBuffers = (stage?: Stage) =>
 export class Log {
   readonly entries: Logged[] = [];
   readonly replay: LogReplay;
+  readonly undefinedTexels: UndefinedTexels;
   /** The planes that anything has read. */
   readonly used = new Set<Plane>();
   /** Also keeps the dispatches that write only buffers, with those buffers as they were before. */
@@ -48,6 +46,7 @@ export class Log {
 
   constructor(private readonly budget: Budget) {
     this.replay = new LogReplay(this.entries, budget);
+    this.undefinedTexels = new UndefinedTexels(this.replay, (plane) => this.drawn.has(plane));
     this.snapshots = new Snapshots(budget);
     this.capture = new Capture(this.snapshots);
   }
@@ -67,6 +66,7 @@ export class Log {
     }
     for (const plane of this.used) if (plane.image.destroyed) this.used.delete(plane);
     this.capture.forget();
+    this.undefinedTexels.beginFrame();
     return kept;
   }
 
@@ -83,17 +83,27 @@ export class Log {
     else if ("condition" in work && isDiscarded(work.condition)) return;
     else if (work.kind === "dispatch") this.dispatch(work);
     else if (work.kind === "writeBuffer") this.writeBuffer(work);
-    else if (work.kind === "discard") return;
+    else if (work.kind === "discard") this.discard(work);
     else if (work.kind === "clear") {
       const writes = planesOf(work.target);
+      this.undefinedTexels.clear(work, writes);
       this.add({ ...work, ...NO_ACCESS, batch: this.batch, writes, replaces: coversAll(work.area, writes) });
     } else if ("from" in work) this.transfer(work);
     else if (work.kind === "bufferToImage") this.upload(work);
     else this.download(work);
   }
 
+  private discard(work: Discard): void {
+    const { kind, step, span } = work;
+    const entry: LoggedDiscard = { ...NO_ACCESS, kind, step, span, batch: this.batch, replaces: true };
+    this.budget.spend(ENTRY_COST + work.target.levelCount * work.target.layerCount);
+    this.undefinedTexels.discard(work, entry);
+    this.entries.push(entry);
+  }
+
   private draw(work: Draw): void {
     for (const entry of this.capture.draws(work, this.batch)) {
+      this.undefinedTexels.draw(entry);
       if (!storesToBuffers(entry.vertex) && !storesToBuffers(entry.fragment)) {
         this.add(entry);
         continue;
@@ -118,6 +128,7 @@ export class Log {
       replaces: false,
       ...imagesOf(stage),
     };
+    this.undefinedTexels.dispatch(live);
     const entry: Logged =
       live.writes.length > 0 || this.keepsAll
         ? { ...live, stage: this.capture.stage(shader, bindings).stage }
@@ -139,7 +150,7 @@ export class Log {
 
   private transfer(work: ImageTransfer): void {
     const [sources, writes] = [planesIn(work.from), planesIn(work.to)];
-    this.add({
+    const entry: LoggedTransfer = {
       ...work,
       ...NO_ACCESS,
       [keepsPlace(work) ? "inputs" : "reads"]: sources,
@@ -147,13 +158,17 @@ export class Log {
       writes,
       replaces: coversAll(work.to.area, writes),
       followsDraw: sources.some((plane) => this.drawn.has(plane)),
-    });
+    };
+    this.undefinedTexels.transfer(entry);
+    this.add(entry);
   }
 
   private upload(work: BufferImageCopy): void {
     const writes = planesIn(work.region);
     const size = copiedBytes(work, writes[0].layout.bytes);
     const bytes = this.snapshots.copy(rangeBytes({ ...work.buffer, size }));
+    this.undefinedTexels.upload(work, writes);
+    this.replay.warnings.add(depthRangeWarning(work, writes));
     this.add({
       ...work,
       ...NO_ACCESS,
@@ -167,6 +182,7 @@ export class Log {
 
   private download(work: BufferImageCopy): void {
     const planes = planesIn(work.region);
+    this.undefinedTexels.download(work);
     this.runNow(this.readBack(work, planes), [], (store) => {
       for (const plane of planes) copyWithBuffer(work, store.read(plane));
     });

@@ -15,7 +15,10 @@ import { outOfBoundsWarning } from "../shading/outOfBounds";
 import { Warnings } from "../warnings";
 import type { Logged, LoggedDispatch, LoggedDraw, Stage } from "./entries";
 
-const onScratch = ({ shader, bindings }: Stage): Stage => ({ shader, bindings: withScratchBuffers(shader, bindings) });
+export const onScratch = ({ shader, bindings }: Stage): Stage => ({
+  shader,
+  bindings: withScratchBuffers(shader, bindings),
+});
 
 /** Returns a warning, if it has one. */
 export function dispatch(entry: LoggedDispatch, store: Store): Problem | undefined {

@@ -6,12 +6,11 @@ import type { ClearValue } from "../../gpu/resources";
 import type { VkClearValue } from "../../registry/generated/views";
 import { enumValue } from "../../registry/registry";
 import { type Call, ifGiven } from "../core/call";
-import { nameOf } from "../core/names";
 import type { Recording } from "../core/recording";
 import type { ExplicitRule } from "../core/rule";
 import { number } from "../core/words";
 import { readClearColor } from "../images/clearColor";
-import { perform } from "../sync/work";
+import { discard, perform } from "../sync/work";
 import type { View } from "./pass";
 
 export interface Size {
@@ -115,28 +114,20 @@ export function overlap(a: View, b: View): boolean {
   );
 }
 
-/** Only for the images that are shown: one's own may well be wanted for nothing but a resolve or a depth test. */
-export function remarkOnUndefinedContents(
+const DONT_CARE = {
+  loadOp: enumValue("VK_ATTACHMENT_LOAD_OP_DONT_CARE"),
+  storeOp: enumValue("VK_ATTACHMENT_STORE_OP_DONT_CARE"),
+};
+
+/** What a load or store op of DONT_CARE does to one aspect. */
+export function discardBy(
   call: Call,
-  view: View,
-  aspect: Aspect,
-  { loadOp, storeOp }: { loadOp?: number; storeOp: number },
+  recording: Recording,
+  by: keyof typeof DONT_CARE,
+  attachment: { view: View; aspect: Aspect; loadOp: number; storeOp: number },
+  { area, layers }: Extent,
 ): void {
-  const { givenBy } = view.image;
-  if (!givenBy) return;
-  const keeps = "The playground keeps what was there; a real driver may not.";
-  if (aspect === "color" && storeOp === enumValue("VK_ATTACHMENT_STORE_OP_DONT_CARE"))
-    call.remark(
-      "warning",
-      "PG-undefined-contents",
-      `With \`VK_ATTACHMENT_STORE_OP_DONT_CARE\` ${givenBy === "swapchain" ? nameOf(view.image) : "the picture"} is undefined once the rendering ends. ${keeps}`,
-      "Use `VK_ATTACHMENT_STORE_OP_STORE`.",
-    );
-  else if (aspect !== "stencil" && loadOp === enumValue("VK_ATTACHMENT_LOAD_OP_DONT_CARE"))
-    call.remark(
-      "hint",
-      "PG-undefined-contents",
-      `With \`VK_ATTACHMENT_LOAD_OP_DONT_CARE\` the ${aspect} attachment starts undefined. ${keeps}`,
-      "Clear it, unless you overwrite every pixel without reading it.",
-    );
+  const { view, aspect } = attachment;
+  if (attachment[by] === DONT_CARE[by])
+    discard(call, recording, { ...view, aspects: [aspect], layerCount: layers }, by, area);
 }

@@ -13,7 +13,7 @@ import { RESOLVE_MODES } from "../device/physicalDevice";
 import { isInteger, spellFormat } from "../images/formats";
 import { checkImageUsage } from "../images/images";
 import { spellLayout } from "../sync/layouts";
-import { readClearValue, remarkOnUndefinedContents } from "./attachmentWork";
+import { readClearValue } from "./attachmentWork";
 import { CLEAR } from "./createRenderPass";
 import { isBroken, isLayout, LAYOUTS, type View } from "./pass";
 
@@ -270,7 +270,6 @@ export function readAttachment(
     checkLayout(call, aspect, `${subject}'s \`resolveImageLayout\``, info.resolveImageLayout, forbidden);
     if (resolveMode) checkView(call, aspect, `${subject}'s \`resolveImageView\``, into, "resolve", layerCount);
   }
-  remarkOnUndefinedContents(call, view, aspect, info);
   const clear = loadOp === CLEAR ? readClearValue(call, info.clearValue, [aspect], view.gpu.format) : undefined;
   const resolve = into && resolveMode ? { view: into, layout: info.resolveImageLayout } : undefined;
   return { aspect, name, view, layout, loadOp, storeOp, clear, resolveMode, resolve };

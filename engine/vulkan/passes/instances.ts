@@ -13,14 +13,14 @@ import type { Handlers } from "../core/subject";
 import { capitalized, count } from "../core/words";
 import { expectLayout } from "../sync/accesses";
 import { enterNextSubpass, enterPass, leavePass, type Reference } from "../sync/passes";
-import { drawInto } from "../sync/work";
+import { discard, drawInto } from "../sync/work";
 import {
   type AreaRules,
   checkArea,
   clearOnLoad,
+  discardBy,
   type Extent,
   readClearValue,
-  remarkOnUndefinedContents,
   resolve,
 } from "./attachmentWork";
 import { checkClearValues, checkViews, clearedAspects } from "./beginRules";
@@ -28,7 +28,7 @@ import { incompatibility } from "./compatibility";
 import { END_RULES, NEXT_RULES } from "./instances.wording";
 import { NO_ATTACHMENTS, type Pass, type View } from "./pass";
 import { endRendering } from "./rendering";
-import { firstSubpassUsing, type Subpass } from "./renderPass";
+import { firstSubpassUsing, type RenderPass, type Subpass } from "./renderPass";
 import { isSecondGeneration } from "./twins";
 
 const AREA_RULES: AreaRules = {
@@ -96,9 +96,23 @@ function enterSubpass(
   };
   drawInto(recording, current && drawn);
   if (!current || !renderPass) return;
+  if (index === 0) discardAttachments(call, recording, renderPass, "loadOp");
   for (const [attachment, value] of current.clears.entries())
     if (value && firstSubpassUsing(renderPass, attachment) === subpass)
       clearOnLoad(call, recording, current.views[attachment], value, current);
+}
+
+function discardAttachments(call: Call, recording: Recording, renderPass: RenderPass, by: "loadOp" | "storeOp"): void {
+  const { current } = recording.of(SoundInstance);
+  for (const [index, description] of renderPass.attachments.entries()) {
+    if (!current || !firstSubpassUsing(renderPass, index)) continue;
+    const view = current.views[index];
+    for (const aspect of view.image.aspects) {
+      const { loadOp, storeOp, stencilLoadOp, stencilStoreOp } = description;
+      const ops = aspect === "stencil" ? { loadOp: stencilLoadOp, storeOp: stencilStoreOp } : { loadOp, storeOp };
+      discardBy(call, recording, by, { view, aspect, ...ops }, current);
+    }
+  }
 }
 
 function leaveSubpass(call: Call, recording: Recording, { renderPass, subpass: index }: Pass): void {
@@ -149,16 +163,8 @@ function enterInstance(
           rule,
           "vkCmdDraw-None-09600",
         );
+      else discard(call, recording, { ...view, aspects: [aspect] }, "transition");
     }
-    const first = firstSubpassUsing(renderPass, index);
-    const isResolvedInto = first?.resolves.some((reference) => reference?.attachment === index);
-    if (first)
-      remarkOnUndefinedContents(
-        call,
-        view,
-        view.image.aspects[0],
-        isResolvedInto ? { storeOp: description.storeOp } : description,
-      );
     return { ...description, view };
   });
   enterPass(recording, { area, attachments, subpasses, dependencies, line: renderPass.creation?.span.line });
@@ -266,6 +272,7 @@ function endRenderPass(call: Call, recording: Recording): void {
   recording.passEndedOn = call.line;
   if (!pass?.target) return;
   leaveSubpass(call, recording, pass);
+  if (pass.renderPass) discardAttachments(call, recording, pass.renderPass, "storeOp");
   leavePass(recording);
   drawInto(recording, undefined);
   recording.pass = undefined;

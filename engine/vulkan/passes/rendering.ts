@@ -14,7 +14,16 @@ import { expectLayout } from "../sync/accesses";
 import { enterPass, leavePass, type PlannedAttachment, type Reference } from "../sync/passes";
 import { drawInto } from "../sync/work";
 import { ASPECT_RULES, type Attachment, readAttachment } from "./attachments";
-import { type AreaRules, axesOf, checkArea, clearOnLoad, describeArea, overlap, resolve } from "./attachmentWork";
+import {
+  type AreaRules,
+  axesOf,
+  checkArea,
+  clearOnLoad,
+  describeArea,
+  discardBy,
+  overlap,
+  resolve,
+} from "./attachmentWork";
 import { isBroken, NO_ATTACHMENTS, readOnlyLayout, type View } from "./pass";
 import {
   attachmentsOf,
@@ -190,6 +199,7 @@ function plan(recording: Recording, rendering: Rendering): void {
 
 function clearAttachments(call: Call, recording: Recording, rendering: Rendering): void {
   const { colors, depth, stencil } = rendering;
+  for (const attachment of attachmentsOf(rendering)) discardBy(call, recording, "loadOp", attachment, rendering);
   for (const color of colors) if (color?.clear) clearOnLoad(call, recording, color.view, color.clear, rendering);
   const view = depth?.view ?? stencil?.view;
   if (view && (depth?.clear || stencil?.clear))
@@ -204,9 +214,11 @@ export function endRendering(call: Call, recording: Recording): void {
   const rendering = pass.dynamic ? recording.of(Renderings).latest : undefined;
   const suspends = (pass.flags & SUSPENDING) !== 0;
   if (suspends) recording.suspendedOn = call.line;
-  else if (rendering && !pass.broken)
+  else if (rendering && !pass.broken) {
     for (const { view, resolve: into, aspect } of attachmentsOf(rendering))
       if (into) resolve(call, recording, { from: view, to: into.view, aspects: [aspect] }, rendering);
+    for (const attachment of attachmentsOf(rendering)) discardBy(call, recording, "storeOp", attachment, rendering);
+  }
   leavePass(recording);
   drawInto(recording, undefined);
   recording.effects.push({ kind: "endRendering", suspends });

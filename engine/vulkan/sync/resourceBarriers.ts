@@ -1,4 +1,5 @@
 // Barriers for one buffer or image, of either generation.
+
 import { ALL_ONES_64 } from "../../language/library";
 import type { VkBufferMemoryBarrier, VkImageMemoryBarrier } from "../../registry/generated/views";
 import { enumName, own } from "../../registry/registry";
@@ -16,6 +17,7 @@ import { expectLayout, LAYOUT_AT_SUBMISSION } from "./accesses";
 import { LAYOUT_USAGES } from "./barriers.wording";
 import { spellLayout } from "./layouts";
 import type { Barrier } from "./replay";
+import { discard } from "./work";
 
 const FAMILY_EXTERNAL = 2 ** 32 - 2;
 const FAMILY_IGNORED = 2 ** 32 - 1;
@@ -169,5 +171,6 @@ export function readImageBarrier(
     transfersOwnership(barrier) && barrier.srcQueueFamilyIndex === recording.buffer.pool.family && !call.invalid;
   if (from && !isRangeWrong)
     expectLayout(recording, part, from, "This barrier's `oldLayout`", `${owner}-oldLayout-01197`, LAYOUT_AT_SUBMISSION);
+  if (!from && to && !isRangeWrong) discard(call, recording, part, "transition");
   return { part, transition: from === to || (isRelease && !image.concurrent) ? undefined : { from, to } };
 }
