@@ -1,5 +1,5 @@
 import { isCode } from "../engine/files";
-import type { Problem, Severity, Span } from "../engine/problem";
+import type { Comparison, Problem, Severity, Span } from "../engine/problem";
 import type { Program } from "./read";
 import { printable } from "./terminal";
 
@@ -23,12 +23,23 @@ export function formatProblems({ project, shown, problems }: Report): string {
     return lines.get(file)?.[line - 1] ?? "";
   }
   return asLines(
-    problems.flatMap(({ file = project.files[0].path, span, severity, id, message, fix, count, callers = [] }) => [
-      `${shown(file)}:${span.line}:${span.column}: ${severity}: ${id}: ${message}${count > 1 ? ` (${count} times)` : ""}`,
-      ...excerpt(lineOf(file, span.line), span),
-      ...callers.map((caller) => `      = called from ${shown(caller.file)}:${caller.line}`),
-      ...(fix ? [`      = fix: ${fix}`] : []),
-    ]),
+    problems.flatMap(
+      ({ file = project.files[0].path, span, severity, id, message, fix, count, callers = [], comparison }) => [
+        `${shown(file)}:${span.line}:${span.column}: ${severity}: ${id}: ${message}${count > 1 ? ` (${count} times)` : ""}`,
+        ...excerpt(lineOf(file, span.line), span),
+        ...(comparison ? table(comparison) : []),
+        ...callers.map((caller) => `      = called from ${shown(caller.file)}:${caller.line}`),
+        ...(fix ? [`      = fix: ${fix}`] : []),
+      ],
+    ),
+  );
+}
+
+function table({ heads, rows }: Comparison): string[] {
+  const all = [{ cells: heads, differs: false }, ...rows];
+  const widths = heads.map((_, column) => Math.max(...all.map(({ cells }) => cells[column].length)));
+  return all.map(({ cells, differs }) =>
+    `      ${differs ? "!" : " "} ${cells.map((cell, column) => cell.padEnd(widths[column])).join("  ")}`.trimEnd(),
   );
 }
 

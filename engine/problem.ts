@@ -23,6 +23,12 @@ export interface QuickFix {
   creates?: ProjectFile[];
 }
 
+/** Two things side by side, such as a struct and the block that it is copied into. Cells are code. */
+export interface Comparison {
+  heads: string[];
+  rows: { cells: string[]; differs: boolean }[];
+}
+
 export type Severity = "error" | "warning" | "hint";
 
 export interface Problem {
@@ -36,6 +42,7 @@ export interface Problem {
   message: string;
   /** What to do about it, in the same notation. */
   fix?: string;
+  comparison?: Comparison;
   /** How often a loop ran into it. */
   count: number;
   quickFixes?: QuickFix[];

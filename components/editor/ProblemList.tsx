@@ -10,6 +10,7 @@ import { Message, PlaceLink } from "./Message";
 import { openRule } from "./openRule";
 import styles from "./ProblemList.module.css";
 import { applyQuickFix } from "./quickFix";
+import { SideBySide } from "./SideBySide";
 
 const ICONS = { error: CircleX, warning: TriangleAlert, hint: Lightbulb };
 const SEVERITIES: Severity[] = ["error", "warning", "hint"];
@@ -35,7 +36,7 @@ function Callers({ callers, path }: { callers: NonNullable<Problem["callers"]>; 
 function Row({ problem }: { problem: Problem }) {
   const playground = usePlaygroundContext();
   const { store } = playground;
-  const { id, severity, span, message, fix, count, quickFixes, callers } = problem;
+  const { id, severity, span, message, fix, count, quickFixes, callers, comparison } = problem;
   const path = usePlaygroundState(({ project, resultProject = project }) => pathOf(problem, resultProject));
   const namesFile = usePlaygroundState(({ project }) => project.files.length > 1);
   const Icon = ICONS[severity];
@@ -62,6 +63,7 @@ function Row({ problem }: { problem: Problem }) {
       <p>
         <Message text={message} path={path} />
       </p>
+      {comparison && <SideBySide comparison={comparison} />}
       {callers && callers.length > 0 && <Callers callers={callers} path={path} />}
       {fix && (
         <p>

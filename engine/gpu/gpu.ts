@@ -50,7 +50,7 @@ export class Gpu {
    * Executes one batch, in order. Buffers are read now, and what the work writes to them is there on return.
    * Images are computed only once something needs their texels. A problem ends the program's run.
    */
-  submit(batch: readonly Work[]): Problem | undefined {
+  submit(batch: Iterable<Work>): Problem | undefined {
     if (this.failed) return undefined;
     if (this.overdue) {
       this.failed = true;

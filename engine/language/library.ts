@@ -87,6 +87,8 @@ export interface Pointer<T = HostValue> {
   text(): string;
   /** The variable that holds element `index`, where there is one. */
   origin(index: number): Origin | undefined;
+  /** What the next `count` bytes hold one or more of, where the program's types say so. */
+  shape?(count: number): Shape | undefined;
 }
 
 export interface Sequence<T = HostValue> extends Pointer<T> {
@@ -155,6 +157,33 @@ export interface Moment {
   mutexes: readonly number[];
 }
 
+/** How a type lies in memory. A scalar is numbers in one row and one column. */
+export type Shape = { spelling: string; size: number } & (
+  | { kind: "numbers"; isFloat: boolean; bytes: number; rows: number; columns: number }
+  | { kind: "array"; element: Shape; length: number }
+  | { kind: "struct"; members: ShapeMember[]; definedAt: Span }
+  | { kind: "other" }
+);
+
+export interface ShapeMember {
+  name: string;
+  offset: number;
+  shape: Shape;
+}
+
+/** What the program has just done with a stretch of the host's memory. */
+export interface Touch {
+  /** Of an access through a pointer only the bytes can tell which it was; "scattered" ones skip some of them. */
+  how: "read" | "write" | "either" | "scattered";
+  offset: number;
+  /** One for each byte: 0 where it is the copy of a byte without a value. */
+  marks: Uint8Array;
+  /** The stretch holds one or more of these. */
+  shape?: Shape;
+  span: Span;
+  callers: Span[];
+}
+
 /** Memory of the host that the program can point into. */
 export interface HostMemory {
   readonly pointer: Pointer;
@@ -171,7 +200,7 @@ export interface Program {
   /** A 64-bit argument of this call, without rounding. */
   exact(index: number): bigint;
   /** `description` names it in errors: "the memory mapped on line 5". */
-  allocate(bytes: number, description: string): HostMemory;
+  allocate(bytes: number, description: string, listener?: (touch: Touch) => void): HostMemory;
   /** In a run that can pause, it does so when this turn of the innermost loop ends. */
   pause(): void;
 }

@@ -165,6 +165,8 @@ export interface Descriptor {
   useLine?: number;
   /** The elements that are indexed by constants; absent where an index is computed. */
   elements?: number[];
+  /** For each member of a block: its bytes, and whether the code reaches it, and reads it outside every branch and loop. */
+  members: { size: number; used: boolean; alwaysRead: boolean }[];
   /** What the code does with the contents. A query of the size does neither. */
   reads: boolean;
   writes: boolean;

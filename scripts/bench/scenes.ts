@@ -26,7 +26,7 @@ function bareSceneOf(program: string): BareScene {
   const model = createModel();
   const draws: Draw[] = [];
   model.of(Execution).gpu.submit = (batch) =>
-    void draws.push(...(batch.filter(({ kind }) => kind === "draw") as Draw[]));
+    void draws.push(...([...batch].filter(({ kind }) => kind === "draw") as Draw[]));
   execute(
     program,
     vulkanLibrary,

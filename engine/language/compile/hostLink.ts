@@ -1,6 +1,6 @@
 // One run's tie between the program and its host: calls in both directions, and the memory that the host owns.
 import type { Span } from "../../problem";
-import type { Callback, CallSite, HostMemory, HostResult, HostValue, Program } from "../library";
+import type { Callback, CallSite, HostMemory, HostResult, HostValue, Program, Touch } from "../library";
 import { makePointer, uncheckedPointer } from "../runtime/blocks";
 import {
   closeHostBlock,
@@ -15,6 +15,7 @@ import { callStack, charge, halt, machine } from "../runtime/machine";
 import { memory } from "../runtime/memory";
 import { cellOf, POINTER_CELL } from "../runtime/scalars";
 import { currentMoment } from "../runtime/threads";
+import { settleTouches, Watch } from "../runtime/watch";
 import type { Expression } from "../syntax/ast";
 import { plainSpan } from "../text/source";
 import { functionOf, isScalar, quoteType, type Type, type TypeOf, UCHAR, unqualified } from "../types";
@@ -71,6 +72,7 @@ class HostLink implements Program {
 
   call(site: CallSite, values: ExactValue[], throughPointer = false): HostResult {
     charge(HOST_CALL_STEPS);
+    settleTouches();
     this.values = values;
     this.throughPointer = throughPointer;
     const rounded = values.map((value) => (typeof value === "bigint" ? Number(value) : value));
@@ -95,8 +97,9 @@ class HostLink implements Program {
     return BigInt(this.values[index] as number | bigint);
   }
 
-  allocate(bytes: number, description: string): HostMemory {
+  allocate(bytes: number, description: string, listener?: (touch: Touch) => void): HostMemory {
     const block = openHostBlock(UCHAR, bytes, description);
+    if (listener) block.watch = new Watch(block, listener);
     return {
       pointer: new HostPointer(makePointer(block.id, block.start), UCHAR, this.via(description)),
       bytes: () => memory.u8.subarray(block.start, block.end),

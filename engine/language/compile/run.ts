@@ -1,4 +1,5 @@
 // Running a compiled program, from its first initializer to its last destructor.
+
 import type { Problem } from "../../problem";
 import { problemAt } from "../diagnostics";
 import { Halt } from "../library";
@@ -6,6 +7,7 @@ import { runExitActions } from "../runtime/blocks";
 import { uncaughtEnds } from "../runtime/exceptions";
 import { Exit, machine, NO_CALLER } from "../runtime/machine";
 import { PAUSE } from "../runtime/pause";
+import { settleTouches } from "../runtime/watch";
 import { blameUser } from "../std/blame";
 import type { Code } from "./functions";
 import { pausableCall, tooDeep } from "./invoke";
@@ -34,6 +36,7 @@ export function programRunner(code: Code): () => Problem | "finished" | "paused"
       untilExit(run);
       machine.callDepth = 0;
       untilExit(runExitActions);
+      settleTouches();
       return "finished";
     } catch (error) {
       if (error === PAUSE) return "paused";

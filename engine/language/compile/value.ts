@@ -261,7 +261,7 @@ export function pointee(type: Type, pointer: Eval, subject: Span): Place {
   const misalignment = isKnown ? alignOf(type) - 1 : 0;
   return {
     address: () => {
-      const address = access(pointer(), size, subject);
+      const address = access(pointer(), size, subject, type);
       if ((address & misalignment) === 0) return address;
       halt(
         "PG-undefined-behavior",

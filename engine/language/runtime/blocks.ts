@@ -5,6 +5,7 @@ import { plural } from "../diagnostics";
 import { sizeOf, type Type, VOID } from "../types";
 import { halt, machine, quote } from "./machine";
 import { ADDRESS_SPACE } from "./memory";
+import { forgetTouches, type Watch } from "./watch";
 
 /** What a block holds. One serves every block that the same piece of text creates. */
 export interface Owner {
@@ -28,6 +29,8 @@ export interface Block {
   movedAt?: Span;
   /** How it ended, in words that follow "which". */
   ended?: { how: string; fix: string };
+  /** It is the host's, which wants to know of each access. */
+  watch?: Watch;
 }
 
 const ADDRESS_MASK = ADDRESS_SPACE - 1;
@@ -54,6 +57,7 @@ export function resetBlocks() {
   cleanupCount = 0;
   exitActions = [];
   underConstruction = undefined;
+  forgetTouches();
   openBlock(0, ADDRESS_SPACE, { kind: "unchecked", type: VOID });
 }
 
@@ -79,6 +83,7 @@ export function openBlock(start: number, size: number, owner: Owner): Block {
     owner,
     movedAt: undefined,
     ended: undefined,
+    watch: undefined,
   };
   ring[lastId & mask] = block;
   return block;
@@ -198,17 +203,19 @@ export function badAccess(pointer: number, size: number, subject: string, at?: S
   halt("PG-out-of-bounds", at, `${subject} is out of bounds: this reaches ${reach}.`);
 }
 
-/** The address of `size` usable bytes at `pointer`, or -1. */
-export function usableAddress(pointer: number, size: number): number {
+/** The address of `size` usable bytes at `pointer`, or -1. With `at`, the text there is about to use them. */
+export function usableAddress(pointer: number, size: number, at?: Span, type?: Type): number {
   const id = (pointer / ADDRESS_SPACE) | 0;
   const block = ring[id & mask];
   const address = pointer & ADDRESS_MASK;
-  return block?.id === id && block.alive && address >= block.start && address + size <= block.end ? address : -1;
+  if (block?.id !== id || !block.alive || address < block.start || address + size > block.end) return -1;
+  if (block.watch !== undefined && at !== undefined) block.watch.touch(address, size, at, type);
+  return address;
 }
 
 /** As `usableAddress`, but halts with an error about the expression at `at`. */
-export function access(pointer: number, size: number, at: Span): number {
-  const address = usableAddress(pointer, size);
+export function access(pointer: number, size: number, at: Span, type?: Type): number {
+  const address = usableAddress(pointer, size, at, type);
   return address < 0 ? badAccess(pointer, size, quote(at), at) : address;
 }
 

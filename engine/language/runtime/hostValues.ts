@@ -1,5 +1,5 @@
 // The program's memory as the library sees it.
-import type { Callback, HostResult, HostValue, Origin, Sequence, View } from "../library";
+import type { Callback, HostResult, HostValue, Origin, Sequence, Shape, View } from "../library";
 import { plainSpan } from "../text/source";
 import {
   alignOf,
@@ -16,8 +16,9 @@ import { addressOf, blockOf, describeBlock, usableAddress } from "./blocks";
 import { type Destination, ProgramPointer, storeHostResult } from "./hostResults";
 import { charge, halt } from "./machine";
 import { allSet, memory, writeBytes } from "./memory";
-import { isSpare, objectsAt } from "./paths";
+import { isSpare, objectsAt, typeCopied } from "./paths";
 import { cellOf } from "./scalars";
+import { shapeOf } from "./shapes";
 import { accessBytes, readString } from "./strings";
 import { vectorData, vectorLength } from "./vectors";
 
@@ -145,6 +146,11 @@ export class HostPointer<T = HostValue> extends ProgramPointer implements Sequen
 
   text(): string {
     return readString(this.pointer, this.subject);
+  }
+
+  shape(count: number): Shape | undefined {
+    const type = typeCopied(blockOf(this.pointer), this.address, count);
+    return type && shapeOf(type);
   }
 
   origin(index: number): Origin | undefined {

@@ -43,3 +43,11 @@ export function isSpare(block: Block, address: number): boolean {
   const union = chain.find(({ type }) => type.kind === "struct" && type.layout.union);
   return union ? memory.set[address - union.offset] === 1 : chain[chain.length - 1].type.kind === "struct";
 }
+
+/** The type of the objects that `size` bytes at `address` are a copy of: the largest that begins there and fits. */
+export function typeCopied(block: Block | undefined, address: number, size: number): Type | undefined {
+  if (!block || block.owner.kind === "unchecked" || block.owner.type.kind === "void") return undefined;
+  return objectsAt(block, address).find(
+    ({ type, offset }) => offset === 0 && type.kind !== "array" && sizeOf(type) <= size,
+  )?.type;
+}

@@ -1,14 +1,19 @@
+import type { Span } from "../../problem";
 import { badAccess, blockOf, describeBlock, usableAddress } from "./blocks";
-import { charge, halt } from "./machine";
+import { charge, halt, machine } from "./machine";
 import { memory } from "./memory";
 
 const decoder = new TextDecoder();
 
 /** The address of `size` bytes, or an error on the call in progress. `subject` names the pointer. */
-export function accessBytes(pointer: number, size: number, subject: string): number {
-  const address = usableAddress(pointer, Number(size));
+export function reachBytes(pointer: number, size: number, subject: string, at?: Span): number {
+  const address = usableAddress(pointer, Number(size), at);
   return address < 0 ? badAccess(pointer, Number(size), subject) : address;
 }
+
+/** As `reachBytes`, for a caller that does not tell a block's watch itself. */
+export const accessBytes = (pointer: number, size: number, subject: string) =>
+  reachBytes(pointer, size, subject, machine.site);
 
 /** The bytes up to a zero, or the first `most`. They are good until memory changes. */
 export function stringBytes(pointer: number, subject: string, most = Infinity): Uint8Array {

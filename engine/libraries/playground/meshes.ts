@@ -8,6 +8,7 @@ import { nameOf } from "../../vulkan/core/names";
 import { arrayFault } from "../../vulkan/core/parameters";
 import { capitalized, code } from "../../vulkan/core/words";
 import { createFilledBuffer } from "../../vulkan/memory/buffers";
+import { takenFrom } from "../../vulkan/memory/contents/given";
 import { misuse } from "./useDevice";
 
 export type Mesh = { vertexBuffer: number; indexBuffer: number; vertexCount: number; indexCount: number };
@@ -27,7 +28,7 @@ function copy(call: Call, data: Pointer | null, size: number): Uint8Array {
       "Pass the address of the data and its size in bytes: for a vector, `v.data()` and `v.size() * sizeof(v[0])`.",
     );
   call.model.budget.spendBufferBytes(size);
-  return data.bytes(size);
+  return takenFrom(call, data, data.bytes(size));
 }
 
 export const pgCreateBuffer = (call: Call, usage: number, data: Pointer | null, size: number) =>

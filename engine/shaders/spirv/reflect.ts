@@ -52,6 +52,11 @@ function descriptorOf(declarations: Declarations, variable: Variable, use?: Use)
     used: use !== undefined,
     useLine: use?.line,
     elements: parts.every((part) => part !== undefined) ? parts.sort((a, b) => a - b) : undefined,
+    members: (type.kind === "struct" ? type.members : []).map((member, n) => ({
+      size: byteSize(member.type, member),
+      used: variable.type === type ? reaches(use, n) : use !== undefined,
+      alwaysRead: variable.type === type && (use?.alwaysRead.has(n) ?? false),
+    })),
     reads: use?.reads ?? false,
     writes: use?.writes ?? false,
     stores: use?.stores ?? false,

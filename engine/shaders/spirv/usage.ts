@@ -17,6 +17,8 @@ export interface Use {
   stores: boolean;
   /** The members or elements that are reached; undefined among them stands for any. */
   parts: Set<number | undefined>;
+  /** Those of them that are read outside every branch and loop. */
+  alwaysRead: Set<number | undefined>;
   sampling: Sampling[];
 }
 
@@ -34,6 +36,8 @@ export class Usage {
   discards = false;
   private readonly walked = new Set<string>();
   private readonly calling = new Set<number>();
+  /** The labels at which the branches and loops around the instruction in hand end. */
+  private readonly merges: number[] = [];
   private steps = 0;
 
   constructor(
@@ -46,13 +50,18 @@ export class Usage {
   private walk(id: number, given: (Origin | undefined)[]): void {
     if (this.calling.has(id)) throw damaged("a function calls itself");
     if (this.calling.size > MAX_NESTING) throw tooDeep("calls");
-    const key = JSON.stringify([id, given]);
+    const key = JSON.stringify([id, given, this.merges.length > 0]);
     if (this.walked.has(key)) return;
     this.walked.add(key);
     this.calling.add(id);
     const { parameters, blocks } = lookUp(this.declarations.sections.functions, id, "a function");
     const origins = new Map(parameters.map((parameter, n) => [parameter, given[n]]));
-    for (const block of blocks.values()) for (const instruction of block) this.visit(instruction, origins);
+    const depth = this.merges.length;
+    for (const [label, block] of blocks) {
+      if (this.merges.includes(label, depth)) this.merges.length = this.merges.indexOf(label, depth);
+      for (const instruction of block) this.visit(instruction, origins);
+    }
+    this.merges.length = depth;
     this.calling.delete(id);
   }
 
@@ -71,6 +80,7 @@ export class Usage {
           atomic: false,
           stores: false,
           parts: new Set(),
+          alwaysRead: new Set(),
           sampling: [],
         });
       }
@@ -80,12 +90,14 @@ export class Usage {
       const origin = originOf(operand);
       const use = origin && this.uses.get(origin.variable);
       use?.parts.add(origin?.part);
+      if (how.includes("reads") && this.merges.length === 0) use?.alwaysRead.add(origin?.part);
       for (const way of how) if (use) use[way] = true;
       return origin;
     };
 
     if (op === "FunctionCall") this.walk(args[0], args.slice(1).map(originOf));
     else if (/^(Kill|TerminateInvocation|DemoteToHelperInvocation)$/.test(op)) this.discards = true;
+    else if (op === "SelectionMerge" || op === "LoopMerge") this.merges.push(args[0]);
     else if (op.endsWith("AccessChain")) {
       const base = originOf(args[0]);
       const first = base && !base.indexed && args.length > 1;

@@ -3,10 +3,10 @@
 import type { RenderTarget, Work } from "../../gpu/work";
 import { Halt } from "../../language/library";
 import type { Step } from "../../timeline";
-import type { Call } from "../core/call";
 import type { Model } from "../core/model";
 import type { Effect, Recording } from "../core/recording";
-import { withMappedMemory } from "../memory/mapping";
+import { runWork } from "../memory/contents/runWork";
+import type { Batch } from "../sync/batches";
 import { Replay } from "../sync/replay";
 import { Execution } from "../sync/work";
 import { journalOf } from "./journal";
@@ -30,8 +30,9 @@ export class Queues {
   }
 
   /** Runs one batch. `isSound`: submitting it broke no rule. */
-  run(submission: Call, primaries: readonly Recording[], isSound: boolean): void {
+  run(batch: Batch, primaries: readonly Recording[], isSound: boolean): void {
     const { model } = this;
+    const submission = batch.call;
     const wasInvalid = submission.invalid;
     for (const recording of primaries) model.of(Replay).run(recording, submission, !isSound);
     if (!isSound) model.of(Replay).loseTrack();
@@ -42,9 +43,7 @@ export class Queues {
     }
     this.batch = [];
     for (const recording of primaries) this.execute(recording);
-    const problem = this.batch.length
-      ? withMappedMemory(model, () => model.of(Execution).gpu.submit(this.batch))
-      : undefined;
+    const problem = this.batch.length ? runWork(model.of(Execution).gpu, batch, this.batch) : undefined;
     if (problem) throw new Halt(problem);
   }
 

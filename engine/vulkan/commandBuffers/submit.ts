@@ -113,7 +113,7 @@ function submitBatch(submit: Submit, submission: Submission, fence?: Live<"VkFen
     recordings: isSound ? primaries.flatMap((primary) => [primary, ...primary.secondaries]) : [],
     run() {
       noteRun?.();
-      call.model.of(Queues).run(call, primaries, isSound);
+      call.model.of(Queues).run(batch, primaries, isSound);
     },
   };
   const noteRun = journalOf(call.model)?.submitted({ batch, primaries, signals: submission.signals, fence });

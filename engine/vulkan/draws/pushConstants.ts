@@ -1,4 +1,5 @@
 // Pushing constants, and whether a draw or dispatch finds those that its shaders read.
+
 import type { Arguments } from "../../registry/generated/views";
 import type { Shader } from "../../shaders/reflection";
 import { type Call, ifGiven } from "../core/call";
@@ -10,6 +11,7 @@ import { describeRanges, type PipelineLayout } from "../descriptors/pipelineLayo
 import { COMPUTE_STAGE, GRAPHICS_STAGES, spellStages } from "../descriptors/stages";
 import type { ShaderSet } from "../descriptors/use";
 import { LIMITS } from "../device/device";
+import { withPushed } from "../memory/contents/given";
 import { stateOf } from "../state/graphicsState";
 import { showBinding } from "../state/panel";
 import { explainAbsence } from "./drawState";
@@ -100,8 +102,7 @@ export function vkCmdPushConstants(call: Call, values: Arguments["vkCmdPushConst
     const point = bindPointOf(recording, name);
     if (!bytes) point.pushedWords = Array(LIMIT / 4).fill(word);
     if (!bytes || !(stageFlags & stages)) continue;
-    point.pushBytes = point.pushBytes.slice();
-    point.pushBytes.set(bytes, offset);
+    point.pushBytes = withPushed(call, point.pushBytes, offset, bytes, values.pValues);
     point.pushLine = call.line;
     for (let at = offset; at < offset + size; at += 4) point.pushedWords[at / 4] = word;
   }

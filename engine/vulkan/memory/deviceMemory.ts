@@ -1,4 +1,5 @@
 // Allocations of device memory, and what is bound to them.
+
 import { Halt, type HostMemory } from "../../language/library";
 import type { VkMemoryDedicatedAllocateInfo } from "../../registry/generated/views";
 import type { Call } from "../core/call";
@@ -11,6 +12,7 @@ import type { Handlers } from "../core/subject";
 import { capitalized } from "../core/words";
 import { LIMITS } from "../device/limits";
 import { MEMORY_HEAPS, MEMORY_TYPES } from "../device/memoryTypes";
+import { contentsOf } from "./contents/contents";
 
 export type Memory = Live<"VkDeviceMemory">;
 export type Resource = Live<"VkBuffer"> | Live<"VkImage">;
@@ -73,6 +75,7 @@ export function bytesOf(call: Call, memory: Memory): Uint8Array {
       fix: "Free memory that is no longer needed, or allocate less.",
     });
   memory.storage = new Uint8Array(memory.size);
+  contentsOf(call.model, memory.storage).belongTo(memory);
   return memory.storage;
 }
 

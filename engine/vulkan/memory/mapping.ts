@@ -1,15 +1,18 @@
 // Mapping memory into the program.
+
 import { ALL_ONES_64, type Pointer } from "../../language/library";
 import type { VkMappedMemoryRange } from "../../registry/generated/views";
 import { enumValue, spellValue } from "../../registry/registry";
 import type { Call } from "../core/call";
-import type { Model } from "../core/model";
 import { nameOf } from "../core/names";
 import { elements, target } from "../core/pointers";
 import type { Handlers } from "../core/subject";
 import { capitalized, code } from "../core/words";
 import { LIMITS } from "../device/limits";
 import { MEMORY_TYPES } from "../device/memoryTypes";
+import { flush, invalidate } from "./contents/coherence";
+import { contentsOf } from "./contents/contents";
+import { followTouch } from "./contents/touches";
 import { Allocations, bytesOf, unmap } from "./deviceMemory";
 
 const HOST_VISIBLE = enumValue("VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT");
@@ -111,6 +114,7 @@ function map(call: Call, range: Range, ppData: Pointer<unknown> | null, rules: (
   const host = call.program.allocate(
     isSound ? size : Math.max(meant, Math.min(size, 2 * meant + SPARE_BYTES)),
     `the memory mapped on line ${call.line}`,
+    isSound ? (touch) => followTouch(call.model, memory, touch) : undefined,
   );
   if (isSound) {
     host.bytes().set(bytesOf(call, memory).subarray(offset, offset + size));
@@ -173,22 +177,17 @@ function checkRange(call: Call, { memory: handle, offset, size }: VkMappedMemory
     );
 }
 
-function checkRanges(
-  call: Call,
-  values: { memoryRangeCount: number; pMemoryRanges: Pointer<VkMappedMemoryRange> | null },
-) {
-  for (const range of elements(values.pMemoryRanges, values.memoryRangeCount)) checkRange(call, range);
-}
-
-/** Lets `work` see what the program has written to mapped memory, and then the program what `work` has. */
-export function withMappedMemory<T>(model: Model, work: () => T): T {
-  const { mapped } = model.of(Allocations);
-  for (const { storage, mapping } of mapped) if (mapping) storage?.set(mapping.host.bytes(), mapping.offset);
-  const result = work();
-  for (const { storage, mapping } of mapped)
-    if (storage) mapping?.host.bytes().set(storage.subarray(mapping.offset, mapping.offset + mapping.size));
-  return result;
-}
+const forRanges =
+  (act: typeof flush) =>
+  (call: Call, values: { memoryRangeCount: number; pMemoryRanges: Pointer<VkMappedMemoryRange> | null }) => {
+    for (const range of elements(values.pMemoryRanges, values.memoryRangeCount)) {
+      checkRange(call, range);
+      const storage = call.find("VkDeviceMemory", range.memory)?.storage;
+      // A faulty range has its error, and what it leaves out needs no warning besides.
+      const [from, to] = call.invalid ? [0, Infinity] : [range.offset, range.offset + range.size];
+      if (storage) act(call, contentsOf(call.model, storage), { from, to });
+    }
+  };
 
 export const MAPPING_COMMANDS: Handlers = {
   vkMapMemory: (call, values) => map(call, values, values.ppData, MAP_RULES[0]),
@@ -199,6 +198,6 @@ export const MAPPING_COMMANDS: Handlers = {
   vkUnmapMemory: (call, { memory }) => unmapHandle(call, memory, "vkUnmapMemory-memory-00689"),
   vkUnmapMemory2: (call, { pMemoryUnmapInfo }) =>
     unmapHandle(call, target(pMemoryUnmapInfo)?.memory ?? 0, "VkMemoryUnmapInfo-memory-07964"),
-  vkFlushMappedMemoryRanges: checkRanges,
-  vkInvalidateMappedMemoryRanges: checkRanges,
+  vkFlushMappedMemoryRanges: forRanges(flush),
+  vkInvalidateMappedMemoryRanges: forRanges(invalidate),
 };

@@ -1,4 +1,5 @@
 // Copying, filling and updating buffers.
+
 import { ALL_ONES_64, type Pointer } from "../../language/library";
 import type { VkBufferCopy } from "../../registry/generated/views";
 import type { Call } from "../core/call";
@@ -8,6 +9,7 @@ import type { Recording } from "../core/recording";
 import type { ExplicitRule } from "../core/rule";
 import type { Handlers } from "../core/subject";
 import type { Buffer } from "../memory/buffers";
+import { takenFrom } from "../memory/contents/given";
 import { perform } from "../sync/work";
 import { takeBuffer, touchBuffer } from "./operands";
 
@@ -162,6 +164,11 @@ export const BUFFER_TRANSFERS: Handlers = {
     )
       return;
     const to = touchBuffer(call, recording, "CLEAR", "dst", { buffer, offset, size });
-    perform(recording, { kind: "writeBuffer", span: call.site.span, to, from: data.rawBytes(size) });
+    perform(recording, {
+      kind: "writeBuffer",
+      span: call.site.span,
+      to,
+      from: takenFrom(call, data, data.rawBytes(size)),
+    });
   },
 };

@@ -1,13 +1,23 @@
 // <string.h>
 import type { Builtin } from "../../compile/scope";
+import { blockOf } from "../../runtime/blocks";
 import { copyBytes, fillBytes } from "../../runtime/memory";
-import { accessBytes, stringBytes } from "../../runtime/strings";
+import { typeCopied } from "../../runtime/paths";
+import { accessBytes, reachBytes, stringBytes } from "../../runtime/strings";
+import { settleTouches } from "../../runtime/watch";
 import { C_STRING, INT, SIZE } from "../../types";
 import { BYTES, CHARACTERS, CONST_BYTES, native, pure } from "../builtin";
 import { bytesAt, compareBytes, storeBytes, storeText, textAt, toBytes } from "../bytes";
 
 const move = native(BYTES, [BYTES, CONST_BYTES, SIZE], (to, from, size) => {
-  if (size) copyBytes(accessBytes(to, size, "The destination"), accessBytes(from, size, "The source"), size);
+  if (!size) return to;
+  const [target, source] = [blockOf(to), blockOf(from)];
+  const isWatched = target?.watch || source?.watch;
+  if (isWatched) settleTouches();
+  const [there, here] = [reachBytes(to, size, "The destination"), reachBytes(from, size, "The source")];
+  source?.watch?.copied("read", here, size);
+  copyBytes(there, here, size);
+  target?.watch?.copied("write", there, size, typeCopied(source, here, size));
   return to;
 });
 
@@ -41,7 +51,11 @@ export const STRING: Record<string, Builtin> = {
   memcpy: move,
   memmove: move,
   memset: native(BYTES, [BYTES, INT, SIZE], (to, byte, size) => {
-    if (size) fillBytes(accessBytes(to, size, "The destination"), size, byte);
+    if (!size) return to;
+    settleTouches();
+    const address = reachBytes(to, size, "The destination");
+    fillBytes(address, size, byte);
+    blockOf(to)?.watch?.copied("write", address, size);
     return to;
   }),
   memcmp: native(INT, [CONST_BYTES, CONST_BYTES, SIZE], (a, b, size) =>
