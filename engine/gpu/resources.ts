@@ -11,6 +11,8 @@ export interface BufferRange {
   size: number;
   /** The line that bound it or wrote its descriptor. */
   line: number;
+  /** The line that last wrote into it, where that is known. */
+  filledOn?: number;
 }
 
 /** Colors are linear, or whole numbers for an integer format. What is absent is left as it is. */

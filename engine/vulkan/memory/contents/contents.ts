@@ -59,6 +59,8 @@ export class Contents {
   isVisible = false;
   isCoherent = true;
   typed: Typed[] = [];
+  /** The lines on which the program gave the bytes their values. */
+  fills: (Stretch & { line: number })[] = [];
   reads: PendingRead[] = [];
   results: Result[] = [];
   unflushed: (Stretch & { place: Place })[] = [];
@@ -87,6 +89,10 @@ export class Contents {
       ({ binding, needs }) => binding && overlaps(stretch, { from: binding.offset, to: binding.offset + needs.size }),
     );
     return resource ? nameOf(resource) : "the buffer";
+  }
+
+  filledOn(stretch: Stretch): number | undefined {
+    return this.fills.findLast((fill) => overlaps(fill, stretch))?.line;
   }
 
   /** `marks` has a 0 for each byte that is the copy of an unwritten one. */

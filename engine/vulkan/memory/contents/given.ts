@@ -17,7 +17,9 @@ function typedAt(call: Call, data: Pointer<unknown> | null, from: number, size: 
 /** `bytes` are a copy of what `data` points to. */
 export function takenFrom(call: Call, data: Pointer<unknown>, bytes: Uint8Array): Uint8Array {
   const typed = typedAt(call, data, 0, bytes.length);
-  if (typed) contentsOf(call.model, bytes).typed = [typed];
+  const contents = contentsOf(call.model, bytes);
+  contents.fills = [{ from: 0, to: bytes.length, line: call.line }];
+  if (typed) contents.typed = [typed];
   return bytes;
 }
 

@@ -1,7 +1,9 @@
 // Hands submitted work to the GPU, and follows what each piece does with the bytes of buffers.
+
 import type { Gpu } from "../../../gpu/gpu";
 import { isDiscarded, rangesOf } from "../../../gpu/log/parameters";
 import type { BufferRange } from "../../../gpu/resources";
+import { usesOf } from "../../../gpu/shading/descriptors";
 import type { BufferWrite, Draw, DrawRange, Work } from "../../../gpu/work";
 import type { Problem } from "../../../problem";
 import type { Model } from "../../core/model";
@@ -9,7 +11,7 @@ import { Allocations } from "../deviceMemory";
 import { checkBlockLayouts } from "./blockLayout";
 import { checkFlushed } from "./coherence";
 import { contentsOf, knownContents, type Submitted, withLatest } from "./contents";
-import { boundsOf, readingsOf, targetsOf } from "./readings";
+import { boundsOf, readingsOf, shadersOf, targetsOf } from "./readings";
 import { common, difference, overlaps, stretchOf, without } from "./stretches";
 import { checkCopied, checkWritten } from "./unwritten";
 import { checkVertexLayout } from "./vertexLayout";
@@ -43,7 +45,12 @@ function followCopy(model: Model, work: BufferWrite): void {
   target.write(to, marks);
   if (marks) target.holesCopiedOn = work.span.line;
   const from = typeof work.from === "number" ? undefined : work.from;
-  const typed = (from && knownContents(model, from)?.typed) ?? [];
+  const origin = from && knownContents(model, from);
+  const typed = origin?.typed ?? [];
+  target.fills = withLatest(target.fills, {
+    ...to,
+    line: (from && origin?.filledOn(stretchOf(from))) ?? work.span.line,
+  });
   target.typed = without(target.typed, to);
   if (!from) return;
   const source = stretchOf(from);
@@ -59,7 +66,10 @@ function followCopy(model: Model, work: BufferWrite): void {
 function watchTarget(batch: Submitted, work: Work, range: BufferRange): (() => void) | undefined {
   const contents = knownContents(batch.call.model, range.bytes);
   const bounds = boundsOf(range);
-  if (work.kind !== "writeBuffer") contents?.write(bounds);
+  if (contents && work.kind !== "writeBuffer") {
+    contents.write(bounds);
+    contents.fills = withLatest(contents.fills, { ...bounds, line: work.span.line });
+  }
   if (!contents?.isVisible) return undefined;
   const bytes = contents.bytes.subarray(bounds.from, bounds.to);
   // A shader's descriptor may be far larger than what it stores.
@@ -69,6 +79,13 @@ function watchTarget(batch: Submitted, work: Work, range: BufferRange): (() => v
     if (changed)
       contents.results = withLatest(contents.results, { ...changed, buffer: range.bytes, span: work.span, batch });
   };
+}
+
+/** For the explanation of a blank picture. */
+function noteFills(model: Model, draw: Draw): void {
+  const bound = shadersOf(draw).flatMap((shader) => usesOf(shader, draw.bindings).map(({ descriptor }) => descriptor));
+  for (const { buffer } of [...draw.attributes, ...bound])
+    if (buffer) buffer.filledOn = knownContents(model, buffer.bytes)?.filledOn(boundsOf(buffer));
 }
 
 const readsTheSame = (a: Draw, b: Work | undefined) =>
@@ -95,7 +112,10 @@ function* followed(batch: Submitted, pieces: readonly Work[]): Generator<Work> {
     const isRepeat = work.kind === "draw" && readsTheSame(work, last);
     last = work;
     if (runsShaders) checkBlockLayouts(model, work, isRepeat);
-    if (work.kind === "draw" && !isRepeat) checkVertexLayout(model, work);
+    if (work.kind === "draw" && !isRepeat) {
+      checkVertexLayout(model, work);
+      noteFills(model, work);
+    }
     if (hasMemory && !isRepeat) {
       const ranges = work.kind === "draw" ? firstRanges(work) : [];
       if (runsShaders) checkWritten(model, work, ranges);

@@ -72,8 +72,10 @@ export function followTouch(model: Model, { storage, mapping }: Live<"VkDeviceMe
     how === "read" ? undefined : how === "write" ? stretch : difference(bytes, storage.subarray(from), from);
   // A store of the value that was there looks like a read, and still writes.
   if (how !== "read") contents.write(stretch, marks);
-  if (!written) return how === "scattered" ? undefined : checkResults(model, contents, touch, stretch, false);
+  if (!written && how !== "scattered") checkResults(model, contents, touch, stretch, false);
+  if (!written) return;
   storage.set(bytes, from);
+  contents.fills = withLatest(contents.fills, { ...written, line: touch.span.line });
   if (how !== "scattered") {
     checkWrite(model, contents, touch, written);
     checkResults(model, contents, touch, written, true);
