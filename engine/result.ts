@@ -3,8 +3,10 @@ import type { Execution } from "./language/library";
 import type { Problem, Span } from "./problem";
 import type { Timeline } from "./timeline";
 
-/** A constant enum or boolean argument of a vkCmdSet call, which a control can edit. */
+/** A constant enum or boolean, which a control can edit: an argument of a vkCmdSet call, or a create-info's member. */
 export interface Knob {
+  group: "command" | "pipeline" | "sampler";
+  /** The command or the struct. */
   command: string;
   parameter: string;
   span: Span;

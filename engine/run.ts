@@ -32,7 +32,7 @@ function refuse(project: Project, refusal: Refusal): RunResult {
   const span = { line: 1, column: 1, endLine: 1, endColumn: 2 };
   const problem: Problem = { ...refusal, severity: "error", span, count: 1 };
   const nothing = { status: "rejected", output: "", stdout: "", stderr: "", whole: false } as const;
-  const { result } = new Setting(project).report({ ...nothing, problems: [] }, true);
+  const { result } = new Setting(project).report({ ...nothing, problems: [], tokens: [] }, true);
   return { ...result, problems: [located(problem, [], result.paths)] };
 }
 

@@ -1,5 +1,6 @@
 // What a program runs in, and what is read from there when it has ended or paused.
 
+import { knobsOf } from "./editing/knobs/knobs";
 import { explainBlankDraws } from "./explain/blank";
 import type { Project } from "./files";
 import { withoutConsequences } from "./gpu/undefined/consequences";
@@ -14,7 +15,6 @@ import { ProjectSurroundings } from "./surroundings";
 import { FEATURES } from "./vulkan/device/device";
 import { Display } from "./vulkan/present/display";
 import { FRAME_LIMIT } from "./vulkan/present/swapchain";
-import { knobsOf } from "./vulkan/state/knobs";
 import { Execution } from "./vulkan/sync/work";
 import { createModel, outcomeOf, withdrawGivenDevice } from "./vulkan/vulkan";
 
@@ -40,7 +40,7 @@ export class Setting {
   private readonly paths: string[];
   private readonly surroundings: ProjectSurroundings;
 
-  constructor(project: Project) {
+  constructor(private readonly project: Project) {
     const { model, display } = this;
     this.paths = project.files.map(({ path }) => path);
     this.surroundings = new ProjectSurroundings(project, () => display.readClock());
@@ -83,7 +83,7 @@ export class Setting {
       opened: [...surroundings.opened],
       timeline: passing ? { ...timeline, steps: [] } : timeline,
       scene,
-      knobs: passing ? [] : knobsOf(model),
+      knobs: passing ? [] : knobsOf(this.project, model.steps.sites(), execution.tokens),
       device: {
         apiVersion: device.version,
         features: [...device.features].filter((name) => whole || name in FEATURES),

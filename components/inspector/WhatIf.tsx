@@ -1,5 +1,5 @@
 import { Columns3 } from "lucide-react";
-import { useId, useState } from "react";
+import { type ComponentProps, useId, useState } from "react";
 import type { Project } from "@/engine/files";
 import type { Knob } from "@/engine/result";
 import { LineLink } from "../editor/Message";
@@ -13,6 +13,10 @@ import { shortName, withChoice } from "./knobs";
 import styles from "./WhatIf.module.css";
 
 const MAX_KNOBS = 40;
+const GROUPS = [
+  { group: "pipeline", title: "Pipelines" },
+  { group: "sampler", title: "Samplers" },
+];
 /** More choices than this go into a menu. */
 const MAX_SEGMENTS = 4;
 
@@ -96,6 +100,38 @@ function Control({ knob, source }: { knob: Knob; source: Project }) {
   );
 }
 
+function Controls({ knobs, source }: { knobs: Knob[]; source: Project }) {
+  // Keyed by place in the list, not in the text, so that a control keeps the focus through its own edit.
+  const shown = knobs.slice(0, MAX_KNOBS).map((knob, place) => ({ knob, key: `${place} ${knob.parameter}` }));
+  return (
+    <>
+      {shown.map(({ knob, key }) => (
+        <Control key={key} knob={knob} source={source} />
+      ))}
+      {knobs.length > MAX_KNOBS && <p className={shared.empty}>Only the first {MAX_KNOBS} constants have a control.</p>}
+    </>
+  );
+}
+
+function Group({ title, first, ...props }: { title: string; first: boolean } & ComponentProps<typeof Controls>) {
+  const [toggled, setToggled] = useState<boolean>();
+  const open = toggled ?? first;
+  return (
+    <details className={styles.group} open={open}>
+      {/* biome-ignore lint/a11y/noStaticElementInteractions: a summary is a button */}
+      <summary
+        onClick={(event) => {
+          event.preventDefault();
+          setToggled(!open);
+        }}
+      >
+        {title} <small>{props.knobs.length}</small>
+      </summary>
+      {open && <Controls {...props} />}
+    </details>
+  );
+}
+
 export function WhatIf() {
   const knobs = usePlaygroundState((state) => state.pictured?.knobs);
   const source = usePlaygroundState((state) => state.picturedProject);
@@ -103,18 +139,22 @@ export function WhatIf() {
   if (knobs.length === 0) {
     return (
       <p className={shared.empty}>
-        A constant that you pass to a <code>vkCmdSet</code> command becomes a control here.
+        A constant that you pass to a <code>vkCmdSet</code> command, or put into a pipeline's or a sampler's
+        create-info, becomes a control here.
       </p>
     );
   }
-  // Keyed by place in the list, not in the text, so that a control keeps the focus through its own edit.
-  const shown = knobs.slice(0, MAX_KNOBS).map((knob, place) => ({ knob, key: `${place} ${knob.parameter}` }));
+  const inGroup = (name: string) => knobs.filter(({ group }) => group === name);
+  const commands = inGroup("command");
+  const groups = GROUPS.map(({ group, title }) => ({ title, knobs: inGroup(group) })).filter(
+    (each) => each.knobs.length,
+  );
   return (
     <div className={styles.knobs}>
-      {shown.map(({ knob, key }) => (
-        <Control key={key} knob={knob} source={source} />
+      <Controls knobs={commands} source={source} />
+      {groups.map((group, index) => (
+        <Group key={group.title} {...group} first={index === 0 && commands.length === 0} source={source} />
       ))}
-      {knobs.length > MAX_KNOBS && <p className={shared.empty}>Only the first {MAX_KNOBS} constants have a control.</p>}
     </div>
   );
 }

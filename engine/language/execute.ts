@@ -31,6 +31,8 @@ export interface ProjectExecution extends Execution {
   stderr: string;
   /** Where it has finished. */
   exitCode?: number;
+  /** Of each source, after preprocessing. */
+  tokens: Translation["tokens"];
 }
 
 /** The first few of each severity, in the order of the text. */
@@ -62,6 +64,7 @@ export interface PausableRun {
 class Run implements PausableRun {
   private readonly problems: Problem[] = [];
   private readonly session: MachineSession;
+  private readonly translation: Translation;
   private whole = false;
   private runOn?: ReturnType<typeof programRunner>;
   private last?: Problem;
@@ -70,6 +73,7 @@ class Run implements PausableRun {
   constructor(project: Project, environment: Environment, pausable: boolean) {
     const translation = new Translation(project, environment.sources);
     translation.pausable = pausable;
+    this.translation = translation;
     this.guarded(() => {
       this.whole = isWholeProgram(translation, environment);
     });
@@ -117,7 +121,8 @@ class Run implements PausableRun {
       ...problem,
       message: withPlainNames(problem.message),
     }));
-    return { status, problems, output, whole, stdout, stderr, ...(status === "finished" && { exitCode }) };
+    const { tokens } = this.translation;
+    return { status, problems, output, whole, tokens, stdout, stderr, ...(status === "finished" && { exitCode }) };
   }
 
   stop() {

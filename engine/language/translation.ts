@@ -53,6 +53,8 @@ export class Translation {
   readonly sources: readonly number[];
   /** Its code can pause between frames. */
   pausable = false;
+  /** Of each source that `compile` has preprocessed. */
+  tokens: (readonly Token[])[] = [];
   private asWhole?: Preprocessed;
 
   constructor(project: Project, sources?: readonly number[]) {
@@ -83,6 +85,7 @@ export class Translation {
     if (whole) Object.assign(machine, { limits: PROGRAM_LIMITS, steps: PROGRAM_LIMITS.steps });
     const preprocessed = this.preprocessed(library, whole);
     const { absent, spare, failure } = preprocessed;
+    this.tokens = preprocessed.units.map(({ tokens }) => tokens);
     // Without its header, nothing else that we could say of a program would be its own fault.
     const obstacles = absent.length ? absent : failure ? [failure] : [];
     problems.push(...obstacles);

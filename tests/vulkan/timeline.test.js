@@ -86,7 +86,8 @@ test("constant enum and boolean arguments become knobs, computed ones do not", (
       "int mode = 1; vkCmdSetCullMode(commandBuffer, mode);",
     ),
   );
-  expect(knobs.map(({ value, choices }) => [value, choices.length])).toEqual([
+  const ofCommands = knobs.filter(({ group }) => group === "command");
+  expect(ofCommands.map(({ value, choices }) => [value, choices.length])).toEqual([
     ["VK_CULL_MODE_BACK_BIT", 4],
     ["VK_TRUE", 2],
   ]);

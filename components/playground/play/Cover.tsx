@@ -25,6 +25,8 @@ function Surface({ playback }: { playback: Playback }) {
     };
     const stop = listen(element, { send: (event) => playback.send(event), window });
     const bar = element.closest("[data-enlarged]")?.querySelector<HTMLElement>("[data-play] button");
+    // Whoever clicked Play can use the keys at once. A keyboard stays on the button, to pause with.
+    if (bar?.matches(":focus:not(:focus-visible)")) element.focus({ preventScroll: true });
     return () => {
       stop();
       // What is held now would never be let go, and the focus would be lost with the surface.
