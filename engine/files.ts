@@ -17,6 +17,15 @@ export interface Project {
   /** What a build would pass to the compiler, which `configure` works out: macros, and the indices of the sources. */
   defines?: Record<string, string>;
   units?: number[];
+  forcedIncludes?: ForcedInclude[];
+}
+
+/** A header that the build includes before each source. */
+export interface ForcedInclude {
+  path: string;
+  quoted: boolean;
+  /** Of the build script, with its file's index. */
+  line: number;
 }
 
 export const SNIPPET_PATH = "main.cpp";

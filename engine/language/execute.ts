@@ -1,7 +1,6 @@
 // The language's door: a project in, its problems and its output out.
 import { type Project, snippetProject } from "../files";
 import type { Problem } from "../problem";
-import { NO_HOST } from "./compile/context";
 import { programRunner } from "./compile/run";
 import { problemAt } from "./diagnostics";
 import { isWholeProgram, type Libraries } from "./kind";
@@ -14,7 +13,7 @@ import { retireThreads } from "./runtime/threads";
 import { withPlainNames } from "./std/blame";
 import { processState } from "./std/process";
 import { ProjectSource } from "./text/source";
-import { Translation } from "./translation";
+import { forgetPrograms, Translation } from "./translation";
 
 export interface Environment extends Libraries {
   /** Called once, before anything runs, and also for a program that is rejected. */
@@ -80,11 +79,11 @@ class Run implements PausableRun {
     const { whole, problems } = this;
     const host = environment.host(whole);
     this.session = new MachineSession(new ProjectSource(project));
-    processState().surroundings = host.surroundings;
+    processState().host = host;
     this.guarded(() => {
-      const code = translation.compile(whole ? environment.whole : environment.snippet, whole, host, problems);
-      if (code) this.runOn = programRunner(code);
-      else if (!problems.some(({ severity }) => severity === "error")) throw new Error("rejected without a reason");
+      const code = translation.compile(whole ? environment.whole : environment.snippet, whole, problems);
+      if (!code && !problems.some(({ severity }) => severity === "error")) throw new Error("rejected without a reason");
+      this.runOn = code && programRunner(code);
     });
   }
 
@@ -117,6 +116,8 @@ class Run implements PausableRun {
     const { stdout, stderr, exitCode } = processState();
     const { output } = machine;
     if (status !== "paused") this.stop();
+    // These can strike anywhere, also halfway through something that the code prepares on first use.
+    if (last && /^PG-(internal|limit-depth|limit-memory)$/.test(last.id)) forgetPrograms();
     const problems = [...shortened(this.problems), ...(last ? [last] : [])].map((problem) => ({
       ...problem,
       message: withPlainNames(problem.message),
@@ -143,7 +144,7 @@ export function projectCompiles(project: Project, environment: Omit<Environment,
   const translation = new Translation(project, environment.sources);
   const whole = isWholeProgram(translation, environment);
   const library = whole ? environment.whole : environment.snippet;
-  return withMachine(new ProjectSource(project), () => !!translation.compile(library, whole, NO_HOST, []));
+  return withMachine(new ProjectSource(project), () => !!translation.compile(library, whole, []));
 }
 
 /** As `executeProject`, for a text that is a snippet whatever it holds. */

@@ -1,7 +1,6 @@
 // Snippet or whole program: whether a text starts with playground.h.
 
 import type { Problem } from "../problem";
-import { NO_HOST } from "./compile/context";
 import type { Library } from "./library";
 import { withMachine } from "./runtime/session";
 import type { Token } from "./text/lexer";
@@ -42,7 +41,7 @@ export function isWholeProgram(translation: Translation, { snippet, whole }: Lib
   // Names such as `device` may well be its own. Only compiling tells.
   const problems: Problem[] = [];
   const source = new ProjectSource(translation.source.project);
-  if (withMachine(source, () => translation.compile(whole, true, NO_HOST, problems))) return true;
+  if (withMachine(source, () => translation.compile(whole, true, problems))) return true;
   return !(
     given.some((word) => /^pg/i.test(word)) ||
     problems.some(({ id, span }) => id === "PG-unknown-name" && given.includes(source.slice(span)))

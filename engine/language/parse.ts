@@ -1,8 +1,10 @@
 import type { Problem } from "../problem";
 import { notModelled } from "./diagnostics";
 import type { Library } from "./library";
+import type { ExpandedUnit } from "./preprocessing";
 import type { Statement } from "./syntax/ast";
-import { CLOSERS, Parser } from "./syntax/parser";
+import { CLOSERS, type Definition, Parser } from "./syntax/parser";
+import type { Resumption } from "./syntax/resumption";
 import { parseProgram } from "./syntax/statements";
 import { type Token, tokenize } from "./text/lexer";
 import type { Language } from "./text/predefined";
@@ -10,20 +12,21 @@ import { Preprocessor } from "./text/preprocessor";
 import type { Source } from "./text/source";
 import { strayProblem } from "./text/stray";
 
-interface Parsed {
+export interface Parsed {
+  /** As the parser has them. */
+  tokens: readonly Token[];
   statements: Statement[];
+  definitions: Definition[];
   problems: Problem[];
   suspects: Set<string>;
 }
 
-/** A source file with all that it includes. */
-export interface Unit {
-  path: string;
+export type Unit = Parsed & Pick<ExpandedUnit, "language" | "macros" | "catches">;
+
+/** What is kept of reading a source, for when it is read again. */
+interface Kept {
   language: Language;
-  /** The names of its own, but for glm's options where they come too late. */
-  macros: string[];
-  statements: Statement[];
-  suspects: Set<string>;
+  resumption?: Resumption;
 }
 
 function bracketsMatch(tokens: readonly Token[]): boolean {
@@ -36,13 +39,15 @@ function bracketsMatch(tokens: readonly Token[]): boolean {
   return open.length === 0;
 }
 
-export function parseTokens(tokens: readonly Token[], library: Library, language?: Language): Parsed {
+export function parseTokens(tokens: readonly Token[], library: Library, language?: Language, kept?: Kept): Parsed {
   const parser = new Parser(tokens, library, { language });
-  const statements = parseProgram(parser);
-  const { problems, suspects } = parser;
+  const statements = parseProgram(parser, kept);
+  const { problems, suspects, definitions } = parser;
   // Once brackets are out of step, only the first error is likely to be real.
   return {
+    tokens: parser.tokens,
     statements,
+    definitions,
     suspects,
     problems: problems.length > 1 && !bracketsMatch(tokens) ? problems.slice(0, 1) : problems,
   };
@@ -57,12 +62,35 @@ function startsModuleLine(tokens: readonly Token[], index: number): boolean {
 }
 
 /** What the preprocessor has left. */
-export function parseExpanded(tokens: readonly Token[], library: Library, language?: Language): Parsed {
+function parseExpanded(tokens: readonly Token[], library: Library, language?: Language, kept?: Kept): Parsed {
   const strays = tokens.filter((token) => token.kind === "stray");
-  if (strays.length) return { statements: [], problems: strays.slice(0, 100).map(strayProblem), suspects: new Set() };
+  if (strays.length)
+    return {
+      tokens,
+      statements: [],
+      definitions: [],
+      problems: strays.slice(0, 100).map(strayProblem),
+      suspects: new Set(),
+    };
   const module = tokens.find((_, index) => startsModuleLine(tokens, index));
   if (module) notModelled(module, "A module", "Use headers and `#include`.");
-  return parseTokens(tokens, library, language);
+  return parseTokens(tokens, library, language, kept);
+}
+
+const parsedUnits = new WeakMap<ExpandedUnit, Unit>();
+/** By the index of the source. */
+const keptOfSources = new WeakMap<Library, Kept[]>();
+
+export function parseUnit(expanded: ExpandedUnit, library: Library): Unit {
+  const known = parsedUnits.get(expanded);
+  if (known) return known;
+  const { index, tokens, language, macros, catches } = expanded;
+  const kept = keptOfSources.get(library) ?? [];
+  keptOfSources.set(library, kept);
+  if (kept[index]?.language !== language) kept[index] = { language };
+  const unit = { ...parseExpanded(tokens, library, language, kept[index]), language, macros, catches };
+  parsedUnits.set(expanded, unit);
+  return unit;
 }
 
 /** A snippet by itself. Throws a CompileError for a limit, or for an error in a directive. */

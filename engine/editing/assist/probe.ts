@@ -1,6 +1,6 @@
 // Compiles a text to learn about one token in it, whatever errors the text has.
 import type { Project } from "../../files";
-import { Context, CURSOR, NO_HOST, type Probe } from "../../language/compile/context";
+import { Context, CURSOR, type Probe } from "../../language/compile/context";
 import { libraryNames } from "../../language/compile/libraryNames";
 import { compileUnits } from "../../language/compile/program";
 import { CompileError } from "../../language/diagnostics";
@@ -37,7 +37,7 @@ export function probe<T>(
   return withMachine(source, () => {
     const facts: Probe = { token };
     const preprocessor = new Preprocessor(names.library, { language, includes: files && new Includes(files) });
-    const context = new Context(source, names, NO_HOST, new Set(), [], facts);
+    const context = new Context(source, names, new Set(), [], facts);
     attachHeaders(context);
     // Nothing is reported, and no constant function is run.
     Object.assign(context, { muted: true, failed: true });

@@ -25,6 +25,13 @@ import { pointerSlot } from "./storage";
 import { spellInstance } from "./templateArguments";
 import { probeFunctionTemplate } from "./templateProbes";
 
+/** What it takes to compile a function again. */
+export interface CompiledBody extends Pick<Context, "fileScope" | "macroNames" | "declared"> {
+  overload: Overload;
+  /** How many of `declared` come before it. */
+  seen: number;
+}
+
 export const thisInFrame = () => POINTER_CELL.load(machine.frame + THIS_SLOT);
 
 /** As a message calls it. */
@@ -139,12 +146,16 @@ const instanceName = ({ generic, owner, node }: Overload) =>
 export function compileBody(c: Context, overload: Overload, at: Span) {
   if (overload.instances && c.probe) c.within(overload.scope, () => probeFunctionTemplate(c, overload.node));
   if (overload.frame || overload.instances) return;
-  const declared = (overload.generic?.template ?? overload).node;
-  if (overload.lazy && !declared.body) loadOutside(c, overload.owner?.layout.scope, declared.name.text, at);
+  const written = (overload.generic?.template ?? overload).node;
+  if (overload.lazy && !written.body) loadOutside(c, overload.owner?.layout.scope, written.name.text, at);
   findTemplateDefinition(c, overload, at);
   if (!overload.node.body && !overload.node.defaulted) return;
   const frame = new Frame(overload.declareCaptures ? "lambda" : "function");
   overload.frame = frame;
+  if (overload.node.body && !overload.lazy && !overload.generic && !overload.declareCaptures) {
+    const { fileScope, macroNames, declared } = c;
+    c.bodies.set(overload.node.body, { overload, fileScope, macroNames, declared, seen: declared.length });
+  }
   const { beforeBody } = c;
   const inPlace = () => {
     c.beforeBody = beforeBody;

@@ -1,15 +1,17 @@
 import { NOT_MODELLED, type Problem, type Span } from "../../problem";
 import { type Advice, CompileError, grouped, problemAt, reject, TooManyErrors } from "../diagnostics";
-import { Halt, type Host } from "../library";
+import { Halt } from "../library";
 import { MAX_CHAIN, MAX_COMPILED_NODES, MAX_NESTING, MAX_REPORTED_ERRORS, MAX_TEMPLATE_DEPTH } from "../limits";
 import { dismiss } from "../runtime/blocks";
 import { checkpoint, openFrame } from "../runtime/frames";
 import { charge, machine } from "../runtime/machine";
 import { forgetBytes } from "../runtime/memory";
 import { blameUser } from "../std/blame";
+import type { Statement } from "../syntax/ast";
 import type { Token } from "../text/lexer";
 import { inLibrary, type Source, TEXT_START } from "../text/source";
 import type { Type } from "../types";
+import type { CompiledBody } from "./bodies";
 import { Frame } from "./frame";
 import type { Code, Overload } from "./functions";
 import type { LibraryNames } from "./libraryNames";
@@ -37,8 +39,10 @@ export const CURSOR = "__cursor";
 /** Where a struct or an enum is kept that only `struct S` or `enum S` names. */
 export const tagKey = (name: string) => `tag ${name}`;
 
-/** For compiling without running. */
-export const NO_HOST: Host = { call: () => undefined };
+/** In `Context.declared`, stands for a declaration that can change what any name means. */
+export const ANY_NAME = "*";
+
+const keyOf = ({ span, id }: Problem) => `${span.line}:${span.column}:${id}`;
 
 export class Context {
   /** Functions and types that stand before the body. */
@@ -61,6 +65,19 @@ export class Context {
   afterClass?: (() => void)[];
   /** They give the variables of libraries and templates their values, before those of the program get theirs. */
   readonly initializers: Code[] = [];
+  /** In the order in which they ended, which is one that they can run in again. */
+  readonly finishedInitializers: Code[] = [];
+  unfinishedInitializers = 0;
+  /** One of them belongs to a template of the program's. */
+  hasTemplateInitializers = false;
+  /** The program's own functions, by their bodies. */
+  readonly bodies = new Map<Statement, CompiledBody>();
+  /** The names that the source in hand has declared in its namespaces, in their order. */
+  declared: string[] = [];
+  /** Those of them that come after the function that is being compiled again. */
+  laterNames: readonly string[] = [];
+  /** An error has left its mark on something that outlasts the function in which it was found. */
+  spoiled = false;
   /** The program has started. What only a library's code calls is compiled when that is first reached. */
   running = false;
   /** It is compiled for a run that pauses between frames. */
@@ -93,21 +110,32 @@ export class Context {
   macroNames: readonly string[] = [];
   muted = false;
   private errorCount = 0;
-  private nodes = 0;
+  nodes = 0;
   private depth = 0;
   private readonly reported = new Set<string>();
 
   constructor(
-    readonly source: Source,
+    public source: Source,
     readonly library: LibraryNames,
-    readonly host: Host,
     /** Unknown names that are not worth a report: see `Parser.suspects`. */
     readonly suspects: Set<string>,
-    readonly problems: Problem[] = [],
+    public problems: Problem[] = [],
     readonly probe?: Probe,
   ) {
     this.fileScope = this.linker.openNamespace(new Scope(library.scope()), "");
     this.scope = this.fileScope;
+  }
+
+  /** Makes it ready to compile more, and to run from the start again. */
+  restart(source: Source, problems: Problem[]) {
+    Object.assign(this, { source, problems, running: false, failed: false, errorCount: 0, userSite: TEXT_START });
+    for (const names of [this.suspects, this.incomplete, this.reported, this.functionNames]) names.clear();
+    for (const problem of problems) this.reported.add(keyOf(problem));
+    this.initializers.unshift(...this.finishedInitializers.splice(0));
+  }
+
+  noteDeclared(name: string, scope = this.scope) {
+    if (scope.path !== undefined) this.declared.push(name);
   }
 
   /** For a type that no other is the same as. */
@@ -138,7 +166,7 @@ export class Context {
   report(found: Problem) {
     if (this.muted || (found.severity !== "error" && inLibrary(found.span))) return;
     const problem = this.placed(found);
-    const key = `${problem.span.line}:${problem.span.column}:${problem.id}`;
+    const key = keyOf(problem);
     const isError = problem.severity === "error";
     if (this.reported.has(key) || (!isError && this.problems.length > 2 * MAX_REPORTED_ERRORS)) return;
     this.reported.add(key);
@@ -258,12 +286,15 @@ export class Context {
 
   /** As `elsewhere`, for a definition: its errors are errors, whatever trial has asked for it. */
   definition<T>(scope: Scope, at: Span, compile: () => T, name?: () => string): T | undefined {
-    const { muted } = this;
+    const { muted, failed } = this;
     this.muted = !!this.probe;
+    this.failed = false;
     try {
       return this.elsewhere(scope, at, () => this.attempt(compile), name);
     } finally {
       this.muted = muted;
+      this.spoiled ||= this.failed;
+      this.failed ||= failed;
     }
   }
 
@@ -329,6 +360,7 @@ export class Context {
       );
     }
     scope.entities.set(name.text, entity);
+    this.noteDeclared(name.text, scope);
     scope.lines ??= new Map();
     scope.lines.set(name.text, name.line);
     this.observe(name, { entity });

@@ -5,7 +5,7 @@ import { conversion } from "../runtime/arithmetic";
 import { lastPart, type Name, ownerOf, type StatementOf } from "../syntax/ast";
 import type { Token } from "../text/lexer";
 import { defined, INT, type IntType, LONG, quoteType, type TypeOf, UINT, ULONG } from "../types";
-import { type Context, tagKey } from "./context";
+import { ANY_NAME, type Context, tagKey } from "./context";
 import { promoted } from "./convert";
 import { libraryPrefix, linkName } from "./linkage";
 import { isSamePlace } from "./linker";
@@ -128,6 +128,7 @@ function bring(c: Context, text: string, entity: Entity) {
 export function declareUsing(c: Context, { name, namespace, as, words }: StatementOf<"using">) {
   if (inheritConstructors(c, name)) return;
   const { text } = as ?? lastPart(name).token;
+  c.noteDeclared(namespace ? ANY_NAME : text);
   for (const entity of words ? expand(c, words, name.span, () => lookUp(c, name)) : [lookUp(c, name)]) {
     if (!namespace) bring(c, text, entity);
     else if (entity.kind === "namespace") c.scope.use(entity.scope);

@@ -1,6 +1,7 @@
 import type { Span } from "../../problem";
 import { CompileError, reject, typeError } from "../diagnostics";
 import { asScalar } from "../runtime/arithmetic";
+import { statics } from "../runtime/statics";
 import type { Expression, ExpressionOf, TemplateArgument } from "../syntax/ast";
 import { literalBytes, numberLiteral } from "../text/literals";
 import {
@@ -97,6 +98,7 @@ function compoundLiteral(c: Context, value: Value): Value {
     const global = makeGlobal(c, { ...span, kind: "word", text: "(literal)", startsLine: false, spaced: false }, type);
     global.definedAt = span;
     c.runNow(span, () => builderOf(value)(global.block().start));
+    statics().keep(global.block());
     return { type, span, constant: true, place: global.variable.place(span) };
   }
   const place = blockTemporary(c, value);

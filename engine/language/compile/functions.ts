@@ -272,7 +272,9 @@ export function addToScope(c: Context, scope: Scope, overload: Overload): Overlo
   const entity: Entity = earlier?.kind === "functions" ? earlier : { kind: "functions", overloads: [], builtin };
   if (builtin) scope.entities.delete(name.text);
   const key = specifiers.static ? undefined : linkName(c, name.text, scope);
+  const count = entity.overloads.length;
   const added = addOverload(c, entity.overloads, overload, key);
+  if (count && entity.overloads.length > count) c.noteDeclared(name.text, scope);
   if (entity === earlier) c.observe(name, { entity });
   else c.declare(name, entity, scope);
   return added;

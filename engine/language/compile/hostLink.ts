@@ -1,4 +1,5 @@
 // One run's tie between the program and its host: calls in both directions, and the memory that the host owns.
+
 import type { Span } from "../../problem";
 import type { Callback, CallSite, HostMemory, HostResult, HostValue, Program, Touch } from "../library";
 import { makePointer, uncheckedPointer } from "../runtime/blocks";
@@ -16,6 +17,7 @@ import { memory } from "../runtime/memory";
 import { cellOf, POINTER_CELL } from "../runtime/scalars";
 import { currentMoment } from "../runtime/threads";
 import { settleTouches, Watch } from "../runtime/watch";
+import { perRun, processState } from "../std/process";
 import type { Expression } from "../syntax/ast";
 import { plainSpan } from "../text/source";
 import { functionOf, isScalar, quoteType, type Type, type TypeOf, UCHAR, unqualified } from "../types";
@@ -52,7 +54,7 @@ interface PointerCall {
 }
 
 class HostLink implements Program {
-  readonly storage = new HostStorage(undefined, (name) => this.functionPointer(name));
+  private readonly storageOfRun = perRun(() => new HostStorage(undefined, (name) => this.functionPointer(name)));
   /** Each call through a pointer, by its span, since any of them may reach the host. */
   readonly pointerCalls = new WeakMap<Span, () => PointerCall>();
   private readonly targetsByName = new Map<string, number>();
@@ -60,6 +62,10 @@ class HostLink implements Program {
   private throughPointer = false;
 
   constructor(private readonly c: Context) {}
+
+  get storage(): HostStorage {
+    return this.storageOfRun();
+  }
 
   via(label: string): Via {
     return {
@@ -76,7 +82,7 @@ class HostLink implements Program {
     this.values = values;
     this.throughPointer = throughPointer;
     const rounded = values.map((value) => (typeof value === "bigint" ? Number(value) : value));
-    return this.c.host.call(site.span.line < 0 ? this.onUsersLine(site) : site, rounded, currentMoment(), this);
+    return processState().host.call(site.span.line < 0 ? this.onUsersLine(site) : site, rounded, currentMoment(), this);
   }
 
   /** A call inside a library's header counts as the user's call that led there. */

@@ -22,7 +22,7 @@ import {
   unqualified,
   withConst,
 } from "../types";
-import { Context, NO_HOST } from "./context";
+import { Context } from "./context";
 import { enumRepresentation } from "./declarations";
 import type { HostFunction } from "./hostLink";
 import { resolveType } from "./resolveType";
@@ -76,7 +76,7 @@ export class LibraryNames {
   readonly resolve = (spelling: string): Type => {
     let type = this.types.get(spelling);
     if (!type) {
-      const context = new Context(new Source(spelling), this, NO_HOST, new Set());
+      const context = new Context(new Source(spelling), this, new Set());
       type = resolveType(context, parseType(this.parser(spelling)));
       this.types.set(spelling, type);
     }
@@ -106,8 +106,8 @@ export class LibraryNames {
     const declaration = this.library.lookup(name);
     if (declaration?.kind !== "variable") return undefined;
     const type = withConst(this.resolve(declaration.type), declaration.constant);
-    const [variable, address] = staticVariable(name, type, TEXT_START);
-    storeHostResult(address, type, declaration.value, new HostStorage());
+    const fill = (address: number) => storeHostResult(address, type, declaration.value, new HostStorage());
+    const variable = staticVariable(name, type, TEXT_START, fill);
     variable.constant = declaration.constant;
     const entity: Entity = { kind: "variable", variable };
     scope.entities.set(name, entity);

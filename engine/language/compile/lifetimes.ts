@@ -1,9 +1,12 @@
 // When and where a variable's life starts.
+
 import { typeError } from "../diagnostics";
 import { isPlain } from "../runtime/abilities";
 import { constructIn, onExit } from "../runtime/blocks";
-import type { Build } from "../runtime/machine";
+import { type Build, machine } from "../runtime/machine";
 import { overZeroes } from "../runtime/memory";
+import { statics } from "../runtime/statics";
+import { perRun } from "../std/process";
 import type { Declarator, Expression } from "../syntax/ast";
 import type { Token } from "../text/lexer";
 import { isConst, isScalar, sizeOf, type Type, unqualified } from "../types";
@@ -37,14 +40,17 @@ export function defineGlobal(global: Global, name: Token): Declared {
   const { variable } = global;
   const destroy = destroyerAt(variable.type, name);
   const size = sizeOf(variable.type);
-  let started = false;
+  let isConstant = false;
+  const thisRun = perRun(() => ({ started: false }));
   global.definedAt = name;
   const start = (build: Build) => () => {
-    if (started) return NEXT;
+    if (isConstant || thisRun().started) return NEXT;
     const block = global.block();
     constructIn(block);
     overZeroes(block.start, size, build);
-    started = true;
+    thisRun().started = true;
+    isConstant = machine.compiling;
+    if (isConstant) statics().keep(block);
     if (destroy) onExit(() => destroy(block.start));
     return NEXT;
   };

@@ -43,7 +43,8 @@ function rejectMissing(c: Context, token: Token): never {
   const namespace = ["glm", "std"].find((name) =>
     /^(type|template|builtin|variable|functions)$/.test(standardEntity(name, text)?.kind ?? ""),
   );
-  const candidates = [...c.macroNames, ...c.scope.visibleNames(), ...PREDEFINED.keys(), ...KEYWORDS];
+  const visible = c.scope.visibleNames().filter((name) => !c.laterNames.includes(name));
+  const candidates = [...c.macroNames, ...visible, ...PREDEFINED.keys(), ...KEYWORDS];
   const qualifies = namespace && closestName(text, c.scope.ownNames()) === undefined;
   if (!qualifies) rejectUnknown(token, text, `\`${text}\` is not declared.`, candidates);
   const qualified = `${namespace}::${text}`;

@@ -2,7 +2,7 @@
 import { CompileError, problemAt, typeError } from "../diagnostics";
 import type { Unit } from "../parse";
 import { machine, NO_CALLER } from "../runtime/machine";
-import { POINTER_CELL } from "../runtime/scalars";
+import { statics } from "../runtime/statics";
 import { processState } from "../std/process";
 import type { Statement, StatementOf } from "../syntax/ast";
 import { arrayOf, CHAR, INT, pointerTo } from "../types";
@@ -18,7 +18,7 @@ import { type Execute, NEXT } from "./signals";
 import { runInitializers } from "./startup";
 import { compileAll, compileStatement, inOrder, inScope, nothing } from "./statements";
 import { staticVariable, textLiteral } from "./storage";
-import { knownValue, reader, rvalue, type Value } from "./value";
+import { builderOf, knownValue, reader, rvalue, type Value } from "./value";
 
 const flattened = (statements: Statement[]): Statement[] =>
   statements.flatMap((statement) => (statement.kind === "group" ? flattened(statement.statements) : statement));
@@ -69,8 +69,8 @@ function compileScript(c: Context, statements: Statement[]): Execute {
 }
 
 function mainArguments(c: Context): Value[] {
-  const [argv, address] = staticVariable("argv", arrayOf(pointerTo(CHAR), 2), NO_CALLER);
-  POINTER_CELL.store(address, reader(rvalue(c, textLiteral(c, "./program", NO_CALLER)))());
+  const fill = builderOf(rvalue(c, textLiteral(c, "./program", NO_CALLER)));
+  const argv = staticVariable("argv", arrayOf(pointerTo(CHAR), 2), NO_CALLER, fill);
   const list = rvalue(c, { type: argv.type, span: NO_CALLER, place: argv.place(NO_CALLER) });
   return [knownValue(INT, 1, NO_CALLER), list];
 }
@@ -84,7 +84,7 @@ function callMain(c: Context, { function: { name, parameters } }: StatementOf<"f
     return reader(callValue(c, entityValue(c, entity, name), args, NO_CALLER));
   });
   return () => {
-    machine.site = name;
+    machine.site = entity?.kind === "functions" ? entity.overloads[0].node.name : name;
     processState().exitCode = Number(call?.()) & 255;
     return NEXT;
   };
@@ -95,14 +95,24 @@ function checkDefinitions(c: Context) {
   const isExcused = (name: string) => c.suspects.has(name) || c.incomplete.has(name);
   for (const [overload, call] of c.called) {
     const { node, owner } = overload;
-    if (node.body || node.defaulted || node.pure || isExcused(node.name.text) || owner?.layout.damaged) continue;
+    if (node.body || node.defaulted || node.pure) continue;
+    c.spoiled = true;
+    if (isExcused(node.name.text) || owner?.layout.damaged) continue;
     c.attempt(() => typeError(call, undefinedMessage(overload)));
   }
   for (const [{ variable, definedAt }, use] of c.linker.used) {
+    c.spoiled ||= !definedAt;
     if (definedAt || isExcused(variable.name)) continue;
     const message = `\`${variable.name}\` is declared on line ${variable.declaration?.line}, but never defined.`;
     c.attempt(() => typeError(use, message, "Define it in one source file, or mark it `inline`."));
   }
+}
+
+/** What waits until all files are read. */
+export function finishProgram(c: Context) {
+  for (const compile of c.pending) compile();
+  c.pending.length = 0;
+  checkDefinitions(c);
 }
 
 /** A unit with a `main` is an ordinary source file, whose variables are global. One alone without it is a script. */
@@ -116,6 +126,7 @@ export function compileUnits(
     if (index) c.scope = c.fileScope = c.linker.openNamespace(new Scope(c.fileScope.parent), "");
     c.isC = language === "c";
     c.macroNames = macros;
+    c.declared = [];
     const statements = flattened(tree);
     c.functionNames.clear();
     for (const each of statements)
@@ -130,10 +141,10 @@ export function compileUnits(
   checkLabels(c);
   c.isC = false;
   c.macroNames = macroNames;
-  for (const compile of c.pending) compile();
-  checkDefinitions(c);
+  finishProgram(c);
   const begin = () => {
     c.running = true;
+    statics().beginRun();
     runInitializers(c);
     return NEXT;
   };

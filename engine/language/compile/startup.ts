@@ -15,11 +15,18 @@ import { compileAll, nothing } from "./statements";
 export function queueInitializer(c: Context, compile: () => Execute) {
   const frame = new Frame("body");
   const [run, weight] = c.weighed(() => c.within(c.scope, compile, frame));
-  if (run !== nothing) c.initializers.push({ frameSize: frame.size, weight, run });
+  if (run === nothing) return;
+  c.initializers.push({ frameSize: frame.size, weight, run });
+  c.hasTemplateInitializers ||= !!c.scope.closest(({ path }) => path !== undefined);
 }
 
 export function runInitializers(c: Context) {
-  for (let code = c.initializers.shift(); code; code = c.initializers.shift()) enter(code, () => {}, NO_CALLER);
+  for (let code = c.initializers.shift(); code; code = c.initializers.shift()) {
+    c.unfinishedInitializers++;
+    enter(code, () => {}, NO_CALLER);
+    c.unfinishedInitializers--;
+    c.finishedInitializers.push(code);
+  }
 }
 
 export function declareFromLibrary(c: Context, scope: Scope, statements: Statement[]) {
@@ -30,10 +37,12 @@ export function declareFromLibrary(c: Context, scope: Scope, statements: Stateme
 export function compileLate<T>(c: Context, compile: (at: Span) => T): T {
   if (!c.running) return compile(machine.site);
   const { site, result } = machine;
+  const { spoiled } = c;
   const known = c.problems.length;
   let compiled: [T] | undefined;
   c.userSite = c.statement = site;
   c.running = false;
+  c.spoiled = true;
   try {
     compiled = [compile(site)];
   } catch (error) {
@@ -44,6 +53,7 @@ export function compileLate<T>(c: Context, compile: (at: Span) => T): T {
   const problem = c.problems.splice(known).find(({ severity }) => severity === "error");
   if (problem) throw new Halt(problem);
   if (!compiled) throw new Error("late compilation failed without a reason");
+  c.spoiled = spoiled || c.failed;
   if (!machine.compiling) runInitializers(c);
   Object.assign(machine, { site, result });
   return compiled[0];

@@ -5,8 +5,9 @@ import { reject } from "../diagnostics";
 import { Halt } from "../library";
 import { type Block, constructIn, makePointer, type Owner, onScopeEnd, openBlock, pointerAt } from "../runtime/blocks";
 import { type Build, type Eval, machine } from "../runtime/machine";
-import { allocate, fillBytes, memory, writeBytes } from "../runtime/memory";
+import { memory, writeBytes } from "../runtime/memory";
 import { POINTER_CELL, storeWord } from "../runtime/scalars";
+import { statics } from "../runtime/statics";
 import { arrayOf, CHAR, INT, NULLPTR, sizeOf, type Type, withConst } from "../types";
 import type { Context } from "./context";
 import { RESULT_SLOT } from "./frame";
@@ -16,11 +17,8 @@ import { type Execute, NEXT } from "./signals";
 import { builderOf, destroyerAt, type Place, referent, type Value } from "./value";
 
 export function staticBlock(owner: Owner, span: Span): Block {
-  const size = sizeOf(owner.type);
   try {
-    const block = openBlock(allocate(size), size, owner);
-    fillBytes(block.start, size);
-    return block;
+    return statics().open(sizeOf(owner.type), owner);
   } catch (error) {
     if (!(error instanceof Halt)) throw error;
     reject(error.problem.id, span, error.problem.message);
@@ -35,9 +33,16 @@ export function staticPlace({ id, start }: Pick<Block, "id" | "start">): Place {
 export const through = (type: Type, place: Place) => (at: Span) =>
   type.kind === "reference" ? referent(type.to, place, at) : place;
 
-export function staticVariable(name: string, type: Type, span: Span, declaration?: Span): [Variable, address: number] {
-  const block = staticBlock({ kind: "variable", type, name, declaration }, span);
-  return [{ name, type, declaration, place: through(type, staticPlace(block)) }, block.start];
+/** One that has its value from the start. */
+export function filledBlock(owner: Owner, span: Span, fill: Build): Block {
+  const block = staticBlock(owner, span);
+  fill(block.start);
+  statics().keep(block);
+  return block;
+}
+
+export function staticVariable(name: string, type: Type, span: Span, fill: Build): Variable {
+  return { name, type, place: through(type, staticPlace(filledBlock({ kind: "variable", type, name }, span, fill))) };
 }
 
 const decoder = new TextDecoder();
@@ -47,9 +52,7 @@ export function stringLiteral(c: Context, bytes: number[], span: Span): Value {
   const key = bytes.join();
   let place = c.literals.get(key);
   if (!place) {
-    const block = staticBlock({ kind: "literal", type }, span);
-    writeBytes(block.start, bytes);
-    place = staticPlace(block);
+    place = staticPlace(filledBlock({ kind: "literal", type }, span, (address) => writeBytes(address, bytes)));
     c.literals.set(key, place);
   }
   return { type, span, place, constant: true, text: decoder.decode(new Uint8Array(bytes)) };

@@ -4,7 +4,7 @@ import { type Access, DESTRUCTOR, type FunctionNode, lastPart, type Statement, t
 import { inLibrary } from "../text/source";
 import { BOOL, completeLayout, isHandle, newStruct, type TypeOf } from "../types";
 import { compileBody } from "./bodies";
-import { type Context, tagKey } from "./context";
+import { ANY_NAME, type Context, tagKey } from "./context";
 import { memberDefault } from "./defaults";
 import { adoptMembers, declareField, hiddenBy, placeBases, requestedAlignment } from "./fields";
 import { Frame } from "./frame";
@@ -255,6 +255,8 @@ function announce(
   const shown = libraryPrefix(c, name) + name.text.replace(/^\((unnamed \w+).*/, "($1)");
   const struct = known && !isOther ? known : newStruct(shown, "program", c.newId(shown), union);
   if (key !== undefined && !known) c.linker.classes.set(key, struct);
+  // Code that has no name of the class in it can now use its members.
+  if (own && members) c.noteDeclared(ANY_NAME);
   if (own && struct === own && !(members && definedAt && isHere())) return struct;
   if (own && (!isHere() || own.layout.origin !== "program"))
     c.scope.entities.delete(c.isC ? tagKey(name.text) : name.text);

@@ -2,8 +2,7 @@
 import type { Span } from "../../problem";
 import { typeError } from "../diagnostics";
 import { makePointer } from "../runtime/blocks";
-import { POINTER_CELL } from "../runtime/scalars";
-import { perRun } from "../std/process";
+import { perProgram } from "../std/process";
 import type { ExpressionOf } from "../syntax/ast";
 import { quoteType, referred, spell, type Type, unqualified, withConst } from "../types";
 import { construct } from "./construct";
@@ -11,9 +10,9 @@ import type { Context } from "./context";
 import { throwValue } from "./exceptions";
 import { typeOrValue } from "./expressions";
 import { ancestors } from "./hierarchy";
-import { staticBlock, textLiteral } from "./storage";
+import { filledBlock, textLiteral } from "./storage";
 import { standardType } from "./threeWay";
-import { discard, placeOf, pointee, reader, rvalue, type Value } from "./value";
+import { builderOf, discard, placeOf, pointee, reader, rvalue, type Value } from "./value";
 import { isPolymorphic, tableAt } from "./virtuals";
 
 const CODES = new Map(
@@ -31,13 +30,13 @@ function encodedName(type: Type): string {
   return CODES.get(type.id) ?? (/^\w+$/.test(name) ? name.length + name : name);
 }
 
-const infos = perRun(() => new Map<string, number>());
+const infos = perProgram(() => new Map<string, number>());
 
 function infoPointer(c: Context, info: Type, type: Type, span: Span): number {
   let pointer = infos().get(type.id);
   if (pointer) return pointer;
-  const block = staticBlock({ kind: "variable", type: info, name: "typeid" }, span);
-  POINTER_CELL.store(block.start, reader(rvalue(c, textLiteral(c, encodedName(type), span)))());
+  const fill = builderOf(rvalue(c, textLiteral(c, encodedName(type), span)));
+  const block = filledBlock({ kind: "variable", type: info, name: "typeid" }, span, fill);
   pointer = makePointer(block.id, block.start);
   infos().set(type.id, pointer);
   return pointer;

@@ -4,7 +4,7 @@ import { typeError } from "../diagnostics";
 import { access } from "../runtime/blocks";
 import { halt, quote } from "../runtime/machine";
 import { POINTER_CELL } from "../runtime/scalars";
-import { perRun } from "../std/process";
+import { perProgram } from "../std/process";
 import { defined, quoteType, type Type, type TypeOf, unqualified } from "../types";
 import { functionName } from "./bodies";
 import { type Code, type Overload, sameParameters } from "./functions";
@@ -23,7 +23,7 @@ interface Table {
   targets: Map<Overload, Target>;
 }
 
-const tables = perRun((): Table[] => []);
+const tables = perProgram((): Table[] => []);
 
 export const isPolymorphic = (type: Type) => type.kind === "struct" && !!defined(type.layout).stamp;
 

@@ -89,6 +89,14 @@ export function openBlock(start: number, size: number, owner: Owner): Block {
   return block;
 }
 
+/** Takes in a block of an earlier run, under the number that it had there. */
+export function adoptBlock(block: Block) {
+  liveCount++;
+  while (liveCount * 2 > ring.length || ring[block.id & mask]) growRing();
+  ring[block.id & mask] = block;
+  highestId = Math.max(highestId, block.id);
+}
+
 export function closeBlock(block: Block) {
   block.alive = false;
   liveCount--;

@@ -78,7 +78,7 @@ function extend(size: number): number {
   return start;
 }
 
-const rounded = (size: number) => (size + GRAIN - 1) & -GRAIN || GRAIN;
+export const rounded = (size: number) => (size + GRAIN - 1) & -GRAIN || GRAIN;
 
 export function allocate(bytes: number): number {
   if (!(liveBytes + bytes <= machine.limits.bytes)) outOfMemory();
@@ -93,6 +93,11 @@ export function allocate(bytes: number): number {
   gap.start += size;
   if (gap.size === 0) largeGaps.splice(index, 1);
   return gap.start - size;
+}
+
+/** Of a fresh machine: sets everything below this address aside. */
+export function allocateUpTo(end: number) {
+  if (end > top) liveBytes += end - extend(end - top);
 }
 
 /** Gives a larger allocation that starts with the first `used` bytes of the old one. The last one grows where it is. */

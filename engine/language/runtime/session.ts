@@ -6,6 +6,7 @@ import { resetHeap } from "./heap";
 import { resetMachine } from "./machine";
 import { resetMemory } from "./memory";
 import { resetPauses } from "./pause";
+import { resetStatics } from "./statics";
 import { resetThreads } from "./threads";
 
 function reset(source: Source) {
@@ -16,6 +17,7 @@ function reset(source: Source) {
   resetFrames();
   resetHeap();
   resetPauses();
+  resetStatics();
   resetThreads();
 }
 

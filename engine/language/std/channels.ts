@@ -147,13 +147,13 @@ export const fileKey = (path: string) => path.replaceAll("\\", "/").replace(/(^|
 export function kindOfFile(path: string): "file" | "directory" | undefined {
   const key = fileKey(path);
   if (writtenFiles().has(key)) return writtenFiles().get(key) && "file";
-  return processState().surroundings?.kindOf(path);
+  return processState().host.surroundings?.kindOf(path);
 }
 
 export function contentsOf(path: string): Contents | undefined {
   charge(2000);
   if (writtenFiles().has(fileKey(path))) return writtenFiles().get(fileKey(path));
-  const bytes = processState().surroundings?.readFile(path, machine.site);
+  const bytes = processState().host.surroundings?.readFile(path, machine.site);
   return bytes && new Contents(bytes);
 }
 

@@ -14,7 +14,7 @@ import { HeaderLoader } from "./headerLoader";
 import { C_MATH, STD_MATH } from "./math";
 import { FAIL } from "./misuse";
 import { CLASS_TEMPLATES, cHeader, isUnmodelled, STANDARD_TYPES } from "./names";
-import { perRun } from "./process";
+import { perProgram } from "./process";
 import { FORMAT_SUPPORT } from "./support/formatting";
 import { HASH_SUPPORT } from "./support/hashing";
 import { MISC_SUPPORT } from "./support/misc";
@@ -86,21 +86,21 @@ function builtInsOf(namespace: string) {
   return builtInNames[namespace];
 }
 
-const run = perRun(() => ({ scopes: new Map<string, Scope>(), loader: undefined as HeaderLoader | undefined }));
+const program = perProgram(() => ({ scopes: new Map<string, Scope>(), loader: undefined as HeaderLoader | undefined }));
 
 /** From now on, the names of the headers are compiled into this context when they are first used. */
 export function attachHeaders(c: Context) {
-  run().loader = new HeaderLoader(c);
+  program().loader = new HeaderLoader(c);
 }
 
 /** For completion: from now on, a header's name that is not yet compiled is found without compiling it. */
 export function onlyListHeaders() {
-  const { loader } = run();
+  const { loader } = program();
   if (loader) loader.listing = true;
 }
 
 function makeNamespace(namespace: string): Scope {
-  const state = run();
+  const state = program();
   const prefix = namespace && `${namespace}::`;
   const builtIn = builtInsOf(namespace);
   const inner = () =>
@@ -129,9 +129,9 @@ function makeNamespace(namespace: string): Scope {
   return scope;
 }
 
-/** The scope that this run has for `std`, `std::chrono`, `glm` and their like. The global namespace is named "". */
+/** The scope that this program has for `std`, `std::chrono`, `glm` and their like. The global namespace is named "". */
 export function standardNamespace(name: string): Scope {
-  const { scopes } = run();
+  const { scopes } = program();
   const scope = scopes.get(name) ?? makeNamespace(name);
   scopes.set(name, scope);
   return scope;
@@ -147,7 +147,7 @@ export function typeMember(type: Type, name: string): Entity | undefined {
   const [, constant, plain] = /^(const_)?(.*)$/.exec(name) ?? [];
   const element = withConst(type.element, !!constant);
   const reverse = plain === "reverse_iterator" ? standardEntity("std", plain) : undefined;
-  const c = run().loader?.c;
+  const c = program().loader?.c;
   if (c && reverse?.kind === "template")
     return instantiate(c, reverse, [{ kind: "type", type: pointerTo(element) }], c.statement);
   const types = new Map([

@@ -1,22 +1,34 @@
 // What the standard library remembers for the length of one run.
-import type { Surroundings } from "../library";
-import { charge, machine, print } from "../runtime/machine";
 
-/** Gives the same object throughout a run, and a new one in the next. */
-export function perRun<T>(make: () => T): () => T {
+import type { Host } from "../library";
+import { charge, machine, print } from "../runtime/machine";
+import { statics } from "../runtime/statics";
+
+function per<T>(owner: () => object, make: () => T): () => T {
   const states = new WeakMap<object, T>();
   return () => {
-    const state = states.get(machine.source) ?? make();
-    states.set(machine.source, state);
+    const known = states.get(owner());
+    if (known !== undefined) return known;
+    const state = make();
+    states.set(owner(), state);
     return state;
   };
 }
+
+/** Gives the same object throughout a run, and a new one in the next. */
+export const perRun = <T>(make: () => T) => per(() => machine.source, make);
+
+/** As `perRun`, for what compiled code refers to: it lasts for all runs of that code. */
+export const perProgram = <T>(make: () => T) => per(statics, make);
+
+/** For compiling without running. */
+const NO_HOST: Host = { call: () => undefined };
 
 export const processState = perRun(() => ({
   stdout: "",
   stderr: "",
   exitCode: 0,
-  surroundings: undefined as Surroundings | undefined,
+  host: NO_HOST,
   /** Whether the program has a `catch` anywhere. */
   catches: false,
 }));

@@ -13,7 +13,7 @@ import {
 import { parseSignature } from "./declarators";
 import { parseDirectInitializer } from "./expressions";
 import { meaningOfName, parseName } from "./names";
-import type { Parser } from "./parser";
+import type { Definition, Parser } from "./parser";
 import { parseBlock, parseTry } from "./statements";
 import { Symbols } from "./symbols";
 import { parseRequiresClause } from "./templates";
@@ -128,6 +128,12 @@ function parseEnding(p: Parser, node: FunctionNode) {
   }
 }
 
+function noteDefinition({ definitions }: Parser, definition: Definition) {
+  // What was read before going back does not count.
+  while ((definitions.at(-1)?.end ?? 0) > definition.start && definitions.length) definitions.pop();
+  definitions.push(definition);
+}
+
 /** From the parameters on, unless they have been read as part of the declarator. */
 export function parseFunction(
   p: Parser,
@@ -144,8 +150,10 @@ export function parseFunction(
   p.scoped(() => {
     parseEnding(p, node);
     if (!/^({|:|try)$/.test(p.token.text)) return;
+    const body = p.index;
     if (p.deferred) deferBody(p, node, p.deferred);
     else parseFunctionBody(p, node);
+    if (!p.body) noteDefinition(p, { node, start: p.tokens.lastIndexOf(start, body), body, end: p.index });
   }, symbols);
   if (!node.body && !p.at(",")) p.endStatement();
   return { kind: "function", function: node, span: p.from(start) };

@@ -4,7 +4,7 @@ import type { Library } from "../library";
 import { MAX_CHAIN, MAX_NESTING } from "../limits";
 import type { Token } from "../text/lexer";
 import { endOf, join } from "../text/source";
-import type { Expression, Name } from "./ast";
+import type { Expression, FunctionNode, Name } from "./ast";
 import { asCxxTokens } from "./dialect";
 import { type Meaning, type NameKind, Symbols } from "./symbols";
 
@@ -31,6 +31,14 @@ export interface ParserOptions {
   namespace?: string;
 }
 
+/** A function with a body, outside any other. It has the tokens from `start` to `end`, and from `body` on that body. */
+export interface Definition {
+  node: FunctionNode;
+  start: number;
+  body: number;
+  end: number;
+}
+
 /** A position in the tokens, and the names that are declared so far. */
 export class Parser {
   index = 0;
@@ -47,6 +55,7 @@ export class Parser {
   readonly names = new Map<number, { name: Name; meaning?: Meaning; end: number }>();
   /** Where each pack expansion and each `sizeof...` ends, by where it starts. */
   readonly expansions = new Map<number, number>();
+  readonly definitions: Definition[] = [];
   readonly root = new Symbols();
   symbols = this.root;
   /** The bodies of member functions, which are read once their class has declared all its members. */

@@ -8,6 +8,7 @@ import { parseAssignment, parseExpression } from "./expressions";
 import { meaningOf } from "./meanings";
 import { parseNamespace } from "./namespaces";
 import { CLOSERS, isIdentifier, type Parser } from "./parser";
+import { endOfHeaders, Resumption } from "./resumption";
 import { parseTemplate } from "./templates";
 import { parseAttributes, startsDeclaration } from "./types";
 
@@ -259,16 +260,24 @@ export function parseStatement(p: Parser): Statement {
   });
 }
 
-export function parseProgram(p: Parser): Statement[] {
+/** `kept` is where to go on from when the same source is read again. */
+export function parseProgram(p: Parser, kept?: { resumption?: Resumption }): Statement[] {
   // Top-level structs count as standing first, so their names are types from the start.
   p.tokens.forEach(({ text }, index) => {
     if ((text === "struct" || text === "class") && p.tokens[index + 2]?.text === "{" && !p.isC) {
       p.guesses.set(p.tokens[index + 1].text, "type");
     }
   });
-  const statements: Statement[] = [];
+  const presumed = [...p.guesses.keys()].join();
+  const statements = kept?.resumption?.fits(p, presumed) ? kept.resumption.apply(p) : [];
+  const headersEnd = kept ? endOfHeaders(p.tokens) : 0;
   try {
-    while (p.token.kind !== "end") recovering(p, () => statements.push(parseStatement(p)));
+    while (p.token.kind !== "end") {
+      const start = p.index;
+      recovering(p, () => statements.push(parseStatement(p)));
+      if (kept && start < headersEnd && p.index === headersEnd && !p.problems.length && !p.failures)
+        kept.resumption = new Resumption(p, statements, presumed);
+    }
   } catch (error) {
     if (!(error instanceof TooManyErrors)) throw error;
   }

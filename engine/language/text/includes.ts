@@ -6,7 +6,7 @@ import { grouped, problemAt, reject } from "../diagnostics";
 import { MAX_INCLUDE_DEPTH, MAX_PROGRAM_TOKENS } from "../limits";
 import { builtInLibrary, comesWithCompiler, copiedLibrary, otherLibrary } from "./knownHeaders";
 import { type Token, tokenize } from "./lexer";
-import { join, type ProjectSource } from "./source";
+import { join, type ProjectSource, type Source } from "./source";
 
 export interface HeaderName {
   /** With forward slashes. */
@@ -41,20 +41,17 @@ function sharedLength(a: readonly string[], b: readonly string[]): number {
   return length < 0 ? a.length : length;
 }
 
-/** The tokens of the last run's files: while one file is edited, the others stay as they are. */
-let lexed: { text: string; tokens: Token[] }[] = [];
+const lexed = new WeakMap<Source, Token[]>();
 
 export class Includes {
   /** Headers that are not there, and libraries that are not modelled: one problem for each. */
   readonly problems = new Map<string, Problem>();
   private readonly byName = new Map<string, number[]>();
   private readonly answers = new Map<string, number | undefined>();
-  private readonly earlier = lexed;
-  private readonly lexed: typeof lexed = [];
-  private tokenCount = 0;
+  tokenCount = 0;
+  private texts = new Map<number, string>();
 
   constructor(private readonly source: ProjectSource) {
-    lexed = this.lexed;
     source.project.files.forEach(({ path }, index) => {
       const name = nameOf(path).toLowerCase();
       this.byName.set(name, [...(this.byName.get(name) ?? []), index]);
@@ -71,9 +68,16 @@ export class Includes {
       const start = { line: file.firstLine, column: 1, endLine: file.firstLine, endColumn: 1 };
       reject("PG-limit-source", start, `This file has ${grouped(LINES_PER_FILE)} lines or more, which is the limit.`);
     }
-    const { text } = file;
-    this.lexed[index] ??= this.earlier[index]?.text === text ? this.earlier[index] : { text, tokens: tokenize(file) };
-    return this.lexed[index].tokens;
+    this.texts.set(index, file.text);
+    const tokens = lexed.get(file) ?? tokenize(file);
+    lexed.set(file, tokens);
+    return tokens;
+  }
+
+  /** Gives what will have the text of each file that is read from now on. */
+  beginUnit(): Map<number, string> {
+    this.texts = new Map();
+    return this.texts;
   }
 
   /** Counts what is read, over all translation units. */

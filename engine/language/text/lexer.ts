@@ -11,6 +11,15 @@ export interface Token extends Span {
   pack?: number;
 }
 
+export const isSameToken = (a: Token, b: Token) =>
+  a === b ||
+  (a.text === b.text &&
+    a.line === b.line &&
+    a.column === b.column &&
+    a.endLine === b.endLine &&
+    a.endColumn === b.endColumn &&
+    a.pack === b.pack);
+
 /** What copying from a page leaves in a text unseen, and a backslash that continues a line. */
 const INVISIBLE = /[\u00ad\u200b-\u200f\u202a-\u202e\u2060-\u2064\u2066-\u2069\ufeff]|\\[ \t]*(?:\r\n?|\n)/g;
 const WIDE_SPACE = /[\u0085\u00a0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/g;

@@ -1,9 +1,10 @@
+import type { ForcedInclude } from "../../files";
 import { fileIndexOf, localLine } from "../../lines";
 import { NOT_MODELLED, type Problem } from "../../problem";
 import { problemAt, reject } from "../diagnostics";
 import type { Library } from "../library";
 import { evaluateCondition } from "./condition";
-import { hasHeader, headerName, type Includes } from "./includes";
+import { type HeaderName, hasHeader, headerName, type Includes } from "./includes";
 import type { Token } from "./lexer";
 import { Expander, type Macro, makeMacro } from "./macros";
 import { Packing } from "./packing";
@@ -122,8 +123,12 @@ export class Preprocessor {
   }
 
   /** With `partial`, the text is cut short and conditionals may be left open. */
-  run(tokens: readonly Token[], partial = false): Token[] {
+  run(tokens: readonly Token[], partial = false, forced: readonly ForcedInclude[] = []): Token[] {
     this.output = [];
+    for (const { path, quoted, line } of forced) {
+      const span = { line, column: 1, endLine: line, endColumn: 2 };
+      this.includeHeader({ path, quoted, span });
+    }
     this.read(segmentsOf(tokens), partial);
     this.output.push(tokens[tokens.length - 1]);
     return this.setting.language === "c" ? this.output : withUnitCalls(this.output);
@@ -148,11 +153,16 @@ export class Preprocessor {
   }
 
   private include(word: Token, rest: Token[]) {
-    const { includes } = this.setting;
-    if (!includes) return;
+    if (!this.setting.includes) return;
     const header = headerName(rest) ?? headerName(this.expander.expand(rest));
     if (!header)
       reject("PG-syntax", word, '`#include` needs a file, as in `#include "mesh.h"` or `#include <vector>`.');
+    this.includeHeader(header);
+  }
+
+  private includeHeader(header: HeaderName) {
+    const { includes } = this.setting;
+    if (!includes) return;
     const found = includes.open(header, this.depth);
     if (found === "glm") this.glmOptions ??= this.definedNames().filter((name) => name.startsWith("GLM_"));
     if (typeof found !== "number" || this.readOnce.has(found)) return;

@@ -70,6 +70,9 @@ export class Source {
   }
 }
 
+/** The latest file of each index: while one is edited, the others stay as they are. */
+const latest: Source[] = [];
+
 /** Every file of a project. It has no text of its own. */
 export class ProjectSource extends Source {
   private readonly files: Source[] = [];
@@ -80,8 +83,11 @@ export class ProjectSource extends Source {
 
   override file(index: number): Source {
     if (index < 0) return super.file(index);
+    if (this.files[index]) return this.files[index];
     const content = this.project.files[index]?.content ?? "";
-    this.files[index] ??= new Source(typeof content === "string" ? content : new TextDecoder().decode(content), index);
+    const text = typeof content === "string" ? content : new TextDecoder().decode(content);
+    if (latest[index]?.text !== text) latest[index] = new Source(text, index);
+    this.files[index] = latest[index];
     return this.files[index];
   }
 }

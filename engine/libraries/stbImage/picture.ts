@@ -9,6 +9,8 @@ export interface Picture {
   height: number;
   channels: number;
   samples: Uint8Array;
+  /** How it was last asked for. */
+  arranged?: { wanted: number; flipped: boolean; samples: Uint8Array };
 }
 
 export function checkSize(width: number, height: number): void {
@@ -21,8 +23,14 @@ export function checkSize(width: number, height: number): void {
 }
 
 /** The samples as stb_image hands them out. */
-export function arrange({ width, height, channels, samples }: Picture, wanted: number, flipped: boolean): Uint8Array {
-  if (wanted === channels && !flipped) return samples;
+export function arrange(picture: Picture, wanted: number, flipped: boolean): Uint8Array {
+  if (wanted === picture.channels && !flipped) return picture.samples;
+  if (picture.arranged?.wanted !== wanted || picture.arranged.flipped !== flipped)
+    picture.arranged = { wanted, flipped, samples: rearranged(picture, wanted, flipped) };
+  return picture.arranged.samples;
+}
+
+function rearranged({ width, height, channels, samples }: Picture, wanted: number, flipped: boolean): Uint8Array {
   const result = new Uint8Array(width * height * wanted);
   const [green, blue] = channels > 2 ? [1, 2] : [0, 0];
   for (let y = 0, to = 0; y < height; y++) {

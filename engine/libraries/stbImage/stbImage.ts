@@ -1,7 +1,9 @@
 // stb_image.h, for PNG and JPEG. The host decodes; the header gives the result memory from `malloc`.
+
 import { type Declaration, Halt, type Host, type Pointer, type Surroundings } from "../../language/library";
 import { NOT_MODELLED } from "../../problem";
 import { hostFunction, libraryOf, unmodelledNames } from "../declare";
+import { DecodedFiles } from "../decodedFiles";
 import { arrange, type Picture } from "./picture";
 
 const OUTPUTS = "int* x, int* y, int* channels_in_file";
@@ -73,6 +75,8 @@ export async function loadPictureDecoders(): Promise<void> {
 /** By their first bytes. TGA, which stb_image reads too, has no mark but its file's name. */
 const OTHER_FORMATS = { BMP: /^BM/, GIF: /^GIF8/, HDR: /^#\?R/, PSD: /^8BPS/, PNM: /^P[56]/ };
 
+const pictures = new DecodedFiles<Picture>(({ samples }) => 2 * samples.length);
+
 /** The picture, or stb_image's reason for having none. */
 function decodeFile(file: Uint8Array, path = ""): Picture | string {
   const start = String.fromCharCode(...file.subarray(0, 4));
@@ -85,9 +89,10 @@ function decodeFile(file: Uint8Array, path = ""): Picture | string {
     const message = `stb_image reads ${other} files, but the playground models only PNG and JPEG.`;
     throw new Halt({ id: NOT_MODELLED, message, fix: "Save the picture as a PNG file." });
   }
-  if (!decoders) throw new Error("the picture decoders are not loaded");
+  const decode = decoders?.[format];
+  if (!decode) throw new Error("the picture decoders are not loaded");
   try {
-    return decoders[format](file);
+    return pictures.get(file, () => decode(file));
   } catch (error) {
     if (error instanceof Halt) throw error;
     return `Corrupt ${format}`;

@@ -1,7 +1,9 @@
 // tinyobjloader: its declarations, and the host that parses for its header.
+
 import type { Host, HostValue, Pointer, Surroundings } from "../../language/library";
 import type { Span } from "../../problem";
 import { hostFunction, libraryOf } from "../declare";
+import { DecodedFiles } from "../decodedFiles";
 import { TINYOBJ_HEADER } from "./header";
 import { emptyModel, type Model, parseObj } from "./parse";
 
@@ -21,6 +23,25 @@ export const tinyobjLibrary = libraryOf(
 
 const textOf = (value: HostValue) => (value as Pointer | null)?.text() ?? "";
 
+/** A model, and all but its own file that went into it. */
+interface Parsed {
+  model: Model;
+  triangulates: boolean;
+  fillsColors: boolean;
+  materials: Map<string, string | undefined>;
+}
+
+const models = new DecodedFiles<Parsed>(({ model }) => {
+  const lists = [
+    model.vertices,
+    model.normals,
+    model.texcoords,
+    model.colors,
+    ...model.shapes.map(({ indices }) => indices),
+  ];
+  return lists.reduce((bytes, { length }) => bytes + 8 * length, 0);
+});
+
 export function tinyobjHost(surroundings: Surroundings): Host {
   let model = emptyModel();
 
@@ -30,15 +51,26 @@ export function tinyobjHost(surroundings: Surroundings): Host {
   }
 
   function parse(fromFile: boolean, at: Span, [first, second, triangulates, fillsColors]: readonly HostValue[]): Model {
-    const text = fromFile ? read(textOf(first), at) : textOf(first);
-    if (text === undefined) return emptyModel(`Cannot open file [${textOf(first)}]\n`);
+    const file = fromFile ? surroundings.readFile(textOf(first), at) : new TextEncoder().encode(textOf(first));
+    if (!file) return emptyModel(`Cannot open file [${textOf(first)}]\n`);
     function readMaterials(name: string) {
       if (!fromFile) return textOf(second);
       const path = textOf(second).replace(/[^/]$/, "$&/") + name;
       // A model does without its materials, so their absence is no missing file.
       return surroundings.kindOf(path) === "file" ? read(path, at) : undefined;
     }
-    return parseObj(text, { triangulates: Boolean(triangulates), fillsColors: Boolean(fillsColors), readMaterials });
+    const options = { triangulates: Boolean(triangulates), fillsColors: Boolean(fillsColors) };
+    const decode = (): Parsed => {
+      const materials = new Map<string, string | undefined>();
+      const noting = (name: string) => materials.set(name, readMaterials(name)).get(name);
+      const parsed = parseObj(new TextDecoder().decode(file), { ...options, readMaterials: noting });
+      return { model: parsed, ...options, materials };
+    };
+    const isCurrent = (known: Parsed) =>
+      known.triangulates === options.triangulates &&
+      known.fillsColors === options.fillsColors &&
+      [...known.materials].every(([name, text]) => readMaterials(name) === text);
+    return models.get(file, decode, isCurrent).model;
   }
 
   /** A member of a shape or, for -1, of the model. */

@@ -64,7 +64,7 @@ function spelled(pattern: string, fields: Int32Array): string {
 
 export const TIME: Record<string, Builtin> = {
   // The small excess keeps a whole number of nanoseconds from being rounded down to the one before.
-  __nanoseconds: native(LONG, [], () => Math.floor((processState().surroundings?.seconds() ?? 0) * 1e9 + 1e-3)),
+  __nanoseconds: native(LONG, [], () => Math.floor((processState().host.surroundings?.seconds() ?? 0) * 1e9 + 1e-3)),
   __calendar: native(VOID, [LONG, BYTES], (seconds, to) =>
     storeBytes(to, new Uint8Array(Int32Array.from(fieldsOf(seconds)).buffer)),
   ),
