@@ -1,5 +1,6 @@
 // The engine's door for Play: a program, one frame at a time. A paused program allows no other run in its thread.
 import type { Project } from "./files";
+import { type Answer, Inspection, type Query } from "./inspect/inspection";
 import { executeProject, type PausableRun, startProject } from "./language/execute";
 import type { WindowEvent, WindowManners } from "./libraries/glfw/events";
 import { mannersOf, postEvents } from "./libraries/glfw/input";
@@ -29,6 +30,8 @@ export interface PlayedFrame {
 export interface Player {
   /** A whole program has ended once a frame's status is not "paused". */
   next(request: FrameRequest): PlayedFrame;
+  /** About the latest frame, if that was not passing. */
+  inspect(query: Query): Answer;
 }
 
 function resultOf({ findings, result }: Report): RunResult {
@@ -38,11 +41,18 @@ function resultOf({ findings, result }: Report): RunResult {
 
 /** Runs anew for each frame. */
 class SnippetPlayer implements Player {
+  private inspection?: Inspection;
+
   constructor(private readonly project: Project) {}
+
+  inspect(query: Query): Answer {
+    return this.inspection?.answer(query) ?? { refusal: "The program is not paused." };
+  }
 
   next({ seconds, passing }: FrameRequest): PlayedFrame {
     const setting = new Setting(this.project);
     setting.display.time = seconds;
+    this.inspection = passing ? undefined : new Inspection(setting.model);
     const report = setting.report(executeProject(this.project, setting.environment), passing);
     return { result: resultOf(report), presented: true };
   }
@@ -51,19 +61,26 @@ class SnippetPlayer implements Player {
 class WindowPlayer implements Player {
   private readonly setting: Setting;
   private readonly run: PausableRun;
+  private readonly inspection: Inspection;
   /** The count of presents when the model last forgot. A pause that ends no frame may come amid a frame's work. */
   private forgottenAt = 0;
 
   constructor(project: Project) {
     this.setting = new Setting(project);
     this.setting.display.frames = Infinity;
+    this.inspection = new Inspection(this.setting.model);
     this.run = startProject(project, this.setting.environment);
+  }
+
+  inspect(query: Query): Answer {
+    return this.inspection.answer(query);
   }
 
   next({ seconds, events = [], passing }: FrameRequest): PlayedFrame {
     const { model, display } = this.setting;
     const { presents } = display;
     if (display.presents > this.forgottenAt) this.forgetFrames();
+    this.inspection.resume(!passing);
     display.time = seconds;
     model.of(Session).idleTurns = 0;
     model.budget.renew();

@@ -1,11 +1,8 @@
 import { useEffect, useRef } from "react";
 import { type StateSource, type StateValue, stateAfter, type Timeline } from "@/engine/timeline";
 import { LineLink, Message } from "../editor/Message";
-import { usePlaygroundState } from "../playground/context";
-import { stepIndex } from "../playground/selectors";
 import { useLineNames } from "../playground/useLineNames";
 import styles from "./StatePanel.module.css";
-import { StepControls } from "./StepControls";
 
 function Source({ source }: { source: StateSource }) {
   const { home, nameLine, spell } = useLineNames();
@@ -27,15 +24,7 @@ function hasChanged(now: StateValue, before?: StateValue): boolean {
   return now.text !== undefined && (now.source.kind !== before?.source.kind || now.source.line !== before.source.line);
 }
 
-/** When no step is chosen, the state that matters is the last draw's. */
-function lastDraw({ steps }: Timeline): number {
-  const draw = steps.findLastIndex((step) => step.command.startsWith("vkCmdDraw"));
-  return draw < 0 ? steps.length - 1 : draw;
-}
-
-export function StatePanel({ timeline }: { timeline: Timeline }) {
-  const resting = lastDraw(timeline);
-  const index = usePlaygroundState(stepIndex) ?? resting;
+export function StatePanel({ timeline, index }: { timeline: Timeline; index: number }) {
   const { command, line } = timeline.steps[index];
   const rows = timeline.states.map((row, at) => {
     const now = stateAfter(timeline, index, at);
@@ -54,7 +43,6 @@ export function StatePanel({ timeline }: { timeline: Timeline }) {
 
   return (
     <>
-      <StepControls steps={timeline.steps} resting={resting} />
       <p className={styles.caption}>
         After <code>{command}</code> on <LineLink line={line} />
         {changes.length > 0 && `: ${changes.length === 1 ? "1 change" : `${changes.length} changes`}`}

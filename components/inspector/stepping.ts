@@ -10,8 +10,16 @@ export function goToStep({ store, actions }: Playground, steps: Step[], wanted: 
   actions.revealLine(steps[step].line, { focus: false });
 }
 
+/** Where no step is chosen, the last draw is the one that matters. */
+export function lastDraw(steps: Step[], start = 0, end = steps.length): number {
+  const draw = steps.findLastIndex(
+    ({ command }, at) => at >= start && at < end && /^vkCmd(Draw|Dispatch)/.test(command),
+  );
+  return draw < 0 ? end - 1 : draw;
+}
+
 /** A line's first command in the frame that is shown, or the last of those that one call of a helper records. */
-function stepOfLine(steps: Step[], line: number, start: number): number | undefined {
+export function stepOfLine(steps: Step[], line: number, start: number): number | undefined {
   const inFrame = steps.findIndex((step, index) => index >= start && step.line === line);
   const first = inFrame < 0 ? steps.findLastIndex((step) => step.line === line) : inFrame;
   if (first < 0) return undefined;
@@ -24,7 +32,7 @@ function stepOfLine(steps: Step[], line: number, start: number): number | undefi
 }
 
 /** Chooses the step of the line that the reader puts the cursor on. Returns what ends it. */
-export function followCursor(store: Store): () => void {
+export function followCursor(store: Store, start?: number): () => void {
   let seenReveal = store.get().reveal;
   return store.watch(
     (state) => state.cursor,
@@ -36,7 +44,7 @@ export function followCursor(store: Store): () => void {
       seenReveal = state.reveal;
       if (cursor.restored || followedLink) return;
       if (state.project !== state.picturedProject || currentStep(state)?.line === line) return;
-      const step = stepOfLine(state.pictured?.timeline.steps ?? [], line, frameStart(state));
+      const step = stepOfLine(state.pictured?.timeline.steps ?? [], line, start ?? frameStart(state));
       if (step !== undefined) store.set({ step });
     },
   );

@@ -3,6 +3,7 @@ import { type Project, type ProjectFile, SNIPPET_PATH } from "@/engine/files";
 import type { Problem } from "@/engine/problem";
 import type { Refusal } from "@/engine/project/limits";
 import type { RunResult } from "@/engine/result";
+import type { InspectorRequest } from "../inspector/request";
 import type { PictureView } from "../picture/view";
 import type { StorageFailure } from "../storage/storage";
 import { EMPTY_HISTORY, type History } from "./history";
@@ -68,6 +69,7 @@ export interface PlaygroundState {
   step?: number;
   /** The run of a shader whose values the editor shows. */
   traced?: TraceRequest;
+  inspecting?: InspectorRequest;
   view: PictureView;
   /** `restored` where it only came back with its tab. */
   cursor: { line: number; column: number; restored?: boolean };

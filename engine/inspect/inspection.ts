@@ -220,8 +220,9 @@ export class Inspection {
     model.of(Execution).gpu.keepsAll = true;
   }
 
-  /** Call it before a paused program goes on. */
-  resume(): void {
+  /** Call it before a paused program goes on. A frame that nobody will ask about needs no copies of its dispatches' buffers. */
+  resume(willBeAsked: boolean): void {
+    this.model.of(Execution).gpu.keepsAll = willBeAsked;
     this.standstill = undefined;
   }
 

@@ -245,7 +245,7 @@ export class Playback {
         ? { ...pictured, ...printed, exitCode: result.exitCode }
         : pictured;
     const status = take.ended ? "ended" : (play?.status ?? "paused");
-    const now = { ...play, status, frame, seconds, manners };
+    const now = { ...play, status, frame, seconds, manners, inspect: this.worker.inspect };
     return { ...this.listing(take), pictured: shown, picturedProject: take.project, play: now };
   }
 

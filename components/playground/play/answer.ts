@@ -1,5 +1,6 @@
 // The worker's end of Play.
 import { SceneSender } from "@/engine/gpu/transport";
+import type { Answer, Query } from "@/engine/inspect/inspection";
 import { type Player, playProject } from "@/engine/play";
 import { prepare } from "@/engine/run";
 import { createReceiver, type Delta } from "../run/delta";
@@ -8,6 +9,8 @@ import type { PlayAnswer, PlayRequest } from "./messages";
 const receive = createReceiver();
 const sender = new SceneSender();
 let player: Player;
+
+export const inspect = (query: Query): Answer => player.inspect(query);
 
 export async function answer({ start, ...request }: PlayRequest<Delta>): Promise<PlayAnswer> {
   if (start) {

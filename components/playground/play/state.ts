@@ -1,3 +1,4 @@
+import type { Answer, Query } from "@/engine/inspect/inspection";
 import type { WindowManners } from "@/engine/libraries/glfw/events";
 
 /** While there is one, the picture is a frame of Play, and not the checked run's. */
@@ -7,4 +8,6 @@ export interface PlayState {
   frame: number;
   seconds: number;
   manners?: WindowManners;
+  /** Asks about the frame that stands while it is paused. */
+  inspect?(query: Query): Promise<Answer>;
 }

@@ -1,7 +1,9 @@
 // One worker either runs each edit or plays. They are one script, so that Play downloads no second engine.
 import { transferables } from "@/engine/gpu/geometry/scene";
 import { SceneSender } from "@/engine/gpu/transport";
+import type { Answer, Query } from "@/engine/inspect/inspection";
 import { prepare, runProject } from "@/engine/run";
+import type { InspectRequest } from "../../inspector/frame/messages";
 import type { PlayAnswer, PlayRequest } from "../play/messages";
 import { createReceiver, type Delta } from "./delta";
 import type { RunAnswer } from "./engineClient";
@@ -19,11 +21,12 @@ async function run(delta: Delta): Promise<RunAnswer> {
 
 let play: typeof import("../play/answer") | undefined;
 
-serve<Delta | PlayRequest<Delta>, RunAnswer | PlayAnswer>(
+serve<Delta | PlayRequest<Delta> | InspectRequest<Delta> | { query: Query }, RunAnswer | PlayAnswer | Answer>(
   async (request) => {
     if ("files" in request) return run(request);
+    if ("run" in request) return (await import("../../inspector/frame/answer")).answer(request);
     play ??= await import("../play/answer");
-    return play.answer(request);
+    return "query" in request ? play.inspect(request.query) : play.answer(request);
   },
-  ({ packet }) => (packet ? transferables(packet.scene) : []),
+  (answer) => ("packet" in answer && answer.packet ? transferables(answer.packet.scene) : []),
 );

@@ -1,0 +1,10 @@
+import type { Problem } from "@/engine/problem";
+
+/** While there is one, the frame inspector is open. */
+export interface InspectorRequest {
+  view: "images" | "data" | "vertices" | "state" | "flights";
+  /** Go to where this was first found. */
+  hazard?: Problem;
+  /** Go to a command of this line, as the timeline numbers it. */
+  line?: number;
+}
