@@ -173,6 +173,8 @@ export interface Descriptor {
   atomic: boolean;
   /** It also writes other than by an atomic operation that reads the old value. */
   stores: boolean;
+  /** The fewest components of a texel that it writes. */
+  writtenComponents?: number;
   /** Declared `readonly` or `writeonly`; for a block, all of its members are. */
   readonly: boolean;
   writeonly: boolean;
@@ -244,6 +246,10 @@ export interface Shader {
   /** Those that the code reads, and those that it writes. */
   builtInInputs: BuiltIn[];
   builtInOutputs: BuiltIn[];
+  /** The scalars that each is declared with. */
+  builtInLengths: Partial<Record<BuiltIn, number>>;
+  /** It writes FragDepth, but not on every path. */
+  maySkipFragDepth: boolean;
   descriptors: Descriptor[];
   pushConstants?: PushConstantBlock;
   workgroupSize: [number, number, number];

@@ -3,6 +3,7 @@ import type { Status } from "../../content/coverage";
 import { SORTED as commandBuffers } from "./sorted/commandBuffers";
 import { SORTED as passes } from "./sorted/passes";
 import { SORTED as pipelines } from "./sorted/pipelines";
+import { SORTED as transfers } from "./sorted/transfers";
 
 /** Rules by their numbers. Under `checked` stand those that are reported under a name of our own, or as a warning. */
 export type Sorted = Partial<Record<Status, string>>;
@@ -11,7 +12,7 @@ export type Sorted = Partial<Record<Status, string>>;
 const GENERAL: Sorted = { checked: "02721 01214 09023", notModelled: "06594" };
 
 const BY_NUMBER = new Map(
-  [GENERAL, commandBuffers, passes, pipelines]
+  [GENERAL, commandBuffers, passes, pipelines, transfers]
     .flatMap((sorted) => Object.entries(sorted))
     .flatMap(([status, numbers]) => numbers.split(/\s+/).map((number) => [number, status as Status] as const)),
 );

@@ -55,6 +55,9 @@ const SECOND_LAYOUT = (change) =>
   recording(`${change} VkPipelineLayout second; vkCreatePipelineLayout(device, &layoutInfo, nullptr, &second);`);
 
 export const VALID = {
+  "with a depth on every path that does not discard": [
+    ["    color = tint", "    if (uv.x > 9) discard; else if (uv.x > 0) gl_FragDepth = 0; else gl_FragDepth = 1;\n    color = tint"],
+  ],
   "an indexed draw": [draw("vkCmdDrawIndexed(cmd, 3, 1, 0, 0, 0)")],
   "an indirect draw": [draw("vkCmdDrawIndirect(cmd, parameters.buffer, 0, 1, 0)")],
   "an indexed indirect draw": [draw("vkCmdDrawIndexedIndirect(cmd, parameters.buffer, 0, 1, 0)")],
@@ -86,6 +89,7 @@ export const VALID = {
 };
 
 export const WARNINGS = [
+  ["VUID-VkPipelineShaderStageCreateInfo-stage-06685", ["    color = tint", "    if (uv.x > 0) gl_FragDepth = 0;\n    color = tint"]],
   ["PG-pool-too-small", pool("sizes[2].descriptorCount = 1;")],
   ["PG-pool-too-small", pool("poolInfo.maxSets = 1;")],
   ["PG-short-descriptor", write("tintInfo.range = 12;")],
@@ -95,7 +99,42 @@ export const WARNINGS = [
   ["PG-empty-dispatch", dispatch("vkCmdDispatch(cmd, 1, 0, 1)")],
 ];
 
+const SAMPLE_STATES = ahead(
+  "vkCreateDevice",
+  'VkPhysicalDeviceExtendedDynamicState3FeaturesEXT third = {VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_3_FEATURES_EXT}; third.extendedDynamicState3SampleMask = third.extendedDynamicState3RasterizationSamples = VK_TRUE; deviceInfo.pNext = &third; const char* named = "VK_EXT_extended_dynamic_state3"; deviceInfo.enabledExtensionCount = 1; deviceInfo.ppEnabledExtensionNames = &named;',
+);
+const NO_ATTACHMENTS = ahead("vkCreateRenderPass", "subpasses[0].colorAttachmentCount = 0;");
+const FOUR_SAMPLES = graphics("samples.rasterizationSamples = VK_SAMPLE_COUNT_4_BIT; blend.attachmentCount = 0;");
+const setting = (states, commands) => [
+  SAMPLE_STATES,
+  NO_ATTACHMENTS,
+  FOUR_SAMPLES,
+  graphics(
+    `VkDynamicState states[] = {${states.map((state) => `VK_DYNAMIC_STATE_${state}_EXT`)}}; dynamic.dynamicStateCount = ${states.length}; dynamic.pDynamicStates = states;`,
+  ),
+  ahead("vkCmdDraw", `VkSampleMask mask = 1; ${commands}`),
+];
+const viaPointer = (name, ...values) => `((PFN_${name})vkGetDeviceProcAddr(device, "${name}"))(cmd, ${values});`;
+const MASK_OF_ONE = viaPointer("vkCmdSetSampleMaskEXT", "VK_SAMPLE_COUNT_1_BIT", "&mask");
+const sampleCount = (amount) => viaPointer("vkCmdSetRasterizationSamplesEXT", `VK_SAMPLE_COUNT_${amount}_BIT`);
+const inVertexShader = (line) => ["    uv = position", `    ${line}\n    uv = position`];
+const inFragmentShader = (line) => ["    color = tint", `    ${line}\n    color = tint`];
+
 export const MISTAKES = [
+  ["07472", ...setting(["SAMPLE_MASK"], MASK_OF_ONE)],
+  ["07473", ...setting(["SAMPLE_MASK", "RASTERIZATION_SAMPLES"], `${MASK_OF_ONE} ${sampleCount(4)}`)],
+  ["07471", ...setting(["RASTERIZATION_SAMPLES"], sampleCount(2))],
+  [
+    "00781",
+    NO_ATTACHMENTS,
+    FOUR_SAMPLES,
+    ahead(
+      "vkCmdDraw",
+      "samples.rasterizationSamples = VK_SAMPLE_COUNT_1_BIT; vkCreateGraphicsPipelines(device, cache, 1, &graphicsInfo, nullptr, &graphics); vkCmdBindPipeline(cmd, VK_PIPELINE_BIND_POINT_GRAPHICS, graphics);",
+    ),
+  ],
+  ["00710", feature("shaderClipDistance"), feature("shaderCullDistance"), inVertexShader("gl_ClipDistance[4] = gl_CullDistance[4] = 1;")],
+  ["00711", inFragmentShader("gl_SampleMask[1] = 1;")],
   ["00279", setLayout("bindings[1].binding = 0;")],
   ["00282", setLayout("VkSampler none = VK_NULL_HANDLE; bindings[2].pImmutableSamplers = &none;")],
   ["09465", setLayout("bindings[0].stageFlags = 0x40000000;")],

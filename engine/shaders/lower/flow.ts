@@ -1,18 +1,13 @@
 // One call of a function: its graph of blocks as nested statements.
 import { damaged, notModelled } from "../error";
 import type { Register } from "../scalar/program";
+import { successorsOf } from "../spirv/everyPath";
 import { type Instruction, lookUp } from "../spirv/instructions";
 import type { FunctionBody } from "../spirv/sections";
 import { Exit } from "./exits";
 import type { Scope } from "./scope";
 
 type Block = Instruction[];
-
-function successorsOf(block: Block): number[] {
-  const { op, args } = block[block.length - 1];
-  if (op === "Switch") return args.filter((_, n) => n % 2 === 1);
-  return op === "Branch" ? args : op === "BranchConditional" ? args.slice(1, 3) : [];
-}
 
 export class Flow {
   /** By the label of the block that follows each open construct. */

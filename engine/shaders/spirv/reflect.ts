@@ -2,6 +2,7 @@ import { damaged } from "../error";
 import type { BuiltIn, Descriptor, DescriptorKind, PushConstantBlock, Shader, Type, Varying } from "../reflection";
 import { byteSize, elementCount, innermost, scalarCount } from "../types";
 import type { Declarations, Variable } from "./declarations";
+import { canSkipStore } from "./everyPath";
 import { lookUp } from "./instructions";
 import { BUILT_INS } from "./names";
 import type { Entry } from "./sections";
@@ -61,6 +62,7 @@ function descriptorOf(declarations: Declarations, variable: Variable, use?: Use)
     writes: use?.writes ?? false,
     stores: use?.stores ?? false,
     atomic: use?.atomic ?? false,
+    writtenComponents: use?.writtenComponents,
     readonly: declared("NonWritable"),
     writeonly: declared("NonReadable"),
     sampling: use?.sampling ?? [],
@@ -81,6 +83,7 @@ function pushConstantsOf(variable: Variable, use?: Use): PushConstantBlock {
 function interfaceOf(declarations: Declarations, entry: Entry, usage: Usage, storage: "Input" | "Output") {
   const varyings: Varying[] = [];
   const builtIns = new Set<BuiltIn>();
+  const lengths: Shader["builtInLengths"] = {};
   const hasVertexArrays =
     entry.stage === "tessellation control" ||
     (storage === "Input" && (entry.stage === "geometry" || entry.stage === "tessellation evaluation"));
@@ -90,12 +93,13 @@ function interfaceOf(declarations: Declarations, entry: Entry, usage: Usage, sto
     const use = usage.uses.get(id);
     const perVertex = hasVertexArrays && !variable.decorations.Patch;
     for (const { builtIn, member, ...leaf } of leavesOf(declarations, variable, perVertex)) {
+      if (builtIn) lengths[builtIn] = leaf.component + leaf.components;
       if (!builtIn) varyings.push({ ...leaf, used: use !== undefined });
       else if (reaches(use, variable.type.kind === "struct" ? member : undefined)) builtIns.add(builtIn);
     }
   }
   varyings.sort((a, b) => a.location - b.location || a.component - b.component);
-  return { varyings, builtIns: [...builtIns] };
+  return { varyings, builtIns: [...builtIns], lengths };
 }
 
 function workgroupSizeOf(declarations: Declarations, entry: Entry): Shader["workgroupSize"] {
@@ -115,6 +119,9 @@ export function reflect(declarations: Declarations, entry: Entry) {
   const outputs = interfaceOf(declarations, entry, usage, "Output");
   const stored = (...storage: string[]) =>
     [...declarations.variables.values()].filter((variable) => storage.includes(variable.storage));
+  const depth = stored("Output").find(
+    ({ id, decorations }) => BUILT_INS.get(decorations.BuiltIn ?? -1) === "FragDepth" && usage.uses.get(id)?.writes,
+  );
   const blocks = stored("PushConstant");
   const push = blocks.find(({ id }) => usage.uses.has(id)) ?? blocks.at(0);
   return {
@@ -123,6 +130,8 @@ export function reflect(declarations: Declarations, entry: Entry) {
     outputs: outputs.varyings,
     builtInInputs: inputs.builtIns,
     builtInOutputs: outputs.builtIns,
+    builtInLengths: { ...inputs.lengths, ...outputs.lengths },
+    maySkipFragDepth: depth !== undefined && canSkipStore(declarations.sections, entry.function, depth.id),
     descriptors: stored(...DESCRIPTOR_STORAGE)
       .map((variable) => descriptorOf(declarations, variable, usage.uses.get(variable.id)))
       .sort((a, b) => a.set - b.set || a.binding - b.binding),

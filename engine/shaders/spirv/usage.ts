@@ -2,6 +2,7 @@
 import { damaged } from "../error";
 import { MAX_NESTING, MAX_OPERATIONS, tooDeep, tooLarge } from "../limits";
 import type { Sampling } from "../reflection";
+import { scalarCount } from "../types";
 import type { Declarations } from "./declarations";
 import { type Instruction, lookUp } from "./instructions";
 import type { Entry } from "./sections";
@@ -15,6 +16,7 @@ export interface Use {
   writes: boolean;
   atomic: boolean;
   stores: boolean;
+  writtenComponents?: number;
   /** The members or elements that are reached; undefined among them stands for any. */
   parts: Set<number | undefined>;
   /** Those of them that are read outside every branch and loop. */
@@ -38,6 +40,7 @@ export class Usage {
   private readonly calling = new Set<number>();
   /** The labels at which the branches and loops around the instruction in hand end. */
   private readonly merges: number[] = [];
+  private readonly typeIds = new Map<number, number>();
   private steps = 0;
 
   constructor(
@@ -70,6 +73,7 @@ export class Usage {
       throw tooLarge("With its calls inlined, the shader has", MAX_OPERATIONS, "operations");
     const { op, id, args, line } = instruction;
     const { variables, constants } = this.declarations;
+    this.typeIds.set(id, instruction.type);
     const originOf = (operand: number): Origin | undefined => {
       if (!variables.has(operand)) return origins.get(operand);
       if (!this.uses.has(operand)) {
@@ -110,7 +114,8 @@ export class Usage {
       const isHandle = variables.get(originOf(args[0])?.variable ?? 0)?.storage === "UniformConstant";
       if (isHandle) origins.set(id, access(args[0]));
       else access(args[0], "reads");
-    } else if (op === "Store" || op === "ImageWrite") access(args[0], "writes", "stores");
+    } else if (op === "ImageWrite") this.addTexel(args[2], access(args[0], "writes", "stores"));
+    else if (op === "Store") access(args[0], "writes", "stores");
     else if (op === "Modf" || op === "Frexp") access(args[1], "writes", "stores");
     else if (op === "CopyMemory") {
       access(args[0], "writes", "stores");
@@ -121,6 +126,13 @@ export class Usage {
     else if (op === "ArrayLength") access(args[0]);
     else if (/^Image(Sample|Gather|DrefGather)/.test(op)) this.addSampling(instruction, access(args[0], "reads"));
     else if (/^(ImageFetch|ImageRead|InterpolateAt)/.test(op)) access(args[0], "reads");
+  }
+
+  private addTexel(texel: number, origin?: Origin): void {
+    const use = origin && this.uses.get(origin.variable);
+    const typeId = this.typeIds.get(texel);
+    const type = typeId ? this.declarations.typeOf(typeId) : this.declarations.constants.get(texel)?.type;
+    if (use && type) use.writtenComponents = Math.min(use.writtenComponents ?? 4, scalarCount(type));
   }
 
   private addSampling({ op, args, line }: Instruction, origin?: Origin): void {

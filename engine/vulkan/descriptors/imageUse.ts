@@ -1,5 +1,5 @@
 // Whether an image view, its sampler or a texel buffer suits what the shader does with it.
-import { enumName, spellValue } from "../../registry/registry";
+import { enumName, formatFacts, spellValue } from "../../registry/registry";
 import type { ImageType, Sampling } from "../../shaders/reflection";
 import { typeName } from "../../shaders/types";
 import type { Call } from "../core/call";
@@ -31,6 +31,8 @@ export const DESCRIPTOR_USE_RULES = {
   "None-06479": "Sampling with a depth comparison needs a depth format.",
   "None-02691": needs("An atomic operation on an image", "STORAGE_IMAGE_ATOMIC"),
   "None-07888": needs("An atomic operation on a texel buffer", "STORAGE_TEXEL_BUFFER_ATOMIC"),
+  "OpImageWrite-08795": "A texel that a shader writes to an image needs at least the components of the view's format.",
+  "OpImageWrite-04469": "A texel that a shader writes to a buffer needs at least the components of the view's format.",
   "None-08609": `${UNNORMALIZED} works only with a 1D or 2D view.`,
   "unnormalizedCoordinates-09635": `${UNNORMALIZED} works only with a view of one level and one layer.`,
   "None-08610": `${UNNORMALIZED} cannot sample with an implicit level of detail, a comparison or a projection.`,
@@ -51,6 +53,14 @@ function checkNumbers(call: Call, use: Use, object: View | Live<"VkBufferView">,
   const { image } = use.descriptor;
   const given = isStencil ? "uint" : numberKindOf(object.format);
   if (!image) return;
+  const { writtenComponents = 4 } = use.descriptor;
+  const components = formatFacts(object.format)?.components.length ?? 0;
+  if (writtenComponents < components)
+    call.reportOwn(
+      `OpImageWrite-${"image" in object ? "08795" : "04469"}`,
+      `${declares(use)} and writes texels of ${count(writtenComponents, "component")}, but ${spellFormat(object.format)}, the format of ${nameOf(object)}, has ${components}.`,
+      "Write all components, or use a format with fewer.",
+    );
   if (given !== image.texel)
     call.reportOwn(
       "format-07753",

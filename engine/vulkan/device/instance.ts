@@ -48,6 +48,7 @@ export const INSTANCE_RULES = {
     "pNext-04926": needsExtension("VkDebugUtilsMessengerCreateInfoEXT", "VK_EXT_debug_utils"),
     "pNext-10242": needsExtension("VkLayerSettingsCreateInfoEXT", "VK_EXT_layer_settings"),
     "pNext-10243": needsExtension("VkValidationFeaturesEXT", "VK_EXT_validation_features"),
+    "pNext-10244": needsExtension("VkValidationFlagsEXT", "VK_EXT_validation_flags"),
     "flags-06559":
       "`VK_INSTANCE_CREATE_ENUMERATE_PORTABILITY_BIT_KHR` needs `VK_KHR_portability_enumeration` among the enabled extensions.",
   },
@@ -62,6 +63,7 @@ const CHAINED = [
   ["VkDebugUtilsMessengerCreateInfoEXT", "VK_EXT_debug_utils", "pNext-04926", "tolerate"],
   ["VkLayerSettingsCreateInfoEXT", "VK_EXT_layer_settings", "pNext-10242", "warn"],
   ["VkValidationFeaturesEXT", "VK_EXT_validation_features", "pNext-10243", "warn"],
+  ["VkValidationFlagsEXT", "VK_EXT_validation_flags", "pNext-10244", "warn"],
 ] as const;
 
 const LAYERS = [

@@ -6,7 +6,7 @@ import type { Call } from "../core/call";
 import { findChained } from "../core/chain";
 import { destroy } from "../core/destroy";
 import type { Model } from "../core/model";
-import { store, target } from "../core/pointers";
+import { elements, store, target } from "../core/pointers";
 import type { Handlers } from "../core/subject";
 
 interface Message {
@@ -24,6 +24,10 @@ declare module "../core/objects" {
     VkDebugReportCallbackEXT: { listener: Listener };
   }
 }
+
+export const MESSENGER_RULES = {
+  vkSubmitDebugUtilsMessageEXT: { "objectType-02591": "No object of a message can have `VK_OBJECT_TYPE_UNKNOWN`." },
+} as const;
 
 const ERROR = enumValue("VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT");
 const VALIDATION = enumValue("VK_DEBUG_UTILS_MESSAGE_TYPE_VALIDATION_BIT_EXT");
@@ -109,9 +113,15 @@ export const MESSENGER_COMMANDS: Handlers = {
   vkDestroyDebugReportCallbackEXT: (call, values) => destroy(call, "VkDebugReportCallbackEXT", values.callback),
   vkSubmitDebugUtilsMessageEXT(call, { messageSeverity: severity, messageTypes: types, pCallbackData }) {
     const data = target(pCallbackData);
-    if (data)
-      call.model
-        .of(Listeners)
-        .tell({ severity, types, id: data.pMessageIdName?.text() ?? "", text: data.pMessage?.text() ?? "" });
+    if (!data) return;
+    if (elements(data.pObjects, data.objectCount).some(({ objectType }) => !objectType))
+      call.warn(
+        "vkSubmitDebugUtilsMessageEXT-objectType-02591",
+        "One of `pObjects` has the type `VK_OBJECT_TYPE_UNKNOWN`.",
+        "Give each object its own `objectType`.",
+      );
+    call.model
+      .of(Listeners)
+      .tell({ severity, types, id: data.pMessageIdName?.text() ?? "", text: data.pMessage?.text() ?? "" });
   },
 };

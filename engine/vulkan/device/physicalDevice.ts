@@ -1,9 +1,11 @@
 // What the physical device says of itself.
 import type { HostResult, Pointer, View } from "../../language/library";
-import { enumValue, facts } from "../../registry/registry";
+import { enumValue, facts, formatFacts } from "../../registry/registry";
+import type { Call } from "../core/call";
 import { chainOf } from "../core/chain";
 import { enumerate, fill, result } from "../core/enumerate";
 import { target } from "../core/pointers";
+import type { ExplicitRule } from "../core/rule";
 import type { Handlers } from "../core/subject";
 import { apiVersion, DEVICE_EXTENSIONS, NEWEST_MINOR_VERSION } from "./extensions";
 import { featuresIn, hasFeature } from "./features";
@@ -14,6 +16,13 @@ import { MEMORY_HEAPS, MEMORY_TYPES } from "./memoryTypes";
 import { OWN_FAMILIES } from "./ownDevice";
 
 type Values = Record<string, HostResult>;
+
+const SUPPORTED_SAMPLES = "`samples` has to be a count that an image of this format, type, tiling and usage can have.";
+
+export const PHYSICAL_DEVICE_RULES = {
+  vkGetPhysicalDeviceSparseImageFormatProperties: { "samples-01094": SUPPORTED_SAMPLES },
+  VkPhysicalDeviceSparseImageFormatInfo2: { "samples-01095": SUPPORTED_SAMPLES },
+} as const;
 
 const SAMPLE_ZERO = enumValue("VK_RESOLVE_MODE_SAMPLE_ZERO_BIT");
 
@@ -70,6 +79,32 @@ function formatProperties(format: number): Values {
   return { linearTilingFeatures: linear, optimalTilingFeatures: optimal, bufferFeatures: buffer };
 }
 
+const feature2 = (name: string) => enumValue(`VK_FORMAT_FEATURE_2_${name}_BIT`);
+const STORAGE = feature2("STORAGE_IMAGE") | feature2("STORAGE_TEXEL_BUFFER");
+const WITHOUT_FORMAT = feature2("STORAGE_READ_WITHOUT_FORMAT") + feature2("STORAGE_WRITE_WITHOUT_FORMAT");
+
+/** With the features that only 64 bits hold. Shaders here take a storage image's format from its view. */
+function wideFormatProperties(format: number): Values {
+  const compares = formatFacts(format)?.components.some(({ name }) => name === "D");
+  const widen = (features: number) =>
+    features +
+    (features & STORAGE ? WITHOUT_FORMAT : 0) +
+    (compares && features & feature2("SAMPLED_IMAGE") ? feature2("SAMPLED_IMAGE_DEPTH_COMPARISON") : 0);
+  const { linear, optimal, buffer } = formatFeatures(format);
+  return { linearTilingFeatures: widen(linear), optimalTilingFeatures: widen(optimal), bufferFeatures: widen(buffer) };
+}
+
+type ImageKind = Record<"format" | "type" | "tiling" | "usage" | "samples", number>;
+
+function checkSamples(call: Call, { format, type, tiling, usage, samples }: ImageKind, rule: ExplicitRule): void {
+  if (!(samples & (imageLimits(format, type, tiling, usage, 0)?.sampleCounts ?? 0)))
+    call.warn(
+      rule,
+      `\`samples\` is ${samples}, and the device has no such image.`,
+      "Use one of the `sampleCounts` from `vkGetPhysicalDeviceImageFormatProperties`.",
+    );
+}
+
 /** Fills in a struct of the second generation, and each struct in its chain. */
 function answer(owner: string, pointer: Pointer<View> | null, own: Values, chained: (type: string) => Values): void {
   const view = target(pointer);
@@ -109,9 +144,8 @@ export const PHYSICAL_DEVICE_COMMANDS: Handlers = {
   vkGetPhysicalDeviceFormatProperties: (_, { format, pFormatProperties }) =>
     fill(pFormatProperties, formatProperties(format)),
   vkGetPhysicalDeviceFormatProperties2(_, { format, pFormatProperties }) {
-    const properties = formatProperties(format);
-    answer("VkFormatProperties2", pFormatProperties, { formatProperties: properties }, (type) =>
-      pick(type, properties),
+    answer("VkFormatProperties2", pFormatProperties, { formatProperties: formatProperties(format) }, (type) =>
+      pick(type, wideFormatProperties(format)),
     );
   },
 
@@ -127,9 +161,14 @@ export const PHYSICAL_DEVICE_COMMANDS: Handlers = {
     return limits ? undefined : UNSUPPORTED;
   },
 
-  vkGetPhysicalDeviceSparseImageFormatProperties: (_, values) =>
-    enumerate(values.pPropertyCount, values.pProperties, []),
-  vkGetPhysicalDeviceSparseImageFormatProperties2: (_, values) =>
-    enumerate(values.pPropertyCount, values.pProperties, []),
+  vkGetPhysicalDeviceSparseImageFormatProperties(call, values) {
+    checkSamples(call, values, "vkGetPhysicalDeviceSparseImageFormatProperties-samples-01094");
+    return enumerate(values.pPropertyCount, values.pProperties, []);
+  },
+  vkGetPhysicalDeviceSparseImageFormatProperties2(call, values) {
+    const info = target(values.pFormatInfo);
+    if (info) checkSamples(call, info, "VkPhysicalDeviceSparseImageFormatInfo2-samples-01095");
+    return enumerate(values.pPropertyCount, values.pProperties, []);
+  },
   vkGetPhysicalDeviceToolProperties: (_, values) => enumerate(values.pToolCount, values.pToolProperties, []),
 };

@@ -22,6 +22,7 @@ import { hasAdjacency, isList, topologyClass } from "../state/topology";
 import type { AttachmentWrites } from "../sync/accesses";
 import { type ResolvedState, resolveState } from "./drawState";
 import { checkPipelineFitsPass, checkReadOnlyAspects, checkSampleCount } from "./passRules";
+import { checkDynamicSamples } from "./sampleCounts";
 import { ValidStates } from "./validStates";
 
 export interface CheckedState extends ResolvedState {
@@ -150,8 +151,10 @@ function checkFragments(call: Call, recording: Recording, pass: Pass, checked: C
   const { values, lines, defined } = checked;
   const usesPipeline = stateOf(recording).pipeline !== undefined;
   checkReadOnlyAspects(call, pass, checked);
-  if (defined.has(STATE.rasterizationSamples) && !pass.broken)
+  if (defined.has(STATE.rasterizationSamples) && !pass.broken) {
     checkSampleCount(call, pass, values.rasterizationSamples, usesPipeline);
+    checkDynamicSamples(call, recording, pass, checked);
+  }
   if (values.alphaToCoverageEnable && isDynamic(recording, STATE.alphaToCoverageEnable) && !writesAlpha(fragment))
     call.reportOwn(
       `alphaToCoverageEnable-${usesPipeline ? "08919" : "08920"}`,

@@ -52,6 +52,10 @@ const SHARED_DRAW_RULES = {
   "None-07469": "The descriptor of an input attachment has to show the image that the subpass has at that index.",
   "None-06537": "A shader cannot write, as a storage image, to an image that the pass has as an attachment.",
   "None-08644": "Unless rasterizer discard is on, the sample count in effect has to be that of the attachments.",
+  "rasterizationSamples-07471":
+    "In a subpass without attachments, a dynamic sample count has to be one of `framebufferNoAttachmentsSampleCounts`.",
+  "samples-07472": "A dynamic sample mask has to be set for at least the pipeline's `rasterizationSamples`.",
+  "samples-07473": "A dynamic sample mask has to be set for at least the dynamic sample count.",
   "None-08876": "Shader objects draw only inside `vkCmdBeginRendering`, not inside a `VkRenderPass`.",
   "renderPass-02684":
     "Inside `vkCmdBeginRenderPass`, the pipeline has to be one that was created for a compatible render pass.",

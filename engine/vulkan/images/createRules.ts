@@ -161,6 +161,15 @@ export function checkImageInfo(call: Call, info: VkImageCreateInfo): boolean {
   if (usage & TRANSIENT && usage & ~(TRANSIENT | ATTACHMENT))
     report("usage-00963", spelledUsage, "Leave out `VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT`.");
   if (usage & TRANSIENT && !(usage & ATTACHMENT)) report("usage-00966", spelledUsage, "Add the kind of attachment.");
+  if (usage & usageBit("HOST_TRANSFER")) {
+    const without = "Leave out `VK_IMAGE_USAGE_HOST_TRANSFER_BIT`, and copy through a staging buffer";
+    call.requireFeature("hostImageCopy", "VkImageCreateInfo-usage-10245", spelledUsage.slice(0, -1), without);
+    report(
+      "imageCreateFormatFeatures-09048",
+      `${spelledUsage} No format here allows copies by the host.`,
+      `${without}.`,
+    );
+  }
   const isPreinitialized = initialLayout === enumValue("VK_IMAGE_LAYOUT_PREINITIALIZED");
   const layout = `\`initialLayout\` is ${code(spellValue("VkImageLayout", initialLayout))}`;
   const undefinedFirst = "Use `VK_IMAGE_LAYOUT_UNDEFINED`, and change the layout with a barrier or a render pass.";

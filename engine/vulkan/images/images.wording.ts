@@ -37,6 +37,9 @@ export const IMAGE_RULES = {
     "samples-02258": "The device has to support the sample count for such an image.",
     "usage-00968": needsFeature("A storage image can be multisampled", "shaderStorageImageMultisample"),
     "flags-04738": "Several view formats need `VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT`.",
+    "usage-10245": needsFeature("The usage can have `VK_IMAGE_USAGE_HOST_TRANSFER_BIT`", "hostImageCopy"),
+    "imageCreateFormatFeatures-09048":
+      "For `VK_IMAGE_USAGE_HOST_TRANSFER_BIT`, the format has to allow copies by the host. None here does.",
     "usage-00963": "A transient image can be used only as an attachment.",
     "usage-00966": "A transient image has to be a color, depth and stencil, or input attachment.",
     "initialLayout-00993": "An image starts as `VK_IMAGE_LAYOUT_UNDEFINED` or `VK_IMAGE_LAYOUT_PREINITIALIZED`.",

@@ -24,8 +24,11 @@ export interface ImageRange {
 
 export const REMAINING = 2 ** 32 - 1;
 
+const [COLOR, PLANES] = [0x1, 0x70];
+
 export const RANGE_RULES = {
   VkImageSubresourceRange: {
+    "aspectMask-01670": "Color cannot be named together with a plane.",
     "levelCount-01720": "`levelCount` cannot be 0.",
     "layerCount-01721": "`layerCount` cannot be 0.",
   },
@@ -101,6 +104,8 @@ export function readRange(
   range: VkImageSubresourceRange,
   rules: Record<keyof typeof RANGE_WORDING, ExplicitRule>,
 ): ImageRange {
+  if (range.aspectMask & COLOR && range.aspectMask & PLANES)
+    call.report("VkImageSubresourceRange-aspectMask-01670", ...wrongAspects(image, range.aspectMask));
   const levels: [number, number] = [range.baseMipLevel, range.levelCount];
   const layers: [number, number] = [range.baseArrayLayer, range.layerCount];
   const [baseLevel, levelCount] = readRun(call, image, "level", levels, [rules.baseLevel, rules.levels]);

@@ -11,6 +11,7 @@ import { store, target } from "../core/pointers";
 import type { Recording } from "../core/recording";
 import type { Handlers } from "../core/subject";
 import { capitalized, code, count } from "../core/words";
+import { formatFeatures } from "../device/formatSupport";
 import { checkBound } from "../memory/binding";
 import { CUBE_COMPATIBLE, MUTABLE_FORMAT, unsupportedUsages } from "./createRules";
 import { gpuFormat, tilingOf } from "./formatFeatures";
@@ -50,6 +51,7 @@ export const VIEW_RULES = {
     "image-01761": "The view's format has to be of the same compatibility class as its image's.",
     "pNext-01585": "Where the image was created with a list of view formats, the view's has to be among them.",
     "pNext-02662": "A view cannot have a usage that its image lacks.",
+    "None-02273": "The device has to be able to do something with images of the view's format.",
     "usage-02274": featureFor("a sampled image"),
     "usage-02275": featureFor("a storage image"),
     "usage-08931": featureFor("a color attachment"),
@@ -133,6 +135,8 @@ function checkFormat(report: Report, image: Image, format: number, usage: number
   else if (image.viewFormats && !image.viewFormats.includes(format))
     report("pNext-01585", `${spellFormat(format)} is not among the image's \`pViewFormats\`.`, "Add it there.");
   else {
+    if (!formatFeatures(format)[tilingOf(image)])
+      report("None-02273", `The device has no images of ${spellFormat(format)}.`, "Use the image's format.");
     const lacking = unsupportedUsages(format, tilingOf(image), usage);
     for (const [index, name] of VIEWABLE.entries())
       if (lacking.includes(name))

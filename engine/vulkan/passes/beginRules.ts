@@ -10,7 +10,7 @@ import { arrayFault } from "../core/parameters";
 import { code, count, list } from "../core/words";
 import { hasDepth, hasStencil, isDepthOrStencil } from "../images/formats";
 import { spellLayout } from "../sync/layouts";
-import { overlap } from "./attachmentWork";
+import { checkAliasing } from "./aliasing";
 import { CLEAR } from "./createRenderPass";
 import { BEGIN_RULES } from "./instances.wording";
 import { isLayout, LAYOUTS, type View } from "./pass";
@@ -18,7 +18,9 @@ import { type AttachmentDescription, type RenderPass, usesOf } from "./renderPas
 import type { RuleOf } from "./twins";
 
 /** Layouts, with the usages of which they need one. */
-const LAYOUT_USAGES: [string[], string[], RuleOf<typeof BEGIN_RULES>][] = [
+type Needs = [layouts: string[], usages: string[], rule: RuleOf<typeof BEGIN_RULES>];
+
+const LAYOUT_USAGES: Needs[] = [
   [LAYOUTS.color, ["COLOR_ATTACHMENT"], "initialLayout-00895 initialLayout-03094"],
   [
     [...LAYOUTS.depthStencil, ...LAYOUTS.mixed],
@@ -30,6 +32,24 @@ const LAYOUT_USAGES: [string[], string[], RuleOf<typeof BEGIN_RULES>][] = [
   [["TRANSFER_SRC_OPTIMAL"], ["TRANSFER_SRC"], "initialLayout-00898 initialLayout-03098"],
   [["TRANSFER_DST_OPTIMAL"], ["TRANSFER_DST"], "initialLayout-00899 initialLayout-03099"],
 ];
+
+const STENCIL_USAGE: Needs = [
+  LAYOUTS.stencil,
+  ["DEPTH_STENCIL_ATTACHMENT"],
+  "stencilInitialLayout-02843 stencilInitialLayout-02845",
+];
+
+function checkUsage(call: Call, view: View, index: number, layout: number, [layouts, usages, rule]: Needs): void {
+  if (!isLayout(layout, layouts)) return;
+  const bits = usages.map((name) => `VK_IMAGE_USAGE_${name}_BIT`);
+  if (!bits.some((bit) => view.usage & enumValue(bit)))
+    BEGIN_RULES.report(
+      call,
+      rule,
+      `The render pass has attachment ${index} in ${spellLayout(layout)}, and ${nameOf(view.image)} has only the usage ${code(spellValue("VkImageUsageFlags", view.usage))}.`,
+      `Add ${code(bits[0])} to its usage, or name the layout that it is really used in.`,
+    );
+}
 
 export function clearedAspects({ format, loadOp, stencilLoadOp }: AttachmentDescription): Aspect[] {
   const first: Aspect[] = !isDepthOrStencil(format) ? ["color"] : hasDepth(format) ? ["depth"] : [];
@@ -59,7 +79,7 @@ export function checkClearValues(
 
 export function checkViews(
   call: Call,
-  renderPass: RenderPass,
+  renderPass: Live<"VkRenderPass">,
   framebuffer: Live<"VkFramebuffer">,
   views: View[],
 ): void {
@@ -72,36 +92,18 @@ export function checkViews(
         `Attachment ${index} of ${nameOf(framebuffer)} is ${nameOf(gone)}, which line ${gone.destroyedOn} destroyed.`,
         "Create the framebuffers anew whenever their images or views change.",
       );
-    const { initialLayout, finalLayout } = renderPass.attachments[index];
-    const during = uses
-      .filter(({ reference }) => reference.attachment === index)
-      .map(({ reference }) => reference.layout);
-    for (const layout of [initialLayout, finalLayout, ...during])
-      for (const [layouts, usages, rule] of LAYOUT_USAGES) {
-        if (!isLayout(layout, layouts)) continue;
-        const bits = usages.map((name) => `VK_IMAGE_USAGE_${name}_BIT`);
-        if (!bits.some((bit) => view.usage & enumValue(bit)))
-          BEGIN_RULES.report(
-            call,
-            rule,
-            `The render pass has attachment ${index} in ${spellLayout(layout)}, and ${nameOf(view.image)} has only the usage ${code(spellValue("VkImageUsageFlags", view.usage))}.`,
-            `Add ${code(bits[0])} to its usage, or name the layout that it is really used in.`,
-          );
-      }
-  }
-  for (const subpass of renderPass.subpasses) {
-    const written = [
-      ...new Set(usesOf(subpass).flatMap(({ role, reference }) => (role === "input" ? [] : [reference.attachment]))),
-    ];
-    for (const [at, first] of written.entries()) {
-      const second = written.slice(at + 1).find((other) => overlap(views[first], views[other]));
-      if (second !== undefined)
-        BEGIN_RULES.report(
-          call,
-          "framebuffer-09045 framebuffer-09046",
-          `Attachments ${first} and ${second} are both ${nameOf(views[first].image)}, and one subpass writes both.`,
-          "Give each attachment of the framebuffer an image of its own.",
-        );
+    const { initialLayout, finalLayout, stencilInitialLayout, stencilFinalLayout } = renderPass.attachments[index];
+    const during = uses.map(({ reference }) => reference).filter(({ attachment }) => attachment === index);
+    for (const layout of [initialLayout, finalLayout, ...during.map(({ layout }) => layout)]) {
+      if (isLayout(layout, "RENDERING_LOCAL_READ")) call.notModelled("The layout for local reads");
+      for (const needs of LAYOUT_USAGES) checkUsage(call, view, index, layout, needs);
     }
+    for (const layout of [
+      stencilInitialLayout,
+      stencilFinalLayout,
+      ...during.map(({ stencilLayout }) => stencilLayout),
+    ])
+      if (layout !== undefined) checkUsage(call, view, index, layout, STENCIL_USAGE);
   }
+  checkAliasing(call, renderPass, views);
 }

@@ -17,7 +17,7 @@ import { EXTERNAL } from "../sync/passes";
 import { FRAMEBUFFER_STAGES, stageBit, stagesIn, unsupportedAccess } from "../sync/stages";
 import { checkDescription, usualLayout } from "./attachmentDescriptions";
 import { isLayout, LAYOUTS } from "./pass";
-import { firstSubpassUsing, type RenderPass, readRenderPass, usesOf } from "./renderPass";
+import { firstSubpassUsing, type RenderPass, readRenderPass, type Subpass, usesOf } from "./renderPass";
 import { checkSubpass } from "./subpasses";
 import { DEPENDENCY_RULES, RENDER_PASS_RULES, SUBPASS_RULES } from "./subpasses.wording";
 import { isSecondGeneration, type RuleOf } from "./twins";
@@ -154,6 +154,23 @@ function checkDependency(call: Call, dependency: Dependency, index: number, subp
   );
 }
 
+function checkPreserved(call: Call, { subpasses, dependencies }: RenderPass, index: number): void {
+  const has = (subpass: Subpass, attachment: number) =>
+    subpass.preserved.includes(attachment) ||
+    usesOf(subpass).some(({ reference }) => reference.attachment === attachment);
+  const sources = dependencies.filter(({ srcSubpass, dstSubpass }) => dstSubpass === index && srcSubpass < index);
+  const orphan = subpasses[index].preserved.find(
+    (attachment) => !sources.some(({ srcSubpass }) => has(subpasses[srcSubpass], attachment)),
+  );
+  if (orphan !== undefined)
+    RENDER_PASS_RULES.warn(
+      call,
+      "None-10915 None-10916",
+      `Subpass ${index} preserves attachment ${orphan}, and depends on no subpass that uses or preserves it.`,
+      "Add a dependency from the subpass that fills it, or take it out of `pPreserveAttachments`.",
+    );
+}
+
 /** In the first generation, the aspects of input attachments come in a chained struct. */
 function addInputAspects(call: Call, info: View, { subpasses }: RenderPass): void {
   const chained = findChained<Vk.VkRenderPassInputAttachmentAspectCreateInfo>(
@@ -204,6 +221,7 @@ function createRenderPass(
       "Views are correlated, and no subpass has a view mask.",
       "Set `correlatedViewMaskCount` to 0.",
     );
+  for (const index of call.invalid ? [] : subpasses.keys()) checkPreserved(call, renderPass, index);
   store(values.pRenderPass, 0, call.model.create(call, "VkRenderPass", renderPass).handle);
 }
 

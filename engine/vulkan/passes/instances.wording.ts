@@ -11,9 +11,15 @@ export const BEGIN_RULES = twinRules("vkCmdBeginRenderPass", {
     "a layout for depth alone or for stencil alone",
     "depth/stencil attachment",
   ),
+  "stencilInitialLayout-02843 stencilInitialLayout-02845": usage(
+    "a stencil layout of its own",
+    "depth/stencil attachment",
+  ),
   "initialLayout-00897 initialLayout-03097": usage("the shader read-only layout", "sampled or input attachment"),
   "initialLayout-00898 initialLayout-03098": usage("the transfer source layout", "transfer source"),
   "initialLayout-00899 initialLayout-03099": usage("the transfer destination layout", "transfer destination"),
+  "framebuffer-02532 framebuffer-02533":
+    "Two attachments that share memory both need `VK_ATTACHMENT_DESCRIPTION_MAY_ALIAS_BIT`, if either is written.",
   "framebuffer-09045 framebuffer-09046":
     "Of attachments that are the same texels, a subpass can draw or resolve into only one.",
 });

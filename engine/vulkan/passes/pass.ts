@@ -44,8 +44,10 @@ declare module "../core/recording" {
     layers?: number;
     /** By input attachment index. */
     inputs?: (View | undefined)[];
-    /** Its color, depth and stencil attachments. */
+    /** Of the latest pipeline that was bound in it. */
     provoking?: { mode: string; name: string; line: number };
+    /** Of the first, in a subpass without attachments. */
+    rasterized?: { samples: number; name: string; line: number };
   }
 }
 

@@ -85,6 +85,11 @@ export const RENDER_PASS_RULES = twinRules("VkRenderPassCreateInfo", {
   "pDependencies-06867 dstSubpass-02527": exists("dstSubpass"),
   "pDependencies-00837 pDependencies-03054": graphicsStages("src"),
   "pDependencies-00838 pDependencies-03055": graphicsStages("dst"),
+  "None-10915 None-10916":
+    "A subpass that preserves an attachment has to depend on an earlier one that uses or preserves it.",
+  "- None-03049":
+    "Two subpasses whose attachments share memory need a chain of dependencies between them, if either writes there.",
+  "- attachment-03050": "Attachments that share memory need `VK_ATTACHMENT_DESCRIPTION_MAY_ALIAS_BIT`.",
   "pNext-01926 -": "Each chained input aspect has to name a subpass that exists.",
   "pNext-01927 -": "Each chained input aspect has to name an input attachment that its subpass has.",
   "pNext-01963 attachment-02525": "An input attachment's `aspectMask` can name only aspects that its format has.",

@@ -15,13 +15,21 @@ export function twinRules<Key extends string>(owner: string, texts: Record<Key, 
         suffixOf(key, generation) === "-" ? [] : [[suffixOf(key, generation), text]],
       ),
     );
+  const idOf = (key: Key, second: boolean) => {
+    const suffix = suffixOf(key, Number(second));
+    return suffix === "-" ? undefined : `VUID-${owner}${second ? "2" : ""}-${suffix}`;
+  };
   return {
     /** Its type names no rule: these are reported through `report` below. */
     wording: { [owner]: tableOf(0), [`${owner}2`]: tableOf(1) } as Record<never, never>,
     report(call: Call, key: Key, message: string, fix: string): void {
-      const generation = Number(isSecondGeneration(call));
-      const suffix = suffixOf(key, generation);
-      if (suffix !== "-") call.error(`VUID-${owner}${generation ? "2" : ""}-${suffix}`, message, fix);
+      const id = idOf(key, isSecondGeneration(call));
+      if (id) call.error(id, message, fix);
+    },
+    /** For a rule that the validation layer does not check. */
+    warn(call: Call, key: Key, message: string, fix: string, second = isSecondGeneration(call)): void {
+      const id = idOf(key, second);
+      if (id) call.remark("warning", id, `${message} The validation layer does not report this.`, fix);
     },
   };
 }

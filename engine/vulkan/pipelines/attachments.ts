@@ -1,5 +1,6 @@
 // The attachments that a pipeline is made for: those of a subpass, or those declared for dynamic rendering.
 import type * as Vk from "../../registry/generated/views";
+import { enumValue } from "../../registry/registry";
 import type { Shader } from "../../shaders/reflection";
 import { type Call, ifGiven } from "../core/call";
 import { findChained } from "../core/chain";
@@ -7,9 +8,10 @@ import { nameOf } from "../core/names";
 import type { Live } from "../core/objects";
 import { arrayFault } from "../core/parameters";
 import { enumFault } from "../core/values";
-import { count } from "../core/words";
+import { code, count } from "../core/words";
 import { usesDescriptor } from "../descriptors/describe";
 import { LIMITS } from "../device/device";
+import { hasDepth, hasStencil } from "../images/formats";
 import { readFormats } from "../passes/declaredFormats";
 import type { AttachmentFormats } from "../passes/pass";
 
@@ -18,6 +20,8 @@ export interface Attachments extends AttachmentFormats {
   /** Those of a subpass. */
   samples?: number;
   inputs?: number[];
+  /** Where the render pass has named them. */
+  inputAspects?: (number | undefined)[];
   /** Nothing can be said of them, because of an error. */
   unknown?: boolean;
 }
@@ -35,7 +39,10 @@ function readSubpass(call: Call, info: Vk.VkGraphicsPipelineCreateInfo): Attachm
     );
   if (!renderPass || renderPass.broken) return UNKNOWN;
   const subpass = renderPass.subpasses[info.subpass];
-  if (subpass) return { ...subpass.formats, samples: subpass.samples, inputs: subpass.inputFormats, renderPass };
+  if (subpass) {
+    const inputAspects = subpass.inputs.map((input) => input?.aspectMask);
+    return { ...subpass.formats, samples: subpass.samples, inputs: subpass.inputFormats, inputAspects, renderPass };
+  }
   call.report(
     "VkGraphicsPipelineCreateInfo-renderPass-06046",
     `\`subpass\` is ${info.subpass}, and ${nameOf(renderPass)} has ${count(renderPass.subpasses.length, "subpass", "subpasses")}.`,
@@ -112,7 +119,7 @@ export function readAttachments(call: Call, info: Vk.VkGraphicsPipelineCreateInf
 export function checkInputAttachments(
   call: Call,
   fragment: Shader,
-  { renderPass, inputs = [], unknown }: Attachments,
+  { renderPass, inputs = [], inputAspects = [], unknown }: Attachments,
 ): void {
   for (const descriptor of fragment.descriptors.filter(
     ({ kind, used }) => kind === "inputAttachment" && used && !unknown,
@@ -132,5 +139,15 @@ export function checkInputAttachments(
         `${usesDescriptor(fragment, descriptor)} as input attachment ${missing}, and the subpass has ${missing < inputs.length ? "`VK_ATTACHMENT_UNUSED` there" : count(inputs.length, "input attachment")}.`,
         "`input_attachment_index` is the place in the subpass's `pInputAttachments`: check it, that array, and the pipeline's `subpass`.",
       );
+    else if (hasDepth(inputs[first]) && hasStencil(inputs[first])) {
+      const aspect = descriptor.image?.texel === "float" ? "DEPTH" : "STENCIL";
+      const bit = `VK_IMAGE_ASPECT_${aspect}_BIT`;
+      if (!((inputAspects[first] ?? -1) & enumValue(bit)))
+        call.warn(
+          "VkGraphicsPipelineCreateInfo-pStages-01565",
+          `${usesDescriptor(fragment, descriptor)} to read ${aspect.toLowerCase()}, an aspect that ${nameOf(renderPass)} does not name for input attachment ${first}.`,
+          `Add ${code(bit)} to that input's \`aspectMask\`.`,
+        );
+    }
   }
 }

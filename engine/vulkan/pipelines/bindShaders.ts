@@ -7,7 +7,7 @@ import { canRun } from "../core/enabled";
 import { elements } from "../core/pointers";
 import type { Recording } from "../core/recording";
 import type { ExplicitRule } from "../core/rule";
-import { code } from "../core/words";
+import { capitalized, code, count } from "../core/words";
 import { pointNamed, spellPoint } from "../descriptors/bindPoints";
 import {
   COMPUTE_STAGE,
@@ -22,7 +22,8 @@ import type { BoundPipeline } from "../state/graphicsState";
 import { stateOf } from "../state/graphicsState";
 import { Overwrites } from "../state/overwrites";
 import { describeShading } from "../state/panel";
-import { STATES } from "../state/table";
+import { STATE, STATES } from "../state/table";
+import type { GraphicsPipeline } from "./pipeline";
 import { isStageSet } from "./stageRules";
 
 const RAY_TRACING_STAGE = /RAYGEN|HIT|MISS|INTERSECTION|CALLABLE/;
@@ -75,6 +76,19 @@ export function vkCmdBindPipeline(call: Call, values: Arguments["vkCmdBindPipeli
   else bindGraphics(call, recording, pipeline, name);
 }
 
+function checkOneSampleCount(call: Call, pass: Pass, pipeline: GraphicsPipeline, name: string): void {
+  const samples = pipeline.statics[STATE.rasterizationSamples.index]?.value as number | undefined;
+  if (pass.dynamic || pass.samples || pass.broken || !samples) return;
+  pass.rasterized ??= { samples, name, line: call.line };
+  const first = pass.rasterized;
+  if (samples !== first.samples)
+    call.report(
+      "vkCmdBindPipeline-pipeline-00781",
+      `The subpass has no attachments. ${capitalized(name)} rasterizes with ${count(samples, "sample")}, and ${first.name}, bound on line ${first.line}, with ${first.samples}.`,
+      "Keep to one `rasterizationSamples` in such a subpass.",
+    );
+}
+
 function bindGraphics(call: Call, recording: Recording, pipeline: BoundPipeline["pipeline"], name: string): void {
   const { pass } = recording;
   const state = stateOf(recording);
@@ -85,6 +99,7 @@ function bindGraphics(call: Call, recording: Recording, pipeline: BoundPipeline[
       `The mode of ${name} is ${code(mode)}, but ${pass.provoking.name}, bound on line ${pass.provoking.line}, has ${code(pass.provoking.mode)}. This device's \`provokingVertexModePerPipeline\` is \`VK_FALSE\`.`,
       "Keep to one mode in a render pass instance, which includes the pipeline that is still bound when it begins.",
     );
+  if (pass && pipeline) checkOneSampleCount(call, pass, pipeline, name);
   for (const row of STATES) {
     const slot = state.slots[row.index];
     if (pipeline?.statics[row.index] && slot.kind === "command" && slot.drawsBefore === state.draws)

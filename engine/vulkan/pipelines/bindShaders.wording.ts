@@ -10,6 +10,8 @@ export const BINDING_RULES = {
     "pipelineBindPoint-00779":
       "`VK_PIPELINE_BIND_POINT_COMPUTE` takes only a compute pipeline. The validation layer prints this mistake as 00780.",
     "pipelineBindPoint-00780": "`VK_PIPELINE_BIND_POINT_GRAPHICS` takes only a graphics pipeline.",
+    "pipeline-00781":
+      "Without the `variableMultisampleRate` feature, which this device lacks, all pipelines bound in a subpass without attachments need the same sample count.",
     "pipelineBindPoint-02392": "`VK_PIPELINE_BIND_POINT_RAY_TRACING_KHR` takes only a ray tracing pipeline.",
     "pipelineBindPoint-04881":
       "Where `provokingVertexModePerPipeline` is `VK_FALSE`, as here, all graphics pipelines bound in one render pass instance need the same provoking vertex mode. The pipeline that is still bound when the instance begins counts too.",

@@ -1,5 +1,7 @@
 // Pipeline caches. Nothing here takes long to compile, so a cache holds only the header that Vulkan prescribes.
+import type { VkPipelineCacheCreateInfo } from "../../registry/generated/views";
 import { enumValue } from "../../registry/registry";
+import type { Call } from "../core/call";
 import { destroy } from "../core/destroy";
 import { nameOf } from "../core/names";
 import { needsFeature } from "../core/phrases";
@@ -9,12 +11,14 @@ import { capitalized } from "../core/words";
 
 declare module "../core/objects" {
   interface Kinds {
-    VkPipelineCache: object;
+    VkPipelineCache: { externallySynchronized: boolean };
   }
 }
 
 export const CACHE_RULES = {
   VkPipelineCacheCreateInfo: {
+    "initialDataSize-00768": "`initialDataSize` has to be the size that `vkGetPipelineCacheData` gave for the data.",
+    "initialDataSize-00769": "`pInitialData` has to be what `vkGetPipelineCacheData` once gave.",
     "pipelineCreationCacheControl-02892": needsFeature(
       "Use `VK_PIPELINE_CACHE_CREATE_EXTERNALLY_SYNCHRONIZED_BIT`",
       "pipelineCreationCacheControl",
@@ -26,16 +30,42 @@ export const CACHE_RULES = {
 /** Its length and version; the vendor, the device and the UUID follow. */
 const HEADER = new Uint8Array(new Uint32Array([32, 1, 0, 1, 0, 0, 0, 0]).buffer);
 
+/** Another device's cache is allowed, and ignored. Only its header can be judged. */
+function checkInitialData(call: Call, { initialDataSize: size, pInitialData }: VkPipelineCacheCreateInfo): void {
+  if (!size || !pInitialData || call.invalid) return;
+  const data = pInitialData.as("uint8_t").bytes(Math.min(size, HEADER.length));
+  const startsAsOurs = (length: number) => HEADER.subarray(0, length).every((byte, index) => byte === data[index]);
+  const fix = "Pass just what `vkGetPipelineCacheData` gave, or an `initialDataSize` of 0.";
+  if (!startsAsOurs(8))
+    call.warn("VkPipelineCacheCreateInfo-initialDataSize-00769", "The data does not start as a cache's does.", fix);
+  else if (size < HEADER.length || (size > HEADER.length && startsAsOurs(HEADER.length)))
+    call.warn(
+      "VkPipelineCacheCreateInfo-initialDataSize-00768",
+      `\`initialDataSize\` is ${size}, and this device's caches have ${HEADER.length} bytes.`,
+      fix,
+    );
+}
+
+/** Threads may create pipelines with one cache at once, unless the program has said that it keeps them apart. */
+export function noteCacheAccess(call: Call, handle: number): void {
+  const cache = call.find("VkPipelineCache", handle);
+  if (cache) call.model.threads[cache.externallySynchronized ? "write" : "read"](call, cache);
+}
+
 export const CACHE_COMMANDS: Handlers = {
   vkCreatePipelineCache(call, { pCreateInfo, pPipelineCache }) {
-    if ((target(pCreateInfo)?.flags ?? 0) & enumValue("VK_PIPELINE_CACHE_CREATE_EXTERNALLY_SYNCHRONIZED_BIT"))
+    const info = target(pCreateInfo);
+    const externallySynchronized =
+      ((info?.flags ?? 0) & enumValue("VK_PIPELINE_CACHE_CREATE_EXTERNALLY_SYNCHRONIZED_BIT")) !== 0;
+    if (info) checkInitialData(call, info);
+    if (externallySynchronized)
       call.requireFeature(
         "pipelineCreationCacheControl",
         "VkPipelineCacheCreateInfo-pipelineCreationCacheControl-02892",
         "`flags` says that the program synchronizes the cache",
         "Use 0",
       );
-    store(pPipelineCache, 0, call.model.create(call, "VkPipelineCache", {}).handle);
+    store(pPipelineCache, 0, call.model.create(call, "VkPipelineCache", { externallySynchronized }).handle);
   },
 
   vkGetPipelineCacheData(_call, { pDataSize, pData }) {
@@ -49,6 +79,7 @@ export const CACHE_COMMANDS: Handlers = {
 
   vkMergePipelineCaches(call, { dstCache, srcCacheCount, pSrcCaches }) {
     const cache = call.find("VkPipelineCache", dstCache);
+    if (cache) call.model.threads.write(call, cache);
     if (cache && elements(pSrcCaches, srcCacheCount).includes(dstCache))
       call.report(
         "vkMergePipelineCaches-dstCache-00770",

@@ -4,6 +4,7 @@ import type { Call } from "../core/call";
 import { Place } from "../core/parameters";
 import { elements, store } from "../core/pointers";
 import { COMPUTE_STAGE, spellStages } from "../descriptors/stages";
+import { noteCacheAccess } from "./caches";
 import { allowsDerivatives, checkFlags } from "./flagRules";
 import { checkLayout } from "./layoutRules";
 import { readStage } from "./stageRules";
@@ -15,6 +16,7 @@ export const COMPUTE_RULES = {
 } as const;
 
 export function vkCreateComputePipelines(call: Call, values: Vk.Arguments["vkCreateComputePipelines"]): void {
+  noteCacheAccess(call, values.pipelineCache);
   const infos = elements(values.pCreateInfos, values.createInfoCount);
   infos.forEach((info, index) => {
     checkFlags(call, OWNER, infos, index);

@@ -15,6 +15,7 @@ import { checkVertexInput, type VertexInput } from "../state/vertexInput";
 import { type Attachments, checkInputAttachments, NO_ATTACHMENTS, readAttachments } from "./attachments";
 import { attributeFaults } from "./attributes";
 import { checkBlendState, checkSharedExponentMask } from "./blendRules";
+import { noteCacheAccess } from "./caches";
 import { readDynamicStates } from "./dynamicStates";
 import { allowsDerivatives, checkFlags } from "./flagRules";
 import { checkLayout } from "./layoutRules";
@@ -42,6 +43,7 @@ const ATTRIBUTE_RULES = {
 } as const;
 
 export function vkCreateGraphicsPipelines(call: Call, values: Vk.Arguments["vkCreateGraphicsPipelines"]): void {
+  noteCacheAccess(call, values.pipelineCache);
   const infos = elements(values.pCreateInfos, values.createInfoCount);
   infos.forEach((info, index) => {
     checkFlags(call, OWNER, infos, index);
@@ -138,6 +140,19 @@ function checkMultisampling(
     call.report(
       "VkGraphicsPipelineCreateInfo-subpass-00758",
       `\`rasterizationSamples\` is ${samples}, which this device does not have.`,
+      "Use `VK_SAMPLE_COUNT_1_BIT` or `VK_SAMPLE_COUNT_4_BIT`.",
+    );
+  const { colors, depth, stencil, renderPass } = attachments;
+  const shadesSamples = view.sampleShadingEnable && !dynamic.has(STATE.rasterizationSamples.dynamicState);
+  if (
+    shadesSamples &&
+    !renderPass &&
+    [...colors, depth, stencil].some(Boolean) &&
+    !(samples & LIMITS.framebufferColorSampleCounts)
+  )
+    call.warn(
+      "VkGraphicsPipelineCreateInfo-renderPass-08744",
+      `The pipeline shades each of ${samples} samples, and no image here can have that many.`,
       "Use `VK_SAMPLE_COUNT_1_BIT` or `VK_SAMPLE_COUNT_4_BIT`.",
     );
   const coversByAlpha = view.alphaToCoverageEnable && !dynamic.has(STATE.alphaToCoverageEnable.dynamicState);

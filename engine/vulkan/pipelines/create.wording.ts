@@ -89,6 +89,9 @@ export const PIPELINE_RULES = {
     "renderPass-06061": "An input attachment needs a `renderPass`.",
     "renderPass-06041":
       "A static `blendEnable` has to be off for a color attachment of the subpass whose format cannot be blended.",
+    "renderPass-08744":
+      "For dynamic rendering with sample shading, `rasterizationSamples` has to be a count that images of the declared formats can have.",
+    "pStages-01565": "The fragment shader can read only the aspects of an input attachment that the render pass named.",
     "subpass-00758":
       "In a subpass without attachments, `rasterizationSamples` has to be among `framebufferNoAttachmentsSampleCounts`.",
     "topology-08773":

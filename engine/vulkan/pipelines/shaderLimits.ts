@@ -10,7 +10,19 @@ const limit = (name: keyof typeof LIMITS) => `\`${name}\`, here ${[LIMITS[name]]
 const writable = (stage: string) => `Leave \`readonly\` off a storage buffer or image in a ${stage} shader`;
 const side = (axis: string) => `A workgroup's size in ${axis} cannot exceed ${limit("maxComputeWorkGroupSize")}.`;
 
+const length = (name: string, most: keyof typeof LIMITS) => `${name} can have no more elements than ${limit(most)}.`;
+
 export const SHADER_LIMIT_RULES = {
+  VkPipelineShaderStageCreateInfo: {
+    "maxClipDistances-00708": length("`gl_ClipDistance`", "maxClipDistances"),
+    "maxCullDistances-00709": length("`gl_CullDistance`", "maxCullDistances"),
+    "maxCombinedClipAndCullDistances-00710": length(
+      "Together, `gl_ClipDistance` and `gl_CullDistance`",
+      "maxCombinedClipAndCullDistances",
+    ),
+    "maxSampleMaskWords-00711": length("`gl_SampleMask`", "maxSampleMaskWords"),
+    "stage-06685": "A fragment shader that writes `gl_FragDepth` has to write it on every path that does not discard.",
+  },
   RuntimeSpirv: {
     "x-06429": side("x"),
     "y-06430": side("y"),
@@ -72,7 +84,31 @@ function checkStores(call: Call, shader: Shader): void {
     );
 }
 
+function checkBuiltIns(call: Call, { stage, builtInLengths, maySkipFragDepth }: Shader): void {
+  const { ClipDistance: clip = 0, CullDistance: cull = 0, SampleMask: words = 0 } = builtInLengths;
+  const arrays = [
+    ["maxClipDistances", "00708", "`gl_ClipDistance`", clip],
+    ["maxCullDistances", "00709", "`gl_CullDistance`", cull],
+    ["maxCombinedClipAndCullDistances", "00710", "`gl_ClipDistance` and `gl_CullDistance`", clip + cull],
+    ["maxSampleMaskWords", "00711", "`gl_SampleMask`", words],
+  ] as const;
+  for (const [most, number, name, amount] of arrays)
+    if (amount > LIMITS[most])
+      call.error(
+        `VUID-VkPipelineShaderStageCreateInfo-${most}-${number}`,
+        `The ${stage} shader has ${amount} elements in ${name}, and this device's ${code(most)} is ${LIMITS[most]}.`,
+        "Use fewer.",
+      );
+  if (maySkipFragDepth)
+    call.warn(
+      "VkPipelineShaderStageCreateInfo-stage-06685",
+      "The fragment shader writes `gl_FragDepth` on some paths and not on others, where the depth is then undefined.",
+      "Start `main` with `gl_FragDepth = gl_FragCoord.z;`.",
+    );
+}
+
 export function checkShaderLimits(call: Call, shader: Shader): void {
+  checkBuiltIns(call, shader);
   const { stage, inputs, outputs } = shader;
   if (stage === "compute") checkWorkgroup(call, shader);
   else checkStores(call, shader);

@@ -7,15 +7,17 @@ import type { Effect, Recording } from "../core/recording";
 import type { ExplicitRule } from "../core/rule";
 import type { Handlers } from "../core/subject";
 import { checkInPass } from "./barriersInPass";
+import { resourceOf } from "./hazards";
 import { checkAccessMask, checkMasks2, checkStageMask, hasHostStage, SIDES } from "./maskRules";
+import { checkQueueStages } from "./queueFamilies";
 import type { Barrier } from "./replay";
-import { IGNORE_FAMILIES, readBufferBarrier, readImageBarrier, transfersOwnership } from "./resourceBarriers";
+import { handoverOf, IGNORE_FAMILIES, readBufferBarrier, readImageBarrier } from "./resourceBarriers";
 import { ALL_COMMANDS, type Masks, scopeOf, scopesOf } from "./stages";
 
 /** A barrier as the program wrote it, whatever its generation. */
-export interface Written extends Masks, Pick<Barrier, "part" | "transition"> {
+export interface Written extends Masks, Pick<Barrier, "part" | "transition" | "handover"> {
   kind: "execution" | "memory" | "buffer" | "image";
-  transfers?: boolean;
+  oldLayout?: number;
 }
 
 const masksOf = ({ srcStageMask, srcAccessMask, dstStageMask, dstAccessMask }: Masks): Masks => ({
@@ -25,8 +27,8 @@ const masksOf = ({ srcStageMask, srcAccessMask, dstStageMask, dstAccessMask }: M
   dstAccessMask,
 });
 
-function checkHostTransfer(call: Call, { transfers, srcStageMask, dstStageMask }: Written, rule: ExplicitRule): void {
-  if (transfers && (hasHostStage(srcStageMask) || hasHostStage(dstStageMask)))
+function checkHostTransfer(call: Call, { handover, srcStageMask, dstStageMask }: Written, rule: ExplicitRule): void {
+  if (handover && (hasHostStage(srcStageMask) || hasHostStage(dstStageMask)))
     call.report(rule, "The barrier's queue families differ, and one of its stages is the host's.", IGNORE_FAMILIES);
 }
 
@@ -59,12 +61,13 @@ export function readBarriers(
     ...elements(values.pBufferMemoryBarriers, values.bufferMemoryBarrierCount).map((each) => ({
       ...read("buffer", each),
       ...readBufferBarrier(call, recording, each, "VkBufferMemoryBarrier"),
-      transfers: transfersOwnership(each),
+      handover: handoverOf(each),
     })),
     ...elements(values.pImageMemoryBarriers, values.imageMemoryBarrierCount).map((each) => ({
       ...read("image", each),
       ...readImageBarrier(call, recording, each, "VkImageMemoryBarrier"),
-      transfers: transfersOwnership(each),
+      handover: handoverOf(each),
+      oldLayout: each.oldLayout,
     })),
   ];
 }
@@ -83,14 +86,17 @@ export function readDependencyInfo(call: Call, recording: Recording, info: VkDep
   for (const each of elements(info.pBufferMemoryBarriers, info.bufferMemoryBarrierCount)) {
     checkMasks2(call, each, "VkBufferMemoryBarrier2");
     const part = readBufferBarrier(call, recording, each, "VkBufferMemoryBarrier2");
-    const transfers = transfersOwnership(each);
-    add({ ...masksOf(each), ...part, kind: "buffer", transfers }, "VkBufferMemoryBarrier2-srcStageMask-03851");
+    const handover = handoverOf(each);
+    add({ ...masksOf(each), ...part, kind: "buffer", handover }, "VkBufferMemoryBarrier2-srcStageMask-03851");
   }
   for (const each of elements(info.pImageMemoryBarriers, info.imageMemoryBarrierCount)) {
     checkMasks2(call, each, "VkImageMemoryBarrier2");
     const part = readImageBarrier(call, recording, each, "VkImageMemoryBarrier2");
-    const transfers = transfersOwnership(each);
-    add({ ...masksOf(each), ...part, kind: "image", transfers }, "VkImageMemoryBarrier2-srcStageMask-03854");
+    const handover = handoverOf(each);
+    add(
+      { ...masksOf(each), ...part, kind: "image", handover, oldLayout: each.oldLayout },
+      "VkImageMemoryBarrier2-srcStageMask-03854",
+    );
   }
   return written;
 }
@@ -100,11 +106,12 @@ export function barriersOf(call: Call, written: readonly Written[]): Barrier[] {
   const everything = { src: scopeOf("src", ALL_COMMANDS), dst: scopeOf("dst", ALL_COMMANDS) };
   const barriers = written
     .filter(({ kind, part }) => part || kind === "execution" || kind === "memory")
-    .map(({ part, transition, ...masks }) => ({
+    .map(({ part, transition, handover, ...masks }) => ({
       ...(call.invalid ? everything : scopesOf(masks)),
       part,
       transition,
       masks,
+      handover,
       line: call.line,
     }));
   return call.invalid ? [everything, ...barriers] : barriers;
@@ -117,6 +124,14 @@ function pipelineBarrier(
   flags: number,
   owner: "vkCmdPipelineBarrier" | "vkCmdPipelineBarrier2",
 ): Effect {
+  const { family } = recording.buffer.pool;
+  for (const { handover, part } of written)
+    if (handover && handover.from !== family && handover.to !== family && !(part && resourceOf(part).concurrent))
+      call.report(
+        owner === "vkCmdPipelineBarrier" ? `${owner}-srcQueueFamilyIndex-10388` : `${owner}-srcQueueFamilyIndex-10387`,
+        `The barrier leads from queue family ${handover.from} to ${handover.to}, and this command buffer is for family ${family}.`,
+        IGNORE_FAMILIES,
+      );
   if (recording.pass) checkInPass(call, recording, written, flags, owner);
   else if (flags & enumValue("VK_DEPENDENCY_VIEW_LOCAL_BIT"))
     call.report(
@@ -137,6 +152,9 @@ export function requireSynchronization2(call: Call, rule: ExplicitRule, instead:
 export const BARRIER_COMMANDS: Handlers = {
   vkCmdPipelineBarrier(call, values, recording) {
     const written = readBarriers(call, recording, values, "vkCmdPipelineBarrier");
+    const { family } = recording.buffer.pool;
+    checkQueueStages(call, family, values.srcStageMask, "vkCmdPipelineBarrier-srcStageMask-06461");
+    checkQueueStages(call, family, values.dstStageMask, "vkCmdPipelineBarrier-dstStageMask-06462");
     for (const each of written)
       checkHostTransfer(call, each, `vkCmdPipelineBarrier-srcStageMask-${each.kind === "image" ? "09633" : "09634"}`);
     return pipelineBarrier(call, recording, written, values.dependencyFlags, "vkCmdPipelineBarrier");
@@ -146,6 +164,16 @@ export const BARRIER_COMMANDS: Handlers = {
     requireSynchronization2(call, "vkCmdPipelineBarrier2-synchronization2-03848", "vkCmdPipelineBarrier");
     const info = target(pDependencyInfo);
     const written = info ? readDependencyInfo(call, recording, info) : [];
+    const { family } = recording.buffer.pool;
+    for (const { kind, handover, srcStageMask, dstStageMask } of written) {
+      if (kind === "execution") continue;
+      const [src, dst] = kind === "memory" ? (["09673", "09674"] as const) : (["09675", "09676"] as const);
+      // Each half of a transfer ignores the stages of the other queue.
+      if (handover?.to !== family)
+        checkQueueStages(call, family, srcStageMask, `vkCmdPipelineBarrier2-srcStageMask-${src}`);
+      if (handover?.from !== family)
+        checkQueueStages(call, family, dstStageMask, `vkCmdPipelineBarrier2-dstStageMask-${dst}`);
+    }
     return pipelineBarrier(call, recording, written, info?.dependencyFlags ?? 0, "vkCmdPipelineBarrier2");
   },
 };

@@ -149,6 +149,7 @@ const PASS = {
   "None-07889": `${IN_PASS} a barrier needs a dependency of the subpass on itself that has all of its stages and accesses.`,
   "bufferMemoryBarrierCount-01178": `${IN_PASS} there can be no buffer barrier.`,
   "image-04073": `${IN_PASS} an image barrier has to be for an input attachment of the subpass that is also drawn into.`,
+  "image-09373": `${IN_PASS} an image barrier cannot be for what a color attachment is resolved into.`,
   "None-07890": `${IN_PASS} only framebuffer-space stages can wait for framebuffer-space stages.`,
   "dependencyFlags-07891": `${IN_PASS} a barrier after a framebuffer-space stage needs \`VK_DEPENDENCY_BY_REGION_BIT\`.`,
   "None-07892": `${IN_PASS} a barrier can name only graphics stages.`,
@@ -185,6 +186,7 @@ export const BARRIER_RULES = {
   vkCmdPipelineBarrier: {
     ...FIRST_GENERATION,
     ...PASS,
+    "oldLayout-10758": `${IN_PASS} \`oldLayout\` has to be the layout that the subpass has the attachment in.`,
     "srcStageMask-09633": HOST_TRANSFER,
     "srcStageMask-09634": HOST_TRANSFER,
   },

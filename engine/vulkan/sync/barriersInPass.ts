@@ -5,6 +5,7 @@ import { nameOf } from "../core/names";
 import type { Recording } from "../core/recording";
 import { capitalized } from "../core/words";
 import type { Written } from "./barriers";
+import { spellLayout } from "./layouts";
 import { OpenPass, type PassPlan, type PlannedDependency, type Reference } from "./passes";
 import { IGNORE_FAMILIES } from "./resourceBarriers";
 import { ALL_COMMANDS, accessBit, FRAMEBUFFER_STAGES, GRAPHICS_STAGES, stageSet, stagesIn } from "./stages";
@@ -23,7 +24,7 @@ export function checkFixedInPass(
   const inside = `inside the render pass instance from line ${recording.pass?.line}`;
   if (written.some(({ transition }) => transition))
     call.report(`${owner}-oldLayout-01181`, `This changes a layout ${inside}.`, moveOut(recording));
-  if (written.some(({ transfers }) => transfers))
+  if (written.some(({ handover }) => handover))
     call.report(`${owner}-srcQueueFamilyIndex-01182`, `This transfers ownership ${inside}.`, IGNORE_FAMILIES);
 }
 
@@ -44,12 +45,26 @@ function checkImages(
   written: Written[],
   owner: Owner,
 ) {
-  const { inputs = [], colors = [], depth } = plan.subpasses[subpass] ?? {};
-  for (const { part } of written) {
+  const { inputs = [], colors = [], resolves = [], depth, stencil } = plan.subpasses[subpass] ?? {};
+  for (const { part, oldLayout } of written) {
     if (!part || !("image" in part)) continue;
     const isIt = (reference?: Reference) =>
       reference && plan.attachments[reference.attachment]?.view.image === part.image;
-    if (!inputs.some(isIt) || ![...colors, depth].some(isIt))
+    const drawn = [...colors, depth, stencil].find(isIt);
+    const resolved = resolves.findIndex(isIt);
+    if (colors[resolved])
+      call.report(
+        `${owner}-image-09373`,
+        `Subpass ${subpass} resolves color attachment ${resolved} into ${nameOf(part.image)}.`,
+        moveOut(recording),
+      );
+    if (drawn && owner === "vkCmdPipelineBarrier" && oldLayout !== undefined && oldLayout !== drawn.layout)
+      call.report(
+        `${owner}-oldLayout-10758`,
+        `\`oldLayout\` is ${spellLayout(oldLayout)}, and subpass ${subpass} has ${nameOf(part.image)} in ${spellLayout(drawn.layout)}.`,
+        "Give the subpass's layout as both `oldLayout` and `newLayout`.",
+      );
+    if (!inputs.some(isIt) || (!drawn && resolved < 0))
       call.report(
         `${owner}-image-04073`,
         `${capitalized(nameOf(part.image))} is not both read and drawn into by subpass ${subpass}.`,

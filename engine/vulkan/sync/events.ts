@@ -1,71 +1,29 @@
 // Events: a barrier in two halves.
-import { enumValue, spellValue } from "../../registry/registry";
+import { enumValue } from "../../registry/registry";
 import type { Call } from "../core/call";
 import { destroy } from "../core/destroy";
 import { nameOf } from "../core/names";
-import type { Live } from "../core/objects";
-import { notInUse } from "../core/phrases";
 import { elements, store, target } from "../core/pointers";
 import type { Recording } from "../core/recording";
 import type { ExplicitRule } from "../core/rule";
 import type { Handlers } from "../core/subject";
-import { capitalized, code } from "../core/words";
+import { capitalized } from "../core/words";
 import { barriersOf, readBarriers, readDependencyInfo, requireSynchronization2, type Written } from "./barriers";
-import { needsSynchronization2, stageWording, stageWording2 } from "./barriers.wording";
 import { checkFixedInPass } from "./barriersInPass";
+import {
+  checkNotAwaited,
+  checkOneQueue,
+  checkResetFollowsWait,
+  checkSet,
+  describeBarriers,
+  type Event,
+  EventWaits,
+  type Setting,
+} from "./eventRules";
 import { checkStageMask, checkStageMask2, hasHostStage } from "./maskRules";
+import { checkQueueStages } from "./queueFamilies";
 import { IGNORE_FAMILIES } from "./resourceBarriers";
-import { stageBit } from "./stages";
-
-type Event = Live<"VkEvent">;
-
-interface Setting {
-  line: number;
-  time: number;
-  by: "host" | "vkCmdSetEvent" | "vkCmdSetEvent2";
-  stageMask: number;
-}
-
-declare module "../core/objects" {
-  interface Kinds {
-    VkEvent: { deviceOnly: boolean; set?: Setting };
-  }
-}
-
-const NOT_HOST = "A command cannot set or reset an event at the host's stage.";
-const NOT_DEVICE_ONLY = "The host cannot use an event that was created with `VK_EVENT_CREATE_DEVICE_ONLY_BIT`.";
-
-export const EVENT_RULES = {
-  vkDestroyEvent: { "event-01145": notInUse("event") },
-  vkSetEvent: { "event-03941": NOT_DEVICE_ONLY },
-  vkResetEvent: { "event-03823": NOT_DEVICE_ONLY },
-  vkGetEventStatus: { "event-03940": NOT_DEVICE_ONLY },
-  vkCmdSetEvent: { ...stageWording("stageMask"), "stageMask-01149": NOT_HOST },
-  vkCmdResetEvent: { ...stageWording("stageMask"), "stageMask-01153": NOT_HOST },
-  vkCmdSetEvent2: {
-    "synchronization2-03824": needsSynchronization2,
-    "dependencyFlags-03825": "`dependencyFlags` has to be 0.",
-    "srcStageMask-09391": NOT_HOST,
-    "dstStageMask-09392": NOT_HOST,
-  },
-  vkCmdResetEvent2: {
-    ...stageWording2("stageMask"),
-    "synchronization2-03829": needsSynchronization2,
-    "stageMask-03830": NOT_HOST,
-  },
-  vkCmdWaitEvents: {
-    "srcStageMask-01158":
-      "`srcStageMask` has to be just the stages that the events were set at, with the host's if it set one.",
-    "srcQueueFamilyIndex-02803": "Waiting for an event cannot transfer ownership between queue families.",
-    "srcStageMask-07308": "Inside a render pass instance, a wait cannot be for the host.",
-    "pEvents-03847": "An event that `vkCmdSetEvent2` has set takes `vkCmdWaitEvents2`.",
-  },
-  vkCmdWaitEvents2: {
-    "synchronization2-03836": needsSynchronization2,
-    "dependencyFlags-03844": "Inside a render pass instance, a wait cannot be for the host.",
-    "pEvents-03837": "An event that `vkCmdSetEvent` has set takes `vkCmdWaitEvents`.",
-  },
-} as const;
+import { joined, scopeOf, stageBit } from "./stages";
 
 function forHost(call: Call, handle: number, rule: ExplicitRule): Event | undefined {
   const event = call.find("VkEvent", handle);
@@ -79,47 +37,38 @@ function checkNotHost(call: Call, mask: number, rule: ExplicitRule): void {
 }
 
 /** Without a setting, resets it. */
-function change(call: Call, recording: Recording, handle: number, setting?: Pick<Setting, "by" | "stageMask">): void {
-  const event = call.find("VkEvent", handle);
+function change(call: Call, recording: Recording, event?: Event, setting?: Omit<Setting, "line" | "time">): void {
   if (!event) return;
   recording.uses(event);
   recording.effects.push({
     kind: "act",
-    act({ isReal, hazards }) {
-      if (isReal) event.set = setting && (event.set ?? { ...setting, line: call.line, time: hazards.time });
+    act(replay) {
+      if (!replay.isReal) return;
+      checkOneQueue(call, event, replay);
+      event.set = setting && (event.set ?? { ...setting, line: call.line, time: replay.hazards.time });
     },
   });
 }
 
-function checkSet(call: Call, events: Event[], stageMask?: number): void {
-  const second = stageMask === undefined;
-  for (const event of events) {
-    const name = capitalized(nameOf(event));
-    if (!event.set)
-      call.tolerated(
-        "PG-waits-forever",
-        `${name} is not set when this executes, so the queue stalls here.`,
-        "Set it in an earlier command, or with `vkSetEvent` before the submission.",
-      );
-    else if (event.set.by === (second ? "vkCmdSetEvent" : "vkCmdSetEvent2"))
-      call.tolerate(
-        second ? "vkCmdWaitEvents2-pEvents-03837" : "vkCmdWaitEvents-pEvents-03847",
-        `${name} was set by ${code(event.set.by)} on line ${event.set.line}.`,
-        "Set it and wait for it with commands of the same generation.",
-      );
+function reset(call: Call, recording: Recording, handle: number, stageMask: number): void {
+  const event = call.find("VkEvent", handle);
+  if (event) checkResetFollowsWait(call, recording, event, stageMask);
+  change(call, recording, event);
+}
+
+function checkQueue(call: Call, { buffer }: Recording, written: Written[], src: ExplicitRule, dst: ExplicitRule): void {
+  for (const { srcStageMask, dstStageMask } of written) {
+    checkQueueStages(call, buffer.pool.family, srcStageMask, src);
+    checkQueueStages(call, buffer.pool.family, dstStageMask, dst);
   }
-  const stages = events.reduce((mask, { set }) => mask | (set?.stageMask ?? 0), 0);
-  const host = stageBit("HOST");
-  if (!second && !call.errors.length && (stageMask | host) !== (stages | host))
-    call.tolerate(
-      "vkCmdWaitEvents-srcStageMask-01158",
-      `\`srcStageMask\` is ${code(spellValue("VkPipelineStageFlags", stageMask))}, which is not what the events were set at.`,
-      `Use ${code(spellValue("VkPipelineStageFlags", stages))}.`,
-    );
 }
 
 function wait(call: Call, recording: Recording, events: Event[], written: Written[], stageMask?: number): void {
-  for (const event of events) recording.uses(event);
+  const { stages } = joined(written.map(({ dstStageMask }) => scopeOf("dst", dstStageMask)));
+  for (const event of events) {
+    recording.uses(event);
+    recording.of(EventWaits).latest.set(event, { call, index: recording.commands.length, stages });
+  }
   if (recording.pass)
     checkFixedInPass(call, recording, written, stageMask === undefined ? "vkCmdWaitEvents2" : "vkCmdWaitEvents");
   if (recording.pass && written.some(({ srcStageMask }) => hasHostStage(srcStageMask)))
@@ -128,12 +77,13 @@ function wait(call: Call, recording: Recording, events: Event[], written: Writte
       `This waits for the host inside the render pass instance from line ${recording.pass.line}.`,
       "Wait before it begins.",
     );
-  if (stageMask !== undefined && written.some(({ transfers }) => transfers))
+  if (stageMask !== undefined && written.some(({ handover }) => handover))
     call.report("vkCmdWaitEvents-srcQueueFamilyIndex-02803", "A barrier's queue families differ.", IGNORE_FAMILIES);
   recording.effects.push({
     kind: "act",
     act(replay) {
-      if (replay.isReal) checkSet(call, events, stageMask);
+      if (replay.isReal) checkSet(call, events, written, stageMask);
+      for (const event of events) checkOneQueue(call, event, replay);
       const isKnown = replay.isReal && !call.errors.length;
       const until = isKnown ? Math.max(...events.map(({ set }) => set?.time ?? 0)) : undefined;
       replay.barriers(
@@ -154,12 +104,16 @@ export const EVENT_COMMANDS: Handlers = {
 
   vkSetEvent(call, values) {
     const event = forHost(call, values.event, "vkSetEvent-event-03941");
-    if (event) event.set ??= { line: call.line, time: 0, by: "host", stageMask: stageBit("HOST") };
+    if (!event) return;
+    checkNotAwaited(call, event, ["vkSetEvent-event-09543", "vkSetEvent-event-09543"]);
+    event.set ??= { line: call.line, time: 0, by: "host", stageMask: stageBit("HOST") };
   },
 
   vkResetEvent(call, values) {
     const event = forHost(call, values.event, "vkResetEvent-event-03823");
-    if (event) event.set = undefined;
+    if (!event) return;
+    checkNotAwaited(call, event, ["vkResetEvent-event-03821", "vkResetEvent-event-03822"]);
+    event.set = undefined;
   },
 
   vkGetEventStatus: (call, { event }) =>
@@ -168,7 +122,8 @@ export const EVENT_COMMANDS: Handlers = {
   vkCmdSetEvent(call, { event, stageMask }, recording) {
     checkStageMask(call, stageMask, "vkCmdSetEvent-stageMask");
     checkNotHost(call, stageMask, "vkCmdSetEvent-stageMask-01149");
-    change(call, recording, event, { by: "vkCmdSetEvent", stageMask });
+    checkQueueStages(call, recording.buffer.pool.family, stageMask, "vkCmdSetEvent-stageMask-06457");
+    change(call, recording, call.find("VkEvent", event), { by: "vkCmdSetEvent", stageMask });
   },
 
   vkCmdSetEvent2(call, { event, pDependencyInfo }, recording) {
@@ -176,29 +131,35 @@ export const EVENT_COMMANDS: Handlers = {
     const info = target(pDependencyInfo);
     if (info?.dependencyFlags)
       call.report("vkCmdSetEvent2-dependencyFlags-03825", `\`dependencyFlags\` is ${info.dependencyFlags}.`, "Use 0.");
-    for (const { srcStageMask, dstStageMask } of info ? readDependencyInfo(call, recording, info) : []) {
+    const written = info ? readDependencyInfo(call, recording, info) : [];
+    checkQueue(call, recording, written, "vkCmdSetEvent2-srcStageMask-03827", "vkCmdSetEvent2-dstStageMask-03828");
+    for (const { srcStageMask, dstStageMask } of written) {
       checkNotHost(call, srcStageMask, "vkCmdSetEvent2-srcStageMask-09391");
       checkNotHost(call, dstStageMask, "vkCmdSetEvent2-dstStageMask-09392");
     }
-    change(call, recording, event, { by: "vkCmdSetEvent2", stageMask: 0 });
+    const barriers = call.invalid ? undefined : describeBarriers(written);
+    change(call, recording, call.find("VkEvent", event), { by: "vkCmdSetEvent2", stageMask: 0, barriers });
   },
 
   vkCmdResetEvent(call, { event, stageMask }, recording) {
     checkStageMask(call, stageMask, "vkCmdResetEvent-stageMask");
     checkNotHost(call, stageMask, "vkCmdResetEvent-stageMask-01153");
-    change(call, recording, event);
+    checkQueueStages(call, recording.buffer.pool.family, stageMask, "vkCmdResetEvent-stageMask-06458");
+    reset(call, recording, event, stageMask);
   },
 
   vkCmdResetEvent2(call, { event, stageMask }, recording) {
     requireSynchronization2(call, "vkCmdResetEvent2-synchronization2-03829", "vkCmdResetEvent");
     checkStageMask2(call, stageMask, "vkCmdResetEvent2-stageMask");
     checkNotHost(call, stageMask, "vkCmdResetEvent2-stageMask-03830");
-    change(call, recording, event);
+    reset(call, recording, event, stageMask);
   },
 
   vkCmdWaitEvents(call, values, recording) {
     const events = elements(values.pEvents, values.eventCount).flatMap((handle) => call.find("VkEvent", handle) ?? []);
-    wait(call, recording, events, readBarriers(call, recording, values, "vkCmdWaitEvents"), values.srcStageMask);
+    const written = readBarriers(call, recording, values, "vkCmdWaitEvents");
+    checkQueue(call, recording, written, "vkCmdWaitEvents-srcStageMask-06459", "vkCmdWaitEvents-dstStageMask-06460");
+    wait(call, recording, events, written, values.srcStageMask);
   },
 
   vkCmdWaitEvents2(call, { eventCount, pEvents, pDependencyInfos }, recording) {
@@ -206,7 +167,15 @@ export const EVENT_COMMANDS: Handlers = {
     const infos = elements(pDependencyInfos, eventCount);
     for (const [index, handle] of elements(pEvents, infos.length).entries()) {
       const event = call.find("VkEvent", handle);
-      if (event) wait(call, recording, [event], readDependencyInfo(call, recording, infos[index]));
+      const written = readDependencyInfo(call, recording, infos[index]);
+      checkQueue(
+        call,
+        recording,
+        written,
+        "vkCmdWaitEvents2-srcStageMask-03842",
+        "vkCmdWaitEvents2-dstStageMask-03843",
+      );
+      if (event) wait(call, recording, [event], written);
     }
   },
 };

@@ -15,6 +15,7 @@ import { Layouts, spellLayout } from "./layouts";
 import { PassRun } from "./passRun";
 import { type Masks, TRANSITION } from "./stages";
 import { Witness } from "./witness";
+import { type Handover, Ownership } from "./queueFamilies";
 
 export interface Barrier extends Dependency {
   /** Without one, it is for all memory. */
@@ -22,6 +23,7 @@ export interface Barrier extends Dependency {
   transition?: { from: number; to: number };
   /** As the program wrote them. */
   masks?: Masks;
+  handover?: Handover;
 }
 
 declare module "../core/recording" {
@@ -41,7 +43,11 @@ export class Replay {
   readonly hazards = new Hazards();
   readonly layouts: Layouts;
   /** The call that has submitted what is being replayed. */
-  private submission?: Call;
+  submission?: Call;
+  /** That of the queue. */
+  family = 0;
+  /** Only where there is another family to own things. */
+  private readonly ownership?: Ownership;
   /** Stands for one execution of one primary command buffer. */
   private execution = {};
   private pass?: PassRun;
@@ -56,10 +62,11 @@ export class Replay {
     readonly isReal = true,
   ) {
     this.layouts = new Layouts(isReal);
+    if (isReal && model.device.families.length > 1) this.ownership = new Ownership();
   }
 
   run(recording: Recording, submission?: Call, quiet = false): void {
-    Object.assign(this, { submission, quiet, execution: {}, pass: undefined });
+    Object.assign(this, { submission, quiet, execution: {}, pass: undefined, family: recording.buffer.pool.family });
     if (recording.cameTooEarly("vkCmdPipelineBarrier", "vkCmdPipelineBarrier2", "vkCmdBeginRenderPass"))
       this.loseTrack();
     this.runCommands(recording);
@@ -130,12 +137,17 @@ export class Replay {
       .filter(({ part }) => isTracked(part))
       .map((each) => [each.part, this.stamp(call, each)] as const);
     for (const [part, access] of accesses) this.report(this.hazards.hazardOf(part, access), part);
+    for (const [part, { usage }] of this.quiet ? [] : accesses)
+      this.ownership?.access(call, this.family, part, usage.writes);
     for (const [part, access] of accesses) if (!access.usage.writes) this.hazards.record(part, access);
     for (const [part, access] of accesses) if (access.usage.writes) this.hazards.record(part, access);
   }
 
   barriers(call: Call, barriers: readonly Barrier[]): void {
     const { hazards } = this;
+    for (const { part, handover } of barriers)
+      if (part && handover && this.submission && !this.quiet && !call.invalid)
+        this.ownership?.hand(call, this.family, part, handover, this.submission);
     const transitions = barriers.flatMap((barrier) => {
       const { part, transition } = barrier;
       if (!part || !transition || !("image" in part)) return [];

@@ -16,6 +16,7 @@ import type { Resource } from "../memory/deviceMemory";
 import { expectLayout, LAYOUT_AT_SUBMISSION } from "./accesses";
 import { LAYOUT_USAGES } from "./barriers.wording";
 import { spellLayout } from "./layouts";
+import type { Handover } from "./queueFamilies";
 import type { Barrier } from "./replay";
 import { discard } from "./work";
 
@@ -27,8 +28,17 @@ export interface Families {
   dstQueueFamilyIndex: number;
 }
 
-export const transfersOwnership = ({ srcQueueFamilyIndex: src, dstQueueFamilyIndex: dst }: Families) =>
+const transfersOwnership = ({ srcQueueFamilyIndex: src, dstQueueFamilyIndex: dst }: Families) =>
   src !== dst && src !== FAMILY_IGNORED && dst !== FAMILY_IGNORED;
+
+export const handoverOf = (barrier: Families & { oldLayout?: number; newLayout?: number }): Handover | undefined =>
+  transfersOwnership(barrier)
+    ? {
+        from: barrier.srcQueueFamilyIndex,
+        to: barrier.dstQueueFamilyIndex,
+        layouts: `${barrier.oldLayout} ${barrier.newLayout}`,
+      }
+    : undefined;
 
 export const IGNORE_FAMILIES = "Set both families to `VK_QUEUE_FAMILY_IGNORED`.";
 

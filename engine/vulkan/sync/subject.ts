@@ -4,12 +4,14 @@ import { EVENT_COMMANDS } from "./events";
 import { FENCE_COMMANDS } from "./fences";
 import { waitIdle } from "./presentation";
 import { Replay } from "./replay";
+import { SUBMISSION_STAGES } from "./semaphoreStages";
 import { SEMAPHORE_COMMANDS } from "./semaphores";
 
 export const sync: Subject = {
   commands: {
     ...BARRIER_COMMANDS,
     ...EVENT_COMMANDS,
+    ...SUBMISSION_STAGES,
     ...FENCE_COMMANDS,
     ...SEMAPHORE_COMMANDS,
     vkQueueWaitIdle: (call, { queue }) => waitIdle(call, call.find("VkQueue", queue)?.family),

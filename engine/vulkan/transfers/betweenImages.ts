@@ -9,9 +9,20 @@ import type { Recording } from "../core/recording";
 import type { ExplicitRule } from "../core/rule";
 import { count } from "../core/words";
 import type { Image } from "../images/images";
-import type { ImageRange } from "../images/ranges";
+import { REMAINING } from "../images/ranges";
 import { perform } from "../sync/work";
-import { areasOverlap, differentAspects, type ImageRules, Operand, type Role, shareSubresources } from "./operands";
+import {
+  anyShareTexels,
+  differentAspects,
+  type ImageRules,
+  MAX_COMPARED_REGIONS,
+  Operand,
+  type Piece,
+  type Role,
+  shareSubresources,
+  shareTexels,
+  warnOfDoubleWrite,
+} from "./operands";
 
 export interface Transfer<Region> {
   srcImage: number;
@@ -32,17 +43,20 @@ export interface TransferKind<Region> {
   dst: SideRules;
   sameAspects: ExplicitRule;
   sameLayerCount: ExplicitRule;
+  /** The same, where a side says VK_REMAINING_ARRAY_LAYERS. */
+  sameRemainingLayers: ExplicitRule;
   overlap: ExplicitRule;
+  /** No two regions write one texel. */
+  writtenOnce?: ExplicitRule;
   /** One subresource on both sides is in the general layout. */
   general?: ExplicitRule;
   /** Whether the two suit each other. */
   checkImages(src: Image, dst: Image): boolean;
   /** Undefined where the region is wrong by itself. */
-  areasOf(region: Region): Record<Role, Rect> | undefined;
+  areasOf(region: Region, images: Record<Role, Image>): Record<Role, Rect> | undefined;
 }
 
 const STAGES = { copyImage: "COPY", blit: "BLIT", resolve: "RESOLVE" } as const;
-const MAX_COMPARED_REGIONS = 256;
 
 export function areasByExtent({ srcOffset, dstOffset, extent: { width, height } }: VkImageCopy): Record<Role, Rect> {
   return {
@@ -60,7 +74,14 @@ export function reportFaults(
   return !faults.some(([holds]) => holds);
 }
 
-type Piece = { range: ImageRange; area: Rect };
+/** The fault of a region that is not the one row of a 1D image. */
+export const leavesRow = (image: Image, role: Role, from: number, to: number, rule: ExplicitRule) =>
+  [
+    image.type === 0 && (from !== 0 || to !== 1),
+    rule,
+    `The region runs from y = ${from} to ${to}, and the ${role === "src" ? "source" : "destination"} is 1D.`,
+    "Let it run from 0 to 1.",
+  ] as const;
 
 function checkApart<Region>(
   call: Call,
@@ -69,11 +90,7 @@ function checkApart<Region>(
   layoutsDiffer: boolean,
 ): void {
   const compared = pieces.slice(0, MAX_COMPARED_REGIONS);
-  if (
-    compared.some(({ src }) =>
-      compared.some(({ dst }) => shareSubresources(src.range, dst.range) && areasOverlap(src.area, dst.area)),
-    )
-  )
+  if (compared.some(({ src }) => compared.some(({ dst }) => shareTexels(src, dst))))
     call.report(
       kind.overlap,
       "The command writes texels that it also reads.",
@@ -100,16 +117,17 @@ export function transfer<Region extends Subresourced>(
   const pieces = elements(values.pRegions, values.regionCount).flatMap((region) => {
     const from = src.readLayers(region.srcSubresource, kind.src);
     const to = dst.readLayers(region.dstSubresource, kind.dst);
-    const areas = kind.areasOf(region);
+    const areas = kind.areasOf(region, { src: src.image, dst: dst.image });
     const masks = [region.srcSubresource.aspectMask, region.dstSubresource.aspectMask] as const;
     if (masks[0] !== masks[1]) call.report(kind.sameAspects, ...differentAspects(...masks));
     const layers = [
       from?.layerCount ?? region.srcSubresource.layerCount,
       to?.layerCount ?? region.dstSubresource.layerCount,
     ];
+    const remains = [region.srcSubresource, region.dstSubresource].some(({ layerCount }) => layerCount === REMAINING);
     if (layers[0] !== layers[1])
       call.report(
-        kind.sameLayerCount,
+        remains ? kind.sameRemainingLayers : kind.sameLayerCount,
         `The source has ${count(layers[0], "layer")}, and the destination ${layers[1]}.`,
         "Name as many on each side.",
       );
@@ -121,6 +139,7 @@ export function transfer<Region extends Subresourced>(
     return [{ src: { range: from, area: areas.src }, dst: { range: to, area: areas.dst } }];
   });
   if (src.image === dst.image) checkApart(call, kind, pieces, src.layout !== dst.layout);
+  if (kind.writtenOnce && anyShareTexels(pieces.map(({ dst }) => dst))) warnOfDoubleWrite(call, kind.writtenOnce);
   const stage = STAGES[kind.work];
   for (const piece of suit ? pieces : []) {
     if ([piece.src.area, piece.dst.area].some(({ width, height }) => !width || !height)) continue;

@@ -8,7 +8,7 @@ import type { Handlers } from "../core/subject";
 import { hasFeature, tilingOf } from "../images/formatFeatures";
 import { spellFormat } from "../images/formats";
 import type { Image } from "../images/images";
-import { reportFaults, type Transfer, transfer } from "./betweenImages";
+import { leavesRow, reportFaults, type Transfer, transfer } from "./betweenImages";
 import { bothFormats, hasSamples } from "./imageCopies";
 import type { Role } from "./operands";
 
@@ -50,7 +50,7 @@ function checkImages(call: Call, src: Image, dst: Image, isLinear: boolean, owne
   ]);
 }
 
-function areaOf(call: Call, region: VkImageBlit, role: Role, flat: ExplicitRule, inside: ExplicitRule) {
+function areaOf(call: Call, region: VkImageBlit, role: Role, image: Image, [flat, inside, oneRow]: ExplicitRule[]) {
   const [from, to] = [0, 1].map((index) => region[`${role}Offsets`].at(index));
   const depths = [
     `The \`z\` of the two \`${role}Offsets\` is ${from.z} and ${to.z}, and the image is not 3D.`,
@@ -59,6 +59,7 @@ function areaOf(call: Call, region: VkImageBlit, role: Role, flat: ExplicitRule,
   const isSound = reportFaults(call, [
     [from.z !== 0 || to.z !== 1, flat, ...depths],
     [[from.z, to.z].some((z) => z < 0 || z > 1), inside, ...depths],
+    leavesRow(image, role, from.y, to.y, oneRow),
   ]);
   return isSound ? { x: from.x, y: from.y, width: to.x - from.x, height: to.y - from.y } : undefined;
 }
@@ -101,12 +102,21 @@ function blit(
     },
     sameAspects: `${struct}-aspectMask-00238`,
     sameLayerCount: `${struct}-layerCount-08800`,
+    sameRemainingLayers: `${struct}-layerCount-08801`,
     overlap: `${owner}-pRegions-00217`,
     general: `${owner}-srcImage-09459`,
     checkImages: (src, dst) => checkImages(call, src, dst, isLinear, owner),
-    areasOf(region) {
-      const src = areaOf(call, region, "src", `${owner}-srcImage-00247`, `${owner}-srcOffset-00246`);
-      const dst = areaOf(call, region, "dst", `${owner}-dstImage-00252`, `${owner}-dstOffset-00251`);
+    areasOf(region, images) {
+      const src = areaOf(call, region, "src", images.src, [
+        `${owner}-srcImage-00247`,
+        `${owner}-srcOffset-00246`,
+        `${owner}-srcImage-00245`,
+      ]);
+      const dst = areaOf(call, region, "dst", images.dst, [
+        `${owner}-dstImage-00252`,
+        `${owner}-dstOffset-00251`,
+        `${owner}-dstImage-00250`,
+      ]);
       const [from, to] = [0, 1].map((index) => region.dstOffsets.at(index));
       for (const [axis, rule] of EMPTY_RULES)
         if (from[axis] === to[axis])

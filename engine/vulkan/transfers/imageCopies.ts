@@ -9,7 +9,8 @@ import { capitalized, count } from "../core/words";
 import { texelBytes } from "../images/formatFeatures";
 import { spellFormat } from "../images/formats";
 import type { Image } from "../images/images";
-import { areasByExtent, reportFaults, type Transfer, transfer } from "./betweenImages";
+import { areasByExtent, leavesRow, reportFaults, type Transfer, transfer } from "./betweenImages";
+import { lacksGraphics, USE_GRAPHICS_FAMILY } from "./operands";
 
 export const bothFormats = (src: Image, dst: Image): string =>
   `${capitalized(nameOf(src))} has the format ${spellFormat(src.format)}, and ${nameOf(dst)} has ${spellFormat(dst.format)}.`;
@@ -33,6 +34,7 @@ function copy(
 ) {
   if (!values) return;
   const struct = owner === "vkCmdCopyImage" ? "VkImageCopy" : "VkImageCopy2";
+  const queue = lacksGraphics(call, recording);
   transfer(call, recording, values, {
     work: "copyImage",
     src: {
@@ -61,7 +63,9 @@ function copy(
     },
     sameAspects: `${owner}-srcImage-01551`,
     sameLayerCount: `${owner}-srcImage-08793`,
+    sameRemainingLayers: `${owner}-srcImage-08794`,
     overlap: `${owner}-pRegions-00124`,
+    writtenOnce: `${owner}-pRegions-12484`,
     general: `${owner}-srcImage-09460`,
     checkImages: (src, dst) =>
       reportFaults(call, [
@@ -83,22 +87,50 @@ function copy(
           "One image is 1D, and the other 2D.",
           "Create both with the same `imageType`.",
         ],
+        [
+          queue !== undefined && src.aspects[0] !== "color" && src.samples > 1,
+          `${owner === "vkCmdCopyImage" ? owner : "vkCmdCopyImage2"}-commandBuffer-12449`,
+          `${queue}, and this copies depth or stencil with ${src.samples} samples.`,
+          USE_GRAPHICS_FAMILY,
+        ],
       ]),
-    areasOf(region) {
+    areasOf(region, { src, dst }) {
       const { srcOffset, dstOffset, extent } = region;
       const size = "Give the size in texels, with a depth of 1.";
+      const [fromRow, toRow] = [src.type === 0, dst.type === 0];
+      const notFlat = `\`extent.depth\` is ${extent.depth}, and the images are not 3D.`;
       const isSound = reportFaults(call, [
         [!extent.width, `${struct}-extent-06668`, "`extent.width` is 0.", size],
         [!extent.height, `${struct}-extent-06669`, "`extent.height` is 0.", size],
         [!extent.depth, `${struct}-extent-06670`, "`extent.depth` is 0.", size],
+        [extent.depth !== 1 && !fromRow && !toRow, `${owner}-srcImage-01790`, notFlat, FLAT],
+        [extent.depth !== 1 && fromRow, `${owner}-srcImage-01785`, notFlat, FLAT],
+        [extent.depth !== 1 && toRow, `${owner}-srcImage-10907`, notFlat, FLAT],
         [
-          extent.depth !== 1,
-          `${owner}-srcImage-01790`,
-          `\`extent.depth\` is ${extent.depth}, and the images are not 3D.`,
+          srcOffset.z !== 0,
+          `${owner}-srcImage-${fromRow ? "01785" : "01787"}`,
+          `\`srcOffset.z\` is ${srcOffset.z}.`,
           FLAT,
         ],
-        [srcOffset.z !== 0, `${owner}-srcImage-01787`, `\`srcOffset.z\` is ${srcOffset.z}.`, FLAT],
-        [dstOffset.z !== 0, `${owner}-dstImage-01788`, `\`dstOffset.z\` is ${dstOffset.z}.`, FLAT],
+        [
+          dstOffset.z !== 0,
+          `${owner}-dstImage-${toRow ? "01786" : "01788"}`,
+          `\`dstOffset.z\` is ${dstOffset.z}.`,
+          FLAT,
+        ],
+        leavesRow(src, "src", srcOffset.y, srcOffset.y + extent.height, `${owner}-srcImage-00146`),
+        [
+          toRow && dstOffset.y !== 0,
+          `${owner}-dstImage-00152`,
+          `\`dstOffset.y\` is ${dstOffset.y}, and the destination is 1D.`,
+          "Use 0.",
+        ],
+        [
+          toRow && extent.height !== 1,
+          `${owner}-srcImage-10908`,
+          `\`extent.height\` is ${extent.height}, and the destination is 1D.`,
+          "Use 1.",
+        ],
       ]);
       return isSound ? areasByExtent(region) : undefined;
     },
@@ -144,6 +176,7 @@ function resolve(
     },
     sameAspects: `${owner}-srcSubresource-11802`,
     sameLayerCount: `${struct}-layerCount-08803`,
+    sameRemainingLayers: `${struct}-layerCount-08804`,
     overlap: `${owner}-pRegions-00255`,
     checkImages: (src, dst) =>
       reportFaults(call, [
@@ -161,7 +194,7 @@ function resolve(
           "Resolve into the same format, and blit from there.",
         ],
       ]),
-    areasOf(region) {
+    areasOf(region, { dst }) {
       const { srcOffset, dstOffset, extent } = region;
       const notFlat = (member: string, z: number) =>
         `\`${member}.z\` is ${z}, and \`extent.depth\` is ${extent.depth}.`;
@@ -174,6 +207,7 @@ function resolve(
         ],
         [srcOffset.z !== 0 || extent.depth !== 1, `${owner}-srcImage-00273`, notFlat("srcOffset", srcOffset.z), FLAT],
         [dstOffset.z !== 0 || extent.depth !== 1, `${owner}-dstImage-00278`, notFlat("dstOffset", dstOffset.z), FLAT],
+        leavesRow(dst, "dst", dstOffset.y, dstOffset.y + extent.height, `${owner}-dstImage-00276`),
       ]);
       return isSound ? areasByExtent(region) : undefined;
     },

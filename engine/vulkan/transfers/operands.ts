@@ -5,6 +5,7 @@ import type { ImageRegion } from "../../gpu/work";
 import type { VkImageSubresourceLayers } from "../../registry/generated/views";
 import { enumValue } from "../../registry/registry";
 import type { Call } from "../core/call";
+import { canRun } from "../core/enabled";
 import { nameOf } from "../core/names";
 import type { Recording } from "../core/recording";
 import type { ExplicitRule } from "../core/rule";
@@ -23,6 +24,7 @@ export type Role = "src" | "dst";
 export type TransferStage = "COPY" | "BLIT" | "RESOLVE" | "CLEAR";
 
 const GENERAL = enumValue("VK_IMAGE_LAYOUT_GENERAL");
+const METADATA = enumValue("VK_IMAGE_ASPECT_METADATA_BIT");
 const ROLES = {
   src: { name: "TRANSFER_SRC", access: "TRANSFER_READ", noun: "the source" },
   dst: { name: "TRANSFER_DST", access: "TRANSFER_WRITE", noun: "the destination" },
@@ -31,6 +33,7 @@ const ROLES = {
 export const LAYERS_RULES = {
   VkImageSubresourceLayers: {
     "aspectMask-00167": "Color cannot be named together with depth or stencil.",
+    "aspectMask-00168": "A transfer cannot name the metadata aspect.",
     "layerCount-01700": "`layerCount` cannot be 0.",
     "layerCount-09243": "`layerCount` can be `VK_REMAINING_ARRAY_LAYERS` only with the `maintenance5` feature enabled.",
   },
@@ -120,6 +123,8 @@ export class Operand {
     const name = nameOf(image);
     if (aspectMask & 1 && aspectMask & 6)
       call.report("VkImageSubresourceLayers-aspectMask-00167", ...wrongAspects(image, aspectMask));
+    if (aspectMask & METADATA)
+      call.report("VkImageSubresourceLayers-aspectMask-00168", ...wrongAspects(image, aspectMask));
     if (!hasAspects(image, aspectMask))
       call.report(rules.aspects, ...wrongAspects(image, aspectMask, image.aspects.slice(0, 1)));
     if (!layers.layerCount) call.report("VkImageSubresourceLayers-layerCount-01700", "`layerCount` is 0.", "Use 1.");
@@ -206,10 +211,38 @@ export const shareSubresources = (a: ImageRange, b: ImageRange): boolean =>
   a.aspects.some((aspect) => b.aspects.includes(aspect)) &&
   runsOverlap(a.baseLayer, a.layerCount, b.baseLayer, b.layerCount);
 
-export function areasOverlap(first: Rect, second: Rect): boolean {
+function areasOverlap(first: Rect, second: Rect): boolean {
   const [a, b] = [upright(first), upright(second)];
   return runsOverlap(a.x, a.width, b.x, b.width) && runsOverlap(a.y, a.height, b.y, b.height);
 }
+
+export type Piece = { range: ImageRange; area: Rect };
+
+export const shareTexels = (a: Piece, b: Piece): boolean =>
+  shareSubresources(a.range, b.range) && areasOverlap(a.area, b.area);
+
+export const MAX_COMPARED_REGIONS = 256;
+
+export const anyShareTexels = (pieces: Piece[]): boolean =>
+  pieces
+    .slice(0, MAX_COMPARED_REGIONS)
+    .some((first, index) => pieces.slice(0, index).some((second) => shareTexels(first, second)));
+
+export const warnOfDoubleWrite = (call: Call, rule: ExplicitRule): void =>
+  call.warn(
+    rule,
+    "Two regions write the same place, and which of them wins is undefined. The validation layer does not report this.",
+    "Give each region a destination of its own.",
+  );
+
+/** The start of a message, if the command buffer is for a queue without graphics. */
+export function lacksGraphics(call: Call, { buffer, name }: Recording): string | undefined {
+  const { family } = buffer.pool;
+  if (canRun(call.device.families[family], ["VK_QUEUE_GRAPHICS_BIT"])) return undefined;
+  return `${code(name)} is for queue family ${family}, which does only ${call.device.families[family].does}`;
+}
+
+export const USE_GRAPHICS_FAMILY = "Record the copy in a command buffer of family 0.";
 
 export const differentAspects = (src: number, dst: number) =>
   [

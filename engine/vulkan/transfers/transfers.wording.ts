@@ -30,6 +30,11 @@ const APART = "Nothing that the command reads may also be written by it.";
 const GENERAL = "A subresource that is both source and destination has to be in `VK_IMAGE_LAYOUT_GENERAL`.";
 const SAME_ASPECTS = "Each region names the same aspects on both sides.";
 const SAME_LAYERS = "Each region names as many layers on both sides.";
+const REMAINING_LAYERS = `${SAME_LAYERS} That holds for \`VK_REMAINING_ARRAY_LAYERS\` too.`;
+const WRITTEN_ONCE = "No two regions may write the same place.";
+const NO_GRAPHICS = "On a queue without graphics,";
+const QUEUE_ALIGNED = `${NO_GRAPHICS} \`bufferOffset\` has to be a multiple of 4.`;
+const QUEUE_COLOR = `${NO_GRAPHICS} only colors can be copied between a buffer and an image.`;
 const TEXEL_ALIGNED = "For a color image, `bufferOffset` has to be a multiple of the size of a texel.";
 const WORD_ALIGNED = "For a depth or stencil image, `bufferOffset` has to be a multiple of 4.";
 const LARGE_ENOUGH = "The buffer has to hold every texel of each region.";
@@ -63,6 +68,7 @@ const inImage = (of: typeof src) => ({
   "imageSubresource-07968": of.layers,
   "imageSubresource-09105": of.aspects,
   "imageOffset-09104": of.z,
+  "bufferRowLength-09108": "A row of `bufferRowLength` texels has to take less than 2 GiB.",
 });
 
 const TO_IMAGE = {
@@ -80,7 +86,11 @@ const TO_IMAGE = {
   "dstImage-07975": TEXEL_ALIGNED,
   "dstImage-07978": WORD_ALIGNED,
   "pRegions-00171": LARGE_ENOUGH,
+  "pRegions-00173": APART,
+  "pRegions-12483": WRITTEN_ONCE,
 };
+
+const TO_IMAGE_QUEUE = { "commandBuffer-07737": QUEUE_ALIGNED, "commandBuffer-07739": QUEUE_COLOR };
 
 const TO_BUFFER = {
   ...inImage(src),
@@ -97,6 +107,14 @@ const TO_BUFFER = {
   "srcImage-07975": TEXEL_ALIGNED,
   "srcImage-07978": WORD_ALIGNED,
   "pRegions-00183": LARGE_ENOUGH,
+  "pRegions-00184": APART,
+  "pRegions-12485": WRITTEN_ONCE,
+};
+
+const TO_BUFFER_QUEUE = { "commandBuffer-07746": QUEUE_ALIGNED, "commandBuffer-10216": QUEUE_COLOR };
+
+const COPY_IMAGE_QUEUE = {
+  "commandBuffer-12449": `${NO_GRAPHICS} depth and stencil can be copied only between images with one sample.`,
 };
 
 const COPY_IMAGE = {
@@ -123,6 +141,14 @@ const COPY_IMAGE = {
   "srcImage-01787": "In a 2D source, `srcOffset.z` is 0.",
   "dstImage-01788": "In a 2D destination, `dstOffset.z` is 0.",
   "srcImage-01790": "Between 2D images, `extent.depth` is 1.",
+  "srcImage-00146": src.oneRow,
+  "srcImage-01785": "In a 1D source, each region runs from z = 0 to 1.",
+  "dstImage-00152": "In a 1D destination, `dstOffset.y` is 0.",
+  "dstImage-01786": "In a 1D destination, `dstOffset.z` is 0.",
+  "srcImage-10908": "With a 1D destination, `extent.height` is 1.",
+  "srcImage-10907": "With a 1D destination, `extent.depth` is 1.",
+  "srcImage-08794": REMAINING_LAYERS,
+  "pRegions-12484": WRITTEN_ONCE,
   "srcImage-01551": SAME_ASPECTS,
   "srcImage-08793": SAME_LAYERS,
   "pRegions-00124": APART,
@@ -160,6 +186,8 @@ const BLIT = {
   "srcOffset-00244": src.y,
   "srcOffset-00246": src.z,
   "srcImage-00247": src.flat,
+  "srcImage-00245": src.oneRow,
+  "dstImage-00250": dst.oneRow,
   "dstOffset-00248": dst.x,
   "dstOffset-00249": dst.y,
   "dstOffset-00251": dst.z,
@@ -177,7 +205,11 @@ const BLIT = {
   "srcImage-00232": "Depth and stencil are blitted with `VK_FILTER_NEAREST`.",
 };
 
-const BLIT_REGION = { "aspectMask-00238": SAME_ASPECTS, "layerCount-08800": SAME_LAYERS };
+const BLIT_REGION = {
+  "aspectMask-00238": SAME_ASPECTS,
+  "layerCount-08800": SAME_LAYERS,
+  "layerCount-08801": REMAINING_LAYERS,
+};
 
 const RESOLVE = {
   "srcImage-06762": src.imageUsage,
@@ -203,6 +235,7 @@ const RESOLVE = {
   "dstOffset-00274": dst.x,
   "dstOffset-00275": dst.y,
   "dstImage-00278": dst.flat,
+  "dstImage-00276": dst.oneRow,
   "srcSubresource-11802": SAME_ASPECTS,
   "pRegions-00255": APART,
   "srcImage-00257": "The source has to have several samples.",
@@ -211,7 +244,7 @@ const RESOLVE = {
 };
 
 const ONLY_COLOR = "This command resolves only colors.";
-const RESOLVE_REGION = { "layerCount-08803": SAME_LAYERS };
+const RESOLVE_REGION = { "layerCount-08803": SAME_LAYERS, "layerCount-08804": REMAINING_LAYERS };
 
 export const TRANSFER_RULES = {
   vkCmdCopyBuffer: COPY_BUFFER,
@@ -236,13 +269,26 @@ export const TRANSFER_RULES = {
     "dataSize-00038": words("dataSize"),
     "dataSize-00037": "One update has at most 65,536 bytes.",
   },
-  vkCmdCopyBufferToImage: { ...TO_IMAGE, "imageSubresource-07971": dst.x, "imageSubresource-07972": dst.y },
+  vkCmdCopyBufferToImage2: TO_IMAGE_QUEUE,
+  vkCmdCopyBufferToImage: {
+    ...TO_IMAGE,
+    ...TO_IMAGE_QUEUE,
+    "imageSubresource-07971": dst.x,
+    "imageSubresource-07972": dst.y,
+  },
   VkCopyBufferToImageInfo2: { ...TO_IMAGE, "pRegions-06223": dst.x, "pRegions-06224": dst.y },
-  vkCmdCopyImageToBuffer: { ...TO_BUFFER, "imageSubresource-07971": src.x, "imageSubresource-07972": src.y },
+  vkCmdCopyImageToBuffer2: TO_BUFFER_QUEUE,
+  vkCmdCopyImageToBuffer: {
+    ...TO_BUFFER,
+    ...TO_BUFFER_QUEUE,
+    "imageSubresource-07971": src.x,
+    "imageSubresource-07972": src.y,
+  },
   VkCopyImageToBufferInfo2: { ...TO_BUFFER, "imageOffset-00197": src.x, "imageOffset-00198": src.y },
   VkBufferImageCopy: BUFFER_IMAGE_REGION,
   VkBufferImageCopy2: BUFFER_IMAGE_REGION,
-  vkCmdCopyImage: COPY_IMAGE,
+  vkCmdCopyImage: { ...COPY_IMAGE, ...COPY_IMAGE_QUEUE },
+  vkCmdCopyImage2: COPY_IMAGE_QUEUE,
   VkCopyImageInfo2: COPY_IMAGE,
   VkImageCopy: IMAGE_REGION,
   VkImageCopy2: IMAGE_REGION,

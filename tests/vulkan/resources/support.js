@@ -18,10 +18,19 @@ export const errorsIn = (body) => runBody(body).problems.filter(({ severity }) =
 /** A VUID's number, and any other identifier without its prefix. */
 export const shortId = (id) => /\d{5}$/.exec(id)?.[0] ?? id.replace(/^(SYNC-HAZARD|VUID-\w+)-/, "");
 
-/** Each case is the errors that it has, and a body. */
-export function testCases(cases) {
+/** Its errors, and with a `?` the rules that it is only warned of. */
+export function rulesIn({ problems }) {
+  const ids = problems.flatMap(({ id, severity }) => {
+    if (severity === "error") return [shortId(id)];
+    return id.startsWith("VUID") ? [`?${shortId(id)}`] : [];
+  });
+  return [...new Set(ids)].sort().join(" ");
+}
+
+/** Each case is the rules that it breaks, and a body. */
+export function testCases(cases, run = runBody) {
   test.each(cases)("[%s] %s", (expected, body) => {
-    const ids = new Set(errorsIn(body).map(({ id }) => shortId(id)));
-    expect([...ids].sort().join(" ")).toBe(expected.split(" ").sort().join(" "));
+    const result = run(body);
+    expect(rulesIn(result), result.problems[0]?.message).toBe(expected.split(" ").sort().join(" "));
   });
 }

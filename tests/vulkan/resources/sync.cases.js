@@ -41,7 +41,29 @@ const submitBuffer2 = (buffer) =>
 const withValues = (waits, signals) =>
   `${TIMELINE} uint64_t value = 9; auto values = INFO(VkTimelineSemaphoreSubmitInfo, TIMELINE_SEMAPHORE_SUBMIT_INFO, ${waits}, &value, ${signals}, &value);`;
 
+const SET = "VkEvent e = event(); vkCmdSetEvent(cmd, e, STAGE(TRANSFER));";
+const WAIT_2 = "vkCmdWaitEvents2(cmd, 1, &e, &d);";
+const AWAITED = `${SET} ${waitEvent("STAGE(TRANSFER)")}`;
+const AWAITED_2 = `${DEPENDENCY} vkCmdSetEvent2(cmd, e, &d); ${WAIT_2}`;
+const reset = (stage, generation = "") => `vkCmdResetEvent${generation}(cmd, e, STAGE(${stage}));`;
+
 export const CASES = [
+  ["09543", `VkEvent e = event(); ${waitEvent("STAGE(HOST)")} submit(); vkSetEvent(device, e);`],
+  ["03821", `${AWAITED} submit(); vkResetEvent(device, e);`],
+  ["03822", `${AWAITED_2} submit(); vkResetEvent(device, e);`],
+  ["", `${AWAITED} finish(); vkResetEvent(device, e);`],
+  ["03834", `${AWAITED} ${reset("COMPUTE_SHADER")}`],
+  ["03835", `${AWAITED_2} ${reset("COMPUTE_SHADER")}`],
+  ["03831", `${AWAITED} ${reset("COMPUTE_SHADER", 2)}`],
+  ["03832", `${AWAITED_2} ${reset("COMPUTE_SHADER", 2)}`],
+  ["", `${AWAITED} ${reset("TRANSFER")}`],
+  ["", `${AWAITED} barrier(STAGE(TRANSFER), 0, STAGE(COMPUTE_SHADER), 0); ${reset("COMPUTE_SHADER")}`],
+  ["03839", `${DEPENDENCY} vkSetEvent(device, e); ${WAIT_2} finish();`],
+  ["03840", `${DEPENDENCY} m.srcStageMask = STAGE(HOST); ${WAIT_2} submit();`],
+  ["", `${DEPENDENCY} m.srcStageMask = STAGE(HOST); vkSetEvent(device, e); ${WAIT_2} finish();`],
+  ["03841", `${DEPENDENCY} ${WAIT_2} submit();`],
+  ["10788", `${DEPENDENCY} vkCmdSetEvent2(cmd, e, &d); m.dstStageMask = STAGE(COMPUTE_SHADER); ${WAIT_2} finish();`],
+  ["09095 09096 10388", bufferBarrier("buffer()", 0, 4, "1, 2")],
   ["03937", "// 1.0\nbarrier(0, 0, STAGE(TRANSFER), 0);"],
   ["", "barrier(0, 0, STAGE(TRANSFER), 0);"],
   ["04090 04091", "barrier(STAGE(GEOMETRY_SHADER), 0, STAGE(TESSELLATION_CONTROL_SHADER), 0);"],

@@ -25,7 +25,35 @@ const second = (command, info, rest) =>
 const clearDepthRange = (image, layout, range) =>
   `VkClearDepthStencilValue value = {}; VkImageSubresourceRange range = {${range}}; vkCmdClearDepthStencilImage(cmd, ${image}, ${layout}, &value, 1, &range);`;
 
+const row = (usage = "TRANSFER") =>
+  `ready([] { auto info = imageInfo(RGBA, ${usage}); info.imageType = VK_IMAGE_TYPE_1D; info.extent.height = 1; return info; }())`;
+const rows = (change) => copyImage(`r.extent.height = 1; ${change}`, row(), row());
+const LAYERS = of("RGBA", "TRANSFER, 1, 2");
+const REMAINING = "r.srcSubresource.layerCount = VK_REMAINING_ARRAY_LAYERS";
+const twice = (type, region, call) => `${type} r[] = {${region}, ${region}}; ${call};`;
+const inOneMemory = (offset) =>
+  `VkImage i = image(); VkBuffer b = unbound(bufferInfo()); vkBindBufferMemory(device, b, lastMemory, ${offset}); transition(i, NONE, GENERAL);`;
+
 export const CASES = [
+  ["", rows("")],
+  ["00146 00152", rows("r.srcOffset.y = r.dstOffset.y = 1")],
+  ["00146 10908", rows("r.extent.height = 2")],
+  ["01785 01786", rows("r.srcOffset.z = r.dstOffset.z = 1")],
+  ["01785 10907", rows("r.extent.depth = 2")],
+  ["00245 00250", blit("", row(), row())],
+  ["00276", resolve("", SAMPLES, row())],
+  ["08794 09243", copyImage(REMAINING, LAYERS)],
+  ["08801 09243", blit(REMAINING, LAYERS)],
+  ["08804 09243", resolve(REMAINING, of("RGBA", "TRANSFER, 1, 2, VK_SAMPLE_COUNT_4_BIT"))],
+  ["00168 09105", upload("r.imageSubresource.aspectMask = VK_IMAGE_ASPECT_METADATA_BIT")],
+  ["09108", upload("r.bufferRowLength = 1 << 29; r.imageExtent.height = 1")],
+  ["00173", `${inOneMemory(0)} ${upload("", "b", "i")}`],
+  ["00184", `${inOneMemory(0)} ${download("", "i", "b")}`],
+  ["", `${inOneMemory(4096)} ${upload("", "b", "i")}`],
+  ["?12483", twice("VkBufferImageCopy", "{0, 0, 0, FIRST, {}, {4, 4, 1}}", "vkCmdCopyBufferToImage(cmd, buffer(), ready(), GENERAL, 2, r)")],
+  ["?12485", twice("VkBufferImageCopy", "{0, 0, 0, FIRST, {}, {4, 4, 1}}", "vkCmdCopyImageToBuffer(cmd, ready(), GENERAL, buffer(), 2, r)")],
+  ["", twice("VkBufferImageCopy", "{0, 4, 0, FIRST, {}, {2, 4, 1}}", "r[1].bufferOffset = 8; vkCmdCopyImageToBuffer(cmd, ready(), GENERAL, buffer(), 2, r)")],
+  ["?12484", twice("VkImageCopy", "{FIRST, {}, FIRST, {}, {4, 4, 1}}", "vkCmdCopyImage(cmd, ready(), GENERAL, ready(), GENERAL, 2, r)")],
   ["00118 00120", "copy(buffer(256, 2), buffer(256, 1));"],
   ["00119 00121", "copy(unbound(bufferInfo()), unbound(bufferInfo()));"],
   ["00113 00114 00115 00116", "copy(buffer(), buffer(), 4, 256, 256);"],
