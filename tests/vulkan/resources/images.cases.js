@@ -22,7 +22,7 @@ const CONCURRENT = "info.sharingMode = VK_SHARING_MODE_CONCURRENT; uint32_t fami
 export const CASES = [
   ["01670 09594", "view(image(imageInfo(RGBA, USAGE(SAMPLED))), RGBA, {1 | VK_IMAGE_ASPECT_PLANE_0_BIT, 0, 1, 0, 1});"],
   ["02273 02274", "auto info = imageInfo(RGBA, USAGE(SAMPLED)); info.flags = VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT; view(image(info), VK_FORMAT_R8G8B8A8_USCALED);"],
-  ["09048 10245 parameter", "unbound(imageInfo(RGBA, 0x400000));"],
+  ["09048 10245 usage-parameter", "unbound(imageInfo(RGBA, 0x400000));"],
   ["00944", imageWith("info.extent.width = 0")],
   ["00945", imageWith("info.extent.height = 0")],
   ["00946 00957", imageWith("info.extent.depth = 0")],

@@ -217,7 +217,7 @@ export const CASES = [
   ],
   ["04092 srcStageMask-parameter", "barrier(VK_PIPELINE_STAGE_CONDITIONAL_RENDERING_BIT_EXT, 0, STAGE(TRANSFER), 0);"],
   ["02819 02820", withImage("b.srcAccessMask = b.dstAccessMask = ACCESS(SHADER_READ)")],
-  ["09117 09118", withImage("b.srcQueueFamilyIndex = 2; b.dstQueueFamilyIndex = 3")],
+  ["09117 09118 10388", withImage("b.srcQueueFamilyIndex = 2; b.dstQueueFamilyIndex = 3")],
   ["01186", "vkCmdPipelineBarrier(cmd, 1, 1, VK_DEPENDENCY_VIEW_LOCAL_BIT, 0, nullptr, 0, nullptr, 0, nullptr);"],
   ["03930", barrier2("STAGE(TESSELLATION_EVALUATION_SHADER), 0, 0, 0")],
   [
