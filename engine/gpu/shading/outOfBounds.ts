@@ -4,7 +4,7 @@ import type { Stage } from "../log/entries";
 import type { Command } from "../work";
 import { declarationAt, descriptorAt } from "./descriptors";
 
-/** The warning for a shader that has just gone past a buffer's bound range. */
+/** The warning for a shader that has just gone past a buffer's bound range, or past an array of descriptors. */
 export function outOfBoundsWarning(
   { outOfBounds }: ShaderRunner,
   { shader, bindings }: Stage,
@@ -12,6 +12,18 @@ export function outOfBoundsWarning(
 ): Problem | undefined {
   if (!outOfBounds || outOfBounds.slot === "pushConstants") return undefined;
   const { slot, offset, writes, line } = outOfBounds;
+  const doer = `The ${shader.stage} shader${line === undefined ? "" : ` on line ${line}`}`;
+  if (outOfBounds.isPastArray) {
+    const { name = "", count = 0 } = declarationAt(shader, slot) ?? {};
+    return {
+      id: "PG-descriptor-out-of-range",
+      severity: "warning",
+      span,
+      message: `${doer} uses element ${slot.element} of ${name ? `\`${name}\`` : "an array"} (set ${slot.set}, binding ${slot.binding}), which has ${count}. That breaks rule 10068, and can crash a real device; the playground takes the last element.`,
+      fix: "Keep the index below the array's length.",
+      count: 1,
+    };
+  }
   const buffer = descriptorAt(bindings, slot)?.buffer;
   if (!buffer) return undefined;
   const name = declarationAt(shader, slot)?.name;
@@ -21,7 +33,7 @@ export function outOfBoundsWarning(
     severity: "warning",
     span,
     message:
-      `The ${shader.stage} shader${line === undefined ? "" : ` on line ${line}`} ${writes ? "writes" : "reads"} byte ${offset} of ${block}, ` +
+      `${doer} ${writes ? "writes" : "reads"} byte ${offset} of ${block}, ` +
       `but the descriptor written on line ${buffer.line} gives it ${buffer.size} bytes. What a real device does there is ` +
       `undefined; the playground ${writes ? "drops the write" : "reads zeros"}.`,
     fix:

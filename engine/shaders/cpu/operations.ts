@@ -40,6 +40,17 @@ function put({ registers }: Machine, { to, from }: Statement): Operation {
   };
 }
 
+function indexes(machine: Machine, { set, binding, count, from, line }: StatementOf<"indexes">): Operation {
+  const index = machine.registers.column(from[0]).int;
+  return (n, at) => {
+    for (let k = 0; k < n; k++) {
+      const element = index[at[k]];
+      if ((element >= 0 && element < count) || machine.helper[at[k]] || machine.discarded[at[k]]) continue;
+      machine.outOfBounds ??= { slot: { set, binding, element }, isPastArray: true, offset: 0, size: 0, writes: false, line };
+    }
+  };
+}
+
 function derivative(machine: Machine, { axis, coarse, to, from }: StatementOf<"derivative">): Operation {
   const [result, value] = [to[0], from[0]].map((register) => machine.registers.column(register).float);
   const step = axis === "x" ? 1 : 2;
@@ -97,6 +108,8 @@ export function operationOf(machine: Machine, memory: MemoryOperations, statemen
       return image(machine, statement);
     case "isHelper":
       return isHelper(machine, statement);
+    case "indexes":
+      return indexes(machine, statement);
     case "note": {
       const operands = statement.from.map((register) => machine.registers.column(register).int);
       return (n, at) => statement.hear(operands, at, n);

@@ -28,6 +28,8 @@ export interface ColumnPort extends Port {
 /** A load or store beyond a buffer's bound range. The load gave 0, and the store was dropped. */
 export interface OutOfBounds {
   slot: BufferSlot;
+  /** The slot's own element lies past its array of descriptors, and the rest says nothing. */
+  isPastArray?: boolean;
   /** In bytes. */
   offset: number;
   size: number;

@@ -125,6 +125,8 @@ class Writer {
       case "image":
         this.image(statement);
         break;
+      case "indexes":
+        break;
       case "discard":
         this.add(statement.demotes ? "s_demoted = true;" : "discard;");
         break;

@@ -1,7 +1,7 @@
 import { bodiesOf, type Program, type Register, type Statement, walk, writesResource } from "../scalar/program";
 
 const hasEffect = (statement: Statement) =>
-  /^(store|discard|break|loop|note)$/.test(statement.kind) || writesResource(statement);
+  /^(store|discard|break|loop|note|indexes)$/.test(statement.kind) || writesResource(statement);
 
 /** Takes out the `dropped` statements, and all that no output or effect needs. */
 export function prune(program: Program, dropped: Set<Statement>): Program {

@@ -58,6 +58,7 @@ export function withSlot(builder: Builder, choice: Choice, use: (slot: Slot) => 
   if (index === undefined) return use({ set, binding, element });
   if (count === 0) throw notModelled("an unsized array of descriptors");
   const chosen = builder.op("iadd", index, builder.int(element));
+  builder.emit({ kind: "indexes", set, binding, count }, [chosen]);
   let result: Register[] | undefined;
   function among(from: number, to: number): void {
     if (to - from === 1) {

@@ -36,6 +36,8 @@ export type Action =
   /** The operands are indices into `from`. */
   | { kind: "image"; use: ImageUse; operands: ImageOperands<number> }
   | { kind: "isHelper" }
+  /** From an index into an array of `count` descriptors. The CPU remembers one that is out of range. */
+  | { kind: "indexes"; set: number; binding: number; count: number }
   /** Only in a program that is traced. */
   | { kind: "note"; hear: Hearing }
   | { kind: "discard"; demotes: boolean }

@@ -50,6 +50,7 @@ export const SET_LAYOUT_RULES = {
     "descriptorType-00282":
       "For the two types with a sampler, `pImmutableSamplers` is null or leads to `descriptorCount` samplers that exist.",
     "descriptorCount-09465": "A binding that has descriptors needs `stageFlags` made of stages that the device knows.",
+    "descriptorType-04604": "An inline uniform block needs the `inlineUniformBlock` feature.",
     "descriptorType-01510": "Only the fragment stage can be given an input attachment.",
   },
   VkDescriptorSetLayoutBindingFlagsCreateInfo: {
@@ -157,6 +158,13 @@ function readBindings(call: Call, info: Vk.VkDescriptorSetLayoutCreateInfo): Lay
   const bindings = new Map<number, LayoutBinding>();
   elements(info.pBindings, info.bindingCount).forEach((view, index) => {
     const { binding, descriptorCount: amount, stageFlags } = view;
+    if (view.descriptorType === enumValue("VK_DESCRIPTOR_TYPE_INLINE_UNIFORM_BLOCK"))
+      call.requireFeature(
+        "inlineUniformBlock",
+        "VkDescriptorSetLayoutBinding-descriptorType-04604",
+        `Binding ${binding} is an inline uniform block`,
+        "Use a uniform buffer",
+      );
     const type = descriptorType(call, view.descriptorType);
     if (bindings.has(binding))
       call.report(

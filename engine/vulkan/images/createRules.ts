@@ -19,6 +19,7 @@ const EXTENDED_USAGE = createBit("EXTENDED_USAGE");
 const MODELLED_FLAGS = CUBE_COMPATIBLE | MUTABLE_FORMAT | EXTENDED_USAGE | createBit("ALIAS");
 const ATTACHMENT = usageBit("COLOR_ATTACHMENT") | usageBit("DEPTH_STENCIL_ATTACHMENT") | usageBit("INPUT_ATTACHMENT");
 const TRANSIENT = usageBit("TRANSIENT_ATTACHMENT");
+const VIDEO_DECODE = ["SRC", "DST", "DPB"].reduce((all, role) => all | enumValue(`VK_IMAGE_USAGE_VIDEO_DECODE_${role}_BIT_KHR`), 0);
 const [TYPE_1D, TYPE_2D, TYPE_3D] = [0, 1, 2];
 
 /** For each usage, the format features of which it needs one. */
@@ -161,6 +162,8 @@ export function checkImageInfo(call: Call, info: VkImageCreateInfo): boolean {
   if (usage & TRANSIENT && usage & ~(TRANSIENT | ATTACHMENT))
     report("usage-00963", spelledUsage, "Leave out `VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT`.");
   if (usage & TRANSIENT && !(usage & ATTACHMENT)) report("usage-00966", spelledUsage, "Add the kind of attachment.");
+  if (usage & VIDEO_DECODE)
+    report("usage-04815", `${spelledUsage} The image names no video profile.`, "Leave out the usages for video.");
   if (usage & usageBit("HOST_TRANSFER")) {
     const without = "Leave out `VK_IMAGE_USAGE_HOST_TRANSFER_BIT`, and copy through a staging buffer";
     call.requireFeature("hostImageCopy", "VkImageCreateInfo-usage-10245", spelledUsage.slice(0, -1), without);

@@ -126,6 +126,9 @@ function bindImage(call: Call, values: { image: number; memory: number; memoryOf
   if (!image) return;
   const owner = second ? "VkBindImageMemoryInfo" : "vkBindImageMemory";
   const offset = values.memoryOffset;
+  const fault = second && call.model.objects.fault("VkDeviceMemory", values.memory);
+  if (fault)
+    call.report("VkBindImageMemoryInfo-pNext-01632", `\`memory\` ${fault}.`, "Allocate the memory before binding it.");
   const memory = bind(call, image, values.memory, offset, {
     again: `${owner}-image-07460`,
     offset: `${owner}-memoryOffset-01046`,

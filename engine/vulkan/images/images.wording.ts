@@ -37,6 +37,7 @@ export const IMAGE_RULES = {
     "samples-02258": "The device has to support the sample count for such an image.",
     "usage-00968": needsFeature("A storage image can be multisampled", "shaderStorageImageMultisample"),
     "flags-04738": "Several view formats need `VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT`.",
+    "usage-04815": "An image for decoding video needs a `VkVideoProfileListInfoKHR` in its chain.",
     "usage-10245": needsFeature("The usage can have `VK_IMAGE_USAGE_HOST_TRANSFER_BIT`", "hostImageCopy"),
     "imageCreateFormatFeatures-09048":
       "For `VK_IMAGE_USAGE_HOST_TRANSFER_BIT`, the format has to allow copies by the host. None here does.",
@@ -55,6 +56,7 @@ export const IMAGE_RULES = {
   vkBindImageMemory: { ...BIND, "memory-01047": bound.type, "None-10735": bound.alignment, "None-10737": bound.size },
   VkBindImageMemoryInfo: {
     ...BIND,
+    "pNext-01632": "`memory` has to be an allocation that exists.",
     "pNext-01615": bound.type,
     "pNext-01616": bound.alignment,
     "pNext-01617": bound.size,

@@ -14,16 +14,16 @@ const length = (name: string, most: keyof typeof LIMITS) => `${name} can have no
 
 export const SHADER_LIMIT_RULES = {
   VkPipelineShaderStageCreateInfo: {
+    "maxSampleMaskWords-00711": length("`gl_SampleMask`", "maxSampleMaskWords"),
+    "stage-06685": "A fragment shader that writes `gl_FragDepth` has to write it on every path that does not discard.",
+  },
+  RuntimeSpirv: {
     "maxClipDistances-00708": length("`gl_ClipDistance`", "maxClipDistances"),
     "maxCullDistances-00709": length("`gl_CullDistance`", "maxCullDistances"),
     "maxCombinedClipAndCullDistances-00710": length(
       "Together, `gl_ClipDistance` and `gl_CullDistance`",
       "maxCombinedClipAndCullDistances",
     ),
-    "maxSampleMaskWords-00711": length("`gl_SampleMask`", "maxSampleMaskWords"),
-    "stage-06685": "A fragment shader that writes `gl_FragDepth` has to write it on every path that does not discard.",
-  },
-  RuntimeSpirv: {
     "x-06429": side("x"),
     "y-06430": side("y"),
     "z-06431": side("z"),
@@ -87,15 +87,15 @@ function checkStores(call: Call, shader: Shader): void {
 function checkBuiltIns(call: Call, { stage, builtInLengths, maySkipFragDepth }: Shader): void {
   const { ClipDistance: clip = 0, CullDistance: cull = 0, SampleMask: words = 0 } = builtInLengths;
   const arrays = [
-    ["maxClipDistances", "00708", "`gl_ClipDistance`", clip],
-    ["maxCullDistances", "00709", "`gl_CullDistance`", cull],
-    ["maxCombinedClipAndCullDistances", "00710", "`gl_ClipDistance` and `gl_CullDistance`", clip + cull],
-    ["maxSampleMaskWords", "00711", "`gl_SampleMask`", words],
+    ["maxClipDistances", "RuntimeSpirv-maxClipDistances-00708", "`gl_ClipDistance`", clip],
+    ["maxCullDistances", "RuntimeSpirv-maxCullDistances-00709", "`gl_CullDistance`", cull],
+    ["maxCombinedClipAndCullDistances", "RuntimeSpirv-maxCombinedClipAndCullDistances-00710", "`gl_ClipDistance` and `gl_CullDistance`", clip + cull],
+    ["maxSampleMaskWords", "VkPipelineShaderStageCreateInfo-maxSampleMaskWords-00711", "`gl_SampleMask`", words],
   ] as const;
-  for (const [most, number, name, amount] of arrays)
+  for (const [most, rule, name, amount] of arrays)
     if (amount > LIMITS[most])
-      call.error(
-        `VUID-VkPipelineShaderStageCreateInfo-${most}-${number}`,
+      call.report(
+        rule,
         `The ${stage} shader has ${amount} elements in ${name}, and this device's ${code(most)} is ${LIMITS[most]}.`,
         "Use fewer.",
       );

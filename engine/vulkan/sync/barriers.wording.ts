@@ -22,6 +22,8 @@ export const ACCESS_RULE_NUMBERS = {
   HOST_READ: "03916",
   HOST_WRITE: "03917",
   CONDITIONAL_RENDERING_READ: "03918",
+  VIDEO_DECODE_READ: "04858",
+  VIDEO_DECODE_WRITE: "04859",
 } as const;
 
 /** For each layout, its rule and the usages of which the image needs one. */
@@ -73,7 +75,7 @@ const MASKS_2 = {
         ([access, number]) =>
           [
             `${side}AccessMask-${number}`,
-            `With \`VK_ACCESS_2_${access}_BIT\` in \`${side}AccessMask\`, \`${side}StageMask\` needs a stage that makes such accesses.`,
+            `With \`VK_ACCESS_2_${access}_BIT${access.startsWith("VIDEO") ? "_KHR" : access.startsWith("CONDITIONAL") ? "_EXT" : ""}\` in \`${side}AccessMask\`, \`${side}StageMask\` needs a stage that makes such accesses.`,
           ] as const,
       ),
     ),
@@ -150,6 +152,7 @@ const PASS = {
   "bufferMemoryBarrierCount-01178": `${IN_PASS} there can be no buffer barrier.`,
   "image-04073": `${IN_PASS} an image barrier has to be for an input attachment of the subpass that is also drawn into.`,
   "image-09373": `${IN_PASS} an image barrier cannot be for what a color attachment is resolved into.`,
+  "image-09374": `${IN_PASS} an image barrier can be for a resolve attachment only with one of Android's external formats.`,
   "None-07890": `${IN_PASS} only framebuffer-space stages can wait for framebuffer-space stages.`,
   "dependencyFlags-07891": `${IN_PASS} a barrier after a framebuffer-space stage needs \`VK_DEPENDENCY_BY_REGION_BIT\`.`,
   "None-07892": `${IN_PASS} a barrier can name only graphics stages.`,

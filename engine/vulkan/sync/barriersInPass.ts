@@ -52,9 +52,9 @@ function checkImages(
       reference && plan.attachments[reference.attachment]?.view.image === part.image;
     const drawn = [...colors, depth, stencil].find(isIt);
     const resolved = resolves.findIndex(isIt);
-    if (colors[resolved])
+    for (const rule of colors[resolved] ? (["09373", "09374"] as const) : [])
       call.report(
-        `${owner}-image-09373`,
+        `${owner}-image-${rule}`,
         `Subpass ${subpass} resolves color attachment ${resolved} into ${nameOf(part.image)}.`,
         moveOut(recording),
       );

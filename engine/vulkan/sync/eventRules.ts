@@ -1,6 +1,5 @@
 // Whether the setting, the waits and the reset of an event fit together.
 import { spellValue } from "../../registry/registry";
-import type { Finding } from "../../remedy";
 import type { Call } from "../core/call";
 import { nameOf } from "../core/names";
 import type { Live } from "../core/objects";
@@ -26,8 +25,7 @@ export interface Setting {
 
 declare module "../core/objects" {
   interface Kinds {
-    /** `stall`: the error of a wait that found it unset. */
-    VkEvent: { deviceOnly: boolean; set?: Setting; stall?: Finding };
+    VkEvent: { deviceOnly: boolean; set?: Setting };
   }
 }
 
@@ -82,14 +80,13 @@ export function checkSet(call: Call, events: Event[], written: Written[], stageM
   for (const event of events) {
     const name = capitalized(nameOf(event));
     if (second) checkSecondWait(call, event, written);
-    if (!event.set && !(second && call.errors.length)) {
+    if (!event.set && !(second && call.errors.length))
       call.tolerated(
-        "PG-waits-forever",
+        second || !stageMask ? "PG-waits-forever" : "VUID-vkCmdWaitEvents-srcStageMask-01158",
         `${name} is not set when this executes, so the queue stalls here.`,
         "Set it in an earlier command, or with `vkSetEvent` before the submission.",
       );
-      event.stall = call.errors.find(({ id }) => id === "PG-waits-forever");
-    } else if (event.set?.by === (second ? "vkCmdSetEvent" : "vkCmdSetEvent2"))
+    else if (event.set?.by === (second ? "vkCmdSetEvent" : "vkCmdSetEvent2"))
       call.tolerate(
         second ? "vkCmdWaitEvents2-pEvents-03837" : "vkCmdWaitEvents-pEvents-03847",
         `${name} was set by ${code(event.set.by)} on line ${event.set.line}.`,
@@ -111,8 +108,6 @@ export function checkNotAwaited(call: Call, event: Event, rules: [ExplicitRule, 
     const wait = recording.pendingSince !== undefined && recording.of(EventWaits).latest.get(event);
     if (!wait) continue;
     const sets = call.name === "vkSetEvent";
-    // Then the queue does not stall for ever: the mistake is that this comes late.
-    if (sets && event.stall) call.model.findings.retract(event.stall);
     call.tolerate(
       rules[Number(isSecond(wait.call))],
       `Line ${wait.call.line} waits for ${nameOf(event)}, in a command buffer that is pending since line ${recording.pendingSince}.`,

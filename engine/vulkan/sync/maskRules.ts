@@ -1,5 +1,5 @@
 // The rules of stage and access masks.
-import { bitsOf, hasBit, spellValue } from "../../registry/registry";
+import { bitsOf, enumValue, hasBit, spellValue } from "../../registry/registry";
 import type { Call } from "../core/call";
 import type { ExplicitRule } from "../core/rule";
 import { code, list } from "../core/words";
@@ -79,9 +79,26 @@ export function checkAccessMask(
   }
 }
 
-export function checkMasks2(call: Call, masks: Masks, owner: `Vk${"" | "Buffer" | "Image"}MemoryBarrier2`): void {
+type Barrier2 = `Vk${"" | "Buffer" | "Image"}MemoryBarrier2`;
+
+/** No command here decodes, so the model of stages does not know these. */
+function checkVideoAccesses(call: Call, masks: Masks, side: Side, owner: Barrier2): void {
+  const stage = "VK_PIPELINE_STAGE_2_VIDEO_DECODE_BIT_KHR";
+  for (const name of ["VIDEO_DECODE_READ", "VIDEO_DECODE_WRITE"] as const) {
+    const access = `VK_ACCESS_2_${name}_BIT_KHR`;
+    if (hasBit(masks[`${side}AccessMask`], enumValue(access)) && !hasBit(masks[`${side}StageMask`], enumValue(stage)))
+      call.report(
+        `${owner}-${side}AccessMask-${ACCESS_RULE_NUMBERS[name]}`,
+        `\`${side}AccessMask\` has ${code(access)}, and \`${side}StageMask\` lacks ${code(stage)}.`,
+        "Name the accesses that its stages make.",
+      );
+  }
+}
+
+export function checkMasks2(call: Call, masks: Masks, owner: Barrier2): void {
   for (const side of SIDES) {
     checkStageMask2(call, masks[`${side}StageMask`], `${owner}-${side}StageMask`);
+    checkVideoAccesses(call, masks, side, owner);
     checkAccessMask(call, masks, side, true, (access) => {
       const short = access.replace(/^VK_ACCESS_2_|_BIT.*/g, "") as keyof typeof ACCESS_RULE_NUMBERS;
       return short in ACCESS_RULE_NUMBERS ? `${owner}-${side}AccessMask-${ACCESS_RULE_NUMBERS[short]}` : undefined;

@@ -91,6 +91,9 @@ export class Replay {
       if (effects.length) this.runCommand(command);
       const isLost = call.name.startsWith("vkCmdBeginRender") ? !this.pass : call.invalid && ORDERS.test(call.name);
       if (isLost) this.loseTrack();
+      // A draw that is left out would have come between the attachments' other accesses.
+      else if (this.pass && call.name.startsWith("vkCmdDraw") && !effects.some(({ kind }) => kind === "attachmentWrites"))
+        this.excuseMissingWait();
     }
   }
 

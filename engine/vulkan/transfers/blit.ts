@@ -59,8 +59,8 @@ function areaOf(call: Call, region: VkImageBlit, role: Role, image: Image, [flat
   const isSound = reportFaults(call, [
     [from.z !== 0 || to.z !== 1, flat, ...depths],
     [[from.z, to.z].some((z) => z < 0 || z > 1), inside, ...depths],
-    leavesRow(image, role, from.y, to.y, oneRow),
   ]);
+  reportFaults(call, [leavesRow(image, role, from.y, to.y, oneRow)]);
   return isSound ? { x: from.x, y: from.y, width: to.x - from.x, height: to.y - from.y } : undefined;
 }
 

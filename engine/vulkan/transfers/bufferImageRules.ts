@@ -148,7 +148,7 @@ export function locate(
       `Use a multiple of ${alignment}.`,
     );
   if (region.bufferRowLength * texel >= 2 ** 31)
-    call.report(
+    call.warn(
       `${rules.owner}-bufferRowLength-09108`,
       `\`bufferRowLength\` is ${rowLength}, which makes a row of ${rowLength * texel} bytes.`,
       "Use 0 for texels without gaps.",
@@ -181,7 +181,7 @@ export type Run = { offset: number; size: number };
 export function checkApart(call: Call, buffer: Buffer, { offset, size }: Run, image: Image, rules: Rules): void {
   const [own, other] = [buffer.binding, image.binding];
   if (own && own.memory === other?.memory && runsOverlap(own.offset + offset, size, other.offset, image.needs.size))
-    call.report(
+    call.warn(
       rules.apart,
       `${capitalized(nameOf(buffer))} and ${nameOf(image)} are bound to the same bytes of ${nameOf(own.memory)}, on lines ${own.line} and ${other.line}.`,
       "Give each its own memory, or offsets that keep them apart.",

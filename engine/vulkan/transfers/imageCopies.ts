@@ -4,6 +4,7 @@ import type { Call } from "../core/call";
 import { nameOf } from "../core/names";
 import { target } from "../core/pointers";
 import type { Recording } from "../core/recording";
+import type { ExplicitRule } from "../core/rule";
 import type { Handlers } from "../core/subject";
 import { capitalized, count } from "../core/words";
 import { texelBytes } from "../images/formatFeatures";
@@ -19,6 +20,9 @@ export const hasSamples = (image: Image): string =>
   `${capitalized(nameOf(image))} has ${count(image.samples, "sample")}.`;
 
 const FLAT = "Use 0 for `z`, and a depth of 1.";
+
+const leavesPlane = (z: number, depth: number, rule: ExplicitRule) =>
+  [z < 0 || z + depth > 1, rule, `The region runs from z = ${z} to ${z + depth}, and the image has a depth of 1.`, FLAT] as const;
 
 const areSizeCompatible = (src: Image, dst: Image) =>
   src.format === dst.format ||
@@ -118,6 +122,10 @@ function copy(
           `\`dstOffset.z\` is ${dstOffset.z}.`,
           FLAT,
         ],
+        leavesPlane(srcOffset.z, extent.depth, `${owner}-srcOffset-00147`),
+        leavesPlane(dstOffset.z, extent.depth, `${owner}-dstOffset-00153`),
+      ]);
+      reportFaults(call, [
         leavesRow(src, "src", srcOffset.y, srcOffset.y + extent.height, `${owner}-srcImage-00146`),
         [
           toRow && dstOffset.y !== 0,
@@ -207,8 +215,10 @@ function resolve(
         ],
         [srcOffset.z !== 0 || extent.depth !== 1, `${owner}-srcImage-00273`, notFlat("srcOffset", srcOffset.z), FLAT],
         [dstOffset.z !== 0 || extent.depth !== 1, `${owner}-dstImage-00278`, notFlat("dstOffset", dstOffset.z), FLAT],
-        leavesRow(dst, "dst", dstOffset.y, dstOffset.y + extent.height, `${owner}-dstImage-00276`),
+        leavesPlane(srcOffset.z, extent.depth, `${owner}-srcOffset-00272`),
+        leavesPlane(dstOffset.z, extent.depth, `${owner}-dstOffset-00277`),
       ]);
+      reportFaults(call, [leavesRow(dst, "dst", dstOffset.y, dstOffset.y + extent.height, `${owner}-dstImage-00276`)]);
       return isSound ? areasByExtent(region) : undefined;
     },
   });

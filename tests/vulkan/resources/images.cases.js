@@ -20,6 +20,8 @@ const FORMAT_LIST =
 const CONCURRENT = "info.sharingMode = VK_SHARING_MODE_CONCURRENT; uint32_t families[] = {0, 0}";
 
 export const CASES = [
+  ["04815 usage-parameter", "unbound(imageInfo(RGBA, 0x400));"],
+  ["01632", "auto info = INFO(VkBindImageMemoryInfo, BIND_IMAGE_MEMORY_INFO, unbound(imageInfo())); vkBindImageMemory2(device, 1, &info);"],
   ["01670 09594", "view(image(imageInfo(RGBA, USAGE(SAMPLED))), RGBA, {1 | VK_IMAGE_ASPECT_PLANE_0_BIT, 0, 1, 0, 1});"],
   ["02273 02274", "auto info = imageInfo(RGBA, USAGE(SAMPLED)); info.flags = VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT; view(image(info), VK_FORMAT_R8G8B8A8_USCALED);"],
   ["09048 10245 usage-parameter", "unbound(imageInfo(RGBA, 0x400000));"],
@@ -105,7 +107,7 @@ export const CASES = [
   ],
   ["", narrowed("VK_FORMAT_R8G8B8A8_SRGB", "USAGE(SAMPLED)")],
   ["02275", narrowed("VK_FORMAT_R8G8B8A8_SRGB", "USAGE(STORAGE)")],
-  ["02274", narrowed("VK_FORMAT_R8G8B8A8_USCALED", "USAGE(SAMPLED)")],
+  ["02273 02274", narrowed("VK_FORMAT_R8G8B8A8_USCALED", "USAGE(SAMPLED)")],
   ["02662", narrowed("RGBA", "USAGE(COLOR_ATTACHMENT)")],
   ["01021 04972", `view(${sampled(", 1, 1, VK_SAMPLE_COUNT_4_BIT")}, RGBA, ALL, VK_IMAGE_VIEW_TYPE_3D);`],
   ["01004 02961", viewOf(CUBE, 7, "RGBA, {1, 0, 1, 0, 7}, VK_IMAGE_VIEW_TYPE_CUBE_ARRAY")],

@@ -53,7 +53,7 @@ export const CASES = [
   ["02843", pass(STENCIL_LAYOUT)],
   ["", `${pass(`d.dstSubpass = 0; ${INPUT} = &r[0]`)} ${barrierFor(0, "GENERAL")}`],
   ["10758", `${pass(`d.dstSubpass = 0; ${INPUT} = &r[0]`)} ${barrierFor(0, COLOR)}`],
-  ["09373", `${pass(`d.dstSubpass = 0; ${RESOLVED} ${INPUT} = &r[1]`)} ${barrierFor(1, "GENERAL")}`],
+  ["09373 09374", `${pass(`d.dstSubpass = 0; ${RESOLVED} ${INPUT} = &r[1]`)} ${barrierFor(1, "GENERAL")}`],
   ["", cache("")],
   ["", cache("data[2] = 0x10de; info.initialDataSize = 36")],
   ["?00768", cache("info.initialDataSize = 36")],

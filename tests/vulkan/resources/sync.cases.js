@@ -48,7 +48,9 @@ const AWAITED_2 = `${DEPENDENCY} vkCmdSetEvent2(cmd, e, &d); ${WAIT_2}`;
 const reset = (stage, generation = "") => `vkCmdResetEvent${generation}(cmd, e, STAGE(${stage}));`;
 
 export const CASES = [
-  ["09543", `VkEvent e = event(); ${waitEvent("STAGE(HOST)")} submit(); vkSetEvent(device, e);`],
+  ["04858 04859 dstAccessMask-parameter srcAccessMask-parameter", barrier2("STAGE(TRANSFER), 0x800000000, STAGE(TRANSFER), 0x1000000000")],
+  ["01158", `VkEvent e = event(); ${waitEvent("STAGE(TRANSFER)")} submit();`],
+  ["01158 09543", `VkEvent e = event(); ${waitEvent("STAGE(HOST)")} submit(); vkSetEvent(device, e);`],
   ["03821", `${AWAITED} submit(); vkResetEvent(device, e);`],
   ["03822", `${AWAITED_2} submit(); vkResetEvent(device, e);`],
   ["", `${AWAITED} finish(); vkResetEvent(device, e);`],
@@ -299,5 +301,5 @@ export const ENDLESS = [
   `${TIMELINE} ${hostWait(6, "UINT64_MAX")}`,
   `${TIMELINE} submitValues(s, 6, nullptr, 0); vkDeviceWaitIdle(device);`,
   `${TIMELINE} VkFence f = fence(); submitValues(s, 6, nullptr, 0); submit(f); ${WAIT}`,
-  `VkEvent e = event(); ${waitEvent("STAGE(TRANSFER)")} submit();`,
+  `VkEvent e = event(); ${waitEvent("0")} submit();`,
 ];
