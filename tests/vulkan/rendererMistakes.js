@@ -56,7 +56,10 @@ const SECOND_LAYOUT = (change) =>
 
 export const VALID = {
   "with a depth on every path that does not discard": [
-    ["    color = tint", "    if (uv.x > 9) discard; else if (uv.x > 0) gl_FragDepth = 0; else gl_FragDepth = 1;\n    color = tint"],
+    [
+      "    color = tint",
+      "    if (uv.x > 9) discard; else if (uv.x > 0) gl_FragDepth = 0; else gl_FragDepth = 1;\n    color = tint",
+    ],
   ],
   "an indexed draw": [draw("vkCmdDrawIndexed(cmd, 3, 1, 0, 0, 0)")],
   "an indirect draw": [draw("vkCmdDrawIndirect(cmd, parameters.buffer, 0, 1, 0)")],
@@ -98,33 +101,55 @@ export const WARNINGS = [
   [
     "VUID-VkGraphicsPipelineCreateInfo-renderPass-08744",
     feature("sampleRateShading"),
-    ahead("vkCreateDevice", "VkPhysicalDeviceVulkan13Features later = {VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_3_FEATURES}; later.dynamicRendering = VK_TRUE; deviceInfo.pNext = &later;"),
-    finished("VkPipelineRenderingCreateInfo formats = {VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO, nullptr, 0, 1, &targetFormat}; graphicsInfo.pNext = &formats; graphicsInfo.renderPass = VK_NULL_HANDLE; samples.sampleShadingEnable = VK_TRUE; samples.rasterizationSamples = VK_SAMPLE_COUNT_8_BIT; vkCreateGraphicsPipelines(device, cache, 1, &graphicsInfo, nullptr, &graphics);"),
+    ahead(
+      "vkCreateDevice",
+      "VkPhysicalDeviceVulkan13Features later = {VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_3_FEATURES}; later.dynamicRendering = VK_TRUE; deviceInfo.pNext = &later;",
+    ),
+    finished(
+      "VkPipelineRenderingCreateInfo formats = {VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO, nullptr, 0, 1, &targetFormat}; graphicsInfo.pNext = &formats; graphicsInfo.renderPass = VK_NULL_HANDLE; samples.sampleShadingEnable = VK_TRUE; samples.rasterizationSamples = VK_SAMPLE_COUNT_8_BIT; vkCreateGraphicsPipelines(device, cache, 1, &graphicsInfo, nullptr, &graphics);",
+    ),
   ],
   [
     "VUID-VkGraphicsPipelineCreateInfo-pStages-01565",
     ...INPUT_ATTACHMENT,
-    graphics("VkAttachmentDescription both[] = {attachment, attachment}; both[1].format = VK_FORMAT_D32_SFLOAT_S8_UINT; both[1].initialLayout = both[1].finalLayout = VK_IMAGE_LAYOUT_GENERAL; VkAttachmentReference read = {1, VK_IMAGE_LAYOUT_GENERAL}; subpasses[0].inputAttachmentCount = 1; subpasses[0].pInputAttachments = &read; VkInputAttachmentAspectReference only = {0, 0, VK_IMAGE_ASPECT_STENCIL_BIT}; VkRenderPassInputAttachmentAspectCreateInfo aspects = {VK_STRUCTURE_TYPE_RENDER_PASS_INPUT_ATTACHMENT_ASPECT_CREATE_INFO, nullptr, 1, &only}; passInfo.pNext = &aspects; passInfo.attachmentCount = 2; passInfo.pAttachments = both; vkCreateRenderPass(device, &passInfo, nullptr, &graphicsInfo.renderPass);"),
+    graphics(
+      "VkAttachmentDescription both[] = {attachment, attachment}; both[1].format = VK_FORMAT_D32_SFLOAT_S8_UINT; both[1].initialLayout = both[1].finalLayout = VK_IMAGE_LAYOUT_GENERAL; VkAttachmentReference read = {1, VK_IMAGE_LAYOUT_GENERAL}; subpasses[0].inputAttachmentCount = 1; subpasses[0].pInputAttachments = &read; VkInputAttachmentAspectReference only = {0, 0, VK_IMAGE_ASPECT_STENCIL_BIT}; VkRenderPassInputAttachmentAspectCreateInfo aspects = {VK_STRUCTURE_TYPE_RENDER_PASS_INPUT_ATTACHMENT_ASPECT_CREATE_INFO, nullptr, 1, &only}; passInfo.pNext = &aspects; passInfo.attachmentCount = 2; passInfo.pAttachments = both; vkCreateRenderPass(device, &passInfo, nullptr, &graphicsInfo.renderPass);",
+    ),
     ["    VkCommandPoolCreateInfo", "    return 0;\n    VkCommandPoolCreateInfo"],
   ],
   [
     "VUID-VkRenderPassCreateInfo-None-10915",
-    finished("uint32_t kept = 0; subpasses[1].preserveAttachmentCount = 1; subpasses[1].pPreserveAttachments = &kept; passInfo.subpassCount = 2; vkCreateRenderPass(device, &passInfo, nullptr, &pass);"),
+    finished(
+      "uint32_t kept = 0; subpasses[1].preserveAttachmentCount = 1; subpasses[1].pPreserveAttachments = &kept; passInfo.subpassCount = 2; vkCreateRenderPass(device, &passInfo, nullptr, &pass);",
+    ),
   ],
   [
     "VUID-vkGetPhysicalDeviceSparseImageFormatProperties-samples-01094",
-    finished("uint32_t found; vkGetPhysicalDeviceSparseImageFormatProperties(gpu, targetFormat, VK_IMAGE_TYPE_2D, VK_SAMPLE_COUNT_2_BIT, 4, VK_IMAGE_TILING_OPTIMAL, &found, nullptr);"),
+    finished(
+      "uint32_t found; vkGetPhysicalDeviceSparseImageFormatProperties(gpu, targetFormat, VK_IMAGE_TYPE_2D, VK_SAMPLE_COUNT_2_BIT, 4, VK_IMAGE_TILING_OPTIMAL, &found, nullptr);",
+    ),
   ],
   [
     "VUID-VkInstanceCreateInfo-pNext-10244",
-    ahead("vkCreateInstance", "VkValidationCheckEXT all = VK_VALIDATION_CHECK_ALL_EXT; VkValidationFlagsEXT off = {VK_STRUCTURE_TYPE_VALIDATION_FLAGS_EXT, nullptr, 1, &all}; instanceInfo.pNext = &off;"),
+    ahead(
+      "vkCreateInstance",
+      "VkValidationCheckEXT all = VK_VALIDATION_CHECK_ALL_EXT; VkValidationFlagsEXT off = {VK_STRUCTURE_TYPE_VALIDATION_FLAGS_EXT, nullptr, 1, &all}; instanceInfo.pNext = &off;",
+    ),
   ],
   [
     "VUID-vkSubmitDebugUtilsMessageEXT-objectType-02591",
-    ahead("vkCreateInstance", 'const char* utils = "VK_EXT_debug_utils"; instanceInfo.enabledExtensionCount = 1; instanceInfo.ppEnabledExtensionNames = &utils;'),
-    finished('VkDebugUtilsObjectNameInfoEXT object = {VK_STRUCTURE_TYPE_DEBUG_UTILS_OBJECT_NAME_INFO_EXT}; VkDebugUtilsMessengerCallbackDataEXT said = {VK_STRUCTURE_TYPE_DEBUG_UTILS_MESSENGER_CALLBACK_DATA_EXT}; said.pMessage = ""; said.objectCount = 1; said.pObjects = &object; ((PFN_vkSubmitDebugUtilsMessageEXT)vkGetInstanceProcAddr(instance, "vkSubmitDebugUtilsMessageEXT"))(instance, VK_DEBUG_UTILS_MESSAGE_SEVERITY_INFO_BIT_EXT, 1, &said);'),
+    ahead(
+      "vkCreateInstance",
+      'const char* utils = "VK_EXT_debug_utils"; instanceInfo.enabledExtensionCount = 1; instanceInfo.ppEnabledExtensionNames = &utils;',
+    ),
+    finished(
+      'VkDebugUtilsObjectNameInfoEXT object = {VK_STRUCTURE_TYPE_DEBUG_UTILS_OBJECT_NAME_INFO_EXT}; VkDebugUtilsMessengerCallbackDataEXT said = {VK_STRUCTURE_TYPE_DEBUG_UTILS_MESSENGER_CALLBACK_DATA_EXT}; said.pMessage = ""; said.objectCount = 1; said.pObjects = &object; ((PFN_vkSubmitDebugUtilsMessageEXT)vkGetInstanceProcAddr(instance, "vkSubmitDebugUtilsMessageEXT"))(instance, VK_DEBUG_UTILS_MESSAGE_SEVERITY_INFO_BIT_EXT, 1, &said);',
+    ),
   ],
-  ["VUID-VkPipelineShaderStageCreateInfo-stage-06685", ["    color = tint", "    if (uv.x > 0) gl_FragDepth = 0;\n    color = tint"]],
+  [
+    "VUID-VkPipelineShaderStageCreateInfo-stage-06685",
+    ["    color = tint", "    if (uv.x > 0) gl_FragDepth = 0;\n    color = tint"],
+  ],
   ["PG-pool-too-small", pool("sizes[2].descriptorCount = 1;")],
   ["PG-pool-too-small", pool("poolInfo.maxSets = 1;")],
   ["PG-short-descriptor", write("tintInfo.range = 12;")],
@@ -168,8 +193,17 @@ export const MISTAKES = [
       "samples.rasterizationSamples = VK_SAMPLE_COUNT_1_BIT; vkCreateGraphicsPipelines(device, cache, 1, &graphicsInfo, nullptr, &graphics); vkCmdBindPipeline(cmd, VK_PIPELINE_BIND_POINT_GRAPHICS, graphics);",
     ),
   ],
-  ["00710", feature("shaderClipDistance"), feature("shaderCullDistance"), inVertexShader("gl_ClipDistance[4] = gl_CullDistance[4] = 1;")],
-  ["04604", setLayout("bindings[0].descriptorType = VK_DESCRIPTOR_TYPE_INLINE_UNIFORM_BLOCK;"), ["    VkPushConstantRange", "    return 0;\n    VkPushConstantRange"]],
+  [
+    "00710",
+    feature("shaderClipDistance"),
+    feature("shaderCullDistance"),
+    inVertexShader("gl_ClipDistance[4] = gl_CullDistance[4] = 1;"),
+  ],
+  [
+    "04604",
+    setLayout("bindings[0].descriptorType = VK_DESCRIPTOR_TYPE_INLINE_UNIFORM_BLOCK;"),
+    ["    VkPushConstantRange", "    return 0;\n    VkPushConstantRange"],
+  ],
   ["00711", inFragmentShader("gl_SampleMask[1] = 1;")],
   ["00279", setLayout("bindings[1].binding = 0;")],
   ["00282", setLayout("VkSampler none = VK_NULL_HANDLE; bindings[2].pImmutableSamplers = &none;")],

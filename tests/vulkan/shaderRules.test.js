@@ -20,7 +20,11 @@ test.each([
     auto create = [&] { VkPipeline made; vkCreateComputePipelines(device, shared, 1, &computeInfo, nullptr, &made); };
     std::thread other([&] { ${meanwhile} }); create(); other.join();`;
   expect(
-    rulesOf(["#include <stdio.h>", "#include <stdio.h>\n#include <thread>"], ahead("vkCreateDevice", control), ahead(FINISHED, threads)),
+    rulesOf(
+      ["#include <stdio.h>", "#include <stdio.h>\n#include <thread>"],
+      ahead("vkCreateDevice", control),
+      ahead(FINISHED, threads),
+    ),
   ).toBe(rules);
 });
 
@@ -65,7 +69,10 @@ test.each([
 
 /** Changes the words of each module as it is loaded. `each` sees an instruction at `w`. */
 const patching = (each) =>
-  ahead("fclose(file)", `uint32_t scalar = 0; for (uint32_t* w = words + 5; w < words + info.codeSize / 4; w += w[0] >> 16) { ${each} }`);
+  ahead(
+    "fclose(file)",
+    `uint32_t scalar = 0; for (uint32_t* w = words + 5; w < words + info.codeSize / 4; w += w[0] >> 16) { ${each} }`,
+  );
 const is = (opcode) => `(w[0] & 0xffff) == ${opcode}`;
 const [OP_CONSTANT, OP_CONSTANT_COMPOSITE, OP_IMAGE_WRITE] = [43, 44, 99];
 const ONE_COMPONENT = patching(

@@ -46,7 +46,14 @@ function indexes(machine: Machine, { set, binding, count, from, line }: Statemen
     for (let k = 0; k < n; k++) {
       const element = index[at[k]];
       if ((element >= 0 && element < count) || machine.helper[at[k]] || machine.discarded[at[k]]) continue;
-      machine.outOfBounds ??= { slot: { set, binding, element }, isPastArray: true, offset: 0, size: 0, writes: false, line };
+      machine.outOfBounds ??= {
+        slot: { set, binding, element },
+        isPastArray: true,
+        offset: 0,
+        size: 0,
+        writes: false,
+        line,
+      };
     }
   };
 }

@@ -19,7 +19,10 @@ const EXTENDED_USAGE = createBit("EXTENDED_USAGE");
 const MODELLED_FLAGS = CUBE_COMPATIBLE | MUTABLE_FORMAT | EXTENDED_USAGE | createBit("ALIAS");
 const ATTACHMENT = usageBit("COLOR_ATTACHMENT") | usageBit("DEPTH_STENCIL_ATTACHMENT") | usageBit("INPUT_ATTACHMENT");
 const TRANSIENT = usageBit("TRANSIENT_ATTACHMENT");
-const VIDEO_DECODE = ["SRC", "DST", "DPB"].reduce((all, role) => all | enumValue(`VK_IMAGE_USAGE_VIDEO_DECODE_${role}_BIT_KHR`), 0);
+const VIDEO_DECODE = ["SRC", "DST", "DPB"].reduce(
+  (all, role) => all | enumValue(`VK_IMAGE_USAGE_VIDEO_DECODE_${role}_BIT_KHR`),
+  0,
+);
 const [TYPE_1D, TYPE_2D, TYPE_3D] = [0, 1, 2];
 
 /** For each usage, the format features of which it needs one. */

@@ -89,7 +89,12 @@ function checkBuiltIns(call: Call, { stage, builtInLengths, maySkipFragDepth }: 
   const arrays = [
     ["maxClipDistances", "RuntimeSpirv-maxClipDistances-00708", "`gl_ClipDistance`", clip],
     ["maxCullDistances", "RuntimeSpirv-maxCullDistances-00709", "`gl_CullDistance`", cull],
-    ["maxCombinedClipAndCullDistances", "RuntimeSpirv-maxCombinedClipAndCullDistances-00710", "`gl_ClipDistance` and `gl_CullDistance`", clip + cull],
+    [
+      "maxCombinedClipAndCullDistances",
+      "RuntimeSpirv-maxCombinedClipAndCullDistances-00710",
+      "`gl_ClipDistance` and `gl_CullDistance`",
+      clip + cull,
+    ],
     ["maxSampleMaskWords", "VkPipelineShaderStageCreateInfo-maxSampleMaskWords-00711", "`gl_SampleMask`", words],
   ] as const;
   for (const [most, rule, name, amount] of arrays)

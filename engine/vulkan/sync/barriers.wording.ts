@@ -142,6 +142,8 @@ const IMAGE = {
 
 const IN_PASS = "Inside a render pass instance,";
 const FIXED_IN_PASS = {
+  "image-09373": `${IN_PASS} an image barrier cannot be for what a color attachment is resolved into.`,
+  "image-09374": `${IN_PASS} an image barrier can be for a resolve attachment only with one of Android's external formats.`,
   "oldLayout-01181": `${IN_PASS} a barrier cannot change a layout.`,
   "srcQueueFamilyIndex-01182": `${IN_PASS} a barrier cannot transfer ownership.`,
 };
@@ -151,8 +153,6 @@ const PASS = {
   "None-07889": `${IN_PASS} a barrier needs a dependency of the subpass on itself that has all of its stages and accesses.`,
   "bufferMemoryBarrierCount-01178": `${IN_PASS} there can be no buffer barrier.`,
   "image-04073": `${IN_PASS} an image barrier has to be for an input attachment of the subpass that is also drawn into.`,
-  "image-09373": `${IN_PASS} an image barrier cannot be for what a color attachment is resolved into.`,
-  "image-09374": `${IN_PASS} an image barrier can be for a resolve attachment only with one of Android's external formats.`,
   "None-07890": `${IN_PASS} only framebuffer-space stages can wait for framebuffer-space stages.`,
   "dependencyFlags-07891": `${IN_PASS} a barrier after a framebuffer-space stage needs \`VK_DEPENDENCY_BY_REGION_BIT\`.`,
   "None-07892": `${IN_PASS} a barrier can name only graphics stages.`,

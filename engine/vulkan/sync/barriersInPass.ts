@@ -5,6 +5,7 @@ import { nameOf } from "../core/names";
 import type { Recording } from "../core/recording";
 import { capitalized } from "../core/words";
 import type { Written } from "./barriers";
+import { resourceOf } from "./hazards";
 import { spellLayout } from "./layouts";
 import { OpenPass, type PassPlan, type PlannedDependency, type Reference } from "./passes";
 import { IGNORE_FAMILIES } from "./resourceBarriers";
@@ -26,6 +27,18 @@ export function checkFixedInPass(
     call.report(`${owner}-oldLayout-01181`, `This changes a layout ${inside}.`, moveOut(recording));
   if (written.some(({ handover }) => handover))
     call.report(`${owner}-srcQueueFamilyIndex-01182`, `This transfers ownership ${inside}.`, IGNORE_FAMILIES);
+  const { plan, subpass } = recording.of(OpenPass);
+  const { colors = [], resolves = [] } = (!plan?.dynamic && plan?.subpasses[subpass]) || {};
+  for (const [index, reference] of resolves.entries()) {
+    const image = reference && colors[index] && plan?.attachments[reference.attachment]?.view.image;
+    if (!image || !written.some(({ part }) => part && resourceOf(part) === image)) continue;
+    for (const rule of ["09373", "09374"] as const)
+      call.report(
+        `${owner}-image-${rule}`,
+        `Subpass ${subpass} resolves color attachment ${index} into ${nameOf(image)}.`,
+        moveOut(recording),
+      );
+  }
 }
 
 const hasAll = (mask: number, part: number) => bitsOf(part).every((bit) => hasBit(mask, bit));
@@ -51,20 +64,13 @@ function checkImages(
     const isIt = (reference?: Reference) =>
       reference && plan.attachments[reference.attachment]?.view.image === part.image;
     const drawn = [...colors, depth, stencil].find(isIt);
-    const resolved = resolves.findIndex(isIt);
-    for (const rule of colors[resolved] ? (["09373", "09374"] as const) : [])
-      call.report(
-        `${owner}-image-${rule}`,
-        `Subpass ${subpass} resolves color attachment ${resolved} into ${nameOf(part.image)}.`,
-        moveOut(recording),
-      );
     if (drawn && owner === "vkCmdPipelineBarrier" && oldLayout !== undefined && oldLayout !== drawn.layout)
       call.report(
         `${owner}-oldLayout-10758`,
         `\`oldLayout\` is ${spellLayout(oldLayout)}, and subpass ${subpass} has ${nameOf(part.image)} in ${spellLayout(drawn.layout)}.`,
         "Give the subpass's layout as both `oldLayout` and `newLayout`.",
       );
-    if (!inputs.some(isIt) || (!drawn && resolved < 0))
+    if (!inputs.some(isIt) || (!drawn && !resolves.some(isIt)))
       call.report(
         `${owner}-image-04073`,
         `${capitalized(nameOf(part.image))} is not both read and drawn into by subpass ${subpass}.`,

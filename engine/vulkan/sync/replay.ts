@@ -13,9 +13,9 @@ import type { Access, Dependency, Hazard } from "./history";
 import { adviseOnLayout } from "./layoutAdvice";
 import { Layouts, spellLayout } from "./layouts";
 import { PassRun } from "./passRun";
+import { type Handover, Ownership } from "./queueFamilies";
 import { type Masks, TRANSITION } from "./stages";
 import { Witness } from "./witness";
-import { type Handover, Ownership } from "./queueFamilies";
 
 export interface Barrier extends Dependency {
   /** Without one, it is for all memory. */
@@ -92,7 +92,11 @@ export class Replay {
       const isLost = call.name.startsWith("vkCmdBeginRender") ? !this.pass : call.invalid && ORDERS.test(call.name);
       if (isLost) this.loseTrack();
       // A draw that is left out would have come between the attachments' other accesses.
-      else if (this.pass && call.name.startsWith("vkCmdDraw") && !effects.some(({ kind }) => kind === "attachmentWrites"))
+      else if (
+        this.pass &&
+        call.name.startsWith("vkCmdDraw") &&
+        !effects.some(({ kind }) => kind === "attachmentWrites")
+      )
         this.excuseMissingWait();
     }
   }

@@ -8,7 +8,7 @@ import { capitalized, count } from "../core/words";
 import { aspectsIn } from "../images/formatFeatures";
 import { spellFormat } from "../images/formats";
 import type { Image } from "../images/images";
-import { type ImageRange, spellAspects } from "../images/ranges";
+import { aspectsMeant, type ImageRange, spellAspects } from "../images/ranges";
 import type { Buffer } from "../memory/buffers";
 import { type ImageRules, lacksGraphics, type Operand, runsOverlap, USE_GRAPHICS_FAMILY } from "./operands";
 
@@ -19,9 +19,10 @@ type RegionRule =
 
 export interface Rules extends Record<RegionRule, ExplicitRule> {
   owner: ToImage | ToBuffer;
-  /** These two are the command's, also in the second generation. */
+  /** These are the command's, also in the second generation. */
   queueAligned: string;
   queueColor: string;
+  queueAspect: { depth: string; stencil: string };
   image: ImageRules;
   buffer: Record<"usage" | "bound", ExplicitRule>;
 }
@@ -48,6 +49,7 @@ export const toImage = (owner: ToImage): Rules => ({
   writtenOnce: `${owner}-pRegions-12483`,
   queueAligned: "commandBuffer-07737",
   queueColor: "commandBuffer-07739",
+  queueAspect: { depth: "commandBuffer-11779", stencil: "commandBuffer-11781" },
 });
 
 export const toBuffer = (owner: ToBuffer): Rules => ({
@@ -72,6 +74,7 @@ export const toBuffer = (owner: ToBuffer): Rules => ({
   writtenOnce: `${owner}-pRegions-12485`,
   queueAligned: "commandBuffer-07746",
   queueColor: "commandBuffer-10216",
+  queueAspect: { depth: "commandBuffer-11791", stencil: "commandBuffer-11793" },
 });
 
 /** Whether the region makes sense by itself. */
@@ -172,8 +175,9 @@ export function checkQueue(call: Call, recording: Recording, region: VkBufferIma
       `${queue}, and \`bufferOffset\` is ${region.bufferOffset}.`,
       "Use a multiple of 4.",
     );
-  if (image.aspects[0] !== "color")
-    call.reportOwn(rules.queueColor, `${queue}, and ${nameOf(image)} holds depth or stencil.`, USE_GRAPHICS_FAMILY);
+  const [aspect] = aspectsMeant(image, region.imageSubresource.aspectMask);
+  for (const rule of aspect === "color" ? [] : [rules.queueColor, rules.queueAspect[aspect]])
+    call.reportOwn(rule, `${queue}, and this copies the ${aspect} of ${nameOf(image)}.`, USE_GRAPHICS_FAMILY);
 }
 
 export type Run = { offset: number; size: number };

@@ -22,7 +22,12 @@ export const hasSamples = (image: Image): string =>
 const FLAT = "Use 0 for `z`, and a depth of 1.";
 
 const leavesPlane = (z: number, depth: number, rule: ExplicitRule) =>
-  [z < 0 || z + depth > 1, rule, `The region runs from z = ${z} to ${z + depth}, and the image has a depth of 1.`, FLAT] as const;
+  [
+    z < 0 || z + depth > 1,
+    rule,
+    `The region runs from z = ${z} to ${z + depth}, and the image has a depth of 1.`,
+    FLAT,
+  ] as const;
 
 const areSizeCompatible = (src: Image, dst: Image) =>
   src.format === dst.format ||

@@ -35,6 +35,8 @@ const WRITTEN_ONCE = "No two regions may write the same place.";
 const NO_GRAPHICS = "On a queue without graphics,";
 const QUEUE_ALIGNED = `${NO_GRAPHICS} \`bufferOffset\` has to be a multiple of 4.`;
 const QUEUE_COLOR = `${NO_GRAPHICS} only colors can be copied between a buffer and an image.`;
+const queueAspect = (aspect: string) =>
+  `On a queue that only transfers, a copy of ${aspect} needs a format feature that no format here has.`;
 const TEXEL_ALIGNED = "For a color image, `bufferOffset` has to be a multiple of the size of a texel.";
 const WORD_ALIGNED = "For a depth or stencil image, `bufferOffset` has to be a multiple of 4.";
 const LARGE_ENOUGH = "The buffer has to hold every texel of each region.";
@@ -90,7 +92,12 @@ const TO_IMAGE = {
   "pRegions-12483": WRITTEN_ONCE,
 };
 
-const TO_IMAGE_QUEUE = { "commandBuffer-07737": QUEUE_ALIGNED, "commandBuffer-07739": QUEUE_COLOR };
+const TO_IMAGE_QUEUE = {
+  "commandBuffer-07737": QUEUE_ALIGNED,
+  "commandBuffer-07739": QUEUE_COLOR,
+  "commandBuffer-11779": queueAspect("depth"),
+  "commandBuffer-11781": queueAspect("stencil"),
+};
 
 const TO_BUFFER = {
   ...inImage(src),
@@ -111,7 +118,12 @@ const TO_BUFFER = {
   "pRegions-12485": WRITTEN_ONCE,
 };
 
-const TO_BUFFER_QUEUE = { "commandBuffer-07746": QUEUE_ALIGNED, "commandBuffer-10216": QUEUE_COLOR };
+const TO_BUFFER_QUEUE = {
+  "commandBuffer-07746": QUEUE_ALIGNED,
+  "commandBuffer-10216": QUEUE_COLOR,
+  "commandBuffer-11791": queueAspect("depth"),
+  "commandBuffer-11793": queueAspect("stencil"),
+};
 
 const COPY_IMAGE_QUEUE = {
   "commandBuffer-12449": `${NO_GRAPHICS} depth and stencil can be copied only between images with one sample.`,

@@ -4,7 +4,7 @@ import { applyEdits } from "../../../engine/editing/fixes/apply";
 import { snippetProject } from "../../../engine/files";
 import { runProject } from "../../../engine/run";
 import { scenario } from "./scenarios";
-import { errorsIn, FIRST_LINE, programOf, shortId } from "./support";
+import { errorsIn, FIRST_LINE, programOf, rulesIn, shortId } from "./support";
 
 const KINDS = {
   R: "READ-AFTER-WRITE",
@@ -64,5 +64,5 @@ test.each([
 ])("the quick fix mends %s", (_, body) => {
   const [{ quickFixes }] = errorsIn(body);
   const mended = applyEdits(programOf(body), quickFixes[0].edits);
-  expect(runProject(snippetProject(mended)).problems).toEqual([]);
+  expect(rulesIn(runProject(snippetProject(mended)))).toBe("");
 });

@@ -21,9 +21,15 @@ const CONCURRENT = "info.sharingMode = VK_SHARING_MODE_CONCURRENT; uint32_t fami
 
 export const CASES = [
   ["04815 usage-parameter", "unbound(imageInfo(RGBA, 0x400));"],
-  ["01632", "auto info = INFO(VkBindImageMemoryInfo, BIND_IMAGE_MEMORY_INFO, unbound(imageInfo())); vkBindImageMemory2(device, 1, &info);"],
+  [
+    "01632",
+    "auto info = INFO(VkBindImageMemoryInfo, BIND_IMAGE_MEMORY_INFO, unbound(imageInfo())); vkBindImageMemory2(device, 1, &info);",
+  ],
   ["01670 09594", "view(image(imageInfo(RGBA, USAGE(SAMPLED))), RGBA, {1 | VK_IMAGE_ASPECT_PLANE_0_BIT, 0, 1, 0, 1});"],
-  ["02273 02274", "auto info = imageInfo(RGBA, USAGE(SAMPLED)); info.flags = VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT; view(image(info), VK_FORMAT_R8G8B8A8_USCALED);"],
+  [
+    "02273 02274",
+    "auto info = imageInfo(RGBA, USAGE(SAMPLED)); info.flags = VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT; view(image(info), VK_FORMAT_R8G8B8A8_USCALED);",
+  ],
   ["09048 10245 usage-parameter", "unbound(imageInfo(RGBA, 0x400000));"],
   ["00944", imageWith("info.extent.width = 0")],
   ["00945", imageWith("info.extent.height = 0")],

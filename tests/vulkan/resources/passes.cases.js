@@ -46,7 +46,12 @@ export const CASES = [
   ["", pass(PRESERVE)],
   ["?10916", pass(`${PRESERVE} info.dependencyCount = 0`)],
   ["?02532", pass(SAME)],
-  ["?02532", pass(`images[1] = unbound(imageInfo(RGBA, ${BOTH})); views[0] = view(image(imageInfo(RGBA, ${BOTH}))); vkBindImageMemory(device, images[1], lastMemory, 0); views[1] = view(images[1])`)],
+  [
+    "?02532",
+    pass(
+      `images[1] = unbound(imageInfo(RGBA, ${BOTH})); views[0] = view(image(imageInfo(RGBA, ${BOTH}))); vkBindImageMemory(device, images[1], lastMemory, 0); views[1] = view(images[1])`,
+    ),
+  ],
   ["", pass(`${SAME} ${MAY_ALIAS}`)],
   ["?03049", pass(`${SAME} ${MAY_ALIAS} info.dependencyCount = 0`)],
   ["?03050", pass(`${SAME} ${ONLY_READ}`)],

@@ -48,7 +48,10 @@ const AWAITED_2 = `${DEPENDENCY} vkCmdSetEvent2(cmd, e, &d); ${WAIT_2}`;
 const reset = (stage, generation = "") => `vkCmdResetEvent${generation}(cmd, e, STAGE(${stage}));`;
 
 export const CASES = [
-  ["04858 04859 dstAccessMask-parameter srcAccessMask-parameter", barrier2("STAGE(TRANSFER), 0x800000000, STAGE(TRANSFER), 0x1000000000")],
+  [
+    "04858 04859 dstAccessMask-parameter srcAccessMask-parameter",
+    barrier2("STAGE(TRANSFER), 0x800000000, STAGE(TRANSFER), 0x1000000000"),
+  ],
   ["01158", `VkEvent e = event(); ${waitEvent("STAGE(TRANSFER)")} submit();`],
   ["01158 09543", `VkEvent e = event(); ${waitEvent("STAGE(HOST)")} submit(); vkSetEvent(device, e);`],
   ["03821", `${AWAITED} submit(); vkResetEvent(device, e);`],

@@ -3,7 +3,10 @@ const dependency = (kind, barrier) =>
   `auto one = ${barrier}; VkDependencyInfo d = {VK_STRUCTURE_TYPE_DEPENDENCY_INFO}; d.${kind.toLowerCase()}${kind ? "M" : "m"}emoryBarrierCount = 1; d.p${kind}MemoryBarriers = &one;`;
 const MEMORY = dependency("", `INFO(VkMemoryBarrier2, MEMORY_BARRIER_2, ${DRAWING}, 0, ${DRAWING}, 0)`);
 const ofBuffer = (families) =>
-  dependency("Buffer", `INFO(VkBufferMemoryBarrier2, BUFFER_MEMORY_BARRIER_2, ${DRAWING}, 0, ${DRAWING}, 0, ${families}, a, 0, 4)`);
+  dependency(
+    "Buffer",
+    `INFO(VkBufferMemoryBarrier2, BUFFER_MEMORY_BARRIER_2, ${DRAWING}, 0, ${DRAWING}, 0, ${families}, a, 0, 4)`,
+  );
 const BARRIER_2 = "vkCmdPipelineBarrier2(other, &d);";
 const NO_BARRIERS = "0, nullptr, 0, nullptr, 0, nullptr";
 const SIGNALED =
@@ -30,8 +33,14 @@ export const CASES = [
   ["06457 06458", `vkCmdSetEvent(other, event, ${DRAWING}); vkCmdResetEvent(other, event, ${DRAWING});`],
   ["06459 06460", `vkCmdWaitEvents(other, 1, &event, ${DRAWING}, ${DRAWING}, ${NO_BARRIERS});`],
   ["03827 03828 03842 03843", `${MEMORY} vkCmdSetEvent2(other, event, &d); vkCmdWaitEvents2(other, 1, &event, &d);`],
-  ["00066", `${SIGNALED} VkPipelineStageFlags at = ${DRAWING}; auto wait = INFO(VkSubmitInfo, SUBMIT_INFO, 1, &s, &at); vkQueueSubmit(queueOf(1), 1, &wait, VK_NULL_HANDLE);`],
-  ["03869 03870", `${SIGNALED} auto at = INFO(VkSemaphoreSubmitInfo, SEMAPHORE_SUBMIT_INFO, s, 0, ${DRAWING}); auto batch = INFO(VkSubmitInfo2, SUBMIT_INFO_2, 0, 1, &at, 0, nullptr, 1, &at); vkQueueSubmit2(queueOf(1), 1, &batch, VK_NULL_HANDLE);`],
+  [
+    "00066",
+    `${SIGNALED} VkPipelineStageFlags at = ${DRAWING}; auto wait = INFO(VkSubmitInfo, SUBMIT_INFO, 1, &s, &at); vkQueueSubmit(queueOf(1), 1, &wait, VK_NULL_HANDLE);`,
+  ],
+  [
+    "03869 03870",
+    `${SIGNALED} auto at = INFO(VkSemaphoreSubmitInfo, SEMAPHORE_SUBMIT_INFO, s, 0, ${DRAWING}); auto batch = INFO(VkSubmitInfo2, SUBMIT_INFO_2, 0, 1, &at, 0, nullptr, 1, &at); vkQueueSubmit2(queueOf(1), 1, &batch, VK_NULL_HANDLE);`,
+  ],
   ["", `${FILL} handOver(other, a); handOver(own, a); ${READ} ${BOTH}`],
   ["?02808", `${FILL} ${READ} ${BOTH}`],
   ["?02808", `${FILL} handOver(other, a); ${READ} ${BOTH}`],
@@ -45,6 +54,10 @@ export const CASES = [
   ["?03867", `${SET_ON_BOTH} ${SUBMIT_2}`],
   ["", both("R8_UNORM", 1, 4)],
   ["07737 07746", both("R8_UNORM", 1, 2)],
-  ["07739 10216", both("D32_SFLOAT", 2, 0)],
-  ["12449", `VkImageCopy r = {{2, 0, 0, 1}, {}, {2, 0, 0, 1}, {}, {4, 4, 1}}; vkCmdCopyImage(other, ${DEPTH}, ${DEPTH}, 1, &r);`],
+  ["07739 10216 11779 11791", both("D32_SFLOAT", 2, 0)],
+  ["07739 10216 11781 11793", both("S8_UINT", 4, 0)],
+  [
+    "12449",
+    `VkImageCopy r = {{2, 0, 0, 1}, {}, {2, 0, 0, 1}, {}, {4, 4, 1}}; vkCmdCopyImage(other, ${DEPTH}, ${DEPTH}, 1, &r);`,
+  ],
 ];
