@@ -1,7 +1,7 @@
 // What a program runs in, and what is read from there when it has ended or paused.
 
 import { knobsOf } from "./editing/knobs/knobs";
-import { explainBlankDraws } from "./explain/blank";
+import { explainScene } from "./explain/explain";
 import type { Project } from "./files";
 import { withoutConsequences } from "./gpu/undefined/consequences";
 import type { Environment, ProjectExecution } from "./language/execute";
@@ -65,7 +65,7 @@ export class Setting {
       ...(passing ? [] : surroundings.problemsOfUnreadShaders()),
       ...withoutConsequences(gpuProblems, findings),
       // A draw that was left out can make a later one blank; that is a consequence, not a cause.
-      ...(isSound && !passing && invalidDraws === 0 ? explainBlankDraws(scene) : []),
+      ...(isSound && !passing && invalidDraws === 0 ? explainScene(scene, surroundings.pictures) : []),
     ].map(({ callers: _, ...problem }) => problem);
     const { device } = model;
     const { window } = display;

@@ -1,5 +1,6 @@
 // The project's files and the clock, as a running program meets them.
 
+import type { LoadedPicture } from "./explain/doubleSrgb";
 import { bytesOf, fileKind, type Project, shaderStage } from "./files";
 import { Halt, type Surroundings } from "./language/library";
 import { givenShaderIn } from "./libraries/playground/shaders";
@@ -12,9 +13,12 @@ import { compileShader } from "./shaders/glsl/compile";
 
 /** A folder with more than these holds the shaders of other programs too. */
 const MAX_UNREAD_SHADERS = 8;
+/** That are kept, to tell which textures hold them. */
+const MAX_PICTURES = 16;
 
 export class ProjectSurroundings implements Surroundings {
   readonly opened = new Set<string>();
+  readonly pictures: LoadedPicture[] = [];
   private readonly compiled = new Set<string>();
   private readonly remarks = new Map<string, Problem>();
   /** The shader whose problem has ended the run. */
@@ -42,6 +46,10 @@ export class ProjectSurroundings implements Surroundings {
     if (code) return code;
     this.failure = problems[0];
     throw new Halt(problems[0]);
+  }
+
+  sawPicture(picture: LoadedPicture): void {
+    if (this.pictures.length < MAX_PICTURES) this.pictures.push(picture);
   }
 
   kindOf(path: string): "file" | "directory" | undefined {

@@ -62,10 +62,10 @@ class BlankFinder {
 
   explain(draw: SceneDraw): Cause | undefined {
     const { scene, evidence } = this;
-    if (draw.start === draw.end || draw.state.rasterizerDiscardEnable) return geometryCause(scene, draw);
+    if (draw.start === draw.end || draw.state.rasterizerDiscardEnable) return geometryCause(evidence, draw);
     const window = windowCause(draw);
     if (window) return window;
-    if (countOf(draw, "drawn") === 0) return geometryCause(scene, draw);
+    if (countOf(draw, "drawn") === 0) return geometryCause(evidence, draw);
     if (this.prospect(draw).changes === 0) return this.writesNothing(draw);
     const masked = sampleMaskCause(draw);
     if (masked) return masked;
@@ -110,7 +110,7 @@ function callsOf(scene: Scene, finder: BlankFinder): Call[] {
     const site = callSite(draw);
     if (!sites.get(site)?.push(draw)) sites.set(site, [draw]);
   }
-  const stores = (draw: SceneDraw) => writesMemory(draw.fragment?.shader) || writesMemory(draw.source?.vertex.shader);
+  const stores = (draw: SceneDraw) => writesMemory(draw.fragment?.shader) || writesMemory(draw.source.vertex.shader);
   return [...sites.values()]
     .filter((all) => !all.some(stores))
     .map((all) => {

@@ -5,9 +5,15 @@ import { CHANGES, FATE } from "../gpu/fragments/fate";
 import { QuickTextures } from "../gpu/fragments/textures";
 import { type Pixel, union } from "../gpu/geometry/rect";
 import type { Scene, SceneDraw } from "../gpu/geometry/scene";
+import { blankTexels, fill, type Texels } from "../gpu/images/texels";
+import type { Plane } from "../gpu/resources";
 import { ShaderError } from "../shaders/error";
+import type { Shader } from "../shaders/reflection";
+import type { ShaderTrace } from "../shaders/trace/notes";
+import { givenShaderOf } from "../shaders/trace/tracer";
 import { type Fragment, historyOf } from "./history";
 import { replayRegion } from "./region";
+import { traceFragment, traceVertex } from "./trace/trace";
 
 /** In the units of `Budget`. What cannot be settled within them gets no warning. */
 const SAMPLING_BUDGET = 200_000;
@@ -39,6 +45,12 @@ function settles(budget: Budget, job: () => void): boolean {
     if (error instanceof ShaderError) return false;
     throw error;
   }
+}
+
+function grayTexels(plane: Plane): Texels {
+  const texels = blankTexels(plane);
+  fill(texels, plane, { color: [0.25, 0.25, 0.25, 1], depth: 1 });
+  return texels;
 }
 
 export class Evidence {
@@ -76,6 +88,47 @@ export class Evidence {
       found = pixel && historyOf(scene, pixel, question).fragments.at(-1);
     });
     return pixel && found?.primitive === primitive ? { ...found, pixel, guessed: textures.guessed } : undefined;
+  }
+
+  /** What an operation before the draw left in a plane, where that needs no painting. */
+  knownTexels(draw: SceneDraw, plane: Plane): Texels | undefined {
+    this.textures.guessed = false;
+    const texels = this.textures.at(this.indexOf(draw))(plane);
+    return this.textures.guessed ? undefined : texels;
+  }
+
+  vertexTrace(draw: SceneDraw, vertexIndex: number, instance: number): ShaderTrace | undefined {
+    return this.exact(draw.source.vertex.shader, () =>
+      traceVertex(this.scene, draw, vertexIndex, instance, this.textures),
+    );
+  }
+
+  fragmentTrace({ draw, primitive, pixel }: Witness): ShaderTrace | undefined {
+    return this.exact(draw.fragment?.shader, () =>
+      traceFragment(this.scene, draw, primitive, pixel, this.textures, this.explaining),
+    );
+  }
+
+  /** What the fragment shader does somewhere on a primitive, with gray in place of what would have to be painted. */
+  plausibleTrace(draw: SceneDraw, primitive: number): ShaderTrace | undefined {
+    const pixel = coveredPixel(this.scene, draw, primitive, draw.bounds);
+    const textures = (plane: Plane) => this.knownTexels(draw, plane) ?? grayTexels(plane);
+    let trace: ShaderTrace | undefined;
+    settles(this.sampling, () => {
+      trace = pixel && traceFragment(this.scene, draw, primitive, pixel, { at: () => textures }, this.sampling);
+    });
+    return trace;
+  }
+
+  /** Only a whole trace, with lines and without guesses, can be quoted. */
+  private exact(shader: Shader | undefined, job: () => ShaderTrace | undefined): ShaderTrace | undefined {
+    if (!shader || (shader.line === undefined && !givenShaderOf(shader))) return undefined;
+    const found: { trace?: ShaderTrace } = {};
+    this.textures.guessed = false;
+    settles(this.explaining, () => {
+      found.trace = job();
+    });
+    return this.textures.guessed || found.trace?.cutShort ? undefined : found.trace;
   }
 
   /** Follows single pixels, in the hope of seeing one of the draws make a change that `shows`. */

@@ -5,7 +5,8 @@ import type { SceneOperation } from "../gpu/geometry/scene";
 import type { LoggedClear } from "../gpu/log/entries";
 import type { Evidence, Witness } from "./evidence";
 import { failedPreparer, type Prepared } from "./preparation";
-import { type Cause, decimal, depths, setOn, shaderOn } from "./wording";
+import { discardNote, outputNote } from "./shadingCauses";
+import { type Cause, decimal, depths, setOn, shaderOn, withNote } from "./wording";
 
 const placeOf = ({ pixel }: Witness) => `(${pixel.x}, ${pixel.y})`;
 
@@ -50,6 +51,8 @@ function depthCause(witness: Witness, which: string): Cause {
   if (depthCompareOp === "VK_COMPARE_OP_NEVER") fix = "Set `depthCompareOp`, usually to `VK_COMPARE_OP_LESS`.";
   else if (depth === before.depth)
     fix = "Equal depths need a comparison that accepts them, such as `VK_COMPARE_OP_LESS_OR_EQUAL`.";
+  if (depth === 1 && before.depth === 1 && wantsNearer)
+    fix += " Unless it is meant to lie on the far plane, as a sky does, see that the projection's near plane is not 0.";
   return {
     id: "depth-test",
     message:
@@ -78,24 +81,22 @@ function stencilCause({ scene }: Evidence, witness: Witness, which: string): Cau
   };
 }
 
-function colorCause(witness: Witness): Cause {
+function colorCause(evidence: Evidence, witness: Witness): Cause {
   const { draw, before, alpha } = witness;
   const there = `the color that is already there, (${before.color.map((byte) => decimal(byte / 255, 2)).join(", ")}) at ${placeOf(witness)}`;
   if (draw.state.blendEnable) {
     const { srcColorBlendFactor, dstColorBlendFactor, colorBlendOp } = draw.state.blendEquation;
     const message = `blending with \`${srcColorBlendFactor}\`, \`${dstColorBlendFactor}\` and \`${colorBlendOp}\`${setOn(draw, "blendEquation")} gives back ${there}.`;
     if (alpha > 1 / 512 || !srcColorBlendFactor.endsWith("FACTOR_SRC_ALPHA")) {
-      return {
-        id: "blend",
-        message,
-        fix: "Check the blend factors, the blend constants and the alpha that the fragment shader writes.",
-      };
+      const fix = "Check the blend factors, the blend constants and the alpha that the fragment shader writes.";
+      return withNote({ id: "blend", message, fix }, outputNote(evidence, witness, false));
     }
-    return {
+    const cause = {
       id: "blend",
       message: `the fragment shader${shaderOn(draw.fragment?.shader)} gives an alpha of ${decimal(alpha)}, so ${message}`,
       fix: "Raise the alpha. Where it comes from a vertex or a buffer, see that its fourth component is set.",
     };
+    return withNote(cause, outputNote(evidence, witness, true), draw.fragment?.shader);
   }
   const masked =
     (draw.state.colorWriteMask & 7) === 7
@@ -105,11 +106,12 @@ function colorCause(witness: Witness): Cause {
     draw.reads.length > 0
       ? "the textures and the fragment shader's output"
       : "the vertex colors and the fragment shader's output";
-  return {
+  const cause = {
     id: "same-color",
     message: `it writes${masked} ${there}.`,
     fix: `Check ${sources} against the clear color and the earlier draws.`,
   };
+  return withNote(cause, outputNote(evidence, witness, false));
 }
 
 const ENDS = FATE.passed | FATE.failedDepth | FATE.failedStencil | FATE.noCoverage | FATE.discarded;
@@ -126,13 +128,14 @@ export function fragmentCause(evidence: Evidence, fates: number, witness: Witnes
   const which = (fates & ENDS) === (fate & ENDS) ? "every fragment fails" : `some fragments ${others}, and others fail`;
   if (fate & FATE.failedDepth) return traced(evidence, witness, "depth", depthCause(witness, which));
   if (fate & FATE.failedStencil) return traced(evidence, witness, "stencil", stencilCause(evidence, witness, which));
-  if (fate & FATE.passed) return colorCause(witness);
+  if (fate & FATE.passed) return colorCause(evidence, witness);
   if (fate & FATE.discarded) {
-    return {
+    const cause = {
       id: "discard",
       message: `the fragment shader${shaderOn(draw.fragment?.shader)} discards ${(fates & ENDS) === FATE.discarded ? "every fragment" : "what the tests leave"}, such as the one at ${placeOf(witness)}.`,
       fix: "Check the condition before `discard`, and the values that it reads.",
     };
+    return withNote(cause, discardNote(evidence, witness), draw.fragment?.shader);
   }
   if (!draw.state.alphaToCoverageEnable) {
     return {
@@ -141,11 +144,12 @@ export function fragmentCause(evidence: Evidence, fates: number, witness: Witnes
       fix: "Check `pSampleMask` and `gl_SampleMask`.",
     };
   }
-  return {
+  const cause = {
     id: "alpha-to-coverage",
     message: `alpha to coverage is enabled${setOn(draw, "alphaToCoverageEnable")}, and no fragment's alpha is high enough to keep a sample: at ${placeOf(witness)} it is ${decimal(witness.alpha)}. A single sample needs more than 0.5.`,
     fix: "Raise the alpha, or use blending for translucency.",
   };
+  return withNote(cause, outputNote(evidence, witness, true));
 }
 
 /** `message` is a whole sentence. */

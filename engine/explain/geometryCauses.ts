@@ -4,7 +4,9 @@ import { countOf, type Scene, type SceneDraw, verdictOf } from "../gpu/geometry/
 import { topologyOf } from "../gpu/geometry/topology";
 import { isPerspective, reversesWinding } from "../gpu/geometry/transform";
 import { emptyInputOf } from "./emptyInputs";
-import { type Cause, decimal, plural, setOn, transformOf } from "./wording";
+import type { Evidence } from "./evidence";
+import { positionNote } from "./positionCauses";
+import { type Cause, capitalized, decimal, plural, setOn, transformOf, withNote } from "./wording";
 
 function noPrimitives(draw: SceneDraw): Cause {
   if (draw.discardedByLine !== undefined) {
@@ -61,7 +63,7 @@ function windingNote(draw: SceneDraw): string {
   const how = isPerspective(transform)
     ? "mirrors the model, by a negative scale or a projection whose Y is not flipped,"
     : "mirrors the picture";
-  return ` ${transformOf(draw).replace("the", "The")} ${how} and so reverses the winding.`;
+  return ` ${capitalized(transformOf(draw))} ${how} and so reverses the winding.`;
 }
 
 function culled(draw: SceneDraw, count: number): Cause {
@@ -172,7 +174,7 @@ function clipped(scene: Scene, draw: SceneDraw, count: number): Cause {
 }
 
 /** For a draw of which nothing was drawn. */
-export function geometryCause(scene: Scene, draw: SceneDraw): Cause {
+export function geometryCause(evidence: Evidence, draw: SceneDraw): Cause {
   if (draw.start === draw.end) return noPrimitives(draw);
   if (draw.state.rasterizerDiscardEnable) {
     return {
@@ -183,9 +185,10 @@ export function geometryCause(scene: Scene, draw: SceneDraw): Cause {
   }
   const culledCount = countOf(draw, "culledBack") + countOf(draw, "culledFront");
   if (culledCount > 0) return culled(draw, culledCount);
-  const cause = shapeless(scene, draw);
-  const note = emptyInputOf(scene, draw);
-  return note ? { ...cause, message: `${cause.message} ${note.message}`, fix: note.fix } : cause;
+  const cause = shapeless(evidence.scene, draw);
+  const empty = emptyInputOf(evidence.scene, draw);
+  if (empty) return withNote(cause, empty);
+  return withNote(cause, positionNote(evidence, draw, cause.id === "zero-area"), draw.source.vertex.shader);
 }
 
 function shapeless(scene: Scene, draw: SceneDraw): Cause {

@@ -123,7 +123,9 @@ export function failedPreparer(
   const searched = new Set([callSite(draw)]);
   for (let index = evidence.indexOf(draw) - 1; plane && index >= earlier && searched.size <= CALLS_TO_SEARCH; index--) {
     const operation = operations[index];
-    if (!operation.writes.includes(plane)) continue;
+    // A draw whose test is off has the attachment, and does not write it.
+    const planes = operation.kind === "draw" ? attachmentsOf(operation).all : operation.writes;
+    if (!planes.includes(plane)) continue;
     if (operation.kind !== "draw") return undefined;
     if (searched.has(callSite(operation)) || !isMeantFor(operation, draw, value)) continue;
     searched.add(callSite(operation));

@@ -1,5 +1,6 @@
 import type { DrawState, Rect } from "../gpu/drawState";
 import type { SceneDraw } from "../gpu/geometry/scene";
+import type { Problem, Span } from "../problem";
 import type { Shader } from "../shaders/reflection";
 
 /** Why a draw changes no pixel. `id` continues "PG-blank-", and `message` continues "This draw changes no pixel: ". */
@@ -14,6 +15,30 @@ export interface Cause {
   /** An earlier draw whose warning, if it gets one, says all. */
   follows?: SceneDraw;
 }
+
+/** More about a cause, in whole sentences. Its fix, if it has one, is the better one. */
+export interface Note {
+  message: string;
+  fix?: string;
+}
+
+/** A note that has followed `shader` names better lines than the one where that begins. */
+export function withNote(cause: Cause, note?: Note, shader?: Shader): Cause {
+  if (!note) return cause;
+  const message = cause.message.replace(`shader${shaderOn(shader)}`, "shader");
+  return { ...cause, message: `${message} ${note.message}`, fix: note.fix ?? cause.fix };
+}
+
+export const hintOn = (span: Span, id: string, message: string, fix: string): Problem => ({
+  id,
+  severity: "hint",
+  span,
+  message,
+  fix,
+  count: 1,
+});
+
+export const capitalized = (text: string): string => text.replace(/^./, (first) => first.toUpperCase());
 
 export function decimal(value: number, digits = 4): string {
   return String(Number(value.toPrecision(digits)) || value);
@@ -35,7 +60,7 @@ export const shaderOn = (shader?: Shader): string => (shader?.line === undefined
 /** What takes a draw's vertices to clip space. */
 export const transformOf = ({ transformLine, source }: SceneDraw): string =>
   transformLine === undefined
-    ? `the vertex shader${shaderOn(source?.vertex.shader)}`
+    ? `the vertex shader${shaderOn(source.vertex.shader)}`
     : `the matrix pushed on line ${transformLine}`;
 
 export function describeRect({ x, y, width, height }: Rect): string {

@@ -39,7 +39,7 @@ export class GpuError extends Error {
   }
 }
 
-const wholeLine = (line: number): Span => ({ line, column: 1, endLine: line, endColumn: 1000 });
+export const wholeLine = (line: number): Span => ({ line, column: 1, endLine: line, endColumn: 1000 });
 
 /** Puts a shader's error on its own line or, without one, on the command that ran it. */
 export function blame(error: unknown, { span }: { span: Span }): unknown {

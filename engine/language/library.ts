@@ -211,6 +211,8 @@ export interface Surroundings {
   readFile(path: string, at: Span): Uint8Array | undefined;
   /** Only looks, and reports nothing. */
   kindOf(path: string): "file" | "directory" | undefined;
+  /** Hears of each picture file that the program has decoded, as it got it. */
+  sawPicture?(picture: { width: number; height: number; samples: Uint8Array }): void;
   /** Since the start of the run. */
   seconds(): number;
 }

@@ -51,7 +51,7 @@ export const LESSONS = {
     },
   },
   "culling-a-cube": {
-    problems: [],
+    problems: ["PG-inside-out"],
     attempts: {
       "static culling": {
         edits: [
@@ -96,7 +96,7 @@ export const LESSONS = {
     },
   },
   "mirrored-models": {
-    problems: [],
+    problems: ["PG-inside-out"],
     attempts: {
       "a second pipeline": {
         edits: [

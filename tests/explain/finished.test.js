@@ -150,7 +150,7 @@ describe("through shaders", () => {
   test.each([
     [placed("vec4(at, 0, 0)"), /clipped.*w is 0 at every vertex/],
     [placed(THROUGH), /clipped.*`camera` \(set 0, binding 0.*only zeros/],
-    [placed(THROUGH, { matrices: onlyView }), /clipped.*matrix `model`.*glm::mat4\(1.0f\)/],
+    [placed(THROUGH, { matrices: onlyView }), /clipped.*matrix `camera.model`.*glm::mat4\(1.0f\)/],
     [
       placed("vec4(at, 0, 1)", { vertices: Float32Array.of(1, 1, 0, 0, 0, 0) }),
       /zero-area.*all but the first 8.*sizeof/,

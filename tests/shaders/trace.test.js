@@ -48,7 +48,7 @@ test("each line shows what it stored, under the source's names", () => {
     12: "cell[1] = -7 | ",
     13: "unused = 0.5 | twice(…) = 0.5",
     14: "color = (2, 3, 4, 5) | scene.lights[0].tint = (2, 3, 4, 5), scene.scale = 1",
-    15: "color.w = 1 | ",
+    15: "color.a = 1 | ",
   });
 });
 
@@ -95,7 +95,7 @@ test("loops count their turns, and a step shows one of them", () => {
   expect(shown(trace)).toMatchObject({
     6: "i = 3 · ends after 3 turns | ",
     7: "sum = 1 → 3 → 6 (3×) | ",
-    8: "turn 3: false (3×) | i = 2",
+    8: "turn 3: false (true 1 of 3 times) | i = 2",
     9: "turn 2: color = (3, 3, 3, 3) | ",
     11: "ends after 2 turns | ",
     16: "ends after 4 turns | sum = 4",

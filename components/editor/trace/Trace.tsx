@@ -23,7 +23,7 @@ interface TraceProps {
 
 function useAnswer(request: TraceRequest) {
   // A moving picture is not followed.
-  const pictured = usePlaygroundState((state) => state.pictured);
+  const pictured = usePlaygroundState((state) => (state.play?.status === "playing" ? undefined : state.pictured));
   return useMemo(() => pictured && answerTrace(pictured.scene, pictured.paths, request), [pictured, request]);
 }
 
@@ -45,8 +45,10 @@ export function Trace({ request, editor, documentBox }: TraceProps) {
   const path = usePlaygroundState((state) => state.path);
   const [pathBefore] = useState(path);
   const text = usePlaygroundState(shownText);
+  // While a run is on its way the values stay, so that they do not flicker with each key.
   const isCurrent = usePlaygroundState(
-    ({ project, picturedProject = project }) => fileOrGiven(project, path) === fileOrGiven(picturedProject, path),
+    ({ project, resultProject, picturedProject = project }) =>
+      resultProject !== project || fileOrGiven(project, path) === fileOrGiven(picturedProject, path),
   );
   const [editing, setEditing] = useState(false);
   const [chosen, setChosen] = useState<{ request: TraceRequest; step: number }>();
@@ -81,8 +83,15 @@ export function Trace({ request, editor, documentBox }: TraceProps) {
     return () => decorations?.clear();
   }, [editor, values, current]);
 
+  const hasValues = values.size > 0;
+  useEffect(() => {
+    if (!hasValues) return;
+    editor?.updateOptions({ wordWrap: "on", wrappingIndent: "deepIndent" });
+    return () => editor?.updateOptions({ wordWrap: "off" });
+  }, [editor, hasValues]);
+
   const sentences = [summary?.text, answer ? answer.remark : "Pause the program to see the values."];
-  const isListed = !editor && !editing && text !== undefined && values.size > 0;
+  const isListed = !editor && !editing && text !== undefined && hasValues;
   return (
     <>
       {isListed && createPortal(<Listing text={text} values={values} current={current} />, documentBox)}

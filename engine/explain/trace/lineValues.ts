@@ -1,6 +1,6 @@
 // What each line of a traced shader shows, at one step of the trace.
-import type { Oddity, ShaderTrace, Visit } from "../../shaders/trace/notes";
-import { namedText, oddityText, valueText } from "../../shaders/trace/words";
+import type { Event, ShaderTrace, Visit } from "../../shaders/trace/notes";
+import { eventText, namedText, valueText } from "../../shaders/trace/words";
 import { plural } from "../wording";
 
 export interface LineValues {
@@ -16,8 +16,8 @@ export interface LineValues {
 /** Passes of a line whose values are listed in a row. */
 const FIRST_PASSES = 3;
 
-const madeText = (oddity: Oddity) =>
-  oddity.op ? `${oddityText(oddity)} makes the first NaN` : "the first NaN comes in here";
+const madeText = (event: Event) =>
+  event.op ? `${eventText(event)} makes the first NaN` : "the first NaN comes in here";
 
 function choiceText({ choices, loop }: Visit): string[] {
   const texts = choices.map((choice) => `${choice.type.kind === "bool" ? "" : "switches on "}${valueText(choice)}`);
@@ -67,11 +67,16 @@ function seriesText(visits: Visit[]): string | undefined {
   return `${name} = ${texts.join(" → ")}`;
 }
 
+function timesText(visits: Visit[]): string {
+  if (!visits.every(({ choices }) => choices[0]?.type.kind === "bool")) return `${visits.length}×`;
+  return `true ${visits.filter(({ choices }) => choices[0].scalars[0]).length} of ${visits.length} times`;
+}
+
 function valuesOf({ discard, firstNaN }: ShaderTrace, visits: Visit[]): LineValues {
   const last = visits[visits.length - 1];
   const series = visits.length > 1 ? seriesText(visits) : undefined;
   const turn = last.turn !== undefined && !last.loop ? `turn ${last.turn}: ` : "";
-  const times = visits.length > 1 && !last.loop ? ` (${visits.length}×)` : "";
+  const times = visits.length > 1 && !last.loop ? ` (${timesText(visits)})` : "";
   const did = (series ?? turn + (didText(last) || "runs")) + times;
   const makesNaN = firstNaN !== undefined && visits.includes(firstNaN.visit);
   return {
@@ -101,7 +106,7 @@ export function summaryOf(trace: ShaderTrace): { text: string; visit?: Visit } {
   const sentences: string[] = [];
   if (firstNaN) {
     const how = firstNaN.op ? "makes" : "has";
-    sentences.push(`Line ${firstNaN.visit.line} ${how} the first NaN: \`${oddityText(firstNaN)}\`.`);
+    sentences.push(`Line ${firstNaN.visit.line} ${how} the first NaN: \`${eventText(firstNaN)}\`.`);
   }
   if (discard) sentences.push(`Line ${discard.line} discards it.`);
   if (cutShort) sentences.push(`It is followed only for its first ${plural(visits.length, "step")}.`);

@@ -1,5 +1,6 @@
 // Runs one invocation of a scene's shader again, on what it had then, and follows it.
 import { atOnce, Budget, OPERATIONS_PER_UNIT, OverBudget } from "../../gpu/budget";
+import { SceneReplay } from "../../gpu/fragments/paint";
 import { rasterize } from "../../gpu/fragments/rasterizer";
 import { replayOf, type TextureSource } from "../../gpu/fragments/textures";
 import { VertexFetcher } from "../../gpu/geometry/fetch";
@@ -23,11 +24,17 @@ const usesImages = ({ descriptors }: Shader) => descriptors.some(({ used, image 
 export const readsOwnStores = ({ descriptors }: Shader) => descriptors.some(({ reads, writes }) => reads && writes);
 
 /** What the draw's input attachments and storage images hold when the primitive is reached. */
-function storeBefore(scene: Scene, draw: SceneDraw, primitive: number, pixel: Pixel, textures: TextureSource): Store {
+function storeBefore(
+  scene: Scene,
+  draw: SceneDraw,
+  primitive: number,
+  pixel: Pixel,
+  textures: TextureSource,
+  budget: Budget,
+): Store {
   const index = scene.operations.indexOf(draw);
-  const budget = new Budget();
   if (draw.fragment?.shader.descriptors.some(({ image, reads, writes }) => image && reads && writes)) {
-    return atOnce(replayOf(scene).contents([...draw.inputs, ...draw.writes], index));
+    return atOnce(new SceneReplay(scene, budget).contents([...draw.inputs, ...draw.writes], index));
   }
   if (draw.inputs.length === 0) return new Store(budget, pixelRect(pixel));
   return replayRegion(scene, pixelRect(pixel), {
@@ -46,10 +53,11 @@ export function traceFragment(
   primitive: number,
   pixel: Pixel,
   textures: TextureSource,
+  budget = new Budget(),
 ): ShaderTrace | undefined {
   if (!draw.fragment) return undefined;
   const bindings = onScratch(draw.fragment);
-  const store = storeBefore(scene, draw, primitive, pixel, textures);
+  const store = storeBefore(scene, draw, primitive, pixel, textures, budget);
   const images = { store, textures: draw.reads.length > 0 ? textures.at(scene.operations.indexOf(draw)) : store.read };
   return traceShader(draw.fragment.shader, ({ shader, follow }) => {
     const alone: SceneDraw = {

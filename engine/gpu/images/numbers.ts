@@ -1,4 +1,5 @@
 // Conversions between numbers and the bits of one channel.
+import { fromHalf, fromSmallFloat, toHalf, toSmallFloat } from "../../shaders/scalar/half";
 import type { Channel } from "./format";
 
 /** A few roundings of a float, in bytes. */
@@ -34,28 +35,6 @@ export function toSrgbByte(value: number): number {
   return linear >= SRGB_STEPS[byte + 1] ? byte + 1 : byte;
 }
 
-/** A float with five bits of exponent and no sign, as in half floats and the packed ones of 10 and 11 bits. */
-function fromSmallFloat(bits: number, mantissaBits: number): number {
-  const exponent = bits >> mantissaBits;
-  const fraction = bits / (1 << mantissaBits) - exponent;
-  if (exponent === 31) return fraction ? NaN : Infinity;
-  return exponent ? ((1 + fraction) * (1 << exponent)) / 32768 : fraction / 16384;
-}
-
-const single = new Float32Array(1);
-const singleBits = new Uint32Array(single.buffer);
-
-function toSmallFloat(magnitude: number, mantissaBits: number): number {
-  const infinity = 31 << mantissaBits;
-  if (Number.isNaN(magnitude)) return infinity | 1;
-  if (magnitude < 1 / 16384) return Math.round(magnitude * 16384 * (1 << mantissaBits));
-  single[0] = magnitude;
-  const dropped = 23 - mantissaBits;
-  const rebased = singleBits[0] - ((127 - 15) << 23);
-  const toEven = (1 << (dropped - 1)) - 1 + ((rebased >> dropped) & 1);
-  return Math.min((rebased + toEven) >> dropped, infinity);
-}
-
 const signed = (value: number, bits: number) => (value << (32 - bits)) >> (32 - bits);
 const largest = (bits: number) => 0xffffffff >>> (32 - bits);
 
@@ -73,7 +52,7 @@ export function decode({ numeric, bits }: Channel, stored: number): number {
     case "UFLOAT":
       return fromSmallFloat(stored, bits - 5);
     case "SFLOAT":
-      return (stored & 0x8000 ? -1 : 1) * fromSmallFloat(stored & 0x7fff, 10);
+      return fromHalf(stored);
     default:
       return stored;
   }
@@ -91,7 +70,7 @@ export function encode({ numeric, bits }: Channel, value: number): number {
     case "UFLOAT":
       return toSmallFloat(Math.max(value, 0), bits - 5);
     case "SFLOAT":
-      return (value < 0 ? 0x8000 : 0) | toSmallFloat(Math.abs(value), 10);
+      return toHalf(value);
     default:
       return value;
   }

@@ -123,9 +123,12 @@ export function stbImageHost(surroundings: Surroundings): Host {
           return open(decodeFile(pointer?.bytes(Math.max(second as number, 0)) ?? new Uint8Array()));
         case "__stbi_measure":
           return [picture.width, picture.height, picture.channels][first as number];
-        case "__stbi_read":
-          pointer?.write?.(arrange(picture, second as number, flipped));
+        case "__stbi_read": {
+          const samples = arrange(picture, second as number, flipped);
+          surroundings.sawPicture?.({ ...picture, samples });
+          pointer?.write?.(samples);
           return undefined;
+        }
         case "stbi_failure_reason":
           return reason;
         default:

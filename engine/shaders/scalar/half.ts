@@ -1,20 +1,35 @@
-/** The bits of the nearest 16-bit float; a tie goes to the even one. */
-export function toHalf(value: number): number {
-  if (Number.isNaN(value)) return 0x7e00;
-  const sign = value < 0 || Object.is(value, -0) ? 0x8000 : 0;
-  const size = Math.abs(value);
-  if (size >= 65520) return sign | 0x7c00;
-  const exponent = Math.max(Math.floor(Math.log2(size)), -14);
-  const exact = size * 2 ** (10 - exponent);
-  const up = Math.round(exact);
-  return sign | (((exponent + 14) << 10) + (up - exact === 0.5 ? up & ~1 : up));
+// Floats with five bits of exponent: half floats, and the unsigned ones of 10 and 11 bits in packed formats.
+
+const SMALLEST_NORMAL = 2 ** -14;
+
+const single = new Float32Array(1);
+const singleBits = new Uint32Array(single.buffer);
+
+/** The bits of the nearest one, without a sign; a tie goes to the even one. */
+export function toSmallFloat(magnitude: number, mantissaBits: number): number {
+  const infinity = 31 << mantissaBits;
+  if (Number.isNaN(magnitude)) return infinity | (1 << (mantissaBits - 1));
+  if (magnitude < SMALLEST_NORMAL) {
+    const exact = (magnitude / SMALLEST_NORMAL) * (1 << mantissaBits);
+    const up = Math.round(exact);
+    return up - exact === 0.5 ? up & ~1 : up;
+  }
+  single[0] = magnitude;
+  const dropped = 23 - mantissaBits;
+  const rebased = singleBits[0] - ((127 - 15) << 23);
+  const toEven = (1 << (dropped - 1)) - 1 + ((rebased >> dropped) & 1);
+  return Math.min((rebased + toEven) >> dropped, infinity);
 }
 
-/** The value of the 16-bit float in the low bits. */
-export function fromHalf(bits: number): number {
-  const exponent = (bits >> 10) & 31;
-  const fraction = bits & 1023;
-  const sign = bits & 0x8000 ? -1 : 1;
-  if (exponent === 31) return fraction ? Number.NaN : sign * Infinity;
-  return sign * (exponent ? 1024 + fraction : fraction) * 2 ** (Math.max(exponent, 1) - 25);
+export function fromSmallFloat(bits: number, mantissaBits: number): number {
+  const exponent = bits >> mantissaBits;
+  const fraction = bits / (1 << mantissaBits) - exponent;
+  if (exponent === 31) return fraction ? Number.NaN : Infinity;
+  return exponent ? ((1 + fraction) * (1 << exponent)) / 32768 : fraction * SMALLEST_NORMAL;
 }
+
+export const toHalf = (value: number): number =>
+  (value < 0 || Object.is(value, -0) ? 0x8000 : 0) | toSmallFloat(Math.abs(value), 10);
+
+/** Of the low 16 bits. */
+export const fromHalf = (bits: number): number => (bits & 0x8000 ? -1 : 1) * fromSmallFloat(bits & 0x7fff, 10);

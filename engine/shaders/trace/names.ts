@@ -15,6 +15,10 @@ export interface Path {
 /** glslang's own variables. */
 const TEMPORARY = /^(param|indexable|)$/;
 
+/** SPIR-V does not say how a component was spelled. */
+const lettersOf = (parts: Path["parts"]) =>
+  /colou?r|texel|albedo|tint|rgb/i.test(`${parts.at(-1)}`) ? "rgba" : "xyzw";
+
 export class Names {
   private readonly paths = new WeakMap<Scope, Map<number, Path | undefined>>();
 
@@ -51,7 +55,7 @@ function indexed(scope: Scope, base: Path, whole: Type, indices: number[]): Path
     const [index] = scope.scalars(id);
     const known = scope.builder.constants.get(index);
     if (type.kind === "struct") parts.push(`${parts.length > 0 ? "." : ""}${type.members[known ?? 0].name}`);
-    else if (type.kind === "vector" && known !== undefined) parts.push(`.${"xyzw"[known]}`);
+    else if (type.kind === "vector" && known !== undefined) parts.push(`.${lettersOf(parts)[known]}`);
     else parts.push("[", index, "]");
     type = partOf(type, known ?? 0).type;
   }

@@ -24,6 +24,16 @@ export interface Value {
   scalars: number[];
 }
 
+/** One value that a line read, computed or stored. */
+export interface Event {
+  value: Value;
+  /** SPIR-V's name for what made it of `operands`. */
+  op?: string;
+  operands: Value[];
+  /** Grows from each event of a trace to the next. */
+  time: number;
+}
+
 /** One pass over a line, within one call and one turn of a loop. */
 export interface Visit {
   line: number;
@@ -34,18 +44,15 @@ export interface Visit {
   reads: (Value & { origin: Origin })[];
   /** What its `if`s, `?:`s and `switch`es chose by. */
   choices: Value[];
+  /** All its values, in their order. */
+  events: Event[];
   /** On a loop's own line: how many turns it has begun, and whether it has ended. */
   loop?: { turns: number; ended: boolean };
   discards?: boolean;
 }
 
-/** Where a NaN or an infinity first appeared. */
-export interface Oddity {
+export interface Finding extends Event {
   visit: Visit;
-  value: Value;
-  /** SPIR-V's name for what made it of `operands`. Without one, it was read as it is. */
-  op?: string;
-  operands: Value[];
 }
 
 export interface ShaderTrace {
@@ -54,8 +61,7 @@ export interface ShaderTrace {
   /** Those that have code in a function that it may call. */
   lines: ReadonlySet<number>;
   discard?: Visit;
-  firstNaN?: Oddity;
-  firstInfinity?: Oddity;
+  firstNaN?: Finding;
   /** It ran for too long to be followed to its end. */
   cutShort: boolean;
 }

@@ -2,7 +2,7 @@
 import type { Type } from "../reflection";
 import { floatOf } from "../scalar/primitives";
 import { isScalar, scalarCount } from "../types";
-import type { Name, Note, Oddity, ShaderTrace, Value, Visit } from "./notes";
+import type { Event, Name, Note, ShaderTrace, Value, Visit } from "./notes";
 
 /** Enough for a ray marcher, and few enough to be followed on the page's thread. */
 const MAX_NOTES = 300_000;
@@ -40,8 +40,8 @@ interface Frame {
 export class Recorder {
   private readonly frames: Frame[] = [{ visits: new Map() }];
   private readonly ends = new Map<Visit, number>();
-  private readonly found: Pick<ShaderTrace, "discard" | "firstNaN" | "firstInfinity"> = {};
-  private notes = 0;
+  private readonly found: Pick<ShaderTrace, "discard" | "firstNaN"> = {};
+  notes = 0;
 
   /** Throws TooLong after too many. */
   hear(note: Note, words: number[]): void {
@@ -84,7 +84,7 @@ export class Recorder {
   private visit(line: number): Visit {
     const { visits } = this.frames[this.frames.length - 1];
     const turn = this.frames.findLast(({ loop }) => loop)?.loop?.turn;
-    const visit = visits.get(line) ?? { line, turn, results: [], reads: [], choices: [] };
+    const visit = visits.get(line) ?? { line, turn, results: [], reads: [], choices: [], events: [] };
     visits.set(line, visit);
     // A line ends after the functions that it calls.
     this.ends.set(visit, this.notes);
@@ -97,7 +97,7 @@ export class Recorder {
     else if (note.kind === "operation") this.operation(visit, note.op, note.types, words);
     else if ("name" in note) {
       const value = valueFrom(note.name, note.type, words);
-      this.check({ visit, value, operands: [] });
+      this.keep(visit, { value, operands: [], time: this.notes });
       if (note.kind !== "read") visit.results.push(value);
       else if (!visit.reads.some(({ name }) => name === value.name) || value.name.endsWith(")")) {
         visit.reads.push({ ...value, origin: note.origin });
@@ -111,13 +111,11 @@ export class Recorder {
 
   private operation(visit: Visit, op: string, types: Type[], words: number[]): void {
     const [value, ...operands] = types.map((type) => valueFrom([], type, words.splice(0, scalarCount(type))));
-    this.check({ visit, value, op, operands });
+    this.keep(visit, { value, op, operands, time: this.notes });
   }
 
-  private check(oddity: Oddity): void {
-    for (const scalar of oddity.value.scalars) {
-      if (Number.isNaN(scalar)) this.found.firstNaN ??= oddity;
-      else if (!Number.isFinite(scalar)) this.found.firstInfinity ??= oddity;
-    }
+  private keep(visit: Visit, event: Event): void {
+    visit.events.push(event);
+    if (event.value.scalars.includes(Number.NaN)) this.found.firstNaN ??= { ...event, visit };
   }
 }

@@ -5,10 +5,11 @@ import { GIVEN_CODE_WITH_LINES } from "../generated/givenWithLines";
 import { codeIn, givenCode } from "../given";
 import { GIVEN_SHADERS, type GivenShader } from "../givenSources";
 import { watchedProgramOf } from "../lower/lower";
+import { Recent } from "../recent";
 import type { Shader } from "../reflection";
 import { readModule, shaderOf } from "../shader";
 import { Annotator } from "./annotator";
-import type { Note, ShaderTrace } from "./notes";
+import type { ShaderTrace } from "./notes";
 import { Recorder, TooLong } from "./recorder";
 
 const GIVEN_NAMES = Object.keys(GIVEN_SHADERS) as GivenShader[];
@@ -17,22 +18,48 @@ const GIVEN_NAMES = Object.keys(GIVEN_SHADERS) as GivenShader[];
 export const givenShaderOf = ({ module }: Shader): GivenShader | undefined =>
   GIVEN_NAMES.find((name) => readModule(givenCode(name)).key === module.key);
 
-export function withLines(shader: Shader): Shader {
+function withLines(shader: Shader): Shader {
   const given = givenShaderOf(shader);
   return (given && shaderOf(readModule(codeIn(GIVEN_CODE_WITH_LINES[given])), "main", shader.stage)) ?? shader;
 }
 
-class FollowingRunner extends Runner {
+/** Whom a runner's notes are about, and who hears them. */
+interface Following {
+  lane: number;
   /** Asked before each run, until it names a lane. */
   choose?: (count: number) => number;
-  lane = -1;
+  recorder?: Recorder;
+}
+
+class TracingRunner extends Runner {
+  readonly lines: ReadonlySet<number>;
+
+  constructor(
+    shader: Shader,
+    readonly following: Following,
+  ) {
+    const annotator = new Annotator((note) => (columns, lanes, count) => {
+      const { lane, recorder } = following;
+      const at = lanes.indexOf(lane);
+      if (at >= 0 && at < count)
+        recorder?.hear(
+          note,
+          columns.map((column) => column[lane]),
+        );
+    });
+    super(shader, watchedProgramOf(withLines(shader), annotator));
+    this.lines = annotator.lines;
+  }
 
   override run(count: number): void {
-    this.lane = this.choose?.(count) ?? -1;
-    if (this.lane >= 0) this.choose = undefined;
+    const { following } = this;
+    following.lane = following.choose?.(count) ?? -1;
+    if (following.lane >= 0) following.choose = undefined;
     super.run(count);
   }
 }
+
+const runners = new Recent<TracingRunner>(4);
 
 export interface Tracing {
   /** Takes the real shader's place, wherever that would be run. */
@@ -43,25 +70,20 @@ export interface Tracing {
 
 /** Undefined where `run` never got to the invocation. Throws a ShaderError where the shader is too large to trace. */
 export function traceShader(real: Shader, run: (tracing: Tracing) => void): ShaderTrace | undefined {
+  const runner = runners.get(real.key, () => new TracingRunner(real, { lane: -1 }));
+  const { following, helper, lines } = runner;
   const recorder = new Recorder();
-  let ran = false;
-  const annotator = new Annotator((note: Note) => (columns, lanes, count) => {
-    const { lane } = runner;
-    const at = lanes.indexOf(lane);
-    if (at < 0 || at >= count) return;
-    const words = columns.map((column) => column[lane]);
-    ran = true;
-    recorder.hear(note, words);
-  });
-  const runner = new FollowingRunner(real, watchedProgramOf(withLines(real), annotator));
+  Object.assign(following, { lane: -1, choose: undefined, recorder });
   const follow = (lane?: number) => {
-    runner.choose = (count) => lane ?? runner.helper.subarray(0, count).indexOf(0);
+    following.choose = (count) => lane ?? helper.subarray(0, count).indexOf(0);
   };
   try {
     run({ shader: standIn(real, runner), follow });
+    return recorder.notes > 0 ? recorder.finish(lines, false) : undefined;
   } catch (error) {
-    if (!(error instanceof TooLong || (error instanceof ShaderError && ran))) throw error;
-    return recorder.finish(annotator.lines, true);
+    if (recorder.notes === 0 || !(error instanceof TooLong || error instanceof ShaderError)) throw error;
+    return recorder.finish(lines, true);
+  } finally {
+    following.recorder = undefined;
   }
-  return ran ? recorder.finish(annotator.lines, false) : undefined;
 }

@@ -1,7 +1,7 @@
 // A trace's values as text.
 import type { Type } from "../reflection";
 import { isScalar } from "../types";
-import type { Oddity, Value } from "./notes";
+import type { Event, Value } from "./notes";
 
 /** Seven tell nearly all floats apart. */
 export const ALL_DIGITS = 7;
@@ -56,7 +56,7 @@ const FUNCTIONS: Record<string, string> = {
 };
 
 /** The expression that made it, such as `0 / 0` or `normalize(0, 0, 0)`; or the name that it was read from. */
-export function oddityText({ op, operands, value }: Oddity): string {
+export function eventText({ op, operands, value }: Event): string {
   if (!op) return value.name ? namedText(value) : valueText(value);
   const texts = operands.map((operand) => valueText(operand));
   const sign = SIGNS.find(([pattern]) => pattern.test(op))?.[1];
