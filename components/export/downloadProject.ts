@@ -4,6 +4,7 @@ import { wholeProgramFiles } from "@/engine/project/export/wholeProgram";
 import { safeName, zipFiles } from "@/engine/project/zip";
 import type { RunResult } from "@/engine/result";
 import { withBasePath } from "../basePath";
+import { fetchOwn } from "../offline/ownRelease";
 import { saveFile } from "../ui/saveFile";
 
 /** A lone file that starts neither GLFW nor Vulkan may count on a snippet's headers, which only its export supplies. */
@@ -23,7 +24,7 @@ export async function downloadProject(project: Project, result: Pick<RunResult, 
 }
 
 async function loadNativeFiles(): Promise<NativeFiles> {
-  const response = await fetch(withBasePath("/native.json")).catch(() => undefined);
+  const response = await fetchOwn(withBasePath("/native.json")).catch(() => undefined);
   if (!response?.ok) throw new Error("The project's files could not be loaded. Check the connection and try again.");
   return response.json();
 }

@@ -1,26 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { createServer } from "node:http";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
-import sirv from "sirv";
 import { BASE_PATH_SITE } from "../../scripts/test/basePathSite.js";
+import { listen, plainHost } from "./hosts.js";
 import { monaco, open, problems, programText, setProgram, settled } from "./support.js";
-
-async function listen(respond, prefix = "") {
-  const server = createServer(respond);
-  await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
-  return { server, root: `http://127.0.0.1:${server.address().port}${prefix}/` };
-}
-
-/** A host that knows nothing of the site: files below a prefix, no headers of note, and a bare 404. */
-function plainHost(folder, prefix) {
-  const files = sirv(folder);
-  return listen((request, response) => {
-    if (!request.url.startsWith(`${prefix}/`)) return response.writeHead(404).end();
-    request.url = request.url.slice(prefix.length);
-    files(request, response);
-  }, prefix);
-}
 
 /** Collects all that a well-hosted page never does. */
 async function watch(context, root) {
