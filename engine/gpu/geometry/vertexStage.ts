@@ -1,5 +1,6 @@
 // Fetches and shades a draw's vertices. No later stage knows the vertex shader.
-import type { Column, ShaderRunner } from "../../shaders/cpu/types";
+import { LANES } from "../../shaders/cpu/runner";
+import type { ShaderRunner } from "../../shaders/cpu/types";
 import { ShaderError } from "../../shaders/error";
 import type { Shader } from "../../shaders/reflection";
 import { type Budget, OPERATIONS_PER_UNIT } from "../budget";
@@ -17,6 +18,11 @@ export interface Outputs {
   firstVertex: number;
 }
 
+// What the shader does not write.
+const ZEROS = new Float32Array(LANES);
+const ONES = new Float32Array(LANES).fill(1);
+const NO_BITS = new Int32Array(LANES);
+
 const FOUR = [0, 1, 2, 3];
 /** Where the shader is tried: the origin, each axis, and a point that checks the outcome. */
 const PROBES = [
@@ -30,11 +36,12 @@ const PROBES = [
 /** A vertex shader's runner, wired to a fragment shader. Draws with the same two share it. */
 export class VertexStage {
   private readonly fetcher: VertexFetcher;
-  private readonly position: (Column | undefined)[];
-  private readonly color: (Column | undefined)[];
-  private readonly carried: (Column | undefined)[];
+  private readonly position: Float32Array[];
+  private readonly color: Float32Array[];
+  private readonly carried: Int32Array[];
   private readonly distanceCounts: { clip: number; all: number };
   private bits = new Uint32Array(0);
+  private words = new Int32Array(0);
   private floats = new Float32Array(0);
 
   constructor(
@@ -45,17 +52,23 @@ export class VertexStage {
     const output = (port: Parameters<typeof isSamePort>[1]) =>
       runner.outputs.find((each) => isSamePort(each, port))?.column;
     this.fetcher = new VertexFetcher(runner);
-    this.position = FOUR.map((component) => output({ builtIn: "Position", location: -1, component }));
+    this.position = FOUR.map((component) => output({ builtIn: "Position", location: -1, component })?.float ?? ZEROS);
     const color = colorInputOf(fragment);
-    this.color = FOUR.map((c) =>
-      color && c < color.components ? output({ location: color.location, component: color.component + c }) : undefined,
+    this.color = FOUR.map(
+      (c) =>
+        (color &&
+          c < color.components &&
+          output({ location: color.location, component: color.component + c })?.float) ||
+        ONES,
     );
     const pointSize = { builtIn: "PointSize", location: -1, component: 0 } as const;
     const [clip, cull] = (["ClipDistance", "CullDistance"] as const).map((name) =>
       builtInOutputs.includes(name) ? runner.outputs.filter(({ builtIn }) => builtIn === name) : [],
     );
     this.distanceCounts = { clip: clip.length, all: clip.length + cull.length };
-    this.carried = [...varyingsOf(fragment).ports, pointSize, ...clip, ...cull].map(output);
+    this.carried = [...varyingsOf(fragment).ports, pointSize, ...clip, ...cull].map(
+      (port) => output(port)?.int ?? NO_BITS,
+    );
   }
 
   /** Shades the vertices from `from` up to `to`, one instance after another. The result lasts until the next call. */
@@ -66,28 +79,33 @@ export class VertexStage {
     budget.spend(((to - from) * (stride + draw.attributes.length)) / 8);
     if (this.bits.length < (to - from) * stride) {
       this.bits = new Uint32Array((to - from) * stride);
+      this.words = new Int32Array(this.bits.buffer);
       this.floats = new Float32Array(this.bits.buffer);
     }
     const sparse = layout.dense ? undefined : draw.indices;
     runner.helper.fill(0);
     for (let first = from, n = 0, instance = draw.firstInstance; first < to; first += runner.lanes) {
       const count = Math.min(runner.lanes, to - first);
-      for (let lane = 0; lane < count; lane++) {
-        out.index[first + lane] = vertexIndices[lane] = (sparse ? sparse[n] : layout.lowest + n) + draw.vertexOffset;
-        instanceIndices[lane] = instance;
-        if (++n < layout.vertices) continue;
-        n = 0;
-        instance++;
+      for (let lane = 0; lane < count; ) {
+        const length = Math.min(count - lane, layout.vertices - n);
+        if (sparse) for (let k = 0; k < length; k++) vertexIndices[lane + k] = sparse[n + k] + draw.vertexOffset;
+        else countUp(vertexIndices, lane, length, layout.lowest + n + draw.vertexOffset);
+        instanceIndices.fill(instance, lane, lane + length);
+        lane += length;
+        n = (n + length) % layout.vertices;
+        if (n === 0) instance++;
       }
+      out.index.set(count < runner.lanes ? vertexIndices.subarray(0, count) : vertexIndices, first);
       fetcher.fetch(draw, count);
       const before = runner.work;
       runner.run(count);
       budget.spend((runner.work - before) / OPERATIONS_PER_UNIT);
-      for (let c = 0; c < 4; c++) {
-        scatter(this.position[c]?.float, 0, out.clip, first * 4 + c, 4, count);
-        scatter(this.color[c]?.float, 1, out.color, first * 4 + c, 4, count);
-      }
-      for (let i = 0; i < stride; i++) scatterBits(carried[i], this.bits, (first - from) * stride + i, stride, count);
+      scatterFloats(this.position, out.clip, first * 4, count);
+      scatterFloats(this.color, out.color, first * 4, count);
+      const at = (first - from) * stride;
+      let i = 0;
+      for (; i + 4 <= stride; i += 4) scatterBits(carried, i, this.words, at + i, stride, count);
+      for (; i < stride; i++) scatterOne(carried[i], this.words, at + i, stride, count);
     }
     return { floats: this.floats, bits: this.bits, stride, firstVertex: from };
   }
@@ -117,7 +135,7 @@ export class VertexStage {
       if (error instanceof ShaderError) return undefined;
       throw error;
     }
-    const at = (lane: number, row: number) => this.position[row]?.float[lane] ?? 0;
+    const at = (lane: number, row: number) => this.position[row][lane];
     const m = Float32Array.from({ length: 16 }, (_, i) =>
       i < 12 ? at(1 + (i >> 2), i & 3) - at(0, i & 3) : at(0, i & 3),
     );
@@ -129,19 +147,41 @@ export class VertexStage {
   }
 }
 
-function scatter(
-  from: Float32Array | undefined,
-  otherwise: number,
-  to: Float32Array,
-  at: number,
-  stride: number,
-  count: number,
-): void {
-  for (let lane = 0; lane < count; lane++) to[at + lane * stride] = from ? from[lane] : otherwise;
+function countUp(to: Uint32Array, at: number, length: number, first: number): void {
+  for (let k = 0; k < length; k++) to[at + k] = first + k;
+}
+
+// Four columns at a time, so that each line of the cache is written once.
+function scatterFloats([x, y, z, w]: Float32Array[], to: Float32Array, start: number, count: number): void {
+  for (let lane = 0, at = start; lane < count; lane++, at += 4) {
+    to[at] = x[lane];
+    to[at + 1] = y[lane];
+    to[at + 2] = z[lane];
+    to[at + 3] = w[lane];
+  }
 }
 
 /** As bits, since integers travel this way too. */
-function scatterBits(from: Column | undefined, to: Uint32Array, at: number, stride: number, count: number): void {
-  const bits = from?.uint;
-  for (let lane = 0; lane < count; lane++) to[at + lane * stride] = bits ? bits[lane] : 0;
+function scatterBits(
+  columns: Int32Array[],
+  first: number,
+  to: Int32Array,
+  start: number,
+  stride: number,
+  count: number,
+): void {
+  const x = columns[first];
+  const y = columns[first + 1];
+  const z = columns[first + 2];
+  const w = columns[first + 3];
+  for (let lane = 0, at = start; lane < count; lane++, at += stride) {
+    to[at] = x[lane];
+    to[at + 1] = y[lane];
+    to[at + 2] = z[lane];
+    to[at + 3] = w[lane];
+  }
+}
+
+function scatterOne(column: Int32Array, to: Int32Array, start: number, stride: number, count: number): void {
+  for (let lane = 0; lane < count; lane++) to[start + lane * stride] = column[lane];
 }

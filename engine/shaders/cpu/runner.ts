@@ -12,7 +12,7 @@ import type { ColumnPort, Resources, ShaderRunner } from "./types";
 import { type Numbering, numberingOf } from "./workgroups";
 
 /** Enough to make starting an operation cheap, and few enough to keep the columns in the cache. */
-const LANES = 128;
+export const LANES = 128;
 
 export class Runner implements ShaderRunner {
   readonly lanes: number;
