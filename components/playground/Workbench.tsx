@@ -1,6 +1,8 @@
 import type { ReactNode } from "react";
+import { openProgram, type PageProgram, textOf } from "@/content/load/program";
 import { isPublished } from "@/content/load/published";
-import type { ProjectFile } from "@/engine/files";
+import { servedPath } from "@/content/load/served";
+import { SNIPPET_PATH, snippetProject } from "@/engine/files";
 import { CodePreview } from "../editor/CodePreview";
 import { type PictureView, PLAIN_VIEW } from "../picture/view";
 import { LivePane, PlaygroundRoot } from "./PlaygroundRoot";
@@ -11,20 +13,31 @@ import styles from "./Workbench.module.css";
 interface WorkbenchProps {
   /** Names the page's draft, so it must stay the same in later releases. Without one, this is the compact embed. */
   pageKey?: string;
-  example: string;
-  /** The shaders that come with it. */
-  exampleFiles?: readonly ProjectFile[];
-  /** The example's line that matters. */
+  program?: PageProgram;
+  /** In place of `program`: a snippet's text, and its line that matters. */
+  example?: string;
   keyLine?: number;
   defaultView?: PictureView;
   /** The page to read beside the editor and the picture. */
   children?: ReactNode;
 }
 
+function exampleOf({ name, project, path, keyLine, shown }: PageProgram) {
+  const exampleUrl = servedPath(name);
+  const place = { path, keyLine, ...(shown && { shown }) };
+  if (exampleUrl)
+    return { ...place, exampleUrl, example: "", exampleFiles: [], published: isPublished(textOf(project, path)) };
+  const example = textOf(project, SNIPPET_PATH);
+  const exampleFiles = project.files.filter((file) => file.path !== SNIPPET_PATH);
+  return { ...place, example, exampleFiles, published: isPublished(example) };
+}
+
 /** A page's <main>. A server component: the page and the example's code are in the static HTML. */
 export function Workbench(props: WorkbenchProps) {
-  const { pageKey, example, exampleFiles = [], keyLine = 1, defaultView = PLAIN_VIEW, children } = props;
-  const setup = { pageKey, example, exampleFiles, keyLine, defaultView, published: isPublished(example) };
+  const { pageKey, example = "", defaultView = PLAIN_VIEW, children } = props;
+  const program = props.program ?? openProgram(snippetProject(example), { keyLine: props.keyLine ?? 1 });
+  const { project, path, keyLine, shown } = program;
+  const setup = { pageKey, defaultView, ...exampleOf(program) };
   const picture = (
     <section className={styles.picture} aria-label="Picture and inspector">
       <LivePane name="PicturePane">
@@ -37,7 +50,7 @@ export function Workbench(props: WorkbenchProps) {
   const editor = (
     <section className={styles.editor} aria-label="Editor and problems">
       <LivePane name="EditorPane">
-        <CodePreview text={example} keyLine={keyLine} hasTabs={exampleFiles.length > 0} />
+        <CodePreview text={textOf(project, path)} {...{ path, keyLine, shown }} hasTabs={project.files.length > 1} />
       </LivePane>
     </section>
   );

@@ -10,7 +10,7 @@ import type { PictureView } from "../picture/view";
 import { draftKey, readDraft, writeDraft } from "../storage/drafts";
 import { recallOpenedLink, rememberOpenedLink } from "../storage/openedLink";
 import { EMPTY_HISTORY } from "./history";
-import { firstView } from "./projects";
+import { fileAt, firstView } from "./projects";
 import type { PlaygroundState, Shared, Store } from "./store";
 
 async function publishedText(hash: string, example: string): Promise<string | { error: LinkError }> {
@@ -63,11 +63,13 @@ export function followAddress(store: Store, signal: AbortSignal) {
     // Edits that could not be stored would be gone for good, so Undo keeps them.
     const { project: left, storageFailure, history } = store.get();
     const unsaved = storageFailure && history.past.length > 0;
+    const { path } = store.setup;
+    const opensAtExample = !more.shared && path && fileAt(project, path);
     draft = undefined;
     store.set({
       started: true,
       project,
-      ...firstView(project, entryOf(project)),
+      ...firstView(project, opensAtExample ? path : entryOf(project)),
       history: unsaved ? { past: [...history.past, left], future: [] } : EMPTY_HISTORY,
       notice: undefined,
       ...more,

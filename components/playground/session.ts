@@ -3,6 +3,7 @@ import { type Project, snippetProject } from "@/engine/files";
 import type { RunResult } from "@/engine/result";
 import { followAddress } from "./address";
 import { engineFailure } from "./problems";
+import { loadExample } from "./example";
 import { createEngineClient } from "./run/engineClient";
 import { LatestRunner } from "./run/LatestRunner";
 import type { PlaygroundState, Store } from "./store";
@@ -29,7 +30,9 @@ function afterRun(state: PlaygroundState, project: Project, outcome: RunResult |
   return isOwn ? ran : { ...ran, pictured: undefined, picturedProject: undefined, shownScene: undefined };
 }
 
-export function startSession(store: Store, signal: AbortSignal) {
+export async function startSession(store: Store, signal: AbortSignal) {
+  await loadExample(store);
+  if (signal.aborted) return;
   const stopRunning = store.watch(
     (state) => (state.started ? state.project : undefined),
     (project) => {

@@ -1,6 +1,7 @@
 import type { TraceRequest } from "@/engine/explain/trace/request";
 import { type Project, type ProjectFile, SNIPPET_PATH } from "@/engine/files";
 import type { Problem } from "@/engine/problem";
+import type { LineRange } from "@/engine/project/folds";
 import type { Refusal } from "@/engine/project/limits";
 import type { RunResult } from "@/engine/result";
 import type { InspectorRequest } from "../inspector/request";
@@ -17,6 +18,11 @@ export interface PageSetup {
   example: string;
   /** The shaders that come with it. */
   exampleFiles: readonly ProjectFile[];
+  /** Of a whole program, which is fetched: `example` and `exampleFiles` are empty until then. */
+  exampleUrl?: string;
+  /** The example's file that the editor opens, and the lines of it that are not folded. */
+  path?: string;
+  shown?: readonly LineRange[];
   /** The example's line that the editor opens at. */
   keyLine: number;
   /** A short link can name the example. */
@@ -95,7 +101,9 @@ export interface Store {
 }
 
 export function createStore(setup: PageSetup): Store {
-  const example = { files: [{ path: SNIPPET_PATH, content: setup.example }, ...setup.exampleFiles] };
+  const { path, shown } = setup;
+  const files = [{ path: SNIPPET_PATH, content: setup.example }, ...setup.exampleFiles];
+  const example = { files: files.map((file) => (shown && file.path === path ? { ...file, shown } : file)) };
   let state: PlaygroundState = {
     started: false,
     project: example,
@@ -112,7 +120,7 @@ export function createStore(setup: PageSetup): Store {
   }
 
   return {
-    setup,
+    setup: { ...setup },
     example,
     get: () => state,
     set(change) {

@@ -31,20 +31,24 @@ interface Place {
   showAll?: boolean;
 }
 
-export const isFolderProgram = (name: string) =>
+const isFolderProgram = (name: string) =>
   statSync(contentPath(name), { throwIfNoEntry: false })?.isDirectory() ?? false;
 
 export const isProgram = (name: string) => existsSync(contentPath(`${name}.cpp`)) || isFolderProgram(name);
 
 const namesIn = cached((folder) => readdirSync(contentPath(folder)).sort());
 
-/** NAME.cpp, and each NAME.sky.frag as shaders/sky.frag. */
+/** NAME.cpp, each NAME.sky.frag as shaders/sky.frag, and those that it names of the shaders/ that lie beside it. */
 function snippetFiles(name: string): ProjectFile[] {
   const [folder, prefix] = [folderOf(name), `${nameOf(name)}.`];
   const shaders = namesIn(folder)
     .filter((file) => file.startsWith(prefix) && fileKind(file) === "shader")
     .map((file) => ({ path: `shaders/${file.slice(prefix.length)}`, content: readContent(join(folder, file)) }));
-  return [{ path: SNIPPET_PATH, content: readContent(`${name}.cpp`) }, ...shaders];
+  const content = readContent(`${name}.cpp`);
+  const shared = [...new Set(content.match(/(?<=")shaders\/[\w.]+(?=")/g))]
+    .filter((path) => !shaders.some((own) => own.path === path) && existsSync(contentPath(join(folder, path))))
+    .map((path) => ({ path, content: readContent(join(folder, path)) }));
+  return [{ path: SNIPPET_PATH, content }, ...shaders, ...shared];
 }
 
 function folderFiles(name: string): ProjectFile[] {

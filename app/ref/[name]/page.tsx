@@ -2,7 +2,8 @@ import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import { PLAIN_VIEW } from "@/components/picture/view";
 import { Workbench } from "@/components/playground/Workbench";
-import { Article } from "@/components/reference/Article";
+import { staticHtml } from "@/components/prose/staticHtml";
+import { Article, ArticleBody } from "@/components/reference/Article";
 import { LiveReference } from "@/components/reference/LiveReference";
 import { referenceHref } from "@/components/reference/links";
 import { readReference } from "@/content/load/reference";
@@ -41,18 +42,12 @@ export async function generateMetadata(props: Props): Promise<Metadata> {
 
 export default async function ReferencePage(props: Props) {
   const page = await pageAt(props);
-  const { program, keyLine, overlays, shaderFiles } = readReference(page);
+  const { opened, overlays } = readReference(page);
   const view = { ...PLAIN_VIEW, ...Object.fromEntries(overlays.map((overlay) => [overlay, true])) };
   return (
-    <Workbench
-      pageKey={`ref/${page}`}
-      example={program}
-      exampleFiles={shaderFiles}
-      keyLine={keyLine}
-      defaultView={view}
-    >
+    <Workbench pageKey={`ref/${page}`} program={opened} defaultView={view}>
       <LiveReference page={page}>
-        <Article page={page} />
+        <Article page={page} body={await staticHtml(page, <ArticleBody page={page} />)} />
       </LiveReference>
     </Workbench>
   );
