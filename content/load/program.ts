@@ -51,6 +51,20 @@ function snippetFiles(name: string): ProjectFile[] {
   return [{ path: SNIPPET_PATH, content }, ...shaders, ...shared];
 }
 
+/** Adds the starters' shared headers that the files include, unless the program has its own of that path. */
+function withSetUp(own: ProjectFile[]): ProjectFile[] {
+  const files = [...own];
+  for (const { path, content } of files) {
+    if (typeof content !== "string") continue;
+    for (const [, included] of content.matchAll(/^#include "(.+)"/gm)) {
+      const header = folderOf(path) === "setup" ? `setup/${included}` : included;
+      if (folderOf(header) === "setup" && !files.some((file) => file.path === header))
+        files.push({ path: header, content: readContent(`starters/${header}`) });
+    }
+  }
+  return files;
+}
+
 function folderFiles(name: string): ProjectFile[] {
   const paths = readdirSync(contentPath(name), { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
@@ -64,7 +78,7 @@ function folderFiles(name: string): ProjectFile[] {
       const file = `${name}/${path}`;
       return { path, content: isBinary ? new Uint8Array(readFileSync(contentPath(file))) : readContent(file) };
     });
-  return [...new Map([...base, ...own].map((file) => [file.path, file])).values()];
+  return withSetUp([...new Map([...base, ...own].map((file) => [file.path, file])).values()]);
 }
 
 export const readProject: (name: string) => Project = cached((name) => {
