@@ -30,7 +30,7 @@ function afterRun(state: PlaygroundState, project: Project, outcome: RunResult |
   return isOwn ? ran : { ...ran, pictured: undefined, picturedProject: undefined, shownScene: undefined };
 }
 
-export async function startSession(store: Store, signal: AbortSignal) {
+export async function startSession(store: Store, signal: AbortSignal): Promise<unknown> {
   await loadExample(store);
   if (signal.aborted) return;
   const stopRunning = store.watch(

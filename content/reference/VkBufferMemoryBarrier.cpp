@@ -1,6 +1,8 @@
-PgVertex vertices[] = {{{0, -0.6f, 0.5f}, {1, 1, 0}}, {{-0.6f, 0.6f, 0.5f}, {0, 1, 1}}, {{0.6f, 0.6f, 0.5f}, {1, 0, 1}}};
+PgVertex vertices[] = {{{0, -0.6f, 0.5f}, {1, 1, 0}}, {{-0.6f, 0.6f, 0.5f}, {0, 1, 1}},
+    {{0.6f, 0.6f, 0.5f}, {1, 0, 1}}};
 PgVertex empty[3] = {};
-VkBuffer buffer = pgCreateBuffer(VK_BUFFER_USAGE_TRANSFER_DST_BIT | VK_BUFFER_USAGE_VERTEX_BUFFER_BIT, empty, sizeof empty);
+VkBuffer buffer = pgCreateBuffer(VK_BUFFER_USAGE_TRANSFER_DST_BIT |
+    VK_BUFFER_USAGE_VERTEX_BUFFER_BIT, empty, sizeof empty);
 VkPipeline pipeline = pgCreatePipeline();
 
 VkCommandBuffer upload = pgAllocateCommandBuffer(VK_COMMAND_BUFFER_LEVEL_PRIMARY);
@@ -26,7 +28,8 @@ vkEndCommandBuffer(upload);
 // No wait: only the barrier stands between this submission and the frame.
 VkQueue queue;
 vkGetDeviceQueue(device, 0, 0, &queue);
-VkSubmitInfo submit{.sType = VK_STRUCTURE_TYPE_SUBMIT_INFO, .commandBufferCount = 1, .pCommandBuffers = &upload};
+VkSubmitInfo submit{.sType = VK_STRUCTURE_TYPE_SUBMIT_INFO, .commandBufferCount = 1,
+    .pCommandBuffers = &upload};
 vkQueueSubmit(queue, 1, &submit, VK_NULL_HANDLE);
 
 pgBeginFrame(commandBuffer);

@@ -3,7 +3,8 @@ VkImageView view = pgCreateTexture(2, 2, texels);
 VkDescriptorSetLayout setLayout = pgCreateSetLayout({VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER});
 VkDescriptorSet set = pgAllocateSet(setLayout);
 
-// Change the layout to GENERAL: the update is valid, but the image is not in that layout at the draw.
+// Change the layout to GENERAL:
+// the update is valid, but the image is not in that layout at the draw.
 VkDescriptorImageInfo imageInfo{
     .sampler = pgCreateSampler(VK_FILTER_NEAREST),
     .imageView = view,
@@ -27,7 +28,8 @@ VkPipeline pipeline = pgCreatePipeline({
 });
 pgBeginFrame(commandBuffer);
 vkCmdBindPipeline(commandBuffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
-vkCmdBindDescriptorSets(commandBuffer, VK_PIPELINE_BIND_POINT_GRAPHICS, layout, 0, 1, &set, 0, nullptr);
+vkCmdBindDescriptorSets(commandBuffer, VK_PIPELINE_BIND_POINT_GRAPHICS, layout, 0, 1, &set, 0,
+    nullptr);
 pgBindMesh(commandBuffer, pgTriangle());
 vkCmdDraw(commandBuffer, 3, 1, 0, 0);
 pgEndFrame(commandBuffer);

@@ -1,8 +1,10 @@
 // A triangle is drawn into an image of 32 x 32, which the frame then samples.
-VkImage image = pgCreateImage(colorFormat, 32, 32, VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | VK_IMAGE_USAGE_SAMPLED_BIT);
+VkImage image = pgCreateImage(colorFormat, 32, 32,
+    VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | VK_IMAGE_USAGE_SAMPLED_BIT);
 VkImageView view = pgCreateImageView(image, colorFormat);
 PgMesh triangle = pgTriangle();
-VkPipeline plain = pgCreatePipeline({.depthTestEnable = VK_FALSE, .dynamicStates = {VK_DYNAMIC_STATE_VIEWPORT, VK_DYNAMIC_STATE_SCISSOR}});
+VkPipeline plain = pgCreatePipeline({.depthTestEnable = VK_FALSE,
+    .dynamicStates = {VK_DYNAMIC_STATE_VIEWPORT, VK_DYNAMIC_STATE_SCISSOR}});
 pgBeginCommands(commandBuffer);
 
 // Nothing to wait for, and nothing to keep. Change newLayout to GENERAL.
@@ -19,7 +21,8 @@ VkImageMemoryBarrier2 barrier{
     .image = image,
     .subresourceRange = {VK_IMAGE_ASPECT_COLOR_BIT, 0, 1, 0, 1},
 };
-VkDependencyInfo dependency{.sType = VK_STRUCTURE_TYPE_DEPENDENCY_INFO, .imageMemoryBarrierCount = 1, .pImageMemoryBarriers = &barrier};
+VkDependencyInfo dependency{.sType = VK_STRUCTURE_TYPE_DEPENDENCY_INFO,
+    .imageMemoryBarrierCount = 1, .pImageMemoryBarriers = &barrier};
 vkCmdPipelineBarrier2(commandBuffer, &dependency);
 
 VkRenderingAttachmentInfo color{
@@ -34,7 +37,8 @@ VkRenderingAttachmentInfo depth{
     .imageView = depthView,
     .imageLayout = VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL,
 };
-VkRenderingInfo rendering{VK_STRUCTURE_TYPE_RENDERING_INFO, nullptr, 0, {{0, 0}, {32, 32}}, 1, 0, 1, &color, &depth, &depth};
+VkRenderingInfo rendering{VK_STRUCTURE_TYPE_RENDERING_INFO, nullptr, 0, {{0, 0}, {32, 32}}, 1,
+    0, 1, &color, &depth, &depth};
 VkViewport viewport{0, 0, 32, 32, 0, 1};
 vkCmdBeginRendering(commandBuffer, &rendering);
 vkCmdBindPipeline(commandBuffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain);
@@ -45,7 +49,8 @@ pgBindMesh(commandBuffer, triangle);
 vkCmdDraw(commandBuffer, 3, 1, 0, 0);
 vkCmdEndRendering(commandBuffer);
 
-// Drawn, and about to be sampled. Set srcAccessMask to NONE: the transition then races with the drawing.
+// Drawn, and about to be sampled.
+// Set srcAccessMask to NONE: the transition then races with the drawing.
 barrier.srcStageMask = VK_PIPELINE_STAGE_2_COLOR_ATTACHMENT_OUTPUT_BIT;
 barrier.srcAccessMask = VK_ACCESS_2_COLOR_ATTACHMENT_WRITE_BIT;
 barrier.dstStageMask = VK_PIPELINE_STAGE_2_FRAGMENT_SHADER_BIT;
@@ -58,7 +63,8 @@ pgEndCommands(commandBuffer);
 // The rest shows the image.
 VkDescriptorSetLayout setLayout = pgCreateSetLayout({VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER});
 VkDescriptorSet set = pgAllocateSet(setLayout);
-pgWriteImage(set, 0, VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, view, pgCreateSampler(VK_FILTER_NEAREST));
+pgWriteImage(set, 0, VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, view,
+    pgCreateSampler(VK_FILTER_NEAREST));
 VkPipelineLayout layout = pgCreatePipelineLayout(setLayout);
 VkPipeline pipeline = pgCreatePipeline({
     .vertexModule = pgLoadShader("shaders/screen.vert"),
@@ -67,7 +73,8 @@ VkPipeline pipeline = pgCreatePipeline({
 });
 pgBeginFrame(commandBuffer);
 vkCmdBindPipeline(commandBuffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
-vkCmdBindDescriptorSets(commandBuffer, VK_PIPELINE_BIND_POINT_GRAPHICS, layout, 0, 1, &set, 0, nullptr);
+vkCmdBindDescriptorSets(commandBuffer, VK_PIPELINE_BIND_POINT_GRAPHICS, layout, 0, 1, &set, 0,
+    nullptr);
 pgBindMesh(commandBuffer, pgTriangle());
 vkCmdDraw(commandBuffer, 3, 1, 0, 0);
 pgEndFrame(commandBuffer);

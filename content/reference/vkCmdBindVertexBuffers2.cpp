@@ -8,7 +8,8 @@ VkPipeline pipeline = pgCreatePipeline({.dynamicStates = {VK_DYNAMIC_STATE_VERTE
 
 pgBeginFrame(commandBuffer);
 vkCmdBindPipeline(commandBuffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
-// This stride skips every other vertex. Set the offset to sizeof(PgVertex) for the blue triangle.
+// This stride skips every other vertex.
+// Set the offset to sizeof(PgVertex) for the blue triangle.
 VkDeviceSize offset = 0, stride = 2 * sizeof(PgVertex);
 vkCmdBindVertexBuffers2(commandBuffer, 0, 1, &mesh.vertexBuffer, &offset, nullptr, &stride);
 vkCmdDraw(commandBuffer, 3, 1, 0, 0);

@@ -8,7 +8,8 @@ VkPipeline pipeline = pgCreateComputePipeline(pgLoadShader("shaders/multiply.com
 
 pgBeginCommands(commandBuffer);
 vkCmdBindPipeline(commandBuffer, VK_PIPELINE_BIND_POINT_COMPUTE, pipeline);
-vkCmdBindDescriptorSets(commandBuffer, VK_PIPELINE_BIND_POINT_COMPUTE, layout, 0, 1, &set, 0, nullptr);
+vkCmdBindDescriptorSets(commandBuffer, VK_PIPELINE_BIND_POINT_COMPUTE, layout, 0, 1, &set, 0,
+    nullptr);
 // Two workgroups of four invocations double eight numbers. Change the 2 to 1.
 vkCmdDispatch(commandBuffer, 2, 1, 1);
 pgEndCommands(commandBuffer);

@@ -11,8 +11,10 @@ VkMemoryBarrier barrier{
     .srcAccessMask = VK_ACCESS_TRANSFER_WRITE_BIT,
     .dstAccessMask = VK_ACCESS_TRANSFER_READ_BIT,
 };
-// Delete this call, or set either access mask to 0: the copy may then read before the fill has written.
-vkCmdPipelineBarrier(commandBuffer, VK_PIPELINE_STAGE_TRANSFER_BIT, VK_PIPELINE_STAGE_TRANSFER_BIT,
+// Delete this call, or set either access mask to 0:
+// the copy may then read before the fill has written.
+vkCmdPipelineBarrier(commandBuffer, VK_PIPELINE_STAGE_TRANSFER_BIT,
+    VK_PIPELINE_STAGE_TRANSFER_BIT,
                      0, 1, &barrier, 0, nullptr, 0, nullptr);
 
 VkBufferCopy region{.size = sizeof numbers};

@@ -8,7 +8,8 @@ VkPipeline pipeline = pgCreateComputePipeline(pgLoadShader("shaders/multiply.com
 
 pgBeginCommands(commandBuffer);
 vkCmdBindPipeline(commandBuffer, VK_PIPELINE_BIND_POINT_COMPUTE, pipeline);
-vkCmdBindDescriptorSets(commandBuffer, VK_PIPELINE_BIND_POINT_COMPUTE, layout, 0, 1, &set, 0, nullptr);
+vkCmdBindDescriptorSets(commandBuffer, VK_PIPELINE_BIND_POINT_COMPUTE, layout, 0, 1, &set, 0,
+    nullptr);
 vkCmdDispatch(commandBuffer, 1, 1, 1);
 
 // Each dispatch doubles the numbers, so the second reads and writes what the first wrote.

@@ -1,5 +1,6 @@
 uint32_t texels[] = {0xff3050f0, 0xff40c0f0, 0xffe09030, 0xff60b040};  // 0xAABBGGRR
-VkBuffer buffer = pgCreateBuffer(VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT, texels, sizeof texels);
+VkBuffer buffer = pgCreateBuffer(VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT, texels,
+    sizeof texels);
 
 // The format says how the bytes become colors. Try VK_FORMAT_B8G8R8A8_UNORM.
 VkBufferViewCreateInfo viewInfo{
@@ -31,7 +32,8 @@ VkPipeline pipeline = pgCreatePipeline({
 });
 pgBeginFrame(commandBuffer);
 vkCmdBindPipeline(commandBuffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
-vkCmdBindDescriptorSets(commandBuffer, VK_PIPELINE_BIND_POINT_GRAPHICS, layout, 0, 1, &set, 0, nullptr);
+vkCmdBindDescriptorSets(commandBuffer, VK_PIPELINE_BIND_POINT_GRAPHICS, layout, 0, 1, &set, 0,
+    nullptr);
 pgBindMesh(commandBuffer, pgTriangle());
 vkCmdDraw(commandBuffer, 3, 1, 0, 0);
 pgEndFrame(commandBuffer);

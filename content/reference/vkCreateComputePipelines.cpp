@@ -25,7 +25,8 @@ VkDescriptorSet set = pgAllocateSet(setLayout);
 pgWriteBuffer(set, 0, VK_DESCRIPTOR_TYPE_STORAGE_BUFFER, buffer);
 pgBeginCommands(commandBuffer);
 vkCmdBindPipeline(commandBuffer, VK_PIPELINE_BIND_POINT_COMPUTE, pipeline);
-vkCmdBindDescriptorSets(commandBuffer, VK_PIPELINE_BIND_POINT_COMPUTE, layout, 0, 1, &set, 0, nullptr);
+vkCmdBindDescriptorSets(commandBuffer, VK_PIPELINE_BIND_POINT_COMPUTE, layout, 0, 1, &set, 0,
+    nullptr);
 vkCmdDispatch(commandBuffer, 1, 1, 1);
 pgEndCommands(commandBuffer);
 

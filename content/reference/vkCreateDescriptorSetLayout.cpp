@@ -27,7 +27,8 @@ VkPipeline pipeline = pgCreatePipeline({
 });
 pgBeginFrame(commandBuffer);
 vkCmdBindPipeline(commandBuffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
-vkCmdBindDescriptorSets(commandBuffer, VK_PIPELINE_BIND_POINT_GRAPHICS, layout, 0, 1, &set, 0, nullptr);
+vkCmdBindDescriptorSets(commandBuffer, VK_PIPELINE_BIND_POINT_GRAPHICS, layout, 0, 1, &set, 0,
+    nullptr);
 pgBindMesh(commandBuffer, pgTriangle());
 vkCmdDraw(commandBuffer, 3, 1, 0, 0);
 pgEndFrame(commandBuffer);

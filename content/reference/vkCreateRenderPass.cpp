@@ -1,4 +1,5 @@
-// Change loadOp to LOAD, or storeOp to DONT_CARE. Then give it another format than the image has.
+// Change loadOp to LOAD, or storeOp to DONT_CARE.
+// Then give it another format than the image has.
 VkAttachmentDescription color{
     .format = colorFormat,
     .samples = VK_SAMPLE_COUNT_1_BIT,
@@ -7,7 +8,8 @@ VkAttachmentDescription color{
     .initialLayout = VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL,
     .finalLayout = VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL,
 };
-VkAttachmentReference output{.attachment = 0, .layout = VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL};
+VkAttachmentReference output{.attachment = 0,
+    .layout = VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL};
 VkSubpassDescription subpass{.colorAttachmentCount = 1, .pColorAttachments = &output};
 VkRenderPassCreateInfo passInfo{
     .sType = VK_STRUCTURE_TYPE_RENDER_PASS_CREATE_INFO,
@@ -37,7 +39,8 @@ vkGetRenderAreaGranularity(device, pass, &tile);
 printf("Render areas are best aligned to %u x %u\n", tile.width, tile.height);
 
 VkClearValue teal{.color = {.float32 = {0.1f, 0.6f, 0.6f, 1.0f}}};
-VkRenderPassBeginInfo begin{VK_STRUCTURE_TYPE_RENDER_PASS_BEGIN_INFO, nullptr, pass, target, {{64, 64}, {384, 384}}, 1, &teal};
+VkRenderPassBeginInfo begin{VK_STRUCTURE_TYPE_RENDER_PASS_BEGIN_INFO, nullptr, pass, target,
+    {{64, 64}, {384, 384}}, 1, &teal};
 pgBeginCommands(commandBuffer);
 vkCmdBeginRenderPass(commandBuffer, &begin, VK_SUBPASS_CONTENTS_INLINE);
 vkCmdEndRenderPass(commandBuffer);
