@@ -2,8 +2,8 @@
 import { type Project, snippetProject } from "@/engine/files";
 import type { RunResult } from "@/engine/result";
 import { followAddress } from "./address";
-import { engineFailure } from "./problems";
 import { loadExample } from "./example";
+import { engineFailure } from "./problems";
 import { createEngineClient } from "./run/engineClient";
 import { LatestRunner } from "./run/LatestRunner";
 import type { PlaygroundState, Store } from "./store";
