@@ -1,3 +1,4 @@
+import { withBasePath } from "@/components/basePath";
 import "@fontsource-variable/inter";
 import "@fontsource-variable/jetbrains-mono";
 import "./tokens.css";
@@ -10,6 +11,7 @@ import { APPLY_STORED_THEME } from "@/components/shell/theme";
 
 export const metadata: Metadata = {
   title: { default: "vkplay: learn Vulkan by running it", template: "%s · vkplay" },
+  icons: { icon: withBasePath("/icon.svg"), apple: withBasePath("/icons/192.png") },
   description:
     "A Vulkan reference beside a live editor. Change a command and see the picture, the culled faces and each broken valid-usage rule on its line.",
 };

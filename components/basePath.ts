@@ -1,4 +1,4 @@
-/** A site path as fetchOwn() and plain anchors need it; next/link adds the base path by itself. */
+/** A site path as fetch() and plain anchors need it; next/link adds the base path by itself. */
 export function withBasePath(path: string): string {
   return (process.env.NEXT_PUBLIC_BASE_PATH ?? "") + path;
 }

@@ -1,4 +1,5 @@
 // Where the project comes from (link, then draft, then example), and where edits of it are kept.
+
 import { type Project, snippetProject, withPlainLineEnds } from "@/engine/files";
 import { decodeLink, type Link } from "@/engine/project/links/link";
 import { LINK_ERRORS, type LinkError } from "@/engine/project/links/linkErrors";
@@ -6,6 +7,7 @@ import { fromLinked } from "@/engine/project/links/packProject";
 import { programHash, programPath } from "@/engine/project/links/programHash";
 import { entryOf } from "@/engine/project/programs";
 import { withBasePath } from "../basePath";
+import { fetchOwn } from "../offline/ownRelease";
 import type { PictureView } from "../picture/view";
 import { draftKey, readDraft, writeDraft } from "../storage/drafts";
 import { recallOpenedLink, rememberOpenedLink } from "../storage/openedLink";
@@ -16,7 +18,7 @@ import type { PlaygroundState, Shared, Store } from "./store";
 async function publishedText(hash: string, example: string): Promise<string | { error: LinkError }> {
   if (hash === programHash(example)) return example;
   try {
-    const response = await fetch(withBasePath(programPath(hash)));
+    const response = await fetchOwn(withBasePath(programPath(hash)));
     if (response.status >= 500) return { error: "unreachable" };
     const text = await response.text();
     // Also catches hosts that answer a missing file with a page.

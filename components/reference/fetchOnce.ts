@@ -1,4 +1,5 @@
 import { withBasePath } from "../basePath";
+import { fetchOwn } from "../offline/ownRelease";
 
 const requests = new Map<string, Promise<unknown>>();
 
@@ -6,7 +7,7 @@ const requests = new Map<string, Promise<unknown>>();
 export function fetchOnce<T>(path: string): Promise<T> {
   let request = requests.get(path);
   if (!request) {
-    request = fetch(withBasePath(path)).then((response) => {
+    request = fetchOwn(withBasePath(path)).then((response) => {
       if (!response.ok) throw new Error(`${path} answered with status ${response.status}`);
       return response.json();
     });

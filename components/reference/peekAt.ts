@@ -1,4 +1,5 @@
 import { ownerOf } from "@/engine/vulkan/core/rule";
+import { fetchOwn } from "../offline/ownRelease";
 import { ruleHref } from "./links";
 import { findSummary, loadSummaries } from "./lookup";
 
@@ -16,7 +17,7 @@ export const findHref = async (name: string) =>
 /** Lifts the article out of a reference page's static HTML. Undefined if there is no such page. */
 export async function peekAt(href: string): Promise<Peek | undefined> {
   const [path, anchor] = href.split("#");
-  const response = await fetch(path);
+  const response = await fetchOwn(path);
   if (response.status === 404) return undefined;
   if (!response.ok) throw new Error(`${path} answered with status ${response.status}`);
   const page = new DOMParser().parseFromString(await response.text(), "text/html");

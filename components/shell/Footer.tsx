@@ -1,3 +1,4 @@
+import { Offline } from "../offline/Offline";
 import styles from "./shell.module.css";
 
 export function Footer() {
@@ -5,6 +6,7 @@ export function Footer() {
     <footer className={styles.footer}>
       vkplay is not affiliated with or endorsed by the Khronos Group. Vulkan is a registered trademark of the Khronos
       Group Inc.
+      <Offline />
     </footer>
   );
 }

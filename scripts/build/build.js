@@ -1,9 +1,11 @@
 // `npm run build`: the site in out/, and the command line in dist/.
+
 import { writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import config from "../../next.config.js";
 import { addPolicies } from "../csp/policy.ts";
+import { addRelease } from "../offline/release.ts";
 import { bundleCli } from "./bundleCli.ts";
 import { fail, ROOT, succeeds } from "./commands.js";
 import { thirdPartyLicenses } from "./licenses.ts";
@@ -20,6 +22,7 @@ addPolicies(site);
 writeFileSync(join(site, "third-party-licenses.txt"), thirdPartyLicenses(join(ROOT, "node_modules")));
 // Without it, GitHub Pages hides _next/.
 writeFileSync(join(site, ".nojekyll"), "");
+await addRelease(site);
 await bundleCli(join(ROOT, "dist/vkplay.js"));
 
 const checkSite = [resolve("tsx/cli"), "scripts/check-site.ts", site];

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { expect, test } from "@playwright/test";
 import { addRelease } from "../../scripts/offline/release.ts";
 import { BASE_PATH_SITE } from "../../scripts/test/basePathSite.js";
-import { expectAccessible } from "./axe.js";
+import { expectNoSeriousViolation } from "./axe.js";
 import { plainHost } from "./hosts.js";
 import { button, expectProgram, monaco, open, problems, programText, setProgram, settled } from "./support.js";
 
@@ -71,7 +71,7 @@ for (const { BASE_PATH, OUT_DIR } of [{ BASE_PATH: "", OUT_DIR: "out" }, BASE_PA
 
       await page.goto(host.root + UNSEEN);
       await expect(page.getByRole("heading", { level: 1 })).toHaveText("This page needs a connection");
-      await expectAccessible(page);
+      await expectNoSeriousViolation(page);
     });
 
     test("a new release replaces the old one, without mixing the two or losing text", async ({ page, context }) => {

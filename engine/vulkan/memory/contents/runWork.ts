@@ -130,7 +130,12 @@ function* followed(batch: Submitted, pieces: readonly Work[]): Generator<Work> {
 
 /** The work sees what the program has written to mapped memory, and then the program what the work has. */
 export function runWork(gpu: Gpu, batch: Submitted, pieces: readonly Work[]): Problem | undefined {
-  const { mapped } = batch.call.model.of(Allocations);
+  const { model } = batch.call;
+  const { mapped } = model.of(Allocations);
+  gpu.unwrittenIn = (range) =>
+    (knownContents(model, range.bytes)?.holesIn(boundsOf(range)) ?? []).map(
+      ({ from, to }) => [from - range.bytes.byteOffset, to - range.bytes.byteOffset] as const,
+    );
   for (const { storage, mapping } of mapped) if (mapping) storage?.set(mapping.host.bytes(), mapping.offset);
   const problem = gpu.submit(followed(batch, pieces));
   for (const { storage, mapping } of mapped)
