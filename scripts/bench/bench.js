@@ -7,12 +7,16 @@ import { CHROMIUM_FLAGS, findChromium } from "../test/chromium.js";
 import { measureEditCycle } from "./editCycle.ts";
 import { measureLimits } from "./limits.ts";
 import { measurePage } from "./page.ts";
+import { measurePlay } from "./play.ts";
+import { measureProjects } from "./projects.ts";
 import { describeMachine, formatTable } from "./report.ts";
 import { measureScaling } from "./scaling.ts";
 import { measureScenes } from "./scenes.ts";
 
 const PARTS = {
   edit: measureEditCycle,
+  projects: measureProjects,
+  play: measurePlay,
   scenes: measureScenes,
   scaling: measureScaling,
   page: measurePage,
@@ -30,7 +34,11 @@ const { origin, server } = process.env.BASE_URL ? { origin: process.env.BASE_URL
 const browser = await chromium.launch({ executablePath, args: CHROMIUM_FLAGS });
 try {
   console.log(await describeMachine(browser));
-  for (const name of chosen) console.log(`\n## ${name}\n\n${formatTable(await PARTS[name]({ browser, origin }))}`);
+  for (const name of chosen) {
+    const start = Date.now();
+    const rows = await PARTS[name]({ browser, origin });
+    console.log(`\n## ${name} (${Math.round((Date.now() - start) / 1000)} s)\n\n${formatTable(rows)}`);
+  }
 } finally {
   await browser.close();
   server?.close();

@@ -8,7 +8,7 @@ import { zipFiles } from "../../engine/project/zip";
 import { missingToolchain, NativeProject } from "../native/project";
 import { run } from "./engine";
 import type { EditTimes } from "./probe/timing";
-import { between, median, millisecondsOf, ms, type Row, stagesOf, timesFaster } from "./report";
+import { between, median, millisecondsOf, type Row, stagesOf, timesFaster, unrivalled } from "./report";
 import { CULL_PAGE, openEditor, press, type Site, timeKey } from "./site";
 
 const EXAMPLE = readFileSync("content/reference/vkCmdSetCullMode.cpp", "utf8");
@@ -53,26 +53,19 @@ function natively() {
 
 export async function measureEditCycle(site: Site): Promise<Row[]> {
   const edits = await inTheSite(site);
-  const key = between(edits, "input", "drawn");
+  const key = between(edits, "input", "shown");
   const runs = Array.from({ length: 500 }, (_, edit) => textOf(edit)).map((text) => millisecondsOf(() => run(text)));
   const engine = median(runs);
-  const missing = missingToolchain().join(", ");
-  if (missing) {
-    const beside = `nothing: this machine lacks ${missing}`;
-    return [
-      { what: "key press to problems and picture", measured: ms(key), beside },
-      { what: "the engine alone", measured: ms(engine), beside },
-    ];
-  }
+  const missing = missingToolchain();
+  const what = "key press to painted frame, beside rebuild and run";
+  if (missing.length) return [unrivalled(what, key, missing), unrivalled("the engine alone", engine, missing)];
   const native = natively();
   return [
-    timesFaster("key press to problems and picture, beside rebuild and run", key, native.edit, 30),
-    { what: "- the editor", measured: ms(between(edits, "input", "posted")) },
+    timesFaster(what, key, native.edit, 40),
     ...stagesOf(edits),
-    timesFaster("key press to painted frame, beside rebuild and run", between(edits, "input", "shown"), native.edit),
     timesFaster("the engine alone, beside rebuild and run", engine, native.edit, 1000),
     timesFaster("the engine's first 20 runs, beside rebuild and run", median(runs.slice(0, 20)), native.edit),
-    timesFaster("key press to problems and picture, beside clean build and run", key, native.clean),
-    timesFaster("key press to problems and picture, beside the native run alone", key, native.run),
+    timesFaster("key press to painted frame, beside clean build and run", key, native.clean),
+    timesFaster("key press to painted frame, beside the native run alone", key, native.run),
   ];
 }

@@ -46,13 +46,34 @@ export function timesAsMuch(what: string, ours: number, theirs: number, most?: n
   return { what, measured: spell(ours), beside: spell(theirs), ratio: `${figure(ratio)} times`, ...verdict };
 }
 
+export const unrivalled = (what: string, ours: number, missing: string[]): Row => ({
+  what,
+  measured: ms(ours),
+  beside: `nothing: this machine lacks ${missing.join(", ")}`,
+});
+
+export function notGrown(what: string, after: number, before: number, spell: typeof figure): Row {
+  const ratio = `${spell(Math.abs(after - before))} ${after > before ? "more" : "less"}`;
+  const [measured, beside] = [spell(after), spell(before)];
+  return {
+    what,
+    measured,
+    beside,
+    ratio: after === before ? "the same" : ratio,
+    target: "no growth",
+    met: after <= before,
+  };
+}
+
 export const between = (edits: EditTimes[], from: keyof EditTimes, to: keyof EditTimes) =>
   median(edits.map((edit) => edit[to] - edit[from]));
 
 export const stagesOf = (edits: EditTimes[]): Row[] => [
+  { what: "- the editor", measured: ms(between(edits, "input", "posted")) },
   { what: "- the engine, and the copy from its worker", measured: ms(between(edits, "posted", "answered")) },
   { what: "- the page's scripts", measured: ms(between(edits, "answered", "done")) },
   { what: "- waiting for the GPU", measured: ms(between(edits, "done", "drawn")) },
+  { what: "- waiting for the frame, and painting it", measured: ms(between(edits, "drawn", "shown")) },
 ];
 
 /** As Markdown, without the columns that no row uses. */

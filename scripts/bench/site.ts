@@ -2,6 +2,9 @@
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 import type { Browser, Page } from "playwright-core";
+import { readProgram } from "../../cli/read";
+import type { Project } from "../../engine/files";
+import { zipFiles } from "../../engine/project/zip";
 import type { EditTimes } from "./probe/timing";
 
 export interface Site {
@@ -34,6 +37,20 @@ export async function openEditor(site: Site, path: string): Promise<Page> {
   const page = await newPage(site);
   await page.goto(path);
   await focusMonaco(page);
+  return page;
+}
+
+export async function readFixture(name: string): Promise<Project> {
+  const read = await readProgram(`tests/fixtures/projects/${name}`);
+  if (!("project" in read) || !read.project) throw new Error(`The project ${name} cannot be read.`);
+  return read.project;
+}
+
+export async function openProject(site: Site, { files }: Project): Promise<Page> {
+  const page = await openEditor(site, "/play/");
+  const buffer = Buffer.from(zipFiles("bench", [...files]));
+  await page.setInputFiles("input[data-open]", { name: "bench.zip", mimeType: "application/zip", buffer });
+  await page.locator('[data-run="done"][data-project="bench"]').waitFor({ state: "attached" });
   return page;
 }
 

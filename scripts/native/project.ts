@@ -15,17 +15,17 @@ export interface NativeRun {
   png?: Buffer;
 }
 
-function findLavapipe(): string | undefined {
+export function findLavapipe(): string | undefined {
   const manifests = existsSync(DRIVERS) ? readdirSync(DRIVERS).filter((name) => name.startsWith("lvp_icd")) : [];
   return manifests.map((name) => join(DRIVERS, name)).join(":") || undefined;
 }
 
+export const hasHeader = (name: string): boolean =>
+  spawnSync("c++", ["-E", "-x", "c++", "-"], { input: `#if !__has_include(<${name}>)\n#error\n#endif\n` }).status === 0;
+
 /** What this machine lacks to build and run an export; empty if nothing. */
 export function missingToolchain(): string[] {
   const runs = (command: string) => spawnSync(command, ["--version"]).status === 0;
-  const hasHeader = (name: string) =>
-    spawnSync("c++", ["-E", "-x", "c++", "-"], { input: `#if !__has_include(<${name}>)\n#error\n#endif\n` }).status ===
-    0;
   return [
     ...["cmake", "make", "c++", "glslangValidator"].filter((command) => !runs(command)),
     ...["vulkan/vulkan.h", "glm/glm.hpp"].filter((name) => !hasHeader(name)),

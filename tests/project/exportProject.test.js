@@ -53,6 +53,14 @@ describe("a whole program's export", () => {
     expect(script).toContain("/s/a.comp.spv");
   });
 
+  test("includes the project's precompiled headers before each source", () => {
+    const own = "target_precompile_headers(app PRIVATE <optional> src/all.h)";
+    const project = projectOf({ "src/main.cpp": MAIN, "src/all.h": "", "CMakeLists.txt": own });
+    const script = textOf(wholeProgramFiles(project, []), "CMakeLists.txt");
+    expect(script).toMatch(/target_precompile_headers\(program PRIVATE\s+<optional>\s+\[\["src\/all.h"\]\]/);
+    expect(script).toMatch(/target_include_directories\(program PRIVATE\s+"."/);
+  });
+
   test("supplies the implementation of a library where the program has none", () => {
     const using = (start) =>
       wholeProgramFiles(projectOf({ "main.cpp": `${start}#include "stb_image.h"\n${MAIN}` }), []);

@@ -4,7 +4,7 @@ import type { Project, ProjectFile } from "../../files";
 import { configure } from "../configure";
 import { quoted } from "../paths";
 import { codeOf } from "../programs";
-import { argument, withPlainNames } from "./cmake";
+import { argument, isPlain, withPlainNames } from "./cmake";
 import { findIncludes } from "./includes";
 import { type RunFiles, runFiles } from "./runFiles";
 
@@ -55,6 +55,15 @@ const definitions = (defines: Project["defines"] = {}) =>
     .filter(([, value]) => /^[\p{L}\p{N} _.+,@/:"-]*$/u.test(value))
     .map(([name, value]) => `"${name}=${value.replaceAll('"', '\\"')}"`);
 
+const headersBefore = (headers: Project["forcedIncludes"] = []) =>
+  headers.filter(({ path }) => isPlain(path)).map(({ path, quoted }) => (quoted ? `[["${path}"]]` : `<${path}>`));
+
+/** The folders of those headers must be searched as if a source included them. */
+const includerOf = ({ forcedIncludes = [] }: Project): ProjectFile => ({
+  path: "build/forced.h",
+  content: forcedIncludes.map(({ path }) => `#include <${path}>\n`).join(""),
+});
+
 const listing = (command: string, words: string[]) =>
   words.length > 0 ? [`${command}\n${words.map((word) => `  ${word}\n`).join("")})`] : [];
 
@@ -62,12 +71,13 @@ interface Build {
   sources: string[];
   folders: string[];
   defines: Project["defines"];
+  forcedIncludes: Project["forcedIncludes"];
   libraries: HeaderLibrary[];
   hasWindow: boolean;
   run: RunFiles;
 }
 
-function cmakeLists({ sources, folders, defines, libraries, hasWindow, run }: Build): string {
+function cmakeLists({ sources, folders, defines, forcedIncludes, libraries, hasWindow, run }: Build): string {
   const lines = [
     "cmake_minimum_required(VERSION 3.18)",
     "project(program C CXX)\n",
@@ -87,6 +97,7 @@ function cmakeLists({ sources, folders, defines, libraries, hasWindow, run }: Bu
       folders.map((path) => argument(path || ".")),
     ),
     ...listing("target_compile_definitions(program PRIVATE", definitions(defines)),
+    ...listing("target_precompile_headers(program PRIVATE", headersBefore(forcedIncludes)),
     `target_link_libraries(program PRIVATE Vulkan::Vulkan Threads::Threads${hasWindow ? " glfw" : ""})`,
     "if(MSVC)",
     "  target_compile_options(program PRIVATE /utf-8)",
@@ -142,11 +153,12 @@ export function wholeProgramFiles(given: Project, opened: readonly string[]): Pr
     .filter(({ implementation }) => implementation && !code.includes(implementation))
     .map(({ implementation, header }) => `#define ${implementation}\n#include <${header}>\n`);
   const added = implementations.length > 0 ? [{ path: IMPLEMENTATIONS, content: implementations.join("\n") }] : [];
-  const { folders, forwarding } = findIncludes(files);
+  const { folders, forwarding } = findIncludes([...files, includerOf(project)]);
   const build: Build = {
     sources: [...(project.units ?? []).map((index) => files[index]), ...added].map(({ path }) => path),
     folders,
     defines: project.defines,
+    forcedIncludes: project.forcedIncludes,
     libraries,
     hasWindow: /\bglfw[A-Z3]/.test(code),
     run: runFiles(project, files, opened),

@@ -11,21 +11,27 @@ const NOUNS: Record<string, string | undefined> = {
 };
 
 /** "image view" for VkImageView. */
-export const nounOf = (kind: string): string =>
-  NOUNS[kind] ??
-  kind
+export function nounOf(kind: string): string {
+  NOUNS[kind] ??= kind
     .replace(/^Vk|(KHR|EXT)$/g, "")
     .replace(/\B[A-Z]/g, " $&")
     .toLowerCase();
+  return NOUNS[kind];
+}
+
+/** Finding that out takes an exception, and barriers name their images in every frame. */
+const gone = new WeakSet<Pointer<number>>();
 
 /** The variable or element that holds the handle here, if it still does. */
 export function holderOf(handle: number, pointer: Pointer<number>, index: number): string | undefined {
+  if (gone.has(pointer)) return undefined;
   try {
     return index < pointer.available && pointer.at(index) === handle ? pointer.origin(index)?.path : undefined;
   } catch (error) {
     // The variable's scope has ended, or has begun anew.
-    if (error instanceof Halt) return undefined;
-    throw error;
+    if (!(error instanceof Halt)) throw error;
+    gone.add(pointer);
+    return undefined;
   }
 }
 

@@ -86,6 +86,10 @@ export class Objects {
     return [...this.byHandle.values()].filter(({ destroyedOn }) => destroyedOn === undefined);
   }
 
+  all<K extends Kind>(kind: K): Live<K>[] {
+    return this.alive().filter((object): object is Live<K> => object.kind === kind);
+  }
+
   /** Whatever the handle names or once named. */
   identify(handle: number): Identity | undefined {
     return this.byHandle.get(handle);

@@ -59,10 +59,14 @@ export function signalFor({ signals, broken }: Semaphore, value: bigint): Signal
   return broken ? happened.at(-1) : happened.find((signal) => signal.value >= value);
 }
 
+/** The diagram of a paused frame looks back over fewer than these. */
+const KEPT_IN_PLAY = 32;
+
 export class Batches {
   /** By queue family, in the order of submission. */
   private readonly queues: Batch[][] = [];
   private readonly submissions = new Map<Recording, number>();
+  private readonly retired: Batch[] = [];
 
   constructor(private readonly model: Model) {}
 
@@ -122,11 +126,23 @@ export class Batches {
     if (batch.done) return;
     for (const each of queue.splice(0, queue.indexOf(batch) + 1)) {
       each.done = true;
+      this.retired.push(each);
       for (const recording of each.recordings) this.release(recording);
       for (const { signal } of each.waits)
         if (signal?.batch && signal.batch.family !== each.family) this.retire(signal.batch);
     }
     this.model.of(Replay).hazards.forget(batch.time ?? 0);
+  }
+
+  /** Each batch leads through its waits to all before it, and a timeline semaphore to all that signaled it. */
+  forgetFrames(): void {
+    if (this.retired.length < 2 * KEPT_IN_PLAY) return;
+    for (const batch of this.retired.splice(0, this.retired.length - KEPT_IN_PLAY)) batch.waits = [];
+    for (const semaphore of this.model.objects.all("VkSemaphore")) {
+      const { signals } = semaphore;
+      const last = signals.findLastIndex(({ batch }) => !batch || batch.done);
+      if (semaphore.timeline && last > KEPT_IN_PLAY) signals.splice(0, last - KEPT_IN_PLAY);
+    }
   }
 
   private release(recording: Recording): void {

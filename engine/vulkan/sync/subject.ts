@@ -1,5 +1,6 @@
 import type { Subject } from "../core/subject";
 import { BARRIER_COMMANDS } from "./barriers";
+import { Batches } from "./batches";
 import { EVENT_COMMANDS } from "./events";
 import { FENCE_COMMANDS } from "./fences";
 import { waitIdle } from "./presentation";
@@ -17,6 +18,7 @@ export const sync: Subject = {
     vkQueueWaitIdle: (call, { queue }) => waitIdle(call, call.find("VkQueue", queue)?.family),
     vkDeviceWaitIdle: (call) => waitIdle(call),
   },
+  forgetFrames: (model) => model.of(Batches).forgetFrames(),
   finish(model) {
     // What a command buffer gets wrong by itself is wrong whether or not it is submitted.
     for (const recording of model.recordings)
