@@ -1,19 +1,21 @@
 // What a draw or a dispatch has bound: each descriptor with the write that filled it, and its push constants.
 import { codecOf } from "../gpu/images/codec";
-import type { Bindings, Descriptor as GpuDescriptor, Sampler } from "../gpu/resources";
+import type { LoggedDraw } from "../gpu/log/entries";
+import type { AddressMode, Bindings, Descriptor as GpuDescriptor, Sampler } from "../gpu/resources";
 import { descriptorAt, rangeBytes } from "../gpu/shading/descriptors";
+import type { Slot } from "../shaders/ports";
 import type { Descriptor, Shader, Type } from "../shaders/reflection";
 import { typeName } from "../shaders/types";
 import { covers, type Journal } from "../vulkan/commandBuffers/journal";
 import type { Bound, HeldSet } from "../vulkan/commandBuffers/journalCommands";
-import type { Live } from "../vulkan/core/objects";
-import { capitalized, code, list, number } from "../vulkan/core/words";
+import { code, list, number } from "../vulkan/core/words";
 import { bindingOf } from "../vulkan/descriptors/setLayouts";
 import type { Written } from "../vulkan/descriptors/sets";
 import type { BufferBinding } from "../vulkan/state/graphicsState";
+import type { BufferPart } from "../vulkan/sync/hazards";
 import { isSameLayout } from "../vulkan/sync/layouts";
 import { firstPlaneOf } from "./barriers";
-import type { Block, DescriptorFacts, PushFacts } from "./facts";
+import type { Block, DescriptorFacts, Fact, PushFacts } from "./facts";
 import { layoutName, shorten, spellCall, spellPart } from "./words";
 
 const MAX_BYTES = 4 * 2 ** 20;
@@ -31,39 +33,44 @@ export interface Moment {
   step: number;
 }
 
-/** Which command last wrote some of these bytes, if one did. */
-export function lastWrite({ journal, step }: Moment, buffer: Live<"VkBuffer">, offset: number, size: number): string[] {
+/** `filledOn` is where the bytes got their values: a copy passes on the line of the program's own write. */
+function originOf({ journal, step }: Moment, { buffer, offset, size }: BufferPart, filledOn?: number): Fact[] {
   const write = journal.bufferWrites
     .get(buffer)
     ?.findLast((each) => each.step < step && each.offset < offset + size && offset < each.offset + each.size);
-  if (!write) return [];
-  return [
-    `The last command to write it was ${spellCall(write.call)}: bytes ${write.offset} to ${write.offset + write.size - 1}.`,
-  ];
+  const byCommand = write && `bytes ${write.offset} to ${write.offset + write.size - 1} by ${spellCall(write.call)}`;
+  const byProgram = filledOn !== undefined && filledOn !== write?.call.line && `on line ${filledOn}`;
+  return byCommand || byProgram ? [["Filled", [byProgram, byCommand].filter(Boolean).join("; ")]] : [];
 }
+
+const ADDRESSING: Record<AddressMode, string> = {
+  repeat: "REPEAT",
+  mirror: "MIRRORED_REPEAT",
+  edge: "CLAMP_TO_EDGE",
+  border: "CLAMP_TO_BORDER",
+  mirrorOnce: "MIRROR_CLAMP_TO_EDGE",
+};
 
 function spellSampler({ magFilter, minFilter, mipmapMode, addressModes, minLod, maxLod, compareOp }: Sampler): string {
-  const filter = magFilter === minFilter ? magFilter : `${magFilter} up and ${minFilter} down`;
-  const outside = [...new Set(addressModes.slice(0, 2))].join(" and ");
-  const compares = compareOp ? `, compares with ${code(compareOp)}` : "";
-  return `${filter}, ${mipmapMode} between levels, LOD ${number(minLod)} to ${number(maxLod)}, addressing ${outside}${compares}`;
+  const filter =
+    magFilter === minFilter ? `${magFilter} filter` : `${magFilter} magnification, ${minFilter} minification`;
+  const outside = [...new Set(addressModes.slice(0, 2))].map((mode) => code(ADDRESSING[mode])).join(" and ");
+  const compares = compareOp ? `, ${code(compareOp)}` : "";
+  return `${filter}, ${mipmapMode} mipmaps, LOD ${number(minLod)} to ${number(maxLod)}, ${outside}${compares}`;
 }
 
-function describeContents(moment: Moment, written: Written, added?: number): string[] {
+function describeContents(moment: Moment, written: Written, added?: number, filledOn?: number): Fact[] {
   const { journal } = moment;
   const { buffer, view, sampler, size, line } = written;
-  const offset = written.offset + (added ?? 0);
-  const samples = sampler?.gpu ? `${journal.nameOf(sampler)}: ${spellSampler(sampler.gpu)}` : undefined;
-  if (buffer)
-    return [
-      `Written on line ${line}: ${spellPart(journal, { buffer, offset, size })}${added === undefined ? "" : `, with a dynamic offset of ${added}`}.`,
-      ...lastWrite(moment, buffer, offset, size),
-    ];
-  if (!view) return [`Written on line ${line}${samples ? `: ${samples}` : ""}.`];
-  return [
-    `Written on line ${line}: ${spellPart(journal, view)}, to be in ${code(layoutName(written.layout))}.`,
-    ...(samples ? [`Sampled by ${samples}.`] : []),
-  ];
+  const facts: Fact[] = [["Descriptor", `written on line ${line}`]];
+  if (buffer) {
+    const part = { buffer, offset: written.offset + (added ?? 0), size };
+    const dynamic = added === undefined ? "" : `, with a dynamic offset of ${added}`;
+    facts.push(["Buffer", spellPart(journal, part) + dynamic], ...originOf(moment, part, filledOn));
+  }
+  if (view) facts.push(["Image", `${spellPart(journal, view)}, to be in ${code(layoutName(written.layout))}`]);
+  if (sampler?.gpu) facts.push(["Sampler", `${journal.names.of(sampler)}: ${spellSampler(sampler.gpu)}`]);
+  return facts;
 }
 
 function layoutFault({ journal, step }: Moment, { view, layout }: Written): string | undefined {
@@ -96,9 +103,13 @@ function texelBlock({ buffer, format }: GpuDescriptor, { image }: Descriptor): B
   return { type, bytes: new Uint8Array(values.buffer), isCut: bytes.length < buffer.size };
 }
 
-function blockOf({ before, after }: Memory, declaration: Descriptor, element: number): Block | undefined {
+const bufferAt = ({ before }: Memory, slot: Slot) =>
+  before.map((bindings) => descriptorAt(bindings, slot)).find((each) => each?.buffer);
+
+function blockOf(memory: Memory, declaration: Descriptor, element: number): Block | undefined {
+  const { after } = memory;
   const slot = { ...declaration, element };
-  const found = before.map((bindings) => descriptorAt(bindings, slot)).find((each) => each?.buffer);
+  const found = bufferAt(memory, slot);
   if (!found?.buffer) return undefined;
   const changed = after && declaration.writes ? descriptorAt(after, slot) : undefined;
   const texels = texelBlock(found, declaration);
@@ -138,8 +149,8 @@ function placesOf({ shaders, sets }: Bound): Place[] {
 
 function absence({ journal }: Moment, held: HeldSet | undefined, { set, binding }: Place): string {
   if (!held) return `Nothing is bound as set ${set}.`;
-  const name = journal.nameOf(held.set);
-  if (!bindingOf(held.set.layout, binding)) return `${capitalized(name)} has no binding ${binding}.`;
+  const name = journal.names.of(held.set);
+  if (!bindingOf(held.set.layout, binding)) return `There is no binding ${binding} in ${name}.`;
   return `Nothing has written this descriptor of ${name}.`;
 }
 
@@ -157,17 +168,19 @@ export function descriptorsOf(moment: Moment, bound: Bound, memory: Memory): Des
         ? `The write on line ${written.line} broke a rule.`
         : written && layoutFault(moment, written);
       const isUsed = stages.length > 0;
+      const filledOn = bufferAt(memory, { set, binding, element })?.buffer?.filledOn;
+      const facts = written
+        ? describeContents(moment, written, held?.dynamicOffsets?.get(binding)?.[element], filledOn)
+        : [];
+      if (lacks && !isUsed) facts.push(["Descriptor", lacks]);
+      if (held) facts.push(["Set", `${moment.journal.names.of(held.set)}, bound on line ${held.line}`]);
       return {
         place: `set ${set}, binding ${binding}${index}`,
         name: declaration?.name ? declaration.name + index : undefined,
         declaredOn: declaration?.line,
         type: inLayout ? shorten(inLayout.type.name) : declaration ? typeName(declaration.type) : "",
         stages,
-        texts: [
-          ...(written ? describeContents(moment, written, held?.dynamicOffsets?.get(binding)?.[element]) : []),
-          ...(lacks && !isUsed ? [lacks] : []),
-          ...(held ? [`In ${moment.journal.nameOf(held.set)}, bound on line ${held.line}.`] : []),
-        ],
+        facts,
         fault: isUsed ? (lacks ?? fault) : undefined,
         plane: written?.view && !written.view.broken ? firstPlaneOf(written.view) : undefined,
         block: declaration && blockOf(memory, declaration, element),
@@ -187,14 +200,7 @@ function describePush({ pushBytes, pushedWords }: Bound, { stage, pushConstants:
       name: block.name,
       declaredOn: block.line,
       stages: block.used ? [stage] : [],
-      texts: lines.length
-        ? [
-            `Pushed on ${list(
-              lines.map((line) => `line ${line}`),
-              "and",
-            )}.`,
-          ]
-        : [],
+      facts: lines.map((line) => ["Pushed", `on line ${line}`]),
       fault: missing.length
         ? `No valid push has filled ${list(
             missing.map(({ name }) => code(name)),
@@ -214,15 +220,34 @@ export function pushesOf(bound: Bound): PushFacts[] {
   return [{ ...first, stages: [...first.stages, ...second.stages], fault: first.fault ?? second.fault }];
 }
 
-export function inputsOf(moment: Moment, { vertexBuffers, indexBuffer }: Bound, isIndexed: boolean): string[] {
-  const bindings = [...vertexBuffers].map(([binding, bound]): [string, BufferBinding] => [`Binding ${binding}`, bound]);
-  if (isIndexed && indexBuffer) bindings.push([`Indices of ${indexBuffer.indexSize * 8} bits`, indexBuffer]);
-  return bindings.map(([what, { buffer, offset, size, line }]) =>
+/** `draw` is absent where it did not run. */
+export function inputsOf(
+  moment: Moment,
+  { vertexBuffers, indexBuffer }: Bound,
+  isIndexed: boolean,
+  draw?: LoggedDraw,
+): Fact[] {
+  const describe = (
+    label: string,
+    { buffer, offset, size, line }: BufferBinding,
+    more = "",
+    filledOn?: number,
+  ): Fact[] =>
     buffer
       ? [
-          `${what}: ${spellPart(moment.journal, { buffer, offset, size })}, bound on line ${line}.`,
-          ...lastWrite(moment, buffer, offset, size),
-        ].join(" ")
-      : `${what}: the bind on line ${line} broke a rule.`,
-  );
+          [label, `${spellPart(moment.journal, { buffer, offset, size })}${more}, bound on line ${line}`],
+          ...originOf(moment, { buffer, offset, size }, filledOn),
+        ]
+      : [[label, `the bind on line ${line} broke a rule`]];
+  const vertices = [...vertexBuffers].flatMap(([binding, bound]) => {
+    const readers = draw?.attributes.filter(
+      ({ buffer }) => buffer.line === bound.line && buffer.offset === bound.offset && buffer.size === bound.size,
+    );
+    // One call may bind two buffers that look alike.
+    const lines = new Set(readers?.map(({ buffer }) => buffer.filledOn));
+    return describe(`Binding ${binding}`, bound, "", lines.size === 1 ? [...lines][0] : undefined);
+  });
+  const indices =
+    isIndexed && indexBuffer ? describe("Indices", indexBuffer, ` of ${code(`UINT${indexBuffer.indexSize * 8}`)}`) : [];
+  return [...vertices, ...indices];
 }

@@ -1,6 +1,9 @@
-// What the frame inspector is told. All of it is plain data. A `text` is in a problem's notation, with the engine's lines.
+// What the frame inspector is told. All of it is plain data. A text is in a problem's notation, with the engine's
+// lines; besides, "{texture 2@31}" is a name that leads to line 31.
 import type { Aspect, TexelLayout } from "../gpu/images/format";
 import type { Type } from "../shaders/reflection";
+
+export type Fact = [label: string, text: string];
 
 /** The steps from `start` up to `end`. */
 export interface Stretch {
@@ -119,7 +122,7 @@ export interface DescriptorFacts {
   type: string;
   /** The stages that use it. */
   stages: string[];
-  texts: string[];
+  facts: Fact[];
   /** What is wrong with it. */
   fault?: string;
   plane?: PlaneChoice;
@@ -130,7 +133,7 @@ export interface PushFacts {
   name: string;
   declaredOn?: number;
   stages: string[];
-  texts: string[];
+  facts: Fact[];
   fault?: string;
   block: Block;
 }
@@ -164,7 +167,7 @@ export interface StepFacts {
   descriptors: DescriptorFacts[];
   pushes: PushFacts[];
   /** Its vertex and index buffers. */
-  inputs: string[];
+  inputs: Fact[];
   draws: DrawFacts[];
   dispatch?: { groups: readonly number[]; size: readonly number[] };
 }
@@ -206,6 +209,10 @@ export interface FlightRow {
   text: string;
   line: number;
   step?: number;
+  /** A second, lesser line. */
+  detail?: string;
+  /** Where one line serves several rows: the line that called its function. */
+  caller?: number;
   /** The identifiers of its errors, and its part in hazards. */
   faults: string[];
 }

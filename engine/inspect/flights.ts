@@ -44,13 +44,11 @@ export function locate({ events }: Journal, { call, time }: Access) {
   return undefined;
 }
 
-function spellBarriers(barriers: BarrierFacts[]): string {
-  const said = barriers.map(({ text, layouts, stages: [source, destination] }) => {
-    const change = layouts ? `, ${layouts[0]} to ${layouts[1]}` : "";
-    return `${source} → ${destination}: ${text}${change}`;
-  });
-  return [...said.slice(0, 3), ...(said.length > 3 ? [`${said.length - 3} more`] : [])].join("; ");
+function some(texts: string[]): string {
+  return [...texts.slice(0, 3), ...(texts.length > 3 ? [`${texts.length - 3} more`] : [])].join("; ");
 }
+
+const spellStages = (barriers: BarrierFacts[]) => some(unique(barriers.map(({ stages }) => stages.join(" → "))));
 
 class Diagram {
   readonly rows: FlightRow[] = [];
@@ -82,29 +80,29 @@ class Diagram {
   }
 
   private named = ({ object, value }: HostEvent["objects"][number]) =>
-    this.journal.nameOf(object) + (value === undefined ? "" : ` = ${value}`);
+    this.journal.names.of(object) + (value === undefined ? "" : ` = ${value}`);
 
   private describe({ call, objects, queued, acquisition, retired, repeats }: HostEvent): string {
     const { journal } = this;
     const names = list(objects.map(this.named), "and");
     switch (kindOf(call)) {
       case "submit": {
-        const buffers = queued.flatMap(({ primaries }) => primaries.map(({ buffer }) => journal.nameOf(buffer)));
+        const buffers = queued.flatMap(({ primaries }) => primaries.map(({ buffer }) => journal.names.of(buffer)));
         const family = queued[0]?.batch.family;
         const fence = queued.at(-1)?.fence;
-        return `${list(buffers, "and") || "no commands"}${family ? ` to family ${family}` : ""}${fence ? `, with fence ${journal.nameOf(fence)}` : ""}`;
+        return `${list(buffers, "and") || "no commands"}${family ? ` to family ${family}` : ""}${fence ? `, with ${journal.names.of(fence)}` : ""}`;
       }
       case "present":
-        return list(queued[0]?.presented.map((image) => journal.nameOf(image)) ?? [], "and");
+        return list(queued[0]?.presented.map((image) => journal.names.of(image)) ?? [], "and");
       case "acquire":
-        return acquisition ? `${journal.nameOf(acquisition.image)}${names && `, signals ${names}`}` : "gives no image";
+        return acquisition
+          ? `${journal.names.of(acquisition.image)}${names && `, signals ${names}`}`
+          : "gives no image";
       case "wait": {
         const titles = unique(
           retired.map((batch) => this.titleOfBatch.get(batch)?.toLowerCase() ?? "an earlier frame"),
         );
-        const outcome = titles.length
-          ? `ends ${count(retired.length, "submission")} of ${list(titles, "and")}`
-          : "ends no submission";
+        const outcome = titles.length ? `ends the flight of ${list(titles, "and")}` : "ends no flight";
         return `${names && `${names}: `}${outcome}${repeats > 1 ? `, after asking ${repeats} times` : ""}`;
       }
       default:
@@ -120,6 +118,7 @@ class Diagram {
       title: call.viaHelper ? call.name : call.site.name,
       text: waiting ? list(objects.map(this.named), "and") : this.describe(event),
       line: call.line,
+      caller: call.callers[0]?.line,
       faults: [...errorsOf(call), ...(waiting ? ["This wait never ends."] : [])],
     });
     this.rowOfCall.set(call, row);
@@ -143,7 +142,7 @@ class Diagram {
       this.waits.push({ wait, row: this.add({ ...common, kind: "waits", title: "waits for", text, faults }) });
     }
     if (isPresent) return;
-    const flight: FlightLink = { kind: "flight", from, label: fence ? plain(this.journal.nameOf(fence)) : "" };
+    const flight: FlightLink = { kind: "flight", from, label: fence ? plain(this.journal.names.of(fence)) : "" };
     this.flights.set(batch, flight);
     this.links.push(flight);
     if (run?.commands.length) this.addCommands(queued, run.commands, run.first, common.batch);
@@ -155,18 +154,24 @@ class Diagram {
     }
   }
 
-  private summarize(command: Recorded): string {
+  private summarize(command: Recorded): Pick<FlightRow, "text" | "detail"> {
     const { journal } = this;
     const plan = command.effects.find((effect) => effect.kind === "enterPass")?.plan;
     if (plan) {
-      const images = unique(plan.attachments.flatMap((each) => (each ? journal.nameOf(each.view.image) : [])));
-      const dependencies = plan.dynamic ? "" : spellBarriers(dependenciesOf(plan)) || "no subpass dependency";
-      return [list(images, "and"), dependencies].filter(Boolean).join("; ");
+      const images = unique(plan.attachments.flatMap((each) => (each ? journal.names.of(each.view.image) : [])));
+      const dependencies = dependenciesOf(plan).map((each) => `${each.text}: ${spellStages([each])}`);
+      return {
+        text: list(images, "and"),
+        detail: plan.dynamic ? undefined : some(dependencies) || "no subpass dependency",
+      };
     }
     const writes = command.effects.flatMap((effect) =>
       effect.kind === "access" && effect.usage.writes ? spellPart(journal, effect.part) : [],
     );
-    return writes.length ? `writes ${list(unique(writes), "and")}` : spellBarriers(barriersOf(journal, command));
+    if (writes.length) return { text: `writes ${list(unique(writes), "and")}` };
+    const barriers = barriersOf(journal, command);
+    const subjects = barriers.map(({ text, layouts }) => (layouts ? `${text} to ${layouts[1]}` : text));
+    return { text: some(subjects), detail: spellStages(barriers) };
   }
 
   private addCommands(queued: Queued, commands: Recorded[], first: number, batch: number): void {
@@ -196,13 +201,13 @@ class Diagram {
         else last.row.title = `${command.step.command} × ${last.times}`;
         continue;
       }
-      const text = this.summarize(command);
       const row = this.add({
         kind,
         batch,
         title: command.step.command,
-        text,
+        ...this.summarize(command),
         line: call.line,
+        caller: call.callers[0]?.line,
         step,
         faults: errorsOf(call),
       });
@@ -212,7 +217,7 @@ class Diagram {
   }
 
   private spellAccess({ usage, what }: Access, part: Part): string {
-    const name = this.journal.nameOf("buffer" in part ? part.buffer : part.image);
+    const name = this.journal.names.of("buffer" in part ? part.buffer : part.image);
     if (usage === TRANSITION) return `Changes the layout of ${name} ${shorten(what)}.`;
     if (usage.stageName === "PRESENT")
       return `The presentation engine ${usage.writes ? "takes" : "may still be reading"} ${name}.`;
@@ -228,7 +233,12 @@ class Diagram {
           : batch === signal?.batch && operation.semaphore === semaphore && operation.value === signal?.value,
       );
       if (source)
-        this.links.push({ kind: "semaphore", from: source.row, to: row, label: plain(this.journal.nameOf(semaphore)) });
+        this.links.push({
+          kind: "semaphore",
+          from: source.row,
+          to: row,
+          label: plain(this.journal.names.of(semaphore)),
+        });
     }
     const rowOf = (end: ReturnType<typeof locate>) =>
       end && (end.queued ? this.rowsOfCommands.get(end.queued)?.get(end.index) : this.rowOfCall.get(end.event.call));
@@ -257,5 +267,9 @@ export function flightsOf(journal: Journal, groups: Group[], around: number): Fl
   const diagram = new Diagram(journal, groups);
   for (const { event, section } of shown) diagram.addEvent(event, section);
   diagram.link();
+  const callers = new Map<number, Set<number>>();
+  for (const { line, caller } of diagram.rows)
+    if (caller) callers.set(line, (callers.get(line) ?? new Set()).add(caller));
+  for (const row of diagram.rows) if (callers.get(row.line)?.size === 1) row.caller = undefined;
   return { rows: diagram.rows, links: diagram.links, omitted: all.length - shown.length };
 }

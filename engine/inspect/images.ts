@@ -81,8 +81,8 @@ function describeImage(journal: Journal, image: Image, step: number): ImageFacts
   const { handle, width, height, levels, layers, samples, aspects, createdBy } = image;
   return {
     handle,
-    name: plain(journal.nameOf(image)),
-    text: createdBy ? `Created on ${placeOfCall(createdBy)}.` : "Given to every snippet.",
+    name: plain(journal.names.of(image)),
+    text: createdBy ? `created on ${placeOfCall(createdBy)}` : "given to every snippet",
     format: short("VkFormat", image.format),
     width,
     height,

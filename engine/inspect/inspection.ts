@@ -85,7 +85,7 @@ class Standstill implements Questions {
         if (!run?.commands.length || run.first === FORGOTTEN) return [];
         const commandBuffers = plain(
           list(
-            primaries.map(({ buffer }) => journal.nameOf(buffer)),
+            primaries.map(({ buffer }) => journal.names.of(buffer)),
             "and",
           ),
         );
@@ -162,7 +162,10 @@ class Standstill implements Questions {
       shaders: bound?.shaders.map(({ stage, line }) => ({ stage, line })),
       descriptors: bound ? descriptorsOf(moment, bound, this.memoryOf(first)) : [],
       pushes: bound ? pushesOf(bound) : [],
-      inputs: bound && call.name.startsWith("vkCmdDraw") ? inputsOf(moment, bound, call.name.includes("Indexed")) : [],
+      inputs:
+        bound && call.name.startsWith("vkCmdDraw")
+          ? inputsOf(moment, bound, call.name.includes("Indexed"), work.find(isDraw))
+          : [],
       draws: work.filter(isDraw).slice(0, MAX_DRAWS).map(describeDraw),
       dispatch:
         first?.kind === "dispatch" ? { groups: first.groups, size: first.stage.shader.workgroupSize } : undefined,
@@ -171,17 +174,12 @@ class Standstill implements Questions {
 
   private describeWriter(plane: Plane, step: number): string {
     const entry = this.rewind.history.entries.findLast((each) => each.step <= step && each.writes.includes(plane));
-    if (!entry)
-      return plane.image.initial
-        ? "Nothing has drawn into it yet."
-        : "Nothing has written it yet: a real device may hold anything here.";
+    if (!entry) return plane.image.initial ? "as they are given" : "undefined, since nothing has written them";
     const run = entry.step === FORGOTTEN ? undefined : this.runAt(entry.step);
     const by = run
       ? spellCall(run.commands[entry.step - run.first].call)
       : `line ${entry.span.line}, in an earlier frame`;
-    return entry.kind === "discard"
-      ? `Discarded by ${by}: a real device may hold anything here.`
-      : `Last written by ${by}.`;
+    return entry.kind === "discard" ? `undefined, since ${by} discarded them` : `last written by ${by}`;
   }
 
   plane(step: number, { image: handle, aspect, level, layer }: PlaneChoice): PlaneContents {

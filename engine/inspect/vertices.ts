@@ -22,8 +22,8 @@ function columnOf({ name, line, location, components: length, kind }: Varying, t
 
 function spellAttribute({ layout: { channels }, offset, stride, perInstance }: Attribute): string {
   const bits = [...new Set(channels.map((channel) => channel.bits))].join("/");
-  const format = `${channels.length} × ${bits}-bit ${channels[0].numeric}`;
-  return `, ${format} at byte ${offset} of ${stride}${perInstance ? ", for each instance" : ""}`;
+  const format = `${channels.length} × ${channels[0].numeric}${bits}`;
+  return `\n${format}\nbyte ${offset} of ${stride}${perInstance ? "\nfor each instance" : ""}`;
 }
 
 function readInput(attribute: Attribute | undefined, { component, components }: Varying, element: number) {

@@ -30,7 +30,7 @@ export function spellPart(journal: Journal, part: Part): string {
   if ("buffer" in part) {
     const { buffer, offset, size } = part;
     const bytes = size < buffer.size ? `bytes ${offset} to ${offset + size - 1} of ${buffer.size}` : `${size} bytes`;
-    return `${journal.nameOf(buffer)} (${bytes})`;
+    return `${journal.names.of(buffer)} (${bytes})`;
   }
   const { image } = part;
   const details = [
@@ -38,7 +38,7 @@ export function spellPart(journal: Journal, part: Part): string {
     ...some("layer", part.baseLayer, part.layerCount, image.layers),
     ...(part.aspects.length < image.aspects.length ? part.aspects : []),
   ];
-  return journal.nameOf(image) + (details.length ? ` (${details.join(", ")})` : "");
+  return journal.names.of(image) + (details.length ? ` (${details.join(", ")})` : "");
 }
 
-export const plain = (text: string): string => text.replaceAll("`", "");
+export const plain = (text: string): string => text.replace(/`([^`]*)`|\{([^{}@]+)@\d+\}/g, "$1$2");

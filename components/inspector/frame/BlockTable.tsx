@@ -12,12 +12,15 @@ const PAGE = 8;
 type Numbers = (number | undefined)[][];
 
 /** A matrix stands as mathematics writes it. */
-export function NumberGrid({ rows, before }: { rows: Numbers; before?: Numbers }) {
+export function NumberGrid({ rows, before, width = 8 }: { rows: Numbers; before?: Numbers; width?: number }) {
   const cells = rows.flatMap((row, y) =>
     row.map((value, x) => ({ key: `${y} ${x}`, value, isChanged: before && !Object.is(before[y][x], value) })),
   );
   return (
-    <span className={styles.numbers} style={{ gridTemplateColumns: `repeat(${rows[0].length}, auto)` }}>
+    <span
+      className={styles.numbers}
+      style={{ gridTemplateColumns: `repeat(${rows[0].length}, minmax(${width}ch, max-content))` }}
+    >
       {cells.map(({ key, value, isChanged }) => (
         <span key={key} data-odd={!Number.isFinite(value)} data-changed={isChanged} title={value?.toString()}>
           {value === undefined ? "past the end" : spellNumber(value)}{" "}

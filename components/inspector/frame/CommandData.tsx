@@ -11,7 +11,7 @@ import { PAINT_DELAY_MS } from "./ImagesView";
 import { NextDraw } from "./NextDraw";
 import { Barriers, Pass } from "./OrderTables";
 import { PlaneCanvas } from "./PlaneViewer";
-import { Text } from "./Text";
+import { Facts, Text } from "./Text";
 import styles from "./views.module.css";
 
 /** Beyond these, an image's small picture is left out. */
@@ -36,7 +36,7 @@ interface CardProps {
 }
 
 function Card({ place, facts, children }: CardProps) {
-  const { name, declaredOn, stages, texts, fault, block } = facts;
+  const { name, declaredOn, stages, fault, block } = facts;
   return (
     <div className={styles.card} data-faulty={fault !== undefined}>
       <h3>
@@ -51,19 +51,13 @@ function Card({ place, facts, children }: CardProps) {
           {stages.length ? `${stages.join(" and ")} shader` : "used by no shader"}
         </span>
       </h3>
+      {fault && (
+        <p className={styles.wrong}>
+          <Text text={fault} />
+        </p>
+      )}
       <div className={styles.beside}>
-        <div>
-          {fault && (
-            <p className={styles.wrong}>
-              <Text text={fault} />
-            </p>
-          )}
-          {texts.map((text) => (
-            <p key={text}>
-              <Text text={text} />
-            </p>
-          ))}
-        </div>
+        <Facts facts={facts.facts} />
         {children}
       </div>
       {block && <BlockTable name={name ?? place} block={block} />}
@@ -113,7 +107,7 @@ export function CommandData({ connection, facts, onShow }: CommandDataProps) {
   const { command, summary } = connection.timeline.steps[step];
   const isPassCommand = /Render(Pass|ing)|Subpass/.test(command) && !command.includes("Conditional");
   const pictured = descriptors.filter(({ plane }) => plane).slice(0, MAX_THUMBNAILS);
-  const sources = shaders?.flatMap(({ stage, line }) => (line ? `the ${stage} shader on line ${line}` : []));
+  const sources = shaders?.flatMap(({ stage, line }) => (line ? `{the ${stage} shader@${line}}` : []));
   return (
     <>
       {sources && sources.length > 0 && (

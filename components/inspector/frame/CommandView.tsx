@@ -1,6 +1,5 @@
 // The views of one command, under a head that says which.
 import type { PlaneChoice } from "@/engine/inspect/facts";
-import { LineLink } from "../../editor/Message";
 import { usePlaygroundContext } from "../../playground/context";
 import { CommandData } from "./CommandData";
 import { type Connection, useAnswer } from "./connection";
@@ -40,7 +39,7 @@ export function CommandView({ connection, step, view, chosen, onChoose }: Comman
             <code>{helper}</code>
           </>
         )}{" "}
-        on <LineLink line={line} />
+        <Text text={`on line ${line}`} />
         {facts.callers.length > 0 && <Text text={`, called from line ${facts.callers[0]}`} />}
       </p>
       {facts.problems.map(({ id, text }) => (

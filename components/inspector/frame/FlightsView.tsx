@@ -3,12 +3,11 @@ import { type CSSProperties, useEffect, useMemo, useRef } from "react";
 import type { FlightRow, Flights, Outline } from "@/engine/inspect/facts";
 import type { Problem } from "@/engine/problem";
 import { usePlaygroundContext } from "../../playground/context";
-import { useLineNames } from "../../playground/useLineNames";
 import { type Connection, useAnswer } from "./connection";
 import styles from "./flights.module.css";
 import { inLanes, laneCount, type Placed } from "./lanes";
 import { hazardIn, restingSection } from "./place";
-import { Text } from "./Text";
+import { Text, useShortLine } from "./Text";
 import views from "./views.module.css";
 
 const HUES = 3;
@@ -63,8 +62,8 @@ interface RowProps {
 }
 
 function Row({ row, index, rows, isCurrent, onGo }: RowProps) {
-  const { kind, batch, section, title, text, line, faults } = row;
-  const { nameLine } = useLineNames();
+  const { kind, batch, section, title, text, detail, line, caller, faults } = row;
+  const shortLine = useShortLine();
   return (
     <li
       className={styles.row}
@@ -76,27 +75,27 @@ function Row({ row, index, rows, isCurrent, onGo }: RowProps) {
       data-first={batch !== rows[index - 1]?.batch}
       data-last={batch !== rows[index + 1]?.batch}
       data-faulty={faults.length > 0}
+      data-called={Boolean(caller)}
       aria-current={isCurrent && "step"}
     >
       <button type="button" onClick={() => onGo(index)}>
         <span>
-          <b>{title}</b> <Plain text={text} />
+          <b>{title}</b> <Text text={text} inert />
+          {detail && <i>{detail}</i>}
         </span>
-        <small>{nameLine(line)}</small>
+        <small>{shortLine(line)}</small>
       </button>
+      {caller !== undefined && caller > 0 && (
+        <span className={styles.caller}>
+          <Text text={`from line ${caller}`} />
+        </span>
+      )}
       {faults.map((fault) => (
         <p key={fault}>
           <Text text={fault} />
         </p>
       ))}
     </li>
-  );
-}
-
-/** Inside a button, where a line cannot be a link of its own. */
-function Plain({ text }: { text: string }) {
-  return Array.from(useLineNames().spell(text).split("`").entries(), ([at, part]) =>
-    at % 2 ? <code key={at}>{part}</code> : part,
   );
 }
 
@@ -115,7 +114,7 @@ function Overview({ rows, flights, hazards, outline, onGo }: OverviewProps) {
     <div className={styles.overview} style={{ height: laneCount(flights) * 24 + 8 }}>
       {flights.map(({ top, bottom, lane, to }, number) => {
         const { section } = rows[top];
-        const { title, isFrame } = outline.sections[section];
+        const { title } = outline.sections[section];
         const isFaulty = hazards.some(
           (hazard) =>
             rows[hazard.to ?? 0].batch !== undefined &&
@@ -135,7 +134,7 @@ function Overview({ rows, flights, hazards, outline, onGo }: OverviewProps) {
             style={{ left: percent(top), width: percent(bottom - top), top: lane * 24 + 4 }}
             onClick={() => onGo(top)}
           >
-            {isFrame && title}
+            {title}
           </button>
         );
       })}

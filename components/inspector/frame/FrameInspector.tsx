@@ -4,6 +4,7 @@ import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from "re
 import { createPortal } from "react-dom";
 import type { Outline, PlaneChoice } from "@/engine/inspect/facts";
 import { usePlaygroundContext, usePlaygroundState } from "../../playground/context";
+import { Splitter } from "../../playground/Splitter";
 import { stepIndex } from "../../playground/selectors";
 import { Button } from "../../ui/Button";
 import { Tabs } from "../../ui/Tabs";
@@ -94,6 +95,13 @@ function Panel({ isBusy, children }: { isBusy: boolean; children: ReactNode }) {
     panel.current?.scrollIntoView({ block: "nearest" });
   }, [hazard, line]);
 
+  // Beside the inspector the editor has no room for the list of files.
+  useEffect(() => {
+    const { filesShown } = store.get();
+    store.set({ filesShown: false });
+    return () => store.set({ filesShown: store.get().filesShown || filesShown });
+  }, [store]);
+
   function close() {
     const bench = panel.current?.parentElement;
     store.set({ inspecting: undefined, step: undefined });
@@ -101,22 +109,25 @@ function Panel({ isBusy, children }: { isBusy: boolean; children: ReactNode }) {
   }
 
   return (
-    <section
-      ref={panel}
-      className={styles.inspector}
-      aria-label="Frame inspector"
-      aria-busy={isBusy}
-      tabIndex={-1}
-      onKeyDown={({ key }) => key === "Escape" && close()}
-    >
-      <div className={styles.head}>
-        <h2>Inside the frame</h2>
-        <Button variant="quiet" size="small" square aria-label="Close the frame inspector" onClick={close}>
-          <X size={16} />
-        </Button>
-      </div>
-      {children}
-    </section>
+    <>
+      <Splitter label="Width beside the frame inspector" variable="--split-inspector" orientation="vertical" />
+      <section
+        ref={panel}
+        className={styles.inspector}
+        aria-label="Frame inspector"
+        aria-busy={isBusy}
+        tabIndex={-1}
+        onKeyDown={({ key }) => key === "Escape" && close()}
+      >
+        <div className={styles.head}>
+          <h2>Inside the frame</h2>
+          <Button variant="quiet" size="small" square aria-label="Close the frame inspector" onClick={close}>
+            <X size={16} />
+          </Button>
+        </div>
+        {children}
+      </section>
+    </>
   );
 }
 

@@ -6,7 +6,7 @@ import { type Connection, useAnswer } from "./connection";
 import { Choice, NumberField } from "./fields";
 import own from "./images.module.css";
 import { PlaneViewer } from "./PlaneViewer";
-import { Text } from "./Text";
+import { Facts, Text } from "./Text";
 import styles from "./views.module.css";
 
 /** Painting on the CPU waits until the stepping has paused. */
@@ -44,6 +44,15 @@ function describeShape({ width, height, format, levels, layers, samples }: Image
     count > 1 ? `${count} ${noun}` : [],
   );
   return [`${width} × ${height}`, format, ...counts].join(", ");
+}
+
+function keepInSight(row: HTMLElement | null) {
+  const list = row?.parentElement;
+  if (!list) return;
+  list.scrollTop = Math.min(
+    row.offsetTop,
+    Math.max(list.scrollTop, row.offsetTop + row.offsetHeight - list.clientHeight),
+  );
 }
 
 interface ImagesViewProps {
@@ -85,7 +94,7 @@ export function ImagesView({ connection, facts: { step, images, focus }, chosen,
     <>
       <div role="radiogroup" aria-label="Images" className={own.images}>
         {images.map((each) => (
-          <label key={each.handle} className={own.image}>
+          <label key={each.handle} className={own.image} ref={each === image ? keepInSight : undefined}>
             <input type="radio" name={group} checked={each === image} onChange={() => onChoose(firstPlane(each))} />
             <code>{each.name}</code>
             {each.role && <span className={styles.tag}>{each.role}</span>}
@@ -94,12 +103,13 @@ export function ImagesView({ connection, facts: { step, images, focus }, chosen,
         ))}
       </div>
       <div className={own.facts}>
-        <p>
-          In <code>{layout}</code>, <Text text={text} />.
-        </p>
-        <p className={styles.muted}>
-          {describeShape(image)}. <Text text={image.text} /> {contents && !isStale && <Text text={contents.text} />}
-        </p>
+        <Facts
+          facts={[
+            ["Layout", `\`${layout}\`, ${text}`],
+            ["Texels", contents && !isStale ? contents.text : "…"],
+            ["Image", `${describeShape(image)}; ${image.text}`],
+          ]}
+        />
       </div>
       <div className={styles.toolbar}>
         {image.aspects.length > 1 && (

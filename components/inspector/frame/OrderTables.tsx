@@ -1,33 +1,21 @@
 // Barriers, and a render pass with its attachments and dependencies.
-import type { BarrierFacts, PassFacts, PlaneChoice } from "@/engine/inspect/facts";
+import type { BarrierFacts, Fact, PassFacts, PlaneChoice } from "@/engine/inspect/facts";
 import { Button } from "../../ui/Button";
-import { Text } from "./Text";
+import { Facts, Text } from "./Text";
 import styles from "./views.module.css";
 
-function Pair({ name, values, words = ["from", "to"] }: { name: string; values?: [string, string]; words?: string[] }) {
-  return (
-    values && (
-      <>
-        <dt>{name}</dt>
-        <dd className={styles.pair}>
-          {words[0]} <code>{values[0]}</code> {words[1]} <code>{values[1]}</code>
-        </dd>
-      </>
-    )
-  );
-}
+const pair = (label: string, values?: [string, string], [first, second] = ["from", "to"]): Fact[] =>
+  values ? [[label, `${first} \`${values[0]}\` ${second} \`${values[1]}\``]] : [];
 
 export function Barriers({ noun, barriers }: { noun: string; barriers: BarrierFacts[] }) {
   return Array.from(barriers.entries(), ([number, { text, stages, accesses, layouts }]) => (
     <div key={number} className={styles.card}>
       <h3>
-        {noun}: <Text text={text} />
+        <span>
+          {noun}: <Text text={text} />
+        </span>
       </h3>
-      <dl>
-        <Pair name="Stages" values={stages} />
-        <Pair name="Accesses" values={accesses} />
-        <Pair name="Layout" values={layouts} />
-      </dl>
+      <Facts facts={[...pair("Stages", stages), ...pair("Accesses", accesses), ...pair("Layout", layouts)]} />
     </div>
   ));
 }
@@ -39,20 +27,22 @@ export function Pass({ pass, onShow }: { pass: PassFacts; onShow(plane: PlaneCho
       <p className={styles.note}>
         <Text text={text} /> {dependencies?.length === 0 && "It has no subpass dependency."}
       </p>
-      {Array.from(attachments.entries(), ([number, attachment]) => (
+      {Array.from(attachments.entries(), ([number, { text: name, plane, operations, layouts }]) => (
         <div key={number} className={styles.card}>
           <h3>
             <span>
-              Attachment: <Text text={attachment.text} />
+              Attachment: <Text text={name} />
             </span>
-            <Button size="small" onClick={() => onShow(attachment.plane)}>
+            <Button size="small" onClick={() => onShow(plane)}>
               See the image
             </Button>
           </h3>
-          <dl>
-            <Pair name="Operations" values={attachment.operations} words={["load", "and store"]} />
-            <Pair name="Layout" values={attachment.layouts} words={["initial", "and final"]} />
-          </dl>
+          <Facts
+            facts={[
+              ...pair("Operations", operations, ["load", "and store"]),
+              ...pair("Layout", layouts, ["initial", "and final"]),
+            ]}
+          />
         </div>
       ))}
       <Barriers noun="Dependency" barriers={dependencies ?? []} />

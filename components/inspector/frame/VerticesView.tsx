@@ -1,4 +1,5 @@
 import { useState } from "react";
+import { spellNumber } from "@/engine/inspect/blocks";
 import type { DrawFacts, StepFacts, VertexColumn } from "@/engine/inspect/facts";
 import { LineLink } from "../../editor/Message";
 import { TraceButton } from "../../picture/TraceButton";
@@ -7,7 +8,7 @@ import { NumberGrid } from "./BlockTable";
 import { type Connection, useAnswer } from "./connection";
 import { NumberField, Pager, Scroller } from "./fields";
 import { NextDraw } from "./NextDraw";
-import { Text } from "./Text";
+import { Facts, Text } from "./Text";
 import styles from "./views.module.css";
 
 const PAGE = 24;
@@ -42,6 +43,12 @@ function Table({ connection, step, draws }: TableProps) {
     fault ?? (count === 0 ? "It has no vertices." : instanceCount === 0 ? "It has no instances." : refusal);
   const inputs = (shown.in && page?.inputs) || [];
   const outputs = (shown.out && page?.outputs) || [];
+  const widths = new Map<VertexColumn, number>();
+  for (const side of ["inputs", "outputs"] as const)
+    for (const [at, column] of page?.[side].entries() ?? []) {
+      const values = page?.rows.flatMap((row) => row[side][at] ?? []) ?? [];
+      widths.set(column, Math.max(2, ...values.map((value) => spellNumber(value).length)));
+    }
 
   return (
     <>
@@ -101,7 +108,7 @@ function Table({ connection, step, draws }: TableProps) {
               <tr>
                 {indexed && <th scope="col">#</th>}
                 <th scope="col" className={styles.column}>
-                  Vertex<small>Click to trace</small>
+                  Trace
                 </th>
                 <Heads columns={inputs} />
                 <Heads columns={outputs.slice(0, 1)} />
@@ -114,7 +121,9 @@ function Table({ connection, step, draws }: TableProps) {
                 const cells = (columns: VertexColumn[], all: (number[] | undefined)[]) =>
                   columns.map(({ name, text }, at) => (
                     <td key={`${name} ${text}`}>
-                      {vertexIndex !== undefined && <NumberGrid rows={[all[at] ?? [undefined]]} />}
+                      {vertexIndex !== undefined && (
+                        <NumberGrid rows={[all[at] ?? [undefined]]} width={widths.get(columns[at])} />
+                      )}
                     </td>
                   ));
                 return (
@@ -163,11 +172,7 @@ export function VerticesView({
     );
   return (
     <>
-      {inputs.map((text) => (
-        <p key={text} className={styles.note}>
-          <Text text={text} />
-        </p>
-      ))}
+      <Facts facts={inputs} />
       {draws.length > 0 ? (
         <Table connection={connection} step={step} draws={draws} />
       ) : (

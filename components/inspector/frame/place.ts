@@ -65,10 +65,10 @@ export function useChosenStep(connection: Connection | undefined, outline: Outli
     }
     if (isNew && request.hazard) {
       const hazard = hazardIn(outline, request.hazard, store.get());
+      if (hazard) actions.revealLine(hazard.line, { focus: false });
       wanted =
         hazard?.step ??
         (hazard && hasSteps(outline.sections[hazard.section]) ? outline.sections[hazard.section].end - 1 : wanted);
-      if (hazard) actions.revealLine(hazard.line, { focus: false });
     }
     if (isNew && request.line) wanted = stepOfLine(steps, request.line, resting.start) ?? wanted;
     wanted ??= lastDraw(steps, resting.start, resting.end);
@@ -79,6 +79,7 @@ export function useChosenStep(connection: Connection | undefined, outline: Outli
       request,
     };
     if (wanted !== step) store.set({ step: wanted });
+    if (!before && !request.hazard) actions.revealLine(steps[wanted].line, { focus: false });
   }, [request, connection, outline, step, store, actions]);
 }
 

@@ -2,7 +2,6 @@
 import type { View } from "../../language/library";
 import type { Call } from "../core/call";
 import type { Model } from "../core/model";
-import { nameOf } from "../core/names";
 import type { Identity, Live } from "../core/objects";
 import { elements, target } from "../core/pointers";
 import type { Recorded, Recording } from "../core/recording";
@@ -13,6 +12,7 @@ import type { Batch, Operation } from "../sync/batches";
 import { type BufferPart, type Part, resourceOf } from "../sync/hazards";
 import type { Hazard } from "../sync/history";
 import { type SyncListener, Witness } from "../sync/witness";
+import { ShortNames } from "./shortNames";
 
 /** The step of whatever happened in a frame that Play has left behind. */
 export const FORGOTTEN = -1;
@@ -114,7 +114,7 @@ export class Journal implements SyncListener {
   /** Where the commands that were never submitted begin, if there are any. */
   submittedSteps?: number;
   presents = 0;
-  private readonly names = new WeakMap<Identity, string>();
+  readonly names = new ShortNames();
   private images?: readonly Image[];
   private inFlight: Batch[] = [];
   /** Layouts are judged for a whole batch before its commands get their steps. */
@@ -124,13 +124,6 @@ export class Journal implements SyncListener {
   /** It listens from then on. */
   constructor(private readonly model: Model) {
     model.of(Witness).listener = this;
-  }
-
-  /** What the object was called when it was first used: by the end of the run, its variable is gone. */
-  nameOf(object: Identity): string {
-    const name = (object.debugName ? undefined : this.names.get(object)) ?? nameOf(object);
-    this.names.set(object, name);
-    return name;
   }
 
   called(call: Call, values: View): void {
@@ -143,7 +136,7 @@ export class Journal implements SyncListener {
     const last = this.events.at(-1);
     if (POLLS.test(name) && last?.call.site === call.site && !last.retired.length) return void last.repeats++;
     const objects = objectsOf(call, values);
-    for (const { object } of objects) this.nameOf(object);
+    for (const { object } of objects) this.names.note(object);
     this.events.push({
       call,
       step: this.steps,
@@ -181,9 +174,9 @@ export class Journal implements SyncListener {
   submitted(facts: Omit<Queued, "presented">): () => void {
     const queued: Queued = { ...facts, presented: [] };
     this.events.at(-1)?.queued.push(queued);
-    for (const { semaphore } of facts.signals) this.nameOf(semaphore);
-    for (const { buffer } of facts.primaries) this.nameOf(buffer);
-    if (facts.fence) this.nameOf(facts.fence);
+    for (const { semaphore } of facts.signals) this.names.note(semaphore);
+    for (const { buffer } of facts.primaries) this.names.note(buffer);
+    if (facts.fence) this.names.note(facts.fence);
     return () => {
       queued.run = this.beginRun();
     };
@@ -197,6 +190,7 @@ export class Journal implements SyncListener {
 
   private beginRun(): Run {
     this.images ??= this.model.objects.alive().filter((object): object is Image => object.kind === "VkImage");
+    for (const image of this.images) this.names.note(image);
     const run = { first: this.steps, commands: [], images: this.images };
     this.runs.push(run);
     this.unplaced = [];
@@ -210,11 +204,11 @@ export class Journal implements SyncListener {
     this.runs.at(-1)?.commands.push(command);
     for (; this.unplaced[this.placed]?.call === call; this.placed++) this.unplaced[this.placed].step = step;
     for (const effect of effects) {
-      if (effect.kind === "expectLayout") this.nameOf(effect.range.image);
-      if (effect.kind === "barriers") for (const { part } of effect.barriers) if (part) this.nameOf(resourceOf(part));
+      if (effect.kind === "barriers")
+        for (const { part } of effect.barriers) if (part) this.names.note(resourceOf(part));
       if (effect.kind !== "access") continue;
       const { part, usage } = effect;
-      this.nameOf(resourceOf(part));
+      this.names.note(resourceOf(part));
       if (this.submittedSteps !== undefined || !usage.writes || !("buffer" in part)) continue;
       const writes = this.bufferWrites.get(part.buffer) ?? [];
       this.bufferWrites.set(part.buffer, writes);
@@ -223,7 +217,7 @@ export class Journal implements SyncListener {
   }
 
   queued(batch: Batch): void {
-    for (const { semaphore } of batch.waits) this.nameOf(semaphore);
+    for (const { semaphore } of batch.waits) this.names.note(semaphore);
     if (batch.call.name === "vkQueuePresentKHR") this.submitted({ batch, primaries: [], signals: [] });
     else this.inFlight.push(batch);
   }
@@ -237,7 +231,6 @@ export class Journal implements SyncListener {
     const change = { step: this.steps, call, range, layout };
     const changes = this.layouts.get(range.image) ?? [];
     this.layouts.set(range.image, changes);
-    this.nameOf(range.image);
     changes.push(change);
     this.unplaced.push(change);
   }

@@ -41,9 +41,10 @@ class Copies {
 
 function hold(journal: Journal, bound: BoundSet): HeldSet {
   const contents = new Map([...bound.set.contents].map(([binding, written]) => [binding, [...written]]));
-  journal.nameOf(bound.set);
+  journal.names.note(bound.set);
   for (const written of [...contents.values()].flat())
-    for (const object of [written?.buffer, written?.view?.image, written?.sampler]) if (object) journal.nameOf(object);
+    for (const object of [written?.buffer, written?.view?.image, written?.sampler])
+      if (object) journal.names.note(object);
   return { ...bound, contents };
 }
 
@@ -68,7 +69,11 @@ const noteBound =
       sets: copies.get("sets", sets, () => Array.from(sets, (bound) => bound && hold(journal, bound))),
       pushBytes,
       pushedWords: copies.get("pushes", pushBytes, () => [...pushedWords]),
-      vertexBuffers: copies.get("buffers", `${bufferBinds} ${resetOn}`, () => new Map(vertexBuffers)),
+      vertexBuffers: copies.get("buffers", `${bufferBinds} ${resetOn}`, () => {
+        for (const bound of [...vertexBuffers.values(), indexBuffer])
+          if (bound?.buffer) journal.names.note(bound.buffer);
+        return new Map(vertexBuffers);
+      }),
       indexBuffer,
     };
   };
