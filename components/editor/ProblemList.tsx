@@ -1,6 +1,7 @@
 import { CircleCheck, CircleX, Lightbulb, TriangleAlert, Wrench } from "lucide-react";
 import { Fragment } from "react";
 import type { Problem, Severity } from "@/engine/problem";
+import { LookInside } from "../inspector/LookInside";
 import { usePlaygroundContext, usePlaygroundState } from "../playground/context";
 import { OWN_PROBLEM } from "../playground/problems";
 import { pathOf } from "../playground/selectors";
@@ -81,6 +82,7 @@ function Row({ problem }: { problem: Problem }) {
           {quickFix.title.replaceAll("`", "")}
         </Button>
       ))}
+      <LookInside problem={problem} className={styles.quickFix} />
     </li>
   );
 }

@@ -4,7 +4,5 @@ import type { Problem } from "@/engine/problem";
 export interface InspectorRequest {
   view: "images" | "data" | "vertices" | "state" | "flights";
   /** Go to where this was first found. */
-  hazard?: Problem;
-  /** Go to a command of this line, as the timeline numbers it. */
-  line?: number;
+  problem?: Problem;
 }

@@ -1,13 +1,24 @@
 // The tie between the timeline and the editor's lines.
+import { lineIn } from "@/engine/lines";
+import type { Problem } from "@/engine/problem";
 import type { Step } from "@/engine/timeline";
 import type { Playground } from "../playground/context";
-import { currentStep, cursorLine, frameStart } from "../playground/selectors";
-import type { Store } from "../playground/store";
+import { currentStep, cursorLine, frameStart, pathOf } from "../playground/selectors";
+import type { PlaygroundState, Store } from "../playground/store";
 
 export function goToStep({ store, actions }: Playground, steps: Step[], wanted: number) {
   const step = Math.max(0, Math.min(steps.length - 1, wanted));
   store.set({ step });
   actions.revealLine(steps[step].line, { focus: false });
+}
+
+/** A problem's line as the timeline has it. */
+export function lineOfProblem(problem: Problem, { project, resultProject = project }: PlaygroundState): number {
+  const path = pathOf(problem, resultProject);
+  return lineIn(
+    resultProject.files.findIndex((file) => file.path === path),
+    problem.span.line,
+  );
 }
 
 /** Where no step is chosen, the last draw is the one that matters. */

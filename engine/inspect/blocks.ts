@@ -27,6 +27,18 @@ export function partOf(field: Field, index: number): Field {
   return { ...member, name: member.name || `member ${index}`, offset: offset + member.offset };
 }
 
+/** The first and the last element of an array that differ between the two; undefined where none does. */
+export function changedElements(field: Field, before: Uint8Array, after: Uint8Array): [number, number] | undefined {
+  const { type, offset } = field;
+  if (type.kind !== "array") return undefined;
+  const own = before.subarray(offset, offset + partCount(field, before.length) * type.stride);
+  const differs = (byte: number, at: number) => byte !== after[offset + at];
+  const first = own.findIndex(differs);
+  return first < 0
+    ? undefined
+    : [Math.floor(first / type.stride), Math.floor(own.findLastIndex(differs) / type.stride)];
+}
+
 function readScalar(view: DataView, at: number, { kind, bits }: ScalarType): number | undefined {
   if (at + bits / 8 > view.byteLength) return undefined;
   if (bits === 64)

@@ -23,11 +23,18 @@ export interface Submission extends Stretch {
   commandBuffers: string;
 }
 
+export interface Fault {
+  id: string;
+  line: number;
+  section: number;
+  step?: number;
+}
+
 export interface Outline {
   sections: Section[];
   submissions: Submission[];
-  /** The first time that each was found. */
-  hazards: { id: string; line: number; section: number; step?: number }[];
+  /** The first time that each error was found. One of the program's own calls has no step. */
+  faults: Fault[];
 }
 
 /** One aspect of one level of one layer. */

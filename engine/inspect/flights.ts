@@ -119,7 +119,7 @@ class Diagram {
       text: waiting ? list(objects.map(this.named), "and") : this.describe(event),
       line: call.line,
       caller: call.callers[0]?.line,
-      faults: [...errorsOf(call), ...(waiting ? ["This wait never ends."] : [])],
+      faults: [...errorsOf(call), ...(waiting ? ["PG-waits-forever: this wait never ends."] : [])],
     });
     this.rowOfCall.set(call, row);
     for (const flight of retired.flatMap((batch) => this.flights.get(batch) ?? [])) flight.to = row;

@@ -10,16 +10,17 @@ import { withScratchBuffers } from "../gpu/shading/descriptors";
 import { ShaderError } from "../shaders/error";
 import { FORGOTTEN, Journal, type Run } from "../vulkan/commandBuffers/journal";
 import type { Model } from "../vulkan/core/model";
-import { capitalized, list } from "../vulkan/core/words";
+import { capitalized } from "../vulkan/core/words";
 import { Execution } from "../vulkan/sync/work";
 import { barriersOf, describePass, passAt } from "./barriers";
 import { descriptorsOf, inputsOf, type Memory, pushesOf } from "./descriptors";
 import type { DrawFacts, Flights, Outline, PlaneChoice, PlaneContents, StepFacts, VertexPage } from "./facts";
-import { flightsOf, locate } from "./flights";
+import { flightsOf } from "./flights";
 import { imagesAt } from "./images";
+import { outlineOf } from "./outline";
 import { type Group, groupsOf } from "./sections";
 import { verticesOf } from "./vertices";
-import { plain, spellCall, spellPart } from "./words";
+import { spellCall, spellPart } from "./words";
 
 /** For one question, in the units of `Budget`: some seconds. */
 const MAX_WORK = 120_000_000;
@@ -79,37 +80,7 @@ class Standstill implements Questions {
   }
 
   outline(): Outline {
-    const { journal, groups } = this;
-    const submissions = journal.events.flatMap(({ call, queued }) =>
-      queued.flatMap(({ run, primaries }) => {
-        if (!run?.commands.length || run.first === FORGOTTEN) return [];
-        const commandBuffers = plain(
-          list(
-            primaries.map(({ buffer }) => journal.names.of(buffer)),
-            "and",
-          ),
-        );
-        return {
-          start: run.first,
-          end: run.first + run.commands.length,
-          command: call.name,
-          line: call.line,
-          commandBuffers,
-        };
-      }),
-    );
-    const hazards = new Map<string, Outline["hazards"][number]>();
-    for (const { hazard, id } of journal.hazards) {
-      const { line } = hazard.later.call;
-      const place = hazards.has(`${id} ${line}`) ? undefined : locate(journal, hazard.later);
-      const section = groups.findIndex(({ events }) => place && events.includes(place.event));
-      if (place) hazards.set(`${id} ${line}`, { id, line, section, step: place.step });
-    }
-    return {
-      sections: groups.map(({ title, isFrame, start, end }) => ({ title, isFrame, start, end })),
-      submissions: submissions.sort((a, b) => a.start - b.start),
-      hazards: [...hazards.values()],
-    };
+    return outlineOf(this.journal, this.groups);
   }
 
   flights(section: number): Flights {

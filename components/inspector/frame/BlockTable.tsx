@@ -1,7 +1,8 @@
 // A buffer's bytes, as the shader's own block reads them.
 import { ChevronDown, ChevronRight } from "lucide-react";
-import { useState } from "react";
-import { type Field, partCount, partOf, readField, spellNumber } from "@/engine/inspect/blocks";
+import { useMemo, useState } from "react";
+import { plural } from "@/engine/explain/wording";
+import { changedElements, type Field, partCount, partOf, readField, spellNumber } from "@/engine/inspect/blocks";
 import type { Block } from "@/engine/inspect/facts";
 import { typeName } from "@/engine/shaders/types";
 import { Pager, Scroller } from "./fields";
@@ -61,6 +62,13 @@ function Parts({ field, block, depth }: Omit<RowsProps, "startsOpen">) {
   );
 }
 
+function Changes({ field, block: { bytes, after = bytes } }: Pick<RowsProps, "field" | "block">) {
+  const changed = useMemo(() => changedElements(field, bytes, after), [field, bytes, after]);
+  return (
+    <span className={styles.muted}>{changed ? `changed from [${changed[0]}] to [${changed[1]}]` : "unchanged"}</span>
+  );
+}
+
 function Rows({ field, block, depth, startsOpen }: RowsProps) {
   const [isOpen, setOpen] = useState(startsOpen);
   const before = readField(field, block.bytes);
@@ -81,8 +89,20 @@ function Rows({ field, block, depth, startsOpen }: RowsProps) {
         </th>
         <td className={styles.type}>{typeName(field.type)}</td>
         <td className={styles.muted}>{field.offset}</td>
-        <td>{before && <NumberGrid rows={before} />}</td>
-        {block.after && <td>{after && <NumberGrid rows={after} before={before} />}</td>}
+        {field.type.kind === "array" ? (
+          <td colSpan={block.after ? 2 : 1}>
+            <span className={styles.muted}>
+              {plural(partCount(field, block.bytes.length), "element")}
+              {block.after && ", "}
+            </span>
+            {block.after && <Changes field={field} block={block} />}
+          </td>
+        ) : (
+          <>
+            <td>{before && <NumberGrid rows={before} />}</td>
+            {block.after && <td>{after && <NumberGrid rows={after} before={before} />}</td>}
+          </>
+        )}
       </tr>
       {!before && isOpen && <Parts field={field} block={block} depth={depth + 1} />}
     </>

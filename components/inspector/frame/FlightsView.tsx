@@ -1,16 +1,18 @@
 // The frames in flight: time runs down. Rows and rails share one grid, so nothing is measured.
-import { type CSSProperties, useEffect, useMemo, useRef } from "react";
+import { type CSSProperties, type RefObject, useEffect, useMemo, useRef } from "react";
 import type { FlightRow, Flights, Outline } from "@/engine/inspect/facts";
 import type { Problem } from "@/engine/problem";
 import { usePlaygroundContext } from "../../playground/context";
 import { type Connection, useAnswer } from "./connection";
 import styles from "./flights.module.css";
 import { inLanes, laneCount, type Placed } from "./lanes";
-import { hazardIn, restingSection } from "./place";
+import { placeOfProblem, restingSection } from "./place";
 import { Text, useShortLine } from "./Text";
 import views from "./views.module.css";
 
 const HUES = 3;
+/** Enough for a heading. */
+const ROOM_ABOVE = 34;
 
 /** A section's heading takes the grid row before that of its first call. */
 const gridRow = (row: number) => 2 * row + 2;
@@ -115,11 +117,8 @@ function Overview({ rows, flights, hazards, outline, onGo }: OverviewProps) {
       {flights.map(({ top, bottom, lane, to }, number) => {
         const { section } = rows[top];
         const { title } = outline.sections[section];
-        const isFaulty = hazards.some(
-          (hazard) =>
-            rows[hazard.to ?? 0].batch !== undefined &&
-            rows.findLastIndex((row, at) => at <= (hazard.to ?? 0) && row.batch === undefined) === top,
-        );
+        const next = rows.findIndex((row, at) => at > top && row.batch === undefined);
+        const isFaulty = hazards.some(({ to = 0 }) => to > top && (next < 0 || to < next));
         return (
           <button
             // biome-ignore lint/suspicious/noArrayIndexKey: one call can submit several batches
@@ -142,42 +141,48 @@ function Overview({ rows, flights, hazards, outline, onGo }: OverviewProps) {
   );
 }
 
+const rowAt = (pane: HTMLElement | null, row: number) => pane?.querySelector<HTMLElement>(`[data-row="${row}"]`);
+
+/** Shows the row `last`, with as much as fits from `first` on. Unless it `insists`, a row in sight stays where it is. */
+function useInSight(scroller: RefObject<HTMLElement | null>, first: number, last: number, insists: boolean) {
+  useEffect(() => {
+    const pane = scroller.current;
+    const [top, bottom] = [rowAt(pane, first), rowAt(pane, last)];
+    if (!pane || !top || !bottom) return;
+    const end = bottom.offsetTop + bottom.offsetHeight + 8;
+    const isInSight = bottom.offsetTop >= pane.scrollTop && end <= pane.scrollTop + pane.clientHeight;
+    if (insists || !isInSight) pane.scrollTop = Math.max(top.offsetTop - ROOM_ABOVE, end - pane.clientHeight);
+  }, [scroller, first, last, insists]);
+}
+
 interface FlightsViewProps {
   connection: Connection;
   outline: Outline;
   /** -1 where no step is chosen. */
   section: number;
   step?: number;
-  hazard?: Problem;
+  problem?: Problem;
 }
 
-export function FlightsView({ connection, outline, section, step, hazard }: FlightsViewProps) {
+export function FlightsView({ connection, outline, section, step, problem }: FlightsViewProps) {
   const { store, actions } = usePlaygroundContext();
-  const around = section < 0 ? restingSection(outline) : section;
+  const place = problem && placeOfProblem(outline, connection.timeline.steps, problem, store.get());
+  // Once the reader steps on, the diagram follows the step.
+  const wanted = place && (place.step ?? step) === step ? place : undefined;
+  const around = wanted?.section ?? (section < 0 ? restingSection(outline) : section);
   const { value, refusal, isStale, from } = useAnswer(connection, "flights", [around]);
   const rails = useMemo(() => value && layOut(value), [value]);
   const scroller = useRef<HTMLElement>(null);
   const rows = value?.rows ?? [];
-  const wanted = hazard && hazardIn(outline, hazard, store.get());
-  const chosen = rails?.hazards.find(({ label, to = 0 }) => label === wanted?.id && rows[to].line === wanted.line);
-  const current =
-    step === undefined ? -1 : rows.findLastIndex((row) => row.section === section && (row.step ?? Infinity) <= step);
-
-  const rowAt = (row: number) => scroller.current?.querySelector<HTMLElement>(`[data-row="${row}"]`);
-  const isHazardShown = chosen && rows[chosen.bottom].section === section;
-  const first = isHazardShown ? chosen.top : rows.findIndex((row) => row.section === around);
-  const last = isHazardShown ? chosen.bottom : Math.max(first, current);
-  const hasScrolled = useRef(false);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: `rowAt` reads only the DOM
-  useEffect(() => {
-    const [pane, top, bottom] = [scroller.current, rowAt(first), rowAt(last)];
-    if (!pane || !top || !bottom) return;
-    const end = bottom.offsetTop + bottom.offsetHeight + 8;
-    const isInSight = bottom.offsetTop >= pane.scrollTop && end <= pane.scrollTop + pane.clientHeight;
-    if (!isInSight || !hasScrolled.current || isHazardShown)
-      pane.scrollTop = Math.max(top.offsetTop - 44, end - pane.clientHeight);
-    hasScrolled.current = true;
-  }, [first, last, isHazardShown]);
+  const isFaulty = (row: FlightRow) =>
+    row.line === place?.line && row.faults.some((fault) => fault.startsWith(place.id));
+  const faulty = rows.findIndex((row) => row.section === place?.section && isFaulty(row));
+  const chosen = rails?.hazards.find(({ label, to }) => label === place?.id && to === faulty);
+  const current = rows.findLastIndex((row) => row.section === section && (row.step ?? Infinity) <= (step ?? -1));
+  const opening = rows.findIndex((row) => row.section === around);
+  const [first, last] =
+    wanted && faulty >= 0 ? [chosen?.top ?? opening, chosen?.bottom ?? faulty] : [opening, Math.max(opening, current)];
+  useInSight(scroller, first, last, wanted !== undefined);
 
   if (!value || !rails || from !== connection)
     return refusal ? <p className={views.note}>{refusal}</p> : <div aria-busy />;
@@ -191,7 +196,7 @@ export function FlightsView({ connection, outline, section, step, hazard }: Flig
   }
 
   function scrollTo(index: number) {
-    scroller.current?.scrollTo({ top: (rowAt(index)?.offsetTop ?? 0) - 44 });
+    scroller.current?.scrollTo({ top: (rowAt(scroller.current, index)?.offsetTop ?? 0) - ROOM_ABOVE });
     actions.revealLine(rows[index].line, { focus: false });
   }
 
@@ -209,7 +214,9 @@ export function FlightsView({ connection, outline, section, step, hazard }: Flig
         <span data-legend="barrier">barrier</span>
         {rails.hazards.length > 0 && <span data-legend="hazard">hazard</span>}
       </p>
-      {hazard && !wanted && <p className={views.note}>That hazard is not among these submissions.</p>}
+      {problem?.id.startsWith("SYNC") && faulty < 0 && !isStale && (
+        <p className={views.note}>That hazard is not among these submissions.</p>
+      )}
       {value.omitted > 0 && (
         <p className={views.note}>{value.omitted.toLocaleString("en")} earlier or later calls are left out.</p>
       )}

@@ -53,7 +53,13 @@ function Body({ connection, outline, request, step }: BodyProps) {
   function content(): ReactNode {
     if (view === "flights")
       return (
-        <FlightsView connection={connection} outline={outline} section={section} step={step} hazard={request.hazard} />
+        <FlightsView
+          connection={connection}
+          outline={outline}
+          section={section}
+          step={step}
+          problem={request.problem}
+        />
       );
     if (!isChosen)
       return !timeline.steps.length && <p className={styles.empty}>The program has recorded no commands.</p>;
@@ -85,15 +91,14 @@ function Body({ connection, outline, request, step }: BodyProps) {
 function Panel({ isBusy, children }: { isBusy: boolean; children: ReactNode }) {
   const { store } = usePlaygroundContext();
   const panel = useRef<HTMLElement>(null);
-  const hazard = usePlaygroundState((state) => state.inspecting?.hazard);
-  const line = usePlaygroundState((state) => state.inspecting?.line);
+  const problem = usePlaygroundState((state) => state.inspecting?.problem);
   const isFirst = useRef(true);
   useEffect(() => {
-    if (!isFirst.current && !hazard && !line) return;
+    if (!isFirst.current && !problem) return;
     isFirst.current = false;
     panel.current?.focus({ preventScroll: true });
-    panel.current?.scrollIntoView({ block: "nearest" });
-  }, [hazard, line]);
+    panel.current?.scrollIntoView({ block: "start" });
+  }, [problem]);
 
   // Beside the inspector the editor has no room for the list of files.
   useEffect(() => {

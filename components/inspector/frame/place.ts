@@ -1,14 +1,13 @@
 // Which frame and step the inspector stands at, and the picture of that frame.
 import { useEffect, useRef } from "react";
 import type { Scene } from "@/engine/gpu/geometry/scene";
-import type { Outline, Section } from "@/engine/inspect/facts";
-import { lineIn } from "@/engine/lines";
+import type { Fault, Outline, Section } from "@/engine/inspect/facts";
 import type { Problem } from "@/engine/problem";
 import type { Step, Timeline } from "@/engine/timeline";
 import { usePlaygroundContext, usePlaygroundState } from "../../playground/context";
-import { pathOf, stepIndex } from "../../playground/selectors";
+import { stepIndex } from "../../playground/selectors";
 import type { PlaygroundState } from "../../playground/store";
-import { lastDraw, stepOfLine } from "../stepping";
+import { lastDraw, lineOfProblem, stepOfLine } from "../stepping";
 import { type Connection, useAnswer } from "./connection";
 
 export const hasSteps = ({ start, end }: Section) => start < end;
@@ -30,17 +29,16 @@ export function counterpart(steps: Step[], from: Section, step: number, others: 
   return lastDraw(others, to.start, to.end);
 }
 
-export function hazardIn(
-  { hazards }: Outline,
-  problem: Problem,
-  { project, picturedProject = project }: PlaygroundState,
-) {
-  const path = pathOf(problem, picturedProject);
-  const line = lineIn(
-    picturedProject.files.findIndex((file) => file.path === path),
-    problem.span.line,
-  );
-  return hazards.find((hazard) => hazard.id === problem.id && hazard.line === line);
+/** Where a problem shows: an error where it first arose, any other at its line's command in the last frame. */
+export function placeOfProblem(outline: Outline, steps: Step[], problem: Problem, state: PlaygroundState): Fault {
+  const { id } = problem;
+  const line = lineOfProblem(problem, state);
+  const fault = outline.faults.find((each) => each.id === id && each.line === line);
+  const section = fault?.section ?? restingSection(outline);
+  const own = outline.sections[section];
+  if (fault) return { ...fault, step: fault.step ?? (hasSteps(own) ? own.start : undefined) };
+  const step = stepOfLine(steps, line, own?.start ?? 0);
+  return { id, line, step, section: step === undefined ? section : sectionAt(outline, step) };
 }
 
 /** Keeps a step chosen while the inspector is open: the one asked for, or after an edit the one that it stood at. */
@@ -63,14 +61,8 @@ export function useChosenStep(connection: Connection | undefined, outline: Outli
       const section = outline.sections.find((each) => each.title === before.section.title && hasSteps(each)) ?? resting;
       wanted = counterpart(before.timeline.steps, before.section, before.step, steps, section);
     }
-    if (isNew && request.hazard) {
-      const hazard = hazardIn(outline, request.hazard, store.get());
-      if (hazard) actions.revealLine(hazard.line, { focus: false });
-      wanted =
-        hazard?.step ??
-        (hazard && hasSteps(outline.sections[hazard.section]) ? outline.sections[hazard.section].end - 1 : wanted);
-    }
-    if (isNew && request.line) wanted = stepOfLine(steps, request.line, resting.start) ?? wanted;
+    const place = isNew && request.problem && placeOfProblem(outline, steps, request.problem, store.get());
+    if (place) wanted = place.step ?? wanted;
     wanted ??= lastDraw(steps, resting.start, resting.end);
     last.current = {
       timeline,
@@ -79,7 +71,7 @@ export function useChosenStep(connection: Connection | undefined, outline: Outli
       request,
     };
     if (wanted !== step) store.set({ step: wanted });
-    if (!before && !request.hazard) actions.revealLine(steps[wanted].line, { focus: false });
+    if (place || !before) actions.revealLine(place ? place.line : steps[wanted].line, { focus: false });
   }, [request, connection, outline, step, store, actions]);
 }
 
