@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import { Workbench } from "@/components/playground/Workbench";
-import { readProgram } from "@/content/load/published";
+import { openProgram } from "@/content/load/program";
 
 export const metadata: Metadata = {
   title: "Playground",
@@ -8,5 +8,5 @@ export const metadata: Metadata = {
 };
 
 export default function PlayPage() {
-  return <Workbench pageKey="play" example={readProgram("play.cpp")} />;
+  return <Workbench pageKey="play" program={openProgram("play", { keyLine: 1 })} />;
 }

@@ -19,6 +19,7 @@ import { useFilesShown } from "./files/useFilesShown";
 import { nameAtCursor } from "./nameAtCursor";
 import { Picker } from "./opening/Picker";
 import { exportProject, save } from "./saving";
+import { NewButton } from "./starting/NewButton";
 import { Tool } from "./Tool";
 
 const ICON = 15;
@@ -125,10 +126,12 @@ function OpenInPlayground() {
 }
 
 export function Toolbar() {
-  const embedded = usePlaygroundContext().store.setup.pageKey === undefined;
+  const { pageKey } = usePlaygroundContext().store.setup;
+  const embedded = pageKey === undefined;
   return (
     <div className={styles.toolbar}>
       <FilesSwitch />
+      {pageKey === "play" && <NewButton />}
       <HistoryTools />
       {!embedded && <LookUp />}
       <span className={styles.gap} />
