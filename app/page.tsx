@@ -2,8 +2,7 @@ import Link from "next/link";
 import { PLAIN_VIEW } from "@/components/picture/view";
 import { Workbench } from "@/components/playground/Workbench";
 import { buttonClass } from "@/components/ui/Button";
-import { keyLineOf } from "@/content/load/keyLine";
-import { readProgram } from "@/content/load/published";
+import { openProgram } from "@/content/load/program";
 import styles from "./home.module.css";
 
 const FIRST_PAGES = [
@@ -13,12 +12,10 @@ const FIRST_PAGES = [
 ];
 
 export default function HomePage() {
-  const example = readProgram("home.cpp");
   return (
     <Workbench
       pageKey="home"
-      example={example}
-      keyLine={keyLineOf(example)}
+      program={openProgram("home")}
       defaultView={{ ...PLAIN_VIEW, culled: true }}
     >
       <div className={styles.home}>
@@ -46,9 +43,12 @@ export default function HomePage() {
           ))}
         </ul>
         <p className={styles.aside}>
-          Stuck on a blank window? Drop your project's folder or zip on this page: it runs unchanged, with its shaders,
-          and nothing is uploaded. Stuck on a message from the validation layer? Paste all of it into the search to find
-          its rule, with a program that breaks it and one that keeps it.
+          <strong>Stuck on a blank window? Drop your own project on this page</strong>, as a folder or a zip. It runs
+          unchanged, and nothing is uploaded: see{" "}
+          <Link href="/what-runs/" prefetch={false}>
+            what runs
+          </Link>
+          . Stuck on a message from the validation layer? Paste all of it into the search.
         </p>
       </div>
     </Workbench>
