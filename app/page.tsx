@@ -13,11 +13,7 @@ const FIRST_PAGES = [
 
 export default function HomePage() {
   return (
-    <Workbench
-      pageKey="home"
-      program={openProgram("home")}
-      defaultView={{ ...PLAIN_VIEW, culled: true }}
-    >
+    <Workbench pageKey="home" program={openProgram("home")} defaultView={{ ...PLAIN_VIEW, culled: true }}>
       <div className={styles.home}>
         <h1>Learn Vulkan by running it.</h1>
         <p className={styles.lead}>

@@ -14,7 +14,8 @@ export default function CoveragePage() {
   return (
     <IndexPage title={title} description={description}>
       <p>
-        For the language, the libraries and the limits, see <Link href="/what-runs/">what runs, and what does not</Link>.
+        For the language, the libraries and the limits, see <Link href="/what-runs/">what runs, and what does not</Link>
+        .
       </p>
       <CoverageTable coverage={coverage} />
     </IndexPage>

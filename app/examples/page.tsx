@@ -6,7 +6,7 @@ import { SECTION } from "./section";
 export const metadata = {
   title: SECTION.title,
   description:
-    "Real Vulkan programs to read, run and take apart. Each picture was drawn by the playground from the program behind it.",
+    "Real Vulkan programs to read, run and take apart. The first four are whole programs that move, and answer to your mouse. Each picture was drawn by the playground from the program behind it.",
 };
 
 export default function ExamplesPage() {

@@ -9,7 +9,7 @@ import { SECTION } from "./section";
 export const metadata = {
   title: SECTION.title,
   description:
-    "Short lessons from a first triangle to shader objects. Each hands you a real Vulkan program with something wrong in it, and checks what your version does as you type.",
+    "Short lessons from a first triangle to compute shaders and a whole program to repair. Each hands you a real Vulkan program with something wrong in it, and checks what your version does as you type.",
 };
 
 export default function LearnPage() {

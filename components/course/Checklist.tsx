@@ -4,14 +4,17 @@ import { Circle, CircleCheck } from "lucide-react";
 import { type ReactNode, useCallback, useEffect, useState } from "react";
 import { checklistLabels } from "@/content/judge/check";
 import type { Task } from "@/content/judge/judge";
+import { usePlaygroundContext } from "../playground/context";
+import { followBorrowing, isBorrowed } from "./borrowing";
 import styles from "./course.module.css";
 import { useJudgment } from "./useJudgment";
 import { markCompleted, useProgress } from "./useProgress";
 
 interface ChecklistProps {
   slug: string;
+  href: string;
   task: Task;
-  /** Shown while every line is met. */
+  /** Shown while the reader's own program meets every line. */
   children: ReactNode;
 }
 
@@ -27,16 +30,20 @@ function useInSight() {
   return [inSight, ref] as const;
 }
 
-export function Checklist({ slug, task, children }: ChecklistProps) {
+export function Checklist({ slug, href, task, children }: ChecklistProps) {
   const labels = checklistLabels(task.checks);
-  const { met, failure } = useJudgment(task);
+  const { store } = usePlaygroundContext();
+  const { met, failure, project } = useJudgment(task, href);
   const solvedBefore = useProgress().completed.includes(slug);
   const metCount = met.filter(Boolean).length;
-  const solved = metCount === labels.length;
-  const score = solved ? "Solved" : `${metCount} of ${labels.length} met`;
+  const allMet = metCount === labels.length;
+  const borrowed = project !== undefined && isBorrowed(project);
+  const solved = allMet && !borrowed;
+  const score = solved ? "Solved" : `${metCount} of ${labels.length} met${borrowed ? ", from the solution" : ""}`;
 
   const [inSight, watchSight] = useInSight();
 
+  useEffect(() => followBorrowing(store, slug), [store, slug]);
   useEffect(() => {
     if (solved) markCompleted(slug);
   }, [solved, slug]);
@@ -60,6 +67,11 @@ export function Checklist({ slug, task, children }: ChecklistProps) {
           {solvedBefore && !solved && met.length > 0 && " · you have solved this before"}
         </p>
       </div>
+      {borrowed && (
+        <p className={styles.borrowed}>
+          The loaded solution does not count as solving. Read it, then press Reset or Undo and make the change yourself.
+        </p>
+      )}
       {solved && <div className={styles.takeaway}>{children}</div>}
       {!inSight && met.length > 0 && (
         <a href="#task" className={styles.floatingScore} data-solved={solved}>

@@ -4,6 +4,7 @@ import { ArrowRight, CircleCheck } from "lucide-react";
 import Link from "next/link";
 import { PagePicture } from "../gallery/PagePicture";
 import { buttonClass } from "../ui/Button";
+import { ClearProgress } from "./ClearProgress";
 import styles from "./outline.module.css";
 import { useProgress } from "./useProgress";
 
@@ -31,6 +32,7 @@ export function CourseOutline({ lessons }: { lessons: Entry[] }) {
           <progress value={solved} max={lessons.length} />
           {solved} of {lessons.length} solved
         </label>
+        <ClearProgress slugs={lessons.map(({ slug }) => slug)} />
       </div>
       <ol className={styles.lessons}>
         {lessons.map(({ slug, href, title, description, kind }, index) => (

@@ -2,14 +2,25 @@
 
 import { Lightbulb } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { usePlaygroundActions } from "../playground/context";
+import type { ServedProject } from "@/content/formats";
+import { usePlaygroundContext } from "../playground/context";
+import { fetchJson, fromServed } from "../playground/example";
 import { Button } from "../ui/Button";
+import { borrow } from "./borrowing";
 import styles from "./course.module.css";
 
-export function Help({ hints, solution }: { hints: ReactNode[]; solution: string }) {
-  const { load } = usePlaygroundActions();
+export function Help({ hints, href }: { hints: ReactNode[]; href: string }) {
+  const { store, actions } = usePlaygroundContext();
   const [shown, setShown] = useState(0);
   const allShown = shown === hints.length;
+  const loadSolution = () =>
+    fetchJson<ServedProject>(`${href}solution.json`).then(
+      (served) => actions.load(borrow(fromServed(served)), "Loaded the solution.", store.setup.path),
+      () =>
+        store.set({
+          notice: { message: "The solution could not be downloaded. Check your connection.", tone: "error" },
+        }),
+    );
   return (
     <section aria-labelledby="help" className={styles.help}>
       <h2 id="help">Stuck?</h2>
@@ -22,7 +33,7 @@ export function Help({ hints, solution }: { hints: ReactNode[]; solution: string
           <Lightbulb size={15} />
           {allShown ? "No more hints" : `Show hint ${shown + 1} of ${hints.length}`}
         </Button>
-        <Button variant="quiet" onClick={() => load(solution, "Loaded the solution.")}>
+        <Button variant="quiet" onClick={loadSolution}>
           Load the solution
         </Button>
       </div>

@@ -1,15 +1,15 @@
 import { ArrowRight } from "lucide-react";
 import Link from "next/link";
 import { LESSON_KINDS, type Lesson } from "@/content/load/course";
-import { runClean } from "@/content/load/pictures";
+import { taskOf } from "@/content/load/task";
 import { PagePicture } from "../gallery/PagePicture";
 import { Prose } from "../prose/Prose";
 import { buttonClass } from "../ui/Button";
 import { Checklist } from "./Checklist";
 import styles from "./course.module.css";
 
-export function TaskCard({ lesson, next }: { lesson: Lesson; next?: Lesson }) {
-  const task = { checks: lesson.checks, target: runClean(lesson.solution, lesson.href).scene };
+export async function TaskCard({ lesson, next }: { lesson: Lesson; next?: Lesson }) {
+  const task = await taskOf(lesson);
   return (
     <section id="task" className={styles.task} aria-labelledby="task-kind">
       <header>
@@ -21,7 +21,7 @@ export function TaskCard({ lesson, next }: { lesson: Lesson; next?: Lesson }) {
         <PagePicture href={lesson.href} alt={`The target: ${lesson.target}`} />
         <figcaption>Target</figcaption>
       </figure>
-      <Checklist slug={lesson.slug} task={task}>
+      <Checklist slug={lesson.slug} href={lesson.href} task={task}>
         <Prose markdown={lesson.takeaway} />
         <Link href={next?.href ?? "/examples/"} className={buttonClass({ variant: "primary" })}>
           {next ? "Next lesson" : "On to the examples"} <ArrowRight size={15} />

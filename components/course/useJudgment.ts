@@ -1,6 +1,8 @@
 import { useEffect, useState } from "react";
 import type { Task } from "@/content/judge/judge";
-import { usePlaygroundState } from "../playground/context";
+import type { Project } from "@/engine/files";
+import { withBasePath } from "../basePath";
+import { usePlaygroundContext, usePlaygroundState } from "../playground/context";
 import { WorkerClient } from "../playground/run/WorkerClient";
 import type { JudgeRequest } from "./judge.worker";
 
@@ -15,22 +17,27 @@ const judge = new WorkerClient<JudgeRequest, boolean[]>(
 interface Judgment {
   /** By line of the checklist; empty before the first answer. */
   met: boolean[];
+  /** What was judged. */
+  project?: Project;
   /** Why the judge gave no answer. */
   failure?: string;
 }
 
-/** Judges each run of the program in the editor. */
-export function useJudgment(task: Task): Judgment {
-  const result = usePlaygroundState((state) => state.result);
+/** Judges each checked run of the program in the editor. What happens while it plays does not count. */
+export function useJudgment(task: Task, href: string): Judgment {
+  const { store } = usePlaygroundContext();
+  const project = usePlaygroundState((state) => state.resultProject);
   const [judgment, setJudgment] = useState<Judgment>({ met: [] });
   useEffect(() => {
-    if (!result) return setJudgment({ met: [] });
+    const { result } = store.get();
+    if (!project || !result) return setJudgment({ met: [] });
     let current = true;
     const timer = setTimeout(async () => {
       // It is still painting an older program, whose answer nobody wants.
       if (judge.busy) judge.stop();
-      const answer = await judge.call({ ...task, result }).then(
-        (met) => ({ met }),
+      const targetUrl = location.origin + withBasePath(`${href}picture.png`);
+      const answer = await judge.call({ task, targetUrl, project, result }).then(
+        (met) => ({ met, project }),
         (error: Error) => ({ met: [], failure: error.message }),
       );
       if (current) setJudgment(answer);
@@ -39,6 +46,6 @@ export function useJudgment(task: Task): Judgment {
       current = false;
       clearTimeout(timer);
     };
-  }, [task, result]);
+  }, [task, href, store, project]);
   return judgment;
 }

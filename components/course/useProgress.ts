@@ -1,5 +1,5 @@
 import { useSyncExternalStore } from "react";
-import { completeLesson, type Progress, readProgress } from "./progress";
+import { clearProgress, completeLesson, noteBorrowed, type Progress, readProgress } from "./progress";
 
 const NO_PROGRESS: Progress = { completed: [] };
 const listeners = new Set<() => void>();
@@ -34,3 +34,11 @@ export const useProgress = () =>
   );
 
 export const markCompleted = (slug: string) => update(completeLesson(progress, slug));
+
+export const forgetCompleted = () => update(clearProgress(progress));
+
+export const hasBorrowed = (slug: string) => readProgress(progress).borrowed?.includes(slug) ?? false;
+
+export function markBorrowed(slug: string, isBorrowed: boolean) {
+  if (hasBorrowed(slug) !== isBorrowed) update(noteBorrowed(progress, slug, isBorrowed));
+}

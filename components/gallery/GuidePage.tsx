@@ -24,7 +24,7 @@ function Neighbor({ page, rel }: { page?: ProgramPage; rel: "prev" | "next" }) {
 export function GuidePage({ section, place: { page, previous, next, number, total }, children }: GuidePageProps) {
   const view = { ...PLAIN_VIEW, ...Object.fromEntries(page.overlays.map((overlay) => [overlay, true])) };
   return (
-    <Workbench pageKey={page.href.slice(1, -1)} example={page.program} keyLine={page.keyLine} defaultView={view}>
+    <Workbench pageKey={page.href.slice(1, -1)} program={page.program} defaultView={view}>
       <article key={page.slug}>
         <p className={styles.trail}>
           <Link href={section.href}>{section.title}</Link> / {number} of {total}

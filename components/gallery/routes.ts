@@ -7,7 +7,10 @@ export interface SlugProps {
   params: Promise<{ slug: string }>;
 }
 
-export function guideRoutes<Page extends ProgramPage>(list: () => Page[], pictured = (page: Page) => page.program) {
+export function guideRoutes<Page extends ProgramPage>(
+  list: () => Page[],
+  pictured = (page: Page) => page.program.project,
+) {
   const place = async ({ params }: SlugProps) => placeOf(list(), (await params).slug);
   return {
     place,
@@ -18,7 +21,7 @@ export function guideRoutes<Page extends ProgramPage>(list: () => Page[], pictur
     },
     async picture(_request: Request, props: SlugProps) {
       const { page } = await place(props);
-      return new Response(pictureOf(pictured(page), page.href), { headers: { "content-type": "image/png" } });
+      return new Response(await pictureOf(pictured(page), page.href), { headers: { "content-type": "image/png" } });
     },
   };
 }

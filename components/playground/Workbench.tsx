@@ -22,8 +22,8 @@ interface WorkbenchProps {
   children?: ReactNode;
 }
 
-function exampleOf({ name, project, path, keyLine, shown }: PageProgram) {
-  const exampleUrl = servedPath(name);
+function exampleOf({ name, url, project, path, keyLine, shown }: PageProgram) {
+  const exampleUrl = url ?? servedPath(name);
   const place = { path, keyLine, ...(shown && { shown }) };
   if (exampleUrl)
     return { ...place, exampleUrl, example: "", exampleFiles: [], published: isPublished(textOf(project, path)) };

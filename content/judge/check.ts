@@ -17,10 +17,19 @@ export interface DrawFacts {
 }
 
 /** What a lesson can ask of all the draws together. */
-export interface Counts {
+export interface DrawCounts {
   culled: number;
   vertices: number;
 }
+
+/** These take a second, inspected run. */
+export const QUEUE_COUNTS = ["submissions", "framesInFlight", "leftInFlight", "invocations"] as const;
+
+export type QueueCounts = Record<(typeof QUEUE_COUNTS)[number], number>;
+
+export type Counts = DrawCounts & QueueCounts;
+
+export type Source = "uniforms" | "texture" | "dispatch";
 
 /** One line of a lesson's checklist. It is met when all of its conditions hold. */
 export interface Check {
@@ -36,7 +45,15 @@ export interface Check {
   apiVersion?: string;
   /** The device has no feature but these. */
   onlyFeatures?: string[];
+  /** The picture would be another without this. */
+  pictureNeeds?: Source;
+  /** The program's own text, and no helper, has recorded and submitted one of these commands. */
+  records?: string[];
+  withoutWarnings?: true;
 }
+
+export const needsQueueCounts = (checks: Check[]) =>
+  checks.some(({ atLeast, atMost }) => QUEUE_COUNTS.some((name) => name in { ...atLeast, ...atMost }));
 
 /** What every lesson asks, before its own checks. */
 const COMMON_LABELS = ["The program runs without an error", "The picture matches the target"];

@@ -33,10 +33,9 @@ export function describeDraws(scene: Scene, timeline: Timeline): { draw: SceneDr
   });
 }
 
-/** Whether every shaded vertex of the scene, in position and color, is one of the other scene's. */
-export function usesOnlyVerticesOf(scene: Scene, other: Scene): boolean {
-  const describe = ({ vertices: { clip, color } }: Scene, vertex: number) =>
+/** The scene's shaded vertices, each by its position and color. */
+export function verticesOf({ vertices: { clip, color }, primitives }: Scene): string[] {
+  const describe = (vertex: number) =>
     [clip, color].map((values) => values.subarray(vertex * 4, vertex * 4 + 4).join()).join();
-  const known = new Set(Array.from(other.primitives.vertices, (vertex) => describe(other, vertex)));
-  return scene.primitives.vertices.every((vertex) => known.has(describe(scene, vertex)));
+  return [...new Set(Array.from(primitives.vertices, describe))];
 }

@@ -1,20 +1,31 @@
 // Decides whether a program does what a lesson asks. It reads what the program did, never its text.
-import { countOf, type Scene } from "../../engine/gpu/geometry/scene";
+import { paint } from "../../engine/gpu/fragments/paint";
+import { countOf } from "../../engine/gpu/geometry/scene";
 import { topologyOf } from "../../engine/gpu/geometry/topology";
 import type { RunResult } from "../../engine/result";
-import type { Check, Counts, DrawFacts } from "./check";
-import { describeDraws, usesOnlyVerticesOf } from "./facts";
-import { paintSamePicture } from "./picture";
+import type { Check, Counts, DrawCounts, DrawFacts, QueueCounts } from "./check";
+import { describeDraws, verticesOf } from "./facts";
+import { isSamePicture, sceneWithout } from "./picture";
 
 export interface Task {
   checks: Check[];
-  /** The scene of the lesson's solution. */
-  target: Scene;
+  /** The solution's, where a check asks for the same. */
+  vertices?: string[];
 }
+
+export interface Evidence {
+  result: RunResult;
+  /** The solution's picture, as RGBA. */
+  target: Uint8Array;
+  /** Where `needsQueueCounts`. */
+  queue?: QueueCounts;
+}
+
+const NO_QUEUE_WORK: QueueCounts = { submissions: 0, framesInFlight: 0, leftInFlight: 0, invocations: 0 };
 
 type Draws = ReturnType<typeof describeDraws>;
 
-function count(draws: Draws): Counts {
+function count(draws: Draws): DrawCounts {
   const counts = { culled: 0, vertices: 0 };
   for (const { draw } of draws) {
     counts.culled += countOf(draw, "culledBack") + countOf(draw, "culledFront");
@@ -35,12 +46,17 @@ function compare<T extends object>(
   });
 }
 
-function isMet(check: Check, allDraws: Draws, { scene, device }: RunResult, target: Scene): boolean {
-  const { label, of, everyDraw, someDraw, atLeast, atMost, sameVertices, apiVersion, onlyFeatures, ...unknown } = check;
-  const [misspelled] = Object.keys(unknown);
-  if (misspelled) throw new Error(`The check "${label}" has "${misspelled}", which the judge does not know.`);
+interface Findings {
+  result: RunResult;
+  draws: Draws;
+  picture: Uint8Array;
+  queue: QueueCounts;
+}
 
+function drawsMeet(check: Check, { draws: allDraws, queue, result }: Findings, vertices?: string[]): boolean {
+  const { of, everyDraw, someDraw, atLeast, atMost, sameVertices } = check;
   const draws = allDraws.filter(({ draw }) => !of || topologyOf(draw.state).kind === "triangle");
+  const counts: Counts = { ...count(draws), ...queue };
   const has = (wanted: Partial<DrawFacts>) => (each: Draws[number]) => compare(each.facts, wanted, Object.is);
   const drawsSomething = ({ draw }: Draws[number]) => countOf(draw, "drawn") > 0;
   // Without this, deleting the draws would meet whatever is asked of them.
@@ -49,20 +65,52 @@ function isMet(check: Check, allDraws: Draws, { scene, device }: RunResult, targ
     (!needsDraws || draws.length > 0) &&
     (!everyDraw || draws.every(has(everyDraw))) &&
     (!someDraw || draws.filter(drawsSomething).some(has(someDraw))) &&
-    (!atLeast || compare(count(draws), atLeast, (actual, wanted) => actual >= wanted)) &&
-    (!atMost || compare(count(draws), atMost, (actual, wanted) => actual <= wanted)) &&
-    (!sameVertices || usesOnlyVerticesOf(scene, target)) &&
-    (!apiVersion || device.apiVersion === apiVersion) &&
-    (!onlyFeatures || device.features.every((feature) => onlyFeatures.includes(feature)))
+    (!atLeast || compare(counts, atLeast, (actual, wanted) => actual >= wanted)) &&
+    (!atMost || compare(counts, atMost, (actual, wanted) => actual <= wanted)) &&
+    (!sameVertices || verticesOf(result.scene).every((vertex) => vertices?.includes(vertex)))
   );
 }
 
+function runMeets(check: Check, { result, picture }: Findings): boolean {
+  const { apiVersion, onlyFeatures, pictureNeeds, records, withoutWarnings } = check;
+  const { status, device, problems, timeline } = result;
+  const isRecorded = (name: string) =>
+    timeline.steps.some(({ command, helper, submitted }) => command === name && submitted && !helper);
+  return (
+    (!apiVersion || device.apiVersion === apiVersion) &&
+    (!onlyFeatures || device.features.every((feature) => onlyFeatures.includes(feature))) &&
+    (!records || records.some(isRecorded)) &&
+    (!withoutWarnings || (status === "finished" && problems.every(({ severity }) => severity !== "warning"))) &&
+    (!pictureNeeds || !isSamePicture(picture, paint(sceneWithout(pictureNeeds, result))))
+  );
+}
+
+const FIELDS: string[] = [
+  "label",
+  "of",
+  "everyDraw",
+  "someDraw",
+  "atLeast",
+  "atMost",
+  "sameVertices",
+  "apiVersion",
+  "onlyFeatures",
+  "pictureNeeds",
+  "records",
+  "withoutWarnings",
+] satisfies (keyof Check)[];
+
 /** Which lines of the checklist are met, in the order of `checklistLabels`. */
-export function judge(result: RunResult, { checks, target }: Task): boolean[] {
-  const draws = describeDraws(result.scene, result.timeline);
+export function judge({ checks, vertices }: Task, { result, target, queue = NO_QUEUE_WORK }: Evidence): boolean[] {
+  for (const check of checks) {
+    const misspelled = Object.keys(check).find((name) => !FIELDS.includes(name));
+    if (misspelled) throw new Error(`The check "${check.label}" has "${misspelled}", which the judge does not know.`);
+  }
+  const picture = paint(result.scene);
+  const findings = { result, picture, queue, draws: describeDraws(result.scene, result.timeline) };
   return [
-    result.status === "finished" && result.problems.every(({ severity }) => severity !== "error"),
-    paintSamePicture(result.scene, target),
-    ...checks.map((check) => isMet(check, draws, result, target)),
+    result.status === "finished" && !result.exitCode && result.problems.every(({ severity }) => severity !== "error"),
+    isSamePicture(picture, target),
+    ...checks.map((check) => drawsMeet(check, findings, vertices) && runMeets(check, findings)),
   ];
 }

@@ -4,7 +4,10 @@ import { listGallery } from "./gallery";
 import { readWithFields } from "./programPages";
 
 export function readWhatRuns() {
-  const { data, markdown } = readWithFields<{ title: string; description: string }>("what-runs.md", ["title", "description"]);
+  const { data, markdown } = readWithFields<{ title: string; description: string }>("what-runs.md", [
+    "title",
+    "description",
+  ]);
   return { ...data, href: "/what-runs/", markdown };
 }
 

@@ -13,6 +13,8 @@ const BASE = "base.txt";
 export interface PageProgram {
   /** Of a program that is on disk as it is. */
   name?: string;
+  /** Of a whole program that has no name, and a route of its own. */
+  url?: string;
   project: Project;
   /** The file that the editor opens, and the line in it. */
   path: string;

@@ -1,19 +1,19 @@
 import { readdirSync } from "node:fs";
 import type { OVERLAYS } from "@/engine/project/links/link";
-import { contentPath, readContent, readDocument } from "./document";
-import { keyLineOf } from "./keyLine";
+import { cached } from "./cached";
+import { contentPath, readDocument } from "./document";
+import { openProgram, type PageProgram } from "./program";
 
 export type Overlay = (typeof OVERLAYS)[number];
 
-/** A page that is a Markdown file with a program of the same name beside it. */
+/** A page that is a Markdown file beside a live program. */
 export interface ProgramPage {
   slug: string;
   href: string;
   title: string;
   description: string;
   markdown: string;
-  program: string;
-  keyLine: number;
+  program: PageProgram;
   overlays: Overlay[];
 }
 
@@ -21,7 +21,10 @@ interface FrontMatter {
   title: string;
   description: string;
   order: number;
-  /** A name on the program's line that matters. */
+  /** By default the one of the page's own name. */
+  program?: string;
+  /** The file that the editor opens, and a name on its line that matters. */
+  file?: string;
   lineWith: string;
   overlays?: Overlay[];
 }
@@ -35,25 +38,24 @@ export function readWithFields<Fields extends object>(path: string, required: (k
 }
 
 /** The pages of one folder of content/, which is also their route. */
-export function listProgramPages(folder: string): ProgramPage[] {
-  return readdirSync(contentPath(folder))
+export const listProgramPages = cached((folder): ProgramPage[] =>
+  readdirSync(contentPath(folder))
     .filter((file) => file.endsWith(".md"))
     .map((file) => ({
       slug: file.slice(0, -".md".length),
       ...readWithFields<FrontMatter>(`${folder}/${file}`, ["title", "description", "order", "lineWith"]),
     }))
     .sort((a, b) => a.data.order - b.data.order)
-    .map(({ slug, markdown, data: { title, description, lineWith, overlays = [] } }) => ({
+    .map(({ slug, markdown, data: { title, description, program, file, lineWith, overlays = [] } }) => ({
       slug,
       href: `/${folder}/${slug}/`,
       title,
       description,
       markdown,
-      program: readContent(`${folder}/${slug}.cpp`),
-      keyLine: keyLineOf(readContent(`${folder}/${slug}.cpp`), [lineWith]),
+      program: openProgram(program ?? `${folder}/${slug}`, { file, lineWith: [lineWith] }),
       overlays,
-    }));
-}
+    })),
+);
 
 export interface Place<Page> {
   page: Page;

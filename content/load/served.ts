@@ -11,13 +11,12 @@ import { readProject } from "./program";
 /** The file by which a program is known, with the program's name in the first group that matches. */
 const PROGRAM_FILE = /^(?!demos\/|retired\/)(?:(.*?)\/(?:base\.txt|(?:src\/)?main\.cpp)|(.*)\.cpp)$/;
 
-function jsonOf({ files }: Project): string {
-  const served: ServedProject = {
+export function servedProject({ files }: Project): ServedProject {
+  return {
     files: files.map(({ path, content }) =>
       typeof content === "string" ? { path, text: content } : { path, base64: Buffer.from(content).toString("base64") },
     ),
   };
-  return JSON.stringify(served);
 }
 
 const listServed = cached(() => {
@@ -27,7 +26,7 @@ const listServed = cached(() => {
   return [...new Set(names)]
     .filter((name) => findMains(readProject(name)).length > 0)
     .map((name) => {
-      const json = jsonOf(readProject(name));
+      const json = JSON.stringify(servedProject(readProject(name)));
       return { name, json, file: `${programHash(json)}.json` };
     });
 });

@@ -1,7 +1,4 @@
-import { listConcepts } from "@/content/load/concepts";
-import { listLessons } from "@/content/load/course";
 import { readContent } from "@/content/load/document";
-import { listGallery } from "@/content/load/gallery";
 import { readReference } from "@/content/load/reference";
 import { TOPICS } from "@/content/load/topics";
 import { run } from "@/engine/run";
@@ -20,8 +17,6 @@ export function listExamples(): Example[] {
     ...[...TOPICS.keys()]
       .filter((name) => readReference(name).example === name)
       .map((name) => ({ ...readReference(name), name: `content/reference/${name}.cpp` })),
-    ...[...listConcepts(), ...listGallery()].map(({ href, program }) => ({ name: `the example of ${href}`, program })),
-    ...listLessons().map(({ href, solution }) => ({ name: `the solution of ${href}`, program: solution })),
   ];
 }
 

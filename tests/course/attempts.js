@@ -2,17 +2,16 @@
 // or with `fromSolution` to the solution. An attempt with `unmet` must fail at exactly those lines of the
 // checklist; one without is honest and must pass.
 import { expect } from "vitest";
+import { before, NO_CULLING, PICTURE, STILL_CULLED } from "./edit";
+import { LATER_LESSONS } from "./laterAttempts";
 
-const PICTURE = "The picture matches the target";
-const STILL_CULLED = "Back faces are still culled";
 const BLANK = expect.stringMatching(/^PG-/);
 
-const NO_CULLING = [/VK_CULL_MODE_BACK_BIT/g, "VK_CULL_MODE_NONE"];
 const bind = (name) => `vkCmdBindPipeline(commandBuffer, VK_PIPELINE_BIND_POINT_GRAPHICS, ${name});`;
-const before = (text, added) => [text, `${added}\n$&`];
 const drawIndexed = (...numbers) => numbers.map((number) => `VUID-vkCmdDrawIndexed-None-${number}`);
 
 export const LESSONS = {
+  ...LATER_LESSONS,
   "first-triangle": {
     problems: [],
     attempts: {

@@ -1,11 +1,14 @@
 import { expect, test } from "vitest";
-import { readContent } from "../../content/load/document";
+import { listGuides } from "../../content/load/guides";
 import { paint } from "../../engine/gpu/fragments/paint";
-import { run } from "../../engine/run";
-import { edit } from "./edit";
+import { edit, ran } from "./edit";
+
+const [CONTEXT, FRAMES, BUFFERS] = ["context", "frames", "buffers"].map((name) => `setup/${name}.hpp`);
+const RAMPS = "shaders/ramps.frag";
+const RAW = "SYNC-HAZARD-READ-AFTER-WRITE";
 
 // Edits that the pages suggest under "Try it", with the problems that the prose promises (a VUID by its number).
-// An edit without problems must change the picture.
+// An edit without problems must change the picture, unless the prose says that it stays the `same`.
 const EXPERIMENTS = [
   { page: "concepts/winding", edits: [["FACE_COUNTER_CLOCKWISE", "FACE_CLOCKWISE"]] },
   { page: "concepts/dynamic-state", edits: [[/.*MODE_NONE.*/, ""]], problems: ["07840"] },
@@ -74,11 +77,93 @@ const EXPERIMENTS = [
     ],
     problems: ["00749"],
   },
+  {
+    page: "concepts/instance-to-window",
+    edits: [["Rendering = VK_TRUE", "Rendering = VK_FALSE", CONTEXT]],
+    problems: ["06446", "06576"],
+  },
+  { page: "concepts/instance-to-window", edits: [[/destroySwapchain.*/, ""]], problems: ["01266", "05137"] },
+  { page: "concepts/frames-in-flight", edits: [[/.*vkWaitForFences.*/, "", FRAMES]], problems: ["?"] },
+  { page: "concepts/frames-in-flight", edits: [[/.*SIGNALED_BIT.*/, "", FRAMES]], problems: ["PG-waits-forever"] },
+  { page: "concepts/frames-in-flight", edits: [["FLIGHT = 2", "FLIGHT = 1", FRAMES]], same: true },
+  { page: "concepts/memory-types", edits: [["| VK_BUFFER_USAGE_TRANSFER_DST_BIT", "", BUFFERS]], problems: ["00120"] },
+  {
+    page: "concepts/memory-types",
+    edits: [[/(finishUpload.*)\s+(destroyBuffer.*)/, "$2 $1", BUFFERS]],
+    problems: ["00059"],
+  },
+  { page: "concepts/memory-types", edits: [["HOST_COHERENT", "HOST_CACHED", BUFFERS]], problems: ["PG-not-coherent"] },
+  { page: "concepts/descriptors", edits: [[/.*&blue.*/, ""]] },
+  { page: "concepts/descriptors", edits: [[/vkCmdBindDescriptorSets.*/g, ""]], problems: ["08600"] },
+  { page: "concepts/descriptors", edits: [["2, writes", "1, writes"]], problems: ["08114"] },
+  { page: "concepts/descriptors", edits: [["FRAGMENT_BIT", "VERTEX_BIT"]], problems: ["07988"] },
+  {
+    page: "concepts/block-layout",
+    edits: [["alignas(16) glm::vec3 sun", "glm::vec3 sun"]],
+    problems: ["PG-block-layout"],
+  },
+  { page: "concepts/block-layout", edits: [["alignas(16) glm::vec3 sky", "glm::vec3 sky"]], same: true },
+  {
+    page: "concepts/block-layout",
+    edits: [[/(vec3 sun.*\n)(.*\n)/, "$2$1", "shaders/sunset.frag"]],
+    problems: ["PG-block-layout"],
+  },
+  {
+    page: "concepts/image-layouts",
+    edits: [["transition(tile, copyTarget, copySource);", ""]],
+    problems: ["00128", RAW],
+  },
+  { page: "concepts/image-layouts", edits: [["transition(wall, copyTarget, sampled);", ""]], problems: ["09600"] },
+  {
+    page: "concepts/image-layouts",
+    edits: [["copyTarget, sampled", "{copyTarget.stage, copyTarget.access, VK_IMAGE_LAYOUT_UNDEFINED}, sampled"]],
+    problems: ["PG-undefined-contents"],
+  },
+  { page: "concepts/barriers", edits: [[/vkCmdPipelineBarrier2.*/, ""]], problems: [RAW], same: true },
+  { page: "concepts/barriers", edits: [["VK_ACCESS_2_SHADER_STORAGE_WRITE_BIT", "VK_ACCESS_2_NONE"]], problems: [RAW] },
+  { page: "concepts/barriers", edits: [["2_COMPUTE_SHADER", "2_FRAGMENT_SHADER"]], problems: [RAW] },
+  { page: "concepts/mipmaps", edits: [["VK_LOD_CLAMP_NONE", "0"]] },
+  { page: "concepts/mipmaps", edits: [["MODE_LINEAR", "MODE_NEAREST"]] },
+  { page: "concepts/mipmaps", edits: [["Bias = 0.0f", "Bias = 2"]] },
+  { page: "concepts/srgb", edits: [["lower = encode", "lower = ", RAMPS]] },
+  { page: "concepts/srgb", edits: [[/upper = (.*);/, "upper = encode($1);", RAMPS]] },
+  { page: "concepts/srgb", edits: [["A8_SRGB", "A8_UNORM"]] },
+  { page: "examples/particles", edits: [["TWIST = 6.0", "TWIST = 12", "shaders/move.comp"]] },
+  {
+    page: "examples/particles",
+    edits: [[/memoryBarrier.*drawing.stages.*/, ""]],
+    problems: ["SYNC-HAZARD-WRITE-AFTER-READ"],
+    same: true,
+  },
+  {
+    page: "examples/particles",
+    edits: [["memoryBarrier(commands, moving, drawing);", ""]],
+    problems: [RAW],
+    same: true,
+  },
+  { page: "examples/particles", edits: [["additive = true", "additive = false"]] },
+  { page: "examples/shadow-map", edits: [["BIAS = 0.02", "BIAS = 0", "shaders/light.glsl"]] },
+  { page: "examples/shadow-map", edits: [["EXTENT{512, 512}", "EXTENT{64, 64}"]] },
+  { page: "examples/shadow-map", edits: [[/\.depthStoreOp.*/, ""]], problems: ["PG-undefined-contents"] },
+  { page: "examples/ray-marching", edits: [["MELT = 0.6", "MELT = 0.01", "shaders/march.frag"]] },
+  { page: "examples/ray-marching", edits: [["STEPS = 40", "STEPS = 6", "shaders/march.frag"]] },
+  { page: "examples/bloom", edits: [["0.6 * glow", "3 * glow", "shaders/combine.frag"]] },
+  { page: "examples/bloom", edits: [["R16G16B16A16_SFLOAT", "R8G8B8A8_UNORM"]] },
+  { page: "examples/bloom", edits: [["LOOPS = 5.0", "LOOPS = 3", "shaders/knot.vert"]] },
 ];
 
-test.each(EXPERIMENTS)("$page: $edits", ({ page, edits, problems = [] }) => {
-  const program = readContent(`${page}.cpp`);
-  const result = run(edit(program, edits));
-  expect([...new Set(result.problems.map(({ id }) => id.replace(/^VUID-.*-/, "")))]).toEqual(problems);
-  if (problems.length === 0) expect(Buffer.compare(paint(result.scene), paint(run(program).scene))).not.toBe(0);
+const originals = new Map();
+
+async function pictureOf(project) {
+  if (!originals.has(project)) originals.set(project, paint((await ran(project)).scene));
+  return originals.get(project);
+}
+
+test.each(EXPERIMENTS)("$page: $edits", async ({ page, edits, problems = [], same = false }) => {
+  const { project } = listGuides().find(({ href }) => href === `/${page}/`).program;
+  const result = await ran(edit(project, edits));
+  const ids = result.problems.map(({ id }) => id.replace(/^VUID-.*-/, ""));
+  expect([...new Set(ids)].sort()).toEqual(problems.toSorted());
+  if (problems.length === 0 || same)
+    expect(Buffer.compare(paint(result.scene), await pictureOf(project)) === 0).toBe(same);
 });

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { afterEach, expect, test, vi } from "vitest";
-import { completeLesson, readProgress } from "../../components/course/progress";
+import { clearProgress, completeLesson, noteBorrowed, readProgress } from "../../components/course/progress";
 import { listLessons } from "../../content/load/course";
 
 const KEY = "vkplay:progress";
@@ -12,6 +12,7 @@ function storageWith(json, overrides = {}) {
   vi.stubGlobal("localStorage", {
     getItem: (key) => entries.get(key) ?? null,
     setItem: (key, value) => entries.set(key, value),
+    removeItem: (key) => entries.delete(key),
     ...overrides,
   });
   return entries;
@@ -61,4 +62,29 @@ test.each([
   storageWith(undefined, overrides);
   const progress = ["winding", "clip-space"].reduce(completeLesson, readProgress());
   expect(readProgress(progress)).toEqual({ completed: ["winding", "clip-space"], failure });
+});
+
+test("clearing removes the entry, and another tab does not bring its lessons back", () => {
+  const entries = storageWith(FROZEN);
+  const otherTab = readProgress();
+  expect(clearProgress(readProgress()).completed).toEqual([]);
+  expect(entries.has(KEY)).toBe(false);
+  expect(readProgress(otherTab).completed).toEqual([]);
+  completeLesson(otherTab, "uniforms");
+  expect(entries.get(KEY)).toBe(stored(["uniforms"]));
+});
+
+test("clearing leaves an entry of a later release alone", () => {
+  const later = '{"version":2,"value":{}}';
+  const entries = storageWith(later);
+  expect(clearProgress(completeLesson(readProgress(), "winding"))).toEqual({ completed: [], failure: "unreadable" });
+  expect(entries.get(KEY)).toBe(later);
+});
+
+test("a loaded solution is remembered, also when the progress is cleared, until it is put away", () => {
+  const entries = storageWith(stored(["winding"]));
+  clearProgress(noteBorrowed(readProgress(), "uniforms", true));
+  expect(readProgress()).toEqual({ completed: [], borrowed: ["uniforms"] });
+  completeLesson(noteBorrowed(readProgress(), "uniforms", false), "uniforms");
+  expect(entries.get(KEY)).toBe(stored(["uniforms"]));
 });

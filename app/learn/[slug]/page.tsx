@@ -23,7 +23,7 @@ export default async function LessonPage(props: SlugProps) {
       <TaskCard lesson={lesson} next={place.next} />
       <StorageNote />
       <Prose markdown={lesson.markdown} />
-      <Help hints={hints} solution={lesson.solution} />
+      <Help hints={hints} href={lesson.href} />
     </GuidePage>
   );
 }

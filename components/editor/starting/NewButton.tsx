@@ -9,7 +9,9 @@ export function NewButton() {
   const [open, setOpen] = useState<{ NewDialog: ComponentType<{ onClose(): void }> }>();
   const show = () =>
     import("./NewDialog").then(setOpen, () =>
-      store.set({ notice: { message: "The new programs could not be downloaded. Check your connection.", tone: "error" } }),
+      store.set({
+        notice: { message: "The new programs could not be downloaded. Check your connection.", tone: "error" },
+      }),
     );
   return (
     <>

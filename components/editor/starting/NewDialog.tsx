@@ -17,7 +17,8 @@ import styles from "./starting.module.css";
 
 const ICONS = [Braces, Sparkles, Triangle, Box];
 
-const spellTime = (time: number) => new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+const spellTime = (time: number) =>
+  new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
 
 const fetchStarters = () =>
   fetchJson<ServedProject[]>("/play/starters.json").then(
@@ -46,7 +47,10 @@ export function NewDialog({ onClose }: { onClose(): void }) {
     }
     if (!failure) return goOn();
     const reason = STORAGE_FAILURES[failure];
-    setTrouble({ message: `Your program cannot be kept: ${reason} Undo brings it back until you leave the page.`, goOn });
+    setTrouble({
+      message: `Your program cannot be kept: ${reason} Undo brings it back until you leave the page.`,
+      goOn,
+    });
   }
 
   async function start(index: number) {
