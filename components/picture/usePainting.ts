@@ -41,10 +41,11 @@ export function usePainting(
   useEffect(() => {
     const { painter } = status;
     if (!painter) return;
+    painter.isPlaying = playing;
     return inSlices(painter.draw(result ?? EMPTY_SCENE, step), (byWebGl, problem) => {
       onPainted(byWebGl ? "webgl" : "cpu", problem);
     });
-  }, [status, result, step]);
+  }, [status, result, step, playing]);
   useEffect(() => {
     const { painter } = status;
     if (!painter || !current || current.problem || playing) return;

@@ -1,6 +1,6 @@
 // What this browser's WebGL can do exactly. The CPU does the rest.
 import { floorOf } from "../fragments/colorTarget";
-import { allSamples, blendOf, colorMaskOf, shadesEachSample, testsAlpha } from "../fragments/fragmentState";
+import { allSamples, blendOf, colorMaskOf, shadesEachSample, testsAlpha, testsDepth } from "../fragments/fragmentState";
 import type { SceneDraw, SceneOperation } from "../geometry/scene";
 import type { LoggedTransfer } from "../log/entries";
 import type { Image, Plane } from "../resources";
@@ -9,12 +9,14 @@ import { attachmentsOf } from "../targets";
 import { equal, fragmentStateOf, looksAlike } from "./batches";
 import { glFormatOf } from "./glFormats";
 import { featuresOf, needsTint } from "./glState";
+import { hasExactSampleDepths, isCoarse } from "./precision";
 import type { Programs } from "./programs";
 
 /** WebGL's longest stride of a vertex, in floats. */
 const MAX_CORNER_SIZE = 63;
 
 export class Abilities {
+  readonly isCoarse: boolean;
   private readonly maxSize: number;
   private readonly maxLayers: number;
   private readonly maxBlockSize: number;
@@ -25,6 +27,7 @@ export class Abilities {
     private readonly gl: WebGL2RenderingContext,
     private readonly programs: Programs,
   ) {
+    this.isCoarse = isCoarse(gl);
     this.maxSize = gl.getParameter(gl.MAX_TEXTURE_SIZE);
     this.maxLayers = gl.getParameter(gl.MAX_ARRAY_TEXTURE_LAYERS);
     this.maxBlockSize = gl.getParameter(gl.MAX_UNIFORM_BLOCK_SIZE);
@@ -42,9 +45,12 @@ export class Abilities {
     return image.samples === 1 || (image.layers === 1 && this.once(internal, () => counts()?.includes(image.samples)));
   };
 
-  canRun(operation: SceneOperation): boolean {
+  canRun(operation: SceneOperation, withCare: boolean): boolean {
     if (operation.kind === "computed") return true;
     if (operation.kind === "draw") {
+      if (withCare && this.isCoarse && attachmentsOf(operation).samples > 1 && testsDepth(operation)) {
+        if (!this.once("sample depths", () => hasExactSampleDepths(this.gl))) return false;
+      }
       if (!this.latest || !looksAlike(this.latest.draw, operation))
         this.latest = { draw: operation, answer: this.canDraw(operation) };
       return this.latest.answer;

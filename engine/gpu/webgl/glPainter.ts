@@ -17,6 +17,7 @@ import { Programs } from "./programs";
 const ZEROS: ClearValue = { color: [0, 0, 0, 0], depth: 0, stencil: 0 };
 /** Where the CPU would have to step in more often, it paints the whole picture. */
 const MAX_HANDOVERS = 8;
+const MAX_PIECES_WITH_CARE = 20_000;
 
 /** Says that there is nothing to do before the browser has had its turn. */
 export const WAIT = "wait";
@@ -32,6 +33,8 @@ function partsFor(gl: WebGL2RenderingContext) {
 
 /** Paints scenes on a canvas, when asked. What WebGL cannot do exactly, it leaves to the CPU. */
 export class GlPainter {
+  /** Each picture is soon replaced by the next, so speed counts for more than a sixteenth of a pixel. */
+  isPlaying = false;
   private made?: ReturnType<typeof partsFor>;
   private shown?: { scene: Scene; step?: number; plane: Plane; plan: Plan<SceneOperation> };
 
@@ -74,7 +77,7 @@ export class GlPainter {
       const loadable = plan.steps.every(({ known = [] }) => known.every((texels) => abilities.canLoad(texels.plane)));
       if (!loadable || ![...plan.untouched].every((each) => abilities.canLoad(each) || abilities.canDrawInto(each)))
         break;
-      const beyond = plan.steps.findLast(({ operation, known }) => !known && !abilities.canRun(operation))?.operation;
+      const beyond = plan.steps.findLast(({ operation, known }) => !known && !abilities.canRun(operation, this.isWorthCare(scene)))?.operation;
       if (!beyond) {
         this.run(scene, plane, plan);
         this.shown = { scene, step, plane, plan };
@@ -114,6 +117,11 @@ export class GlPainter {
     if (!this.lost) this.gl.getExtension("WEBGL_lose_context")?.loseContext();
   }
 
+  /** Whether it is worth making up for a coarse rasterizer. */
+  private isWorthCare({ pieces }: Scene): boolean {
+    return !this.isPlaying && pieces.indices.length / 3 <= MAX_PIECES_WITH_CARE;
+  }
+
   private *drawOnCpu(scene: Scene, step?: number): Generator<void> {
     const bytes = yield* paintInSlices(scene, step);
     const format = formatNamed("VK_FORMAT_R8G8B8A8_UNORM");
@@ -136,7 +144,7 @@ export class GlPainter {
     const { images, pieces, abilities } = this.parts;
     const uploads = steps.flatMap(({ known = [] }) => known);
     this.picture(plane, uploads, () => {
-      pieces.load(scene.pieces);
+      pieces.load(scene, abilities.isCoarse && this.isWorthCare(scene));
       for (const each of untouched) {
         if (abilities.canDrawInto(each)) images.clear(each, each, { ...ZEROS, ...each.image.initial });
         else images.upload(initialTexels(each));

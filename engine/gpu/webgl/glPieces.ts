@@ -1,8 +1,9 @@
 // Draws batches of pieces.
-import type { Pieces } from "../geometry/scene";
+import type { Pieces, Scene } from "../geometry/scene";
 import { boundBytes, descriptorAt } from "../shading/descriptors";
 import { attachmentsOf } from "../targets";
 import type { Batch } from "./batches";
+import { type Fitted, fitToGrid } from "./fitting";
 import type { GlImages } from "./glImages";
 import { applyState, featuresOf, plainState, tintOf } from "./glState";
 import { attributesOf } from "./programSource";
@@ -16,7 +17,7 @@ export class GlPieces {
   private readonly vertexArray: WebGLVertexArrayObject;
   private readonly corners: WebGLBuffer;
   private readonly blocks: WebGLBuffer[] = [];
-  private loaded?: Pieces;
+  private loaded?: { pieces: Pieces; mayFit: boolean; first?: Fitted["first"] };
   /** The batch before, unless something else has changed WebGL's state since. */
   private latest?: { batch: Batch; program: Program };
 
@@ -31,14 +32,16 @@ export class GlPieces {
     gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, gl.createBuffer());
   }
 
-  load(pieces: Pieces): void {
+  load(scene: Scene, mayFit: boolean): void {
     const { gl } = this;
     this.sawLoops = false;
     this.interrupt();
     gl.bindVertexArray(this.vertexArray);
     gl.bindBuffer(gl.ARRAY_BUFFER, this.corners);
-    if (pieces === this.loaded) return;
-    this.loaded = pieces;
+    if (scene.pieces === this.loaded?.pieces && mayFit === this.loaded.mayFit) return;
+    const fitted = mayFit ? fitToGrid(scene) : undefined;
+    const pieces = fitted ?? scene.pieces;
+    this.loaded = { pieces: scene.pieces, mayFit, first: fitted?.first };
     gl.bufferData(gl.ARRAY_BUFFER, pieces.corners, gl.DYNAMIC_DRAW);
     gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, pieces.indices, gl.DYNAMIC_DRAW);
   }
@@ -64,7 +67,9 @@ export class GlPieces {
     this.latest = { batch, program };
     gl.uniform2f(program.uniforms.size, size.width, size.height);
     if (program.uniforms.tint) gl.uniform3fv(program.uniforms.tint, tintOf(state));
-    const paint = () => gl.drawElements(gl.TRIANGLES, (batch.end - batch.start) * 3, gl.UNSIGNED_INT, batch.start * 12);
+    const first = this.loaded?.first;
+    const [start, end] = first ? [first[batch.start], first[batch.end]] : [batch.start, batch.end];
+    const paint = () => gl.drawElements(gl.TRIANGLES, (end - start) * 3, gl.UNSIGNED_INT, start * 12);
     applyState(gl, state);
     paint();
     this.sawLoops ||= program.source.hasLoops;
