@@ -5,7 +5,7 @@ import { ms, type Row } from "./report";
 import { CULL_PAGE, observe, openEditor, pasteOverAll, problemIds, type Site } from "./site";
 
 const REFUSAL_MS = 2000;
-const STALL_MS = 500;
+const STALL_MS = 250;
 
 const recursion = (depth: number) => `int down(int n) {\n    return n ? 1 + down(n - 1) : 0;\n}\ndown(${depth});\n`;
 const bytes = (mebibytes: number) => `std::vector<uint8_t> data(${mebibytes} << 20, 1);\n`;

@@ -72,7 +72,7 @@ async function measureScene(site: Site, name: string, program: string): Promise<
   await Promise.all([page.close(), barePage.close()]);
 
   return [
-    timesAsMuch(`${name}: run and picture`, between(edits, "posted", "drawn"), median(bare), 2),
+    timesAsMuch(`${name}: drawing, the engine aside`, between(edits, "answered", "drawn"), median(bare), 1.2),
     ...stagesOf(edits),
     { what: `${name}: key press to painted frame`, measured: ms(between(edits, "input", "shown")) },
   ];

@@ -113,6 +113,7 @@ export function checkPaintingCost(scene: Scene, budget: Budget): void {
       if (costs.length < DRAWS_PER_CALL) tried.set(key, [...costs, costOf(scene, index, draw, budget)]);
       cost = Math.max(...(tried.get(key) ?? []));
     }
+    draw.shaderCost = cost;
     total += cost * draw.coverage;
     if (total <= MAX_SHADING) return;
     const billions = (count: number) => `${Math.round(count / 1e9).toLocaleString("en-US")} billion`;

@@ -80,6 +80,7 @@ function describe(draw: LoggedDraw, layout: Layout, start: number, before?: Scen
     onScreen: false,
     cornerSize: varyingsOf(shader).cornerSize,
     coverage: 0,
+    shaderCost: 0,
     start,
     end: start + layout.primitives * instances,
     primitivesPerInstance: layout.primitives,

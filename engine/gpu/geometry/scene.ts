@@ -32,6 +32,8 @@ export interface SceneDraw extends Omit<LoggedDraw, "vertex" | "attributes" | "i
   cornerSize: number;
   /** About how many pixels its pieces cover, each counted as often as it is covered. */
   coverage: number;
+  /** About how many scalar operations its shader takes for a fragment. */
+  shaderCost: number;
   /** Its stretch of `Scene.primitives`; `end` is exclusive. */
   start: number;
   end: number;

@@ -6,7 +6,7 @@ import type { LoggedTransfer } from "../log/entries";
 import type { Image, Plane } from "../resources";
 import { writesMemory } from "../shading/descriptors";
 import { attachmentsOf } from "../targets";
-import { equal, fragmentStateOf, looksAlike } from "./batches";
+import { equal, fragmentStateOf, shadesAlike } from "./batches";
 import { glFormatOf } from "./glFormats";
 import { featuresOf, needsTint } from "./glState";
 import { hasExactSampleDepths, isCoarse } from "./precision";
@@ -51,7 +51,7 @@ export class Abilities {
       if (withCare && this.isCoarse && attachmentsOf(operation).samples > 1 && testsDepth(operation)) {
         if (!this.once("sample depths", () => hasExactSampleDepths(this.gl))) return false;
       }
-      if (!this.latest || !looksAlike(this.latest.draw, operation))
+      if (!this.latest || !shadesAlike(this.latest.draw, operation))
         this.latest = { draw: operation, answer: this.canDraw(operation) };
       return this.latest.answer;
     }

@@ -18,6 +18,7 @@ import type { Scene, SceneDraw, SceneOperation } from "../geometry/scene";
 import { isFilled } from "../geometry/topology";
 import type { Planned } from "../plan";
 import { attachmentsOf } from "../targets";
+import { COST } from "./pacing";
 
 export interface FragmentState {
   scissor: Rect;
@@ -39,6 +40,8 @@ export interface Batch {
   start: number;
   end: number;
   state: FragmentState;
+  /** In the units of `COST`. */
+  cost: number;
 }
 
 export function fragmentStateOf(draw: SceneDraw, front: boolean): FragmentState {
@@ -68,8 +71,47 @@ export function equal<T>(a: T, b: T): boolean {
   return true;
 }
 
-export const looksAlike = (a: SceneDraw, b: SceneDraw): boolean =>
-  a.target === b.target && a.fragment === b.fragment && a.state === b.state && a.furtherBlends === b.furtherBlends;
+/** Whether one WebGL program serves both, and WebGL can do both or neither. */
+export function shadesAlike(a: SceneDraw, b: SceneDraw): boolean {
+  if (a.target !== b.target || a.furtherBlends !== b.furtherBlends || a.minSampleShading !== b.minSampleShading) return false;
+  if (a.fragment?.shader !== b.fragment?.shader || a.fragment?.bindings.sets !== b.fragment?.bindings.sets) return false;
+  const [one, other] = [a.state, b.state];
+  return (
+    a.reads.length === b.reads.length &&
+    one.depthClampEnable === other.depthClampEnable &&
+    one.depthBiasEnable === other.depthBiasEnable &&
+    one.depthTestEnable === other.depthTestEnable &&
+    one.sampleMask === other.sampleMask &&
+    one.alphaToCoverageEnable === other.alphaToCoverageEnable &&
+    one.colorWriteMask === other.colorWriteMask &&
+    one.blendEnable === other.blendEnable &&
+    (!one.blendEnable || equal(one.blendEquation, other.blendEquation))
+  );
+}
+
+/** Whether both have the same `FragmentState`. It may miss that. */
+function looksAlike(a: SceneDraw, b: SceneDraw): boolean {
+  const [one, other] = [a.state, b.state];
+  if (one === other) return shadesAlike(a, b);
+  return (
+    one.depthCompareOp === other.depthCompareOp &&
+    one.depthWriteEnable === other.depthWriteEnable &&
+    !(one.stencilTestEnable || other.stencilTestEnable) &&
+    (!one.blendEnable || equal(one.blendConstants, other.blendConstants)) &&
+    equal(one.scissor, other.scissor) &&
+    isFilled(one) &&
+    isFilled(other) &&
+    shadesAlike(a, b)
+  );
+}
+
+/** Programs often go back and forth between a few states. */
+const STATES_REMEMBERED = 4;
+/** What filtering adds to a fragment's scalar operations. */
+const OPERATIONS_FOR_TEXTURES = 300;
+
+const fillingCost = ({ coverage, shaderCost, reads }: SceneDraw) =>
+  coverage * COST.shaderOperation * (10 + shaderCost + (reads.length > 0 ? OPERATIONS_FOR_TEXTURES : 0));
 
 /** Turns the draws among the steps into batches, and leaves the other steps between them. */
 export function batchesOf(scene: Scene, steps: Planned<SceneOperation>[]): (Batch | Planned<SceneOperation>)[] {
@@ -78,6 +120,7 @@ export function batchesOf(scene: Scene, steps: Planned<SceneOperation>[]): (Batc
   const add = (draw: SceneDraw, from: number, to: number, state: FragmentState) => {
     const [start, end] = [firstPiece[from], firstPiece[to]];
     if (start === end) return;
+    const cost = (end - start) * COST.piece + (fillingCost(draw) * (to - from)) / (draw.end - draw.start);
     const last = batches.at(-1);
     const follows = last && "draw" in last && last.end === start;
     if (
@@ -87,17 +130,20 @@ export function batchesOf(scene: Scene, steps: Planned<SceneOperation>[]): (Batc
       equal(last.state, state)
     ) {
       last.end = end;
-    } else batches.push({ draw, start, end, state });
+      last.cost += cost;
+    } else batches.push({ draw, start, end, state, cost: cost + COST.call });
   };
-  let latest: { draw: SceneDraw; faces: FragmentState[] } | undefined;
+  const recent: { draw: SceneDraw; faces: FragmentState[] }[] = [];
   for (const step of steps) {
     const draw = step.operation;
     if (step.known || draw.kind !== "draw") batches.push(step);
     else if (draw.bounds.width > 0 && hasSample(draw)) {
-      if (!latest || !looksAlike(latest.draw, draw)) {
+      let latest = recent.findLast((each) => looksAlike(each.draw, draw));
+      if (!latest) {
         const frontState = fragmentStateOf(draw, true);
         const backState = frontState.stencil ? fragmentStateOf(draw, false) : frontState;
         latest = { draw, faces: equal(frontState, backState) ? [frontState] : [backState, frontState] };
+        if (recent.push(latest) > STATES_REMEMBERED) recent.shift();
       }
       const { faces } = latest;
       if (faces.length === 1) add(draw, draw.start, draw.end, faces[0]);

@@ -17,8 +17,8 @@ uniform highp ivec4 plane;
 out vec4 color;
 void main() {
   vec3 value = texelFetch(image, ivec3(gl_FragCoord.x, plane.x - int(gl_FragCoord.y), plane.y), plane.z).rgb;
-  vec3 encoded = mix(value * 12.92, 1.055 * pow(value, vec3(1. / 2.4)) - .055, greaterThan(value, vec3(.0031308)));
-  color = vec4(plane.w == 1 ? encoded : value, 1.);
+  if (plane.w == 1) value = mix(value * 12.92, 1.055 * pow(value, vec3(1. / 2.4)) - .055, greaterThan(value, vec3(.0031308)));
+  color = vec4(value, 1.);
 }`;
 
 export class GlCanvas {

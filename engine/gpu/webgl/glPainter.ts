@@ -12,6 +12,7 @@ import { batchesOf } from "./batches";
 import { GlCanvas } from "./glCanvas";
 import { GlImages } from "./glImages";
 import { GlPieces } from "./glPieces";
+import { COST, Pacer, WAIT, type Waiting } from "./pacing";
 import { Programs } from "./programs";
 
 const ZEROS: ClearValue = { color: [0, 0, 0, 0], depth: 0, stencil: 0 };
@@ -19,16 +20,13 @@ const ZEROS: ClearValue = { color: [0, 0, 0, 0], depth: 0, stencil: 0 };
 const MAX_HANDOVERS = 8;
 const MAX_PIECES_WITH_CARE = 20_000;
 
-/** Says that there is nothing to do before the browser has had its turn. */
-export const WAIT = "wait";
-
 /** Everything that a lost context takes with it. */
 function partsFor(gl: WebGL2RenderingContext) {
   gl.enable(gl.SCISSOR_TEST);
   gl.disable(gl.DITHER);
-  const [images, programs] = [new GlImages(gl), new Programs(gl)];
-  const [pieces, canvas] = [new GlPieces(gl, images, programs), new GlCanvas(gl, images)];
-  return { images, programs, pieces, canvas, abilities: new Abilities(gl, programs) };
+  const [images, programs, pacer] = [new GlImages(gl), new Programs(gl), new Pacer(gl)];
+  const [pieces, canvas] = [new GlPieces(gl, images, programs, pacer), new GlCanvas(gl, images)];
+  return { images, programs, pacer, pieces, canvas, abilities: new Abilities(gl, programs) };
 }
 
 /** Paints scenes on a canvas, when asked. What WebGL cannot do exactly, it leaves to the CPU. */
@@ -66,8 +64,8 @@ export class GlPainter {
     return this.made;
   }
 
-  /** It pauses only while the CPU paints, and then may throw a GpuError. Returns whether WebGL drew every draw. */
-  *draw(scene: Scene, step?: number): Generator<void, boolean> {
+  /** It pauses only in long work. Where the CPU paints, it may throw a GpuError. Returns whether WebGL drew every draw. */
+  *draw(scene: Scene, step?: number): Waiting<boolean> {
     const { plane, end } = shownAt(scene, step);
     const replay = replayOf(scene);
     this.shown = undefined;
@@ -79,7 +77,7 @@ export class GlPainter {
         break;
       const beyond = plan.steps.findLast(({ operation, known }) => !known && !abilities.canRun(operation, this.isWorthCare(scene)))?.operation;
       if (!beyond) {
-        this.run(scene, plane, plan);
+        yield* this.run(scene, plane, plan);
         this.shown = { scene, step, plane, plan };
         return plan.steps.every(({ operation, known }) => !known || operation.kind !== "draw");
       }
@@ -90,13 +88,13 @@ export class GlPainter {
   }
 
   /** Looks for fragments of the last picture whose loops WebGL cut short. The CPU then finishes them, or throws. */
-  *check(): Generator<typeof WAIT | undefined> {
+  *check(): Waiting {
     const { gl, shown } = this;
     if (!shown || !this.parts.pieces.sawLoops) return;
     const queries: WebGLQuery[] = [];
     let cutShort = false;
     try {
-      this.run(shown.scene, shown.plane, shown.plan, queries);
+      yield* this.run(shown.scene, shown.plane, shown.plan, queries);
       for (const query of queries) {
         while (!this.lost && !gl.getQueryParameter(query, gl.QUERY_RESULT_AVAILABLE)) yield WAIT;
         cutShort ||= Boolean(gl.getQueryParameter(query, gl.QUERY_RESULT));
@@ -104,7 +102,7 @@ export class GlPainter {
     } finally {
       for (const query of queries) gl.deleteQuery(query);
     }
-    if (cutShort) for (const _ of this.drawOnCpu(shown.scene, shown.step)) yield undefined;
+    if (cutShort) yield* this.drawOnCpu(shown.scene, shown.step);
   }
 
   /** The last picture: RGBA at its scene's size, opaque, top row first. */
@@ -122,41 +120,43 @@ export class GlPainter {
     return !this.isPlaying && pieces.indices.length / 3 <= MAX_PIECES_WITH_CARE;
   }
 
-  private *drawOnCpu(scene: Scene, step?: number): Generator<void> {
+  private *drawOnCpu(scene: Scene, step?: number): Waiting {
     const bytes = yield* paintInSlices(scene, step);
     const format = formatNamed("VK_FORMAT_R8G8B8A8_UNORM");
     if (!format) return;
     const { width, height } = scene;
     const plane = planeOf({ name: "", format, width, height, layers: 1, levels: 1, samples: 1 }, "color", 0, 0);
-    this.picture(plane, [], () => this.parts.images.upload({ plane, region: plane, bytes }));
+    this.parts.images.beginPicture([]);
+    this.parts.images.upload({ plane, region: plane, bytes });
+    this.show(plane);
   }
 
-  private picture(plane: Plane, uploads: Texels[], paint: () => void): void {
+  private show(plane: Plane): void {
     const { images, programs, canvas } = this.parts;
-    images.beginPicture(uploads);
-    paint();
     canvas.show(plane);
     images.endPicture();
     programs.endPicture();
   }
 
-  private run(scene: Scene, plane: Plane, { steps, untouched }: Plan<SceneOperation>, queries?: WebGLQuery[]): void {
-    const { images, pieces, abilities } = this.parts;
-    const uploads = steps.flatMap(({ known = [] }) => known);
-    this.picture(plane, uploads, () => {
-      pieces.load(scene, abilities.isCoarse && this.isWorthCare(scene));
-      for (const each of untouched) {
-        if (abilities.canDrawInto(each)) images.clear(each, each, { ...ZEROS, ...each.image.initial });
-        else images.upload(initialTexels(each));
-      }
-      for (const item of batchesOf(scene, steps)) {
-        if ("draw" in item) pieces.draw(item, queries);
-        else {
-          this.runStep(item);
-          pieces.interrupt();
-        }
-      }
-    });
+  private *run(scene: Scene, plane: Plane, { steps, untouched }: Plan<SceneOperation>, queries?: WebGLQuery[]): Waiting {
+    const { images, pieces, abilities, pacer } = this.parts;
+    pacer.beginPicture(this.isPlaying);
+    images.beginPicture(steps.flatMap(({ known }) => known ?? []));
+    yield* pieces.load(scene, abilities.isCoarse && this.isWorthCare(scene));
+    for (const each of untouched) {
+      if (abilities.canDrawInto(each)) images.clear(each, each, { ...ZEROS, ...each.image.initial });
+      else images.upload(initialTexels(each));
+    }
+    for (const item of batchesOf(scene, steps)) {
+      if (!("draw" in item)) {
+        const pixels = item.operation.writes.reduce((sum, { width, height }) => sum + width * height, 0);
+        yield* pacer.spend(COST.call + pixels * COST.filledPixel);
+        this.runStep(item);
+        pieces.interrupt();
+      } else if (item.cost <= pacer.allowance && pacer.admits(item.cost)) pieces.draw(item, queries);
+      else yield* pieces.drawInTurns(item, queries);
+    }
+    this.show(plane);
   }
 
   private runStep({ operation, known }: Planned<SceneOperation>): void {

@@ -5,7 +5,7 @@ import type { SceneDraw } from "../geometry/scene";
 import { COMPARE_BITS } from "../images/compare";
 import { saturate } from "../images/numbers";
 import { attachmentsOf } from "../targets";
-import type { FragmentState } from "./batches";
+import { equal, type FragmentState } from "./batches";
 import type { Features } from "./programSource";
 
 type Gl = WebGL2RenderingContext;
@@ -72,15 +72,17 @@ function applyBlend(gl: Gl, state: FragmentState): void {
   gl.blendColor(saturate(constants[0]), saturate(constants[1]), saturate(constants[2]), saturate(constants[3]));
 }
 
-/** WebGL's comparisons stand in the same order as Vulkan's. */
-export function applyState(gl: Gl, state: FragmentState): void {
-  const { scissor, colorMask, depthCompare, stencil } = state;
-  gl.scissor(scissor.x, scissor.y, scissor.width, scissor.height);
-  gl.colorMask(!!(colorMask & 1), !!(colorMask & 2), !!(colorMask & 4), !!(colorMask & 8));
-  toggle(gl, gl.DEPTH_TEST, depthCompare);
-  gl.depthMask(state.depthWrite);
-  if (depthCompare) gl.depthFunc(gl.NEVER + COMPARE_BITS[depthCompare]);
-  applyBlend(gl, state);
+/** `before` is the state that WebGL has, if that is known. WebGL's comparisons stand in the same order as Vulkan's. */
+export function applyState(gl: Gl, state: FragmentState, before?: FragmentState): void {
+  const { scissor, colorMask, depthCompare, depthWrite, stencil } = state;
+  if (!equal(scissor, before?.scissor)) gl.scissor(scissor.x, scissor.y, scissor.width, scissor.height);
+  if (colorMask !== before?.colorMask)
+    gl.colorMask(!!(colorMask & 1), !!(colorMask & 2), !!(colorMask & 4), !!(colorMask & 8));
+  if (!before || !depthCompare !== !before.depthCompare) toggle(gl, gl.DEPTH_TEST, depthCompare);
+  if (depthWrite !== before?.depthWrite) gl.depthMask(depthWrite);
+  if (depthCompare && depthCompare !== before?.depthCompare) gl.depthFunc(gl.NEVER + COMPARE_BITS[depthCompare]);
+  if (!before || !equal(state.blend, before.blend)) applyBlend(gl, state);
+  if (before && equal(stencil, before.stencil)) return;
   toggle(gl, gl.STENCIL_TEST, stencil);
   if (!stencil) return;
   gl.stencilFunc(gl.NEVER + COMPARE_BITS[stencil.compareOp], stencil.reference, stencil.compareMask);

@@ -104,11 +104,12 @@ const blockSource = ({ size }: { size: number }, i: number) => `
 layout(std140) uniform Block${i} { uvec4 block${i}[${size / 16}]; };
 uint word${i}(int at) { return at >= 0 && at < ${size / 4} ? block${i}[at >> 2][at & 3] : 0u; }`;
 
-const keys = new WeakMap<object, string>();
+/** By a stage's descriptors, which outlast changes of the push constants. */
+const keys = new WeakMap<Stage["bindings"]["sets"], { shader: Stage["shader"]; key: string }>();
 
 /** Equal for stages that get the same source. */
 export function sourceKey(stage: Stage | undefined, features: Features): string {
-  if (stage && !keys.has(stage)) {
+  if (stage && keys.get(stage.bindings.sets)?.shader !== stage.shader) {
     const uses = usesOf(stage.shader, stage.bindings).map(
       ({ declaration, descriptor: { buffer, view, sampler }, element }) => [
         element,
@@ -117,9 +118,9 @@ export function sourceKey(stage: Stage | undefined, features: Features): string 
         sampler,
       ],
     );
-    keys.set(stage, stage.shader.key + JSON.stringify(uses));
+    keys.set(stage.bindings.sets, { shader: stage.shader, key: stage.shader.key + JSON.stringify(uses) });
   }
-  return JSON.stringify(features) + (stage ? keys.get(stage) : "");
+  return JSON.stringify(features) + (stage ? keys.get(stage.bindings.sets)?.key : "");
 }
 
 /** Undefined where WebGL cannot run the fragment shader. */
