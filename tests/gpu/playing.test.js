@@ -1,10 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { atOnce } from "@/engine/gpu/budget";
 import { paint } from "@/engine/gpu/fragments/paint";
+import { drawsUpTo } from "@/engine/gpu/geometry/scene";
 import { Gpu } from "@/engine/gpu/gpu";
 import { planeOf } from "@/engine/gpu/images/planes";
 import { Rewind } from "@/engine/gpu/rewind";
 import { SceneReceiver, SceneSender } from "@/engine/gpu/transport";
+import { run } from "@/engine/run";
+import { DRAW, moved, program, set } from "./programs.js";
 import { bound, clear, cover, dispatch, fragmentOf, sampler, upload } from "./shading.js";
 import { image, range, view } from "./work.js";
 
@@ -91,11 +94,11 @@ test("the budget is one frame's", () => {
 
 test("a texture and a shader cross once, also from another run, and a changed texture again", () => {
   const [sender, receiver] = [new SceneSender(), new SceneReceiver()];
-  const run = (red) => {
+  const runWith = (red) => {
     const texture = rgba(32);
     return play(2, [upload(texture, new Uint8Array(4096).fill(red))], (screen) => show(texture, screen));
   };
-  const crossed = [...run(7), ...run(7), ...run(9)].map(({ scene }) => {
+  const crossed = [...runWith(7), ...runWith(7), ...runWith(9)].map(({ scene }) => {
     const packet = structuredClone(sender.pack(scene));
     const arrived = receiver.unpack(packet);
     const [{ bytes }] = arrived.operations.find(({ kind }) => kind === "computed").results.values();
@@ -104,6 +107,18 @@ test("a texture and a shader cross once, also from another run, and a changed te
   expect(crossed.map(({ sent }) => sent)).toEqual([3, 0, 0, 0, 1, 0]);
   expect(crossed.map(({ red }) => red)).toEqual([7, 7, 7, 7, 9, 9]);
   expect(crossed[3].bytes).toBe(crossed[0].bytes);
+});
+
+test("a scene arrives as it was", () => {
+  const cull = (mode) => set("CullMode", `VK_CULL_MODE_${mode}`);
+  const commands = [cull("NONE"), DRAW, moved(0.2, 0, 0), DRAW, cull("FRONT_BIT"), DRAW];
+  const { scene } = run(program({ dynamic: ["CULL_MODE"], commands }));
+  const arrived = new SceneReceiver().unpack(structuredClone(new SceneSender().pack(scene)));
+  expect(drawsUpTo(arrived)).toHaveLength(3);
+  expect(drawsUpTo(arrived).map(({ target, writes, ...draw }) => draw)).toEqual(
+    drawsUpTo(structuredClone(scene)).map(({ target, writes, ...draw }) => draw),
+  );
+  expect(Buffer.compare(paint(arrived), paint(scene))).toBe(0);
 });
 
 test("the history gives any image after any step", () => {

@@ -12,7 +12,7 @@ test.each(WINDOWS)("the window of $name agrees with lavapipe", async ({ folder, 
 const CAUSES = {
   "cube.blank-uniform-never-copied": /clipped.*`camera`.*holds only zeros/,
   "cube.blank-depth-cleared-to-zero": /depth-test.*holds 0, left by the clear/,
-  "cube.blank-zero-matrix": /zero-area.*matrix `spin` are all zeros/,
+  "cube.blank-zero-matrix": /zero-area.*matrix `camera.spin`/,
   "particles.blank-alpha-zero": /blend.*alpha of 0/,
   "shadow.blank-discards-everything": /discard.*every fragment/,
   "triangle.blank-w-zero": /clipped.*w is 0/,

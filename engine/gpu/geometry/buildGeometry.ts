@@ -5,7 +5,7 @@ import type { LoggedDraw } from "../log/entries";
 import { boundRunner, type Images } from "../shading/bind";
 import { writesMemory } from "../shading/descriptors";
 import { outOfBoundsWarning } from "../shading/outOfBounds";
-import { flatInputsOf, varyingsOf } from "../shading/varyings";
+import { hasFlatInputs, varyingsOf } from "../shading/varyings";
 import { attachmentsOf } from "../targets";
 import type { Warnings } from "../warnings";
 import { assemble, type Layout, measure } from "./assembly";
@@ -24,6 +24,7 @@ const MAX_ELEMENTS = 6 * MAX_PRIMITIVES;
 const MAX_CORNER_FLOATS = 40_000_000;
 
 const NOTHING: Layout = { primitives: 0, vertices: 0, lowest: 0, highest: 0, dense: true };
+const NO_VERDICTS = VERDICTS.map(() => 0);
 const amount = (count: number) => Math.floor(count).toLocaleString("en-US");
 
 /** Where all instances are alike, and drawing the same primitives again changes nothing, one is enough. */
@@ -63,7 +64,7 @@ function describe(draw: LoggedDraw, layout: Layout, start: number, before?: Scen
     minSampleShading: draw.minSampleShading,
     stateLines: draw.stateLines,
     fragment: draw.fragment,
-    shading: !shader ? "none" : flatInputsOf(shader).length > 0 ? "flat" : "smooth",
+    shading: !shader ? "none" : hasFlatInputs(shader) ? "flat" : "smooth",
     count: draw.count,
     vertexOffset: draw.vertexOffset,
     firstIndex: draw.firstIndex,
@@ -85,7 +86,7 @@ function describe(draw: LoggedDraw, layout: Layout, start: number, before?: Scen
     end: start + layout.primitives * instances,
     primitivesPerInstance: layout.primitives,
     repeats: instances ? draw.instanceCount / instances : 1,
-    verdicts: VERDICTS.map(() => 0),
+    verdicts: NO_VERDICTS.slice(),
     bounds: writablePixels(draw),
   };
 }
@@ -150,10 +151,10 @@ export function buildGeometry(
   const draws = entries.map((entry, i) => {
     const layout = layouts[i];
     const draw = describe(entry, layout, primitive, latest);
+    const isRepeat = latest?.span === draw.span && latest.fragment?.shader === draw.fragment?.shader;
+    const isFirst = !isRepeat && !sites.has(callSite(draw));
+    if (isFirst) sites.add(callSite(draw));
     latest = draw;
-    const site = callSite(draw);
-    const isFirst = !sites.has(site);
-    sites.add(site);
     const [firstVertex, coveredBefore] = [vertex, writer.coverage];
     for (; primitive < draw.end; primitive += layout.primitives, vertex += layout.vertices) {
       assemble(entry, layout, vertex, geometry.primitives, primitive);

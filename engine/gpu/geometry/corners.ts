@@ -8,7 +8,7 @@ import type { Outputs } from "./vertexStage";
 /** Where the corner of a point's square has its gl_PointCoord. */
 export const POINT_COORD_AT = WEIGHTS_AT + 3;
 
-export function grown<T extends Float32Array | Uint32Array>(
+export function grown<T extends Float32Array | Float64Array | Uint32Array>(
   array: T,
   Type: new (length: number) => T,
   least: number,

@@ -42,5 +42,8 @@ export function viewportPixels({ x, y, width, height }: Viewport): Rect {
 /** The pixels that a draw is allowed to write. */
 export function writablePixels(draw: Pick<Draw, "state" | "target">): Rect {
   const { state, target } = draw;
-  return [viewportPixels(state.viewport), state.scissor, target.area].reduce(intersect, attachmentsOf(draw).size);
+  return intersect(
+    intersect(viewportPixels(state.viewport), state.scissor),
+    intersect(target.area, attachmentsOf(draw).size),
+  );
 }

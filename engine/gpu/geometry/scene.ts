@@ -139,7 +139,7 @@ export const EMPTY_SCENE: Scene = {
 export const pictureRect = ({ width, height }: Scene): Rect => ({ x: 0, y: 0, width, height });
 
 /** The buffers that postMessage can move instead of copying. The scene is unusable afterwards. */
-export function transferables(scene: Scene): ArrayBuffer[] {
+export function transferables(scene: Geometry): ArrayBuffer[] {
   if (scene.vertices === EMPTY_SCENE.vertices) return [];
   return [scene.vertices, scene.primitives, scene.pieces].flatMap((group) =>
     Object.values(group).map((array) => array.buffer),

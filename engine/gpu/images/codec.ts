@@ -16,7 +16,7 @@ function resetMissing(out: Float64Array): void {
 
 const byteTables = new Map<string, Float64Array>();
 
-function byteTable(channel: Channel): Float64Array {
+export function byteTable(channel: Channel): Float64Array {
   const table = byteTables.get(channel.numeric) ?? Float64Array.from({ length: 256 }, (_, i) => decode(channel, i));
   byteTables.set(channel.numeric, table);
   return table;

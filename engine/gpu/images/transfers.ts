@@ -4,8 +4,9 @@ import type { Rect } from "../drawState";
 import { clamp } from "../geometry/clip";
 import { intersect, rectBetween } from "../geometry/rect";
 import type { BufferImageCopy, ImageTransfer } from "../work";
-import { codecOf } from "./codec";
+import { byteTable, codecOf, isColorBytes } from "./codec";
 import { isInteger } from "./format";
+import { toByte, toSrgbByte } from "./numbers";
 import { byteOffset, copyRows, pixelSize, type Texels } from "./texels";
 
 /** The same pixels with a positive width and height. */
@@ -44,6 +45,30 @@ const sum = new Float64Array(4);
 
 function addTexel(weight: number): void {
   for (let c = 0; c < 4; c++) sum[c] += texel[c] * weight;
+}
+
+/** Whether it makes a whole plane of color bytes from one twice as wide and high, as a mip chain's blits do. */
+function halves({ from: { area: source }, to: { area }, filter }: ImageTransfer, from: Texels, to: Texels): boolean {
+  const isWhole = (rect: Rect, { plane }: Texels) => rect.width === plane.width && rect.height === plane.height;
+  const isHalf = source.width === 2 * area.width && source.height === 2 * area.height;
+  const isAlike = from.plane.image.format.name === to.plane.image.format.name && isColorBytes(to.plane.layout);
+  return (
+    filter === "linear" && isHalf && isAlike && isWhole(source, from) && isWhole(area, to) && isWhole(to.region, to)
+  );
+}
+
+function halve({ bytes: from }: Texels, { bytes: to, plane }: Texels): void {
+  const [first] = plane.layout.channels;
+  const [table, isSrgb, row] = [byteTable(first), first.numeric === "SRGB", plane.width * 8];
+  for (let y = 0, out = 0; y < plane.height; y++) {
+    for (let at = y * 2 * row, end = at + row; at < end; at += 5) {
+      for (const last = at + 3; at < last; at++) {
+        const mean = (table[from[at]] + table[from[at + 4]] + table[from[at + row]] + table[from[at + row + 4]]) / 4;
+        to[out++] = isSrgb ? toSrgbByte(mean) : toByte(mean);
+      }
+      to[out++] = toByte((from[at] + from[at + 4] + from[at + row] + from[at + row + 4]) / (4 * 255));
+    }
+  }
 }
 
 function blit({ from: { area: source }, to: { area }, filter }: ImageTransfer, from: Texels, to: Texels): void {
@@ -103,7 +128,8 @@ export function keepsPlace({ kind, from: { area: a }, to: { area: b } }: ImageTr
 
 export function transfer(work: ImageTransfer, from: Texels, to: Texels): void {
   const [dx, dy] = [work.from.area.x - work.to.area.x, work.from.area.y - work.to.area.y];
-  if (work.kind === "blit") blit(work, from, to);
+  if (work.kind === "blit" && halves(work, from, to)) halve(from, to);
+  else if (work.kind === "blit") blit(work, from, to);
   else if (work.kind === "resolve") resolve(from, to, work.to.area, dx, dy);
   else {
     const area = intersect(work.to.area, to.region);

@@ -1,6 +1,6 @@
 // What a piece's corner holds for a fragment shader.
 import type { Port } from "../../shaders/ports";
-import type { BuiltIn, Shader } from "../../shaders/reflection";
+import type { BuiltIn, Shader, Varying } from "../../shaders/reflection";
 
 /** Before the varyings stand x, y, depth, 1/w and the depth bias. */
 export const CORNER_HEAD = 5;
@@ -67,5 +67,7 @@ export function colorInputOf(fragment?: Shader) {
   return named ?? (fragment?.inputs.length === 1 ? vectors.at(0) : undefined);
 }
 
-export const flatInputsOf = (fragment?: Shader) =>
-  fragment?.inputs.filter(({ used, interpolation }) => used && interpolation === "flat") ?? [];
+const isFlat = ({ used, interpolation }: Varying) => used && interpolation === "flat";
+
+export const flatInputsOf = (fragment?: Shader) => fragment?.inputs.filter(isFlat) ?? [];
+export const hasFlatInputs = ({ inputs }: Shader): boolean => inputs.some(isFlat);

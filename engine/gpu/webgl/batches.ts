@@ -73,8 +73,10 @@ export function equal<T>(a: T, b: T): boolean {
 
 /** Whether one WebGL program serves both, and WebGL can do both or neither. */
 export function shadesAlike(a: SceneDraw, b: SceneDraw): boolean {
-  if (a.target !== b.target || a.furtherBlends !== b.furtherBlends || a.minSampleShading !== b.minSampleShading) return false;
-  if (a.fragment?.shader !== b.fragment?.shader || a.fragment?.bindings.sets !== b.fragment?.bindings.sets) return false;
+  if (a.target !== b.target || a.furtherBlends !== b.furtherBlends || a.minSampleShading !== b.minSampleShading)
+    return false;
+  if (a.fragment?.shader !== b.fragment?.shader || a.fragment?.bindings.sets !== b.fragment?.bindings.sets)
+    return false;
   const [one, other] = [a.state, b.state];
   return (
     a.reads.length === b.reads.length &&

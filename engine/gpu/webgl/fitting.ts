@@ -64,7 +64,10 @@ class Fitter {
     const [[x0, y0], [x1, y1], [x2, y2]] = points.sort((a, b) => a[1] - b[1]);
     const long: Edge = [x0, y0, x2, y2];
     const isLongLeft = (x1 - x0) * (y2 - y0) > (x2 - x0) * (y1 - y0);
-    for (const short of [[x0, y0, x1, y1], [x1, y1, x2, y2]] as Edge[]) {
+    for (const short of [
+      [x0, y0, x1, y1],
+      [x1, y1, x2, y2],
+    ] as Edge[]) {
       const [from, to] = [short[1], short[3]].map((y) => Math.max(Math.ceil(y / this.pitch - 0.5), 0));
       this.rows += to - from;
       if (isLongLeft) this.band(long, short, from, to);
@@ -83,7 +86,8 @@ class Fitter {
   /** The first pixel whose sample in this row is on or to the right of the edge. */
   private column(edge: Edge, row: number): number {
     const height = edge[3] - edge[1];
-    const x = (edge[0] - this.offsets[row % this.offsets.length]) * height + (edge[2] - edge[0]) * (this.yOf(row) - edge[1]);
+    const x =
+      (edge[0] - this.offsets[row % this.offsets.length]) * height + (edge[2] - edge[0]) * (this.yOf(row) - edge[1]);
     return Math.ceil(x / (height * SUBPIXELS));
   }
 
@@ -132,10 +136,18 @@ class Fitter {
       this.bits = grown(this.bits, Uint32Array, this.end);
       this.floats = new Float32Array(this.bits.buffer);
     }
-    const { floats, corners: [a, b, c] } = this;
+    const {
+      floats,
+      corners: [a, b, c],
+    } = this;
     const from = this.pieces.corners;
     const [x, y] = [subX / SUBPIXELS - from[a], subY / SUBPIXELS - from[a + 1]];
-    const [x1, y1, x2, y2] = [from[b] - from[a], from[b + 1] - from[a + 1], from[c] - from[a], from[c + 1] - from[a + 1]];
+    const [x1, y1, x2, y2] = [
+      from[b] - from[a],
+      from[b + 1] - from[a + 1],
+      from[c] - from[a],
+      from[c + 1] - from[a + 1],
+    ];
     const determinant = x1 * y2 - x2 * y1 || Infinity;
     const [toB, toC] = [(x * y2 - y * x2) / determinant, (y * x1 - x * y1) / determinant];
     for (let i = 2; i < this.size; i++) {

@@ -4,7 +4,7 @@ import { intersect } from "../geometry/rect";
 import type { Scene, SceneOperation } from "../geometry/scene";
 import { formatNamed, isInteger } from "../images/format";
 import { planeOf } from "../images/planes";
-import { initialTexels, type Texels } from "../images/texels";
+import { initialTexels } from "../images/texels";
 import type { Plan, Planned } from "../plan";
 import type { ClearValue, Plane } from "../resources";
 import { Abilities } from "./abilities";
@@ -75,7 +75,9 @@ export class GlPainter {
       const loadable = plan.steps.every(({ known = [] }) => known.every((texels) => abilities.canLoad(texels.plane)));
       if (!loadable || ![...plan.untouched].every((each) => abilities.canLoad(each) || abilities.canDrawInto(each)))
         break;
-      const beyond = plan.steps.findLast(({ operation, known }) => !known && !abilities.canRun(operation, this.isWorthCare(scene)))?.operation;
+      const beyond = plan.steps.findLast(
+        ({ operation, known }) => !known && !abilities.canRun(operation, this.isWorthCare(scene)),
+      )?.operation;
       if (!beyond) {
         yield* this.run(scene, plane, plan);
         this.shown = { scene, step, plane, plan };
@@ -138,7 +140,12 @@ export class GlPainter {
     programs.endPicture();
   }
 
-  private *run(scene: Scene, plane: Plane, { steps, untouched }: Plan<SceneOperation>, queries?: WebGLQuery[]): Waiting {
+  private *run(
+    scene: Scene,
+    plane: Plane,
+    { steps, untouched }: Plan<SceneOperation>,
+    queries?: WebGLQuery[],
+  ): Waiting {
     const { images, pieces, abilities, pacer } = this.parts;
     pacer.beginPicture(this.isPlaying);
     images.beginPicture(steps.flatMap(({ known }) => known ?? []));

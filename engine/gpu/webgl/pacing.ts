@@ -6,7 +6,7 @@ export const WAIT = "wait";
 export type Waiting<T = void> = Generator<unknown, T>;
 
 /** About the microseconds that each takes where WebGL runs on two cores of the CPU. */
-export const COST = { call: 15, piece: 1, shaderOperation: 1 / 1500, filledPixel: 1 / 200, uploadedByte: 1 / 1000 };
+export const COST = { call: 15, piece: 1, shaderOperation: 1 / 1500, filledPixel: 1 / 200, uploadedByte: 1 / 300 };
 
 const FIRST_TURN = 90_000;
 const TURN_MILLISECONDS = 80;

@@ -5,6 +5,8 @@ export type Kind = Exclude<View, "*">;
 
 export const TYPE_NAMES: Record<Kind, string> = { f: "float", i: "int", u: "uint", b: "bool" };
 
+const NAN = "uintBitsToFloat(0x7fc00000u)";
+
 /** With $0, $1 and $2 for the operands. The others are functions of the same name. */
 export const FORMS: Partial<Record<Primitive, string>> = {
   move: "$0",
@@ -18,6 +20,12 @@ export const FORMS: Partial<Record<Primitive, string>> = {
   fmax: "max($0, $1)",
   fneg: "-$0",
   fabs: "abs($0)",
+  // Some GPUs give a number here where there is none.
+  pow: `$0 >= 0.0 ? pow($0, $1) : ${NAN}`,
+  log: `$0 >= 0.0 ? log($0) : ${NAN}`,
+  log2: `$0 >= 0.0 ? log2($0) : ${NAN}`,
+  exp: "$0 <= 1e38 ? exp($0) : $0",
+  exp2: "$0 <= 1e38 ? exp2($0) : $0",
   atan2: "atan($0, $1)",
   flt: "$0 < $1",
   fle: "$0 <= $1",
