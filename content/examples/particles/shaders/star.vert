@@ -16,8 +16,8 @@ const vec2 CORNERS[3] = vec2[](vec2(0.0, -2.0), vec2(-1.732, 1.0), vec2(1.732, 1
 void main() {
     int index = gl_VertexIndex / 3;
     Star star = stars[index];
-    // One in eight is a wide, faint cloud.
-    bool cloud = index % 8 == 0;
+    // Outside the core, one in eight is a wide, faint cloud.
+    bool cloud = index % 8 == 0 && star.radius > 0.16;
 
     offset = CORNERS[gl_VertexIndex % 3];
     vec2 corner = star.position + offset * (cloud ? 0.075 : 0.011);

@@ -12,7 +12,7 @@ layout(location = 0) in vec2 uv;
 layout(location = 0) out vec4 color;
 
 const int STEPS = 40;
-const float MELT = 0.6;
+const float MELT = 0.45;
 // The whole shape lies within this radius.
 const float BOUND = 1.5;
 
@@ -25,7 +25,7 @@ float melt(float a, float b) {
 // How far it is from this point to the nearest surface, at least.
 float distanceToShape(vec3 point) {
     float ring = length(vec2(length(point.xz) - 0.85, point.y)) - 0.2;
-    float t = seconds + 0.3;
+    float t = seconds + 0.5;
     float large = length(point - vec3(0.0, 0.85 * sin(t), 0.0)) - 0.42;
     float small = length(point - 1.05 * vec3(cos(0.7 * t) * cos(t), sin(0.7 * t), cos(0.7 * t) * sin(t))) - 0.28;
     return melt(melt(ring, large), small);
@@ -71,5 +71,6 @@ void main() {
         gap = distanceToShape(eye + walked * ray);
         walked += gap;
     }
-    if (gap < 0.01) color.rgb = shade(eye + walked * ray, ray);
+    // A ray that ran out of steps is creeping along a surface, and counts as a hit.
+    if (walked < middle + reach) color.rgb = shade(eye + walked * ray, ray);
 }
