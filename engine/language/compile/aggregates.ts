@@ -4,7 +4,6 @@ import type { Span } from "../../problem";
 import { CompileError, plural, reject, rejectUnknown, typeError } from "../diagnostics";
 import { perLayout } from "../runtime/abilities";
 import type { Build } from "../runtime/machine";
-import { fillBytes } from "../runtime/memory";
 import {
   arrayOf,
   dataSize,
@@ -20,7 +19,7 @@ import {
 import { needsConstruction, valueInitialized } from "./construct";
 import { type Context, CURSOR } from "./context";
 import { initializer, rejectConversion } from "./convert";
-import { intoMember, memberDefault } from "./defaults";
+import { clearing, intoMember, memberDefault } from "./defaults";
 import { fromItem, isCharacters, isDeeplyConstant } from "./lists";
 import { buildParts } from "./pausing";
 import { conversionRank } from "./ranks";
@@ -98,7 +97,7 @@ function combine(c: Context, parts: Part[], zeroedBytes: number): Build {
   const builds = parts.map((part) => part.build);
   const offsets = parts.map((part) => part.offset);
   if (!zeroedBytes) return buildParts(c, builds, offsets);
-  return buildParts(c, [(address) => fillBytes(address, zeroedBytes), ...builds], [0, ...offsets]);
+  return buildParts(c, [clearing(zeroedBytes, true), ...builds], [0, ...offsets]);
 }
 
 function fillArray(c: Context, supply: Supply, type: TypeOf<"array">, elided: boolean): { build: Build; type: Type } {

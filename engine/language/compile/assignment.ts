@@ -5,10 +5,11 @@ import { hasMove, isAssignable, isPlain } from "../runtime/abilities";
 import { conversion, type Operation, operation } from "../runtime/arithmetic";
 import { access, movePointer } from "../runtime/blocks";
 import { type Eval, machine } from "../runtime/machine";
-import { copyBytes } from "../runtime/memory";
+import { copyBytes, memory } from "../runtime/memory";
 import { assigner } from "../runtime/objects";
-import { cellOf } from "../runtime/scalars";
+import { cellOf, storeWord } from "../runtime/scalars";
 import {
+  dataSize,
   defined,
   INT,
   isArithmetic,
@@ -23,6 +24,21 @@ import {
   type TypeOf,
   unqualified,
 } from "../types";
+import { moved } from "../wasm/accesses";
+import {
+  after,
+  converted,
+  described,
+  hold,
+  slot as inFrame,
+  into,
+  load as loaded,
+  type Node,
+  operate,
+  type Rep,
+  repOf,
+  store as stored,
+} from "../wasm/forms";
 import { callChosen } from "./calls";
 import type { Context } from "./context";
 import { arithmeticOf, conversionRank, convert, convertNumber, promoted } from "./convert";
@@ -37,6 +53,7 @@ import { tryUserOperator } from "./userOperators";
 import {
   builderOf,
   expectAtCursor,
+  frameAddress,
   isLvalue,
   knownValue,
   type Place,
@@ -66,7 +83,13 @@ export function modifiable(c: Context, target: Value): Place {
 }
 
 /** The target itself, once `change` has run. `change` is given how to locate it, and gives that address back. */
-function changed(c: Context, target: Value, span: Span, change: (locate: Eval) => Eval): Value {
+function changed(
+  c: Context,
+  target: Value,
+  span: Span,
+  change: (locate: Eval) => Eval,
+  form?: (locate: Eval) => Node,
+): Value {
   const place = modifiable(c, target);
   const pointer = () => {
     const find = place.pointer();
@@ -81,7 +104,9 @@ function changed(c: Context, target: Value, span: Span, change: (locate: Eval) =
       return found;
     };
   };
-  return { type: target.type, span, place: { address: change(place.address), pointer, cell: place.cell } };
+  const address = change(place.address);
+  if (form && !place.cell) described(address, () => form(place.address));
+  return { type: target.type, span, place: { address, pointer, cell: place.cell } };
 }
 
 /** An `operator=` that the class declares, where the call is not one for the compiler's own. */
@@ -134,13 +159,18 @@ function assignObject(c: Context, object: Value, source: Value, span: Span): Val
   const prepare = placeOf(c, value).address;
   const replace = assigner(type, moves);
   const isQuiet = isPlain(type);
-  return changed(c, target, span, (locate) => () => {
+  const change = (locate: Eval) => () => {
     const from = prepare();
     const address = locate();
     if (!isQuiet) machine.site = span;
     replace(address, from);
     return address;
-  });
+  };
+  const form = (locate: Eval) =>
+    hold(prepare, "i32", (from) =>
+      hold(locate, "i32", (to) => after([{ kind: "copy", to, from, size: dataSize(type) }], to)),
+    );
+  return changed(c, target, span, change, isQuiet ? form : undefined);
 }
 
 export function assign(c: Context, target: Value, source: Value, span: Span): Value {
@@ -151,24 +181,51 @@ export function assign(c: Context, target: Value, source: Value, span: Span): Va
   const read = reader(convert(c, source, type, "the left side"));
   const { store } = cell;
   checkForeignEnum(c, source, type);
-  return changed(c, target, span, (locate) => () => {
+  const change = (locate: Eval) => () => {
     const value = read();
     const address = locate();
     store(address, value);
     return address;
-  });
+  };
+  return changed(c, target, span, change, (locate) =>
+    hold(read, repOf(type), (value) =>
+      hold(locate, "i32", (address) => after([stored(type, address, value)], address)),
+    ),
+  );
 }
 
 /** How `target op= source` makes the new value from the old and the operand, and how that operand is read. */
-function updater(c: Context, operator: string, target: Value, source: Value, span: Span): [Operation, Eval] {
+interface Updater {
+  update: Operation;
+  read: Eval;
+  rep: Rep;
+  form(old: Node, operand: Node): Node;
+}
+
+function updating(
+  { type, span }: Value,
+  locate: Eval,
+  operand: Node,
+  { form }: Updater,
+  gives: "old" | "address",
+): Node {
+  return hold(locate, "i32", (address) =>
+    hold(
+      loaded(type, address, () => uninitialized(span)),
+      repOf(type),
+      (old) => after([stored(type, address, form(old, operand))], gives === "old" ? old : address),
+    ),
+  );
+}
+
+function updaterOf(c: Context, operator: string, target: Value, source: Value, span: Span): Updater {
   const type = c.isC && target.type.kind === "enum" ? arithmeticOf(target.type) : target.type;
   const operand = rvalue(c, asOperand(c, source, type));
   if (type.kind === "pointer" && (operator === "+" || operator === "-") && isIntegral(operand.type)) {
     const stride = pointerStep(type, span) * (operator === "-" ? -1 : 1);
-    return [
-      (pointer, count) => movePointer(pointer, Number(count) * stride, span),
-      reader(convertNumber(operand, LONG)),
-    ];
+    const update: Operation = (pointer, count) => movePointer(pointer, Number(count) * stride, span);
+    const read = reader(convertNumber(operand, LONG));
+    return { update, read, rep: "i64", form: (old, count) => moved(old, count, LONG, stride, update) };
   }
   if (type.kind === "enum" && isNumeric(type) && isNumeric(operand.type)) {
     const fix = /FlagBits/.test(type.name)
@@ -181,39 +238,53 @@ function updater(c: Context, operator: string, target: Value, source: Value, spa
     rejectOperands(`${operator}=`, type, source.type, span);
   const common = operandType(operator, type, operand.type);
   const apply = operation(operator, common, span);
-  const read = reader(convertNumber(operand, operator === "<<" || operator === ">>" ? promoted(operand.type) : common));
+  const right = operator === "<<" || operator === ">>" ? promoted(operand.type) : common;
+  const read = reader(convertNumber(operand, right));
   const [widen, narrow] = [conversion(type, common), conversion(common, type)];
-  if (!widen && !narrow) return [apply, read];
-  return [
-    (old, value) => {
-      const result = apply(widen ? widen(old) : old, value);
-      return narrow ? narrow(result) : result;
-    },
-    read,
-  ];
+  const update: Operation = (old, value) => {
+    const result = apply(widen ? widen(old) : old, value);
+    return narrow ? narrow(result) : result;
+  };
+  const form = (old: Node, value: Node) =>
+    converted(operate(common, converted(old, type, common), operator, value, span, right), common, type);
+  return { update: widen || narrow ? update : apply, read, rep: repOf(right), form };
 }
 
 /** `v += w` is `v = v + w`, with `v` located once. */
 function updateGlm(c: Context, operator: string, target: Value, source: Value, span: Span): Value {
-  let current = 0;
+  const located = c.frame.reserve(INT);
+  const current = described(
+    () => memory.i32[(machine.frame + located) >> 2],
+    () => loaded(INT, inFrame(located)),
+  );
   const old: Value = {
     type: unqualified(target.type),
     span: target.span,
-    place: { address: () => current, pointer: () => () => current },
+    place: { address: current, pointer: () => current },
   };
   const operand = glmOperandFor(c, target.type, source);
   const slot = c.frame.reserve(operand.type);
   const prepare = builderOf(convert(c, operand, operand.type));
-  const address = () => machine.frame + slot;
+  const address = frameAddress(slot);
   const held: Value = { type: operand.type, span: source.span, place: { address, pointer: () => address } };
   const result = placeOf(c, convert(c, binary(c, operator, old, held, span), target.type)).address;
   const size = sizeOf(target.type);
-  return changed(c, target, span, (locate) => () => {
+  const change = (locate: Eval) => () => {
     prepare(address());
-    current = locate();
-    copyBytes(current, result(), size);
-    return current;
-  });
+    storeWord(machine.frame + located, locate());
+    copyBytes(current(), result(), size);
+    return current();
+  };
+  return changed(c, target, span, change, (locate) =>
+    after(
+      [
+        into(address, prepare),
+        stored(INT, inFrame(located), locate),
+        { kind: "copy", to: current, from: result, size },
+      ],
+      current,
+    ),
+  );
 }
 
 export function compoundAssign(c: Context, operator: string, target: Value, source: Value, span: Span): Value {
@@ -226,17 +297,21 @@ export function compoundAssign(c: Context, operator: string, target: Value, sour
   const { cell = cellOf(target.type) } = modifiable(c, target);
   if (target.type.kind === "glm" && (source.type.kind === "glm" || isNumeric(source.type)))
     return updateGlm(c, operator, target, source, span);
-  const [update, read] = updater(c, operator, target, source, span);
+  const updater = updaterOf(c, operator, target, source, span);
+  const { update, read } = updater;
   checkForeignEnum(c, source, target.type);
   const { load, store, isSet } = cell;
   c.weight += 2;
-  return changed(c, target, span, (locate) => () => {
+  const change = (locate: Eval) => () => {
     const value = read();
     const address = locate();
     if (!isSet(address)) uninitialized(target.span);
     store(address, update(load(address), value));
     return address;
-  });
+  };
+  return changed(c, target, span, change, (locate) =>
+    hold(read, updater.rep, (operand) => updating(target, locate, operand, updater, "address")),
+  );
 }
 
 export function increment(c: Context, operator: string, prefix: boolean, target: Value, span: Span): Value {
@@ -248,18 +323,17 @@ export function increment(c: Context, operator: string, prefix: boolean, target:
   if (target.type.kind === "glm")
     notModelled(span, `A \`${operator}${operator}\` after a glm value`, "Put it in front.");
   const { address: locate, cell = cellOf(target.type) } = modifiable(c, target);
-  const [update, read] = updater(c, operator, target, one, span);
-  const step = read();
+  const updater = updaterOf(c, operator, target, one, span);
+  const { update } = updater;
+  const step = updater.read();
   const { load, store, isSet } = cell;
   c.weight += 2;
-  return {
-    type: unqualified(target.type),
-    span,
-    read: () => {
-      const address = locate();
-      const old = isSet(address) ? load(address) : uninitialized(target.span);
-      store(address, update(old, step));
-      return old;
-    },
+  const read = () => {
+    const address = locate();
+    const old = isSet(address) ? load(address) : uninitialized(target.span);
+    store(address, update(old, step));
+    return old;
   };
+  if (!target.place?.cell) described(read, () => updating(target, locate, step, updater, "old"));
+  return { type: unqualified(target.type), span, read };
 }

@@ -2,6 +2,7 @@
 
 import type { Span } from "../../problem";
 import { plural, typeError } from "../diagnostics";
+import { type Execute, NEXT } from "../runtime/signals";
 import { standardEntity } from "../std/namespaces";
 import { namedType, plainName, type StatementOf } from "../syntax/ast";
 import type { Token } from "../text/lexer";
@@ -12,7 +13,6 @@ import { initializer } from "./convert";
 import { membersOf } from "./members";
 import { entityValue, variableValue } from "./names";
 import type { Entity, Variable } from "./scope";
-import { type Execute, NEXT } from "./signals";
 import { inOrder, nothing } from "./statements";
 import { Local } from "./storage";
 import { declareStruct } from "./structs";

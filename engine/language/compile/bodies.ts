@@ -4,9 +4,11 @@ import type { Span } from "../../problem";
 import { CompileError } from "../diagnostics";
 import { halt, machine } from "../runtime/machine";
 import { POINTER_CELL } from "../runtime/scalars";
+import { type Execute, NEXT, RETURN } from "../runtime/signals";
 import { DESTRUCTOR } from "../syntax/ast";
 import { inLibrary } from "../text/source";
-import { pointerTo, quoteType, VOID } from "../types";
+import { NULLPTR, pointerTo, quoteType, VOID } from "../types";
+import { after, described, slot as inFrame, load } from "../wasm/forms";
 import { constructorBody } from "./constructors";
 import type { Context } from "./context";
 import { defaultedBody } from "./defaulted";
@@ -18,7 +20,6 @@ import { loadOutside } from "./linkage";
 import { declareParameters, parameterLocal, parameterSlots, VARARGS } from "./parameters";
 import { hasAuto } from "./resolveType";
 import { Scope } from "./scope";
-import { type Execute, NEXT, RETURN } from "./signals";
 import { compileLate } from "./startup";
 import { compileAll, inOrder, nothing } from "./statements";
 import { pointerSlot } from "./storage";
@@ -32,7 +33,10 @@ export interface CompiledBody extends Pick<Context, "fileScope" | "macroNames" |
   seen: number;
 }
 
-export const thisInFrame = () => POINTER_CELL.load(machine.frame + THIS_SLOT);
+export const thisInFrame = described(
+  () => POINTER_CELL.load(machine.frame + THIS_SLOT),
+  () => load(NULLPTR, inFrame(THIS_SLOT)),
+);
 
 /** As a message calls it. */
 export function functionName({ node, owner }: Overload): string {
@@ -82,10 +86,11 @@ function beginParameters(c: Context, overload: Overload): Execute | undefined {
     locals.map(({ variable }) => variable),
   );
   if (!locals.length) return undefined;
-  return () => {
+  const begin = () => {
     for (let index = 0; index < locals.length; index++) locals[index].begin();
     return NEXT;
   };
+  return described(begin, () => after(locals.map((local) => local.beginning() ?? (() => local.begin()))));
 }
 
 function statementsOf(c: Context, overload: Overload): Execute {

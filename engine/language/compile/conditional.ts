@@ -5,6 +5,7 @@ import { typeError } from "../diagnostics";
 import type { Eval } from "../runtime/machine";
 import type { ExpressionOf } from "../syntax/ast";
 import { decayed, isConst, isNumeric, pointerTo, quoteType, type Type, withConst } from "../types";
+import { choose as chosenBy, described } from "../wasm/forms";
 import type { Context } from "./context";
 import { convert, toBool } from "./convert";
 import { compileExpression } from "./expressions";
@@ -41,8 +42,12 @@ export function conditional(c: Context, node: ExpressionOf<"conditional">): Valu
   if (yes.items || no.items)
     typeError(span, "The results of `?:` cannot be bare braced lists.", "Write the type before the braces.");
   const test = reader(condition);
-  const choose = (first: Eval, second: Eval): Eval =>
-    c.mayPause ? inStages(c, test, (holds) => (holds ? first() : second())) : () => (test() ? first() : second());
+  const choose = (first: Eval, second: Eval): Eval => {
+    const run: Eval = c.mayPause
+      ? inStages(c, test, (holds) => (holds ? first() : second()))
+      : () => (test() ? first() : second());
+    return described(run, () => chosenBy(test, first, second));
+  };
   if (yes.type.kind === "void" && no.type.kind === "void") return effect(span, choose(reader(yes), reader(no)));
   if (yes.throws || no.throws) {
     const [fail, result] = yes.throws ? [choose(reader(yes), () => 0), no] : [choose(() => 0, reader(no)), yes];
@@ -76,5 +81,5 @@ export function conditional(c: Context, node: ExpressionOf<"conditional">): Valu
   if (!first.build) return { type, span, constant, enums, read: choose(reader(first), reader(second)) };
   const [buildFirst, buildSecond] = [builderOf(first), builderOf(second)];
   const build = inStages(c, test, (holds, address: number) => (holds ? buildFirst : buildSecond)(address));
-  return { type, span, constant, build };
+  return { type, span, constant, build: described(build, () => chosenBy(test, buildFirst, buildSecond)) };
 }

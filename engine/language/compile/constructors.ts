@@ -6,8 +6,11 @@ import { needsDestruction } from "../runtime/abilities";
 import { addressOf, blockOf, constructIn, dismiss, onScopeEnd, scopeMark } from "../runtime/blocks";
 import type { Build } from "../runtime/machine";
 import { destroyer } from "../runtime/objects";
+import type { Execute } from "../runtime/signals";
 import { type FunctionNode, type MemberInitializer, namedType } from "../syntax/ast";
-import { type Base, quoteType, type Type, type TypeOf, unqualified } from "../types";
+import { type Base, isScalar, quoteType, type Type, type TypeOf, unqualified } from "../types";
+import { addressIn } from "../wasm/accesses";
+import { after, described, into, plus } from "../wasm/forms";
 import { thisInFrame } from "./bodies";
 import { checkCallable } from "./calls";
 import { initializerFor, type Manner, needsConstruction } from "./construct";
@@ -24,7 +27,6 @@ import { expand } from "./packs";
 import { buildParts, inStages } from "./pausing";
 import { resolveType } from "./resolveType";
 import { Scope } from "./scope";
-import type { Execute } from "./signals";
 import { compileAll, inScope } from "./statements";
 import type { Value } from "./value";
 
@@ -148,9 +150,17 @@ export function constructorBody(c: Context, node: FunctionNode, self: Struct): E
     steps.map(({ offset }) => offset),
   );
   const run = inStages(c, () => parts(addressOf(thisInFrame())), body);
-  return inStages(c, scopeMark, (mark) => {
+  const construct: Execute = inStages(c, scopeMark, (mark) => {
     const signal = run();
     dismiss(mark);
     return signal;
   });
+  // Numbers need neither their block nor a destructor.
+  const { bases, members } = self.layout;
+  const isOfNumbers = (type: Type): boolean =>
+    type.kind === "array" ? isOfNumbers(type.element) : isScalar(type) || type.kind === "glm";
+  if (bases.length || !members.every(({ type }) => isOfNumbers(type)) || steps.some(({ destroy }) => destroy))
+    return construct;
+  const fillAll = () => steps.map(({ build, offset }) => into(plus(addressIn(thisInFrame), offset), build));
+  return described(construct, () => after(fillAll(), body));
 }

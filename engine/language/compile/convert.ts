@@ -1,14 +1,15 @@
 // Implicit conversions.
+
 import { CompileError, typeError } from "../diagnostics";
 import { convertGlm } from "../glm/construct";
 import { hasMove } from "../runtime/abilities";
 import { conversion } from "../runtime/arithmetic";
 import { type Build, type Eval, machine } from "../runtime/machine";
 import { copier, isCopyable, isMovable, isPlain, mover } from "../runtime/objects";
-import { POINTER_CELL } from "../runtime/scalars";
 import {
   type Arithmetic,
   BOOL,
+  dataSize,
   decayed,
   INT,
   isArithmetic,
@@ -17,6 +18,7 @@ import {
   isHandle,
   isNumeric,
   isScalar,
+  LONG,
   quoteType,
   referred,
   sizeOf,
@@ -25,6 +27,7 @@ import {
   type TypeOf,
   unqualified,
 } from "../types";
+import { built, converted, described, operate } from "../wasm/forms";
 import { callChosenConstructor, callConstructor } from "./constructors";
 import type { Context } from "./context";
 import { functionPointer } from "./functionPointers";
@@ -33,7 +36,7 @@ import { fromList } from "./lists";
 import { bestOf, candidates, rejectCall } from "./overloads";
 import { bindingRank, conversionRank, sameObject } from "./ranks";
 import { viaFunction } from "./userConversions";
-import { builderOf, expectAtCursor, isLvalue, knownValue, placeOf, reader, rvalue, type Value } from "./value";
+import { builderOf, expectAtCursor, isLvalue, knownValue, placeOf, reader, rvalue, storing, type Value } from "./value";
 
 export { conversionRank };
 
@@ -53,8 +56,10 @@ export function convertNumber(value: Value, to: Type): Value {
   const change = conversion(arithmeticOf(value.type), arithmeticOf(type));
   if (known !== undefined) return knownValue(type, change ? change(known) : known, span, enums);
   const read = reader(value);
-  if (change === Math.fround) return { type, span, constant, enums, read: () => Math.fround(read()) };
-  return { type, span, constant, enums, read: change ? () => change(read()) : read };
+  if (!change) return { type, span, constant, enums, read };
+  const changed = change === Math.fround ? () => Math.fround(read()) : () => change(read());
+  const from = arithmeticOf(value.type);
+  return { type, span, constant, enums, read: described(changed, () => converted(read, from, arithmeticOf(type))) };
 }
 
 function adviceFor(c: Context, value: Value, to: Type): string | undefined {
@@ -112,7 +117,11 @@ function duplicate(c: Context, value: Value, locate: Eval): Value {
     return callConstructor(c, type, [value], span);
   const transfer = moves ? mover(type) : copier(type);
   c.weight += Math.min(sizeOf(type), 128) >> 3;
-  if (isPlain(type)) return { type, span, constant: value.constant, build: (address) => transfer(address, locate()) };
+  if (isPlain(type)) {
+    const copy = (address: number) => transfer(address, locate());
+    const form = () => built((to) => ({ kind: "copy", to, from: locate, size: dataSize(type) }));
+    return { type, span, constant: value.constant, build: described(copy, form) };
+  }
   const build = (address: number) => {
     const from = locate();
     machine.site = span;
@@ -140,7 +149,17 @@ function convertScalar(c: Context, value: Value, type: Type): Value {
   const offset = from.kind === "pointer" && type.kind === "pointer" ? findBase(from.to, type.to)?.offset : 0;
   if (known !== undefined && !offset) return knownValue(type, type.id === "bool" ? Number(known !== 0) : known, span);
   const read = shifted(reader(source), offset ?? 0);
-  return { type, span, constant, text, read: type.id === "bool" ? () => (read() ? 1 : 0) : read };
+  if (type.id !== "bool") return { type, span, constant, text, read };
+  return {
+    type,
+    span,
+    constant,
+    text,
+    read: described(
+      () => (read() ? 1 : 0),
+      () => operate(LONG, read, "!=", 0),
+    ),
+  };
 }
 
 function byConstructor(c: Context, value: Value, type: TypeOf<"struct">): Value {
@@ -163,8 +182,8 @@ export function convert(c: Context, value: Value, to: Type, what?: string): Valu
   if (value.type.id === type.id && !isScalar(type))
     return value.place ? duplicate(c, value, value.place.address) : value;
   if (findBase(value.type, type)) return convert(c, asBase(c, value, type), type, what);
-  const converted = viaFunction(c, value, type);
-  if (converted) return convert(c, converted, type, what);
+  const byFunction = viaFunction(c, value, type);
+  if (byFunction) return convert(c, byFunction, type, what);
   if (isScalar(type)) return convertScalar(c, value, type);
   if (type.kind === "glm") return convertGlm(c, value, type);
   if (type.kind !== "struct") return duplicate(c, { ...value, type, expiring: false }, placeOf(c, value).address);
@@ -222,6 +241,5 @@ export function bind(c: Context, given: Value, type: TypeOf<"reference">, what =
 /** Initializes an object or a reference of any type. */
 export function initializer(c: Context, value: Value, type: Type, what?: string): Build {
   if (type.kind !== "reference") return builderOf(convert(c, value, type, what));
-  const pointer = placeOf(c, bind(c, value, type, what)).pointer();
-  return (address) => POINTER_CELL.store(address, pointer());
+  return storing(type, placeOf(c, bind(c, value, type, what)).pointer());
 }

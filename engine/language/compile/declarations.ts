@@ -2,6 +2,7 @@
 
 import { typeError } from "../diagnostics";
 import { conversion } from "../runtime/arithmetic";
+import type { Execute } from "../runtime/signals";
 import { lastPart, type Name, ownerOf, type StatementOf } from "../syntax/ast";
 import type { Token } from "../text/lexer";
 import { defined, INT, type IntType, LONG, quoteType, type TypeOf, UINT, ULONG } from "../types";
@@ -13,7 +14,6 @@ import { lookUp } from "./names";
 import { expand } from "./packs";
 import { integerConstant, resolveType } from "./resolveType";
 import { type Entity, Scope } from "./scope";
-import type { Execute } from "./signals";
 import { specialNames } from "./specialMembers";
 import { compileAll } from "./statements";
 import { markBroken } from "./variables";

@@ -18,6 +18,7 @@ import {
   type TypeOf,
   unqualified,
 } from "../types";
+import { built, described } from "../wasm/forms";
 import { checkCallable } from "./calls";
 import { initializerFor, needsConstruction, type Struct } from "./construct";
 import { callChosenConstructor } from "./constructors";
@@ -139,18 +140,23 @@ export function constructedByDefault(c: Context, type: Type, span: Span, given?:
   if (type.kind === "reference")
     typeError(span, `A reference, here ${quoteType(type)}, must be given something to refer to.`);
   if (type.kind === "array") return c.ascend(eachElement(c, type, () => constructedByDefault(c, type.element, span)));
-  if (type.kind !== "struct") return c.ascend((address) => fillBytes(address, size));
+  if (type.kind !== "struct") return c.ascend(clearing(size, true));
   const own = given ? undefined : defaultConstructor(c, type, span);
   return c.ascend(
     own ? builderOf(callChosenConstructor(c, type, own, { args: [], span })) : constructParts(c, type, span, given),
   );
 }
 
+/** Makes bytes zero, or else takes their values away. */
+export function clearing(size: number, set: boolean): Build {
+  const clear: Build = set ? (address) => fillBytes(address, size) : (address) => forgetBytes(address, size);
+  return described(clear, () => built((address) => ({ kind: "clear", address, size, set })));
+}
+
 export function prepared(c: Context, type: Type, span: Span, zeroed: boolean): Build {
   const size = dataSize(type);
   c.weight += Math.min(size, 128) >> 3;
-  if (!needsConstruction(type))
-    return zeroed ? (address) => fillBytes(address, size) : (address) => forgetBytes(address, size);
+  if (!needsConstruction(type)) return clearing(size, zeroed);
   const build = constructedByDefault(c, type, span);
   if (zeroed) return (address) => overZeroes(address, size, build);
   return (address) => {

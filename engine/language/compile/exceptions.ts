@@ -7,6 +7,7 @@ import { checkpoint } from "../runtime/frames";
 import { allocateHeap } from "../runtime/heap";
 import { charge, halt, machine, NO_CALLER } from "../runtime/machine";
 import { POINTER_CELL } from "../runtime/scalars";
+import type { Execute } from "../runtime/signals";
 import { readString } from "../runtime/strings";
 import type { ExpressionOf, Handler, StatementOf } from "../syntax/ast";
 import {
@@ -32,7 +33,6 @@ import { enter } from "./invoke";
 import { parameterSlots } from "./parameters";
 import { inStages } from "./pausing";
 import { parameterType, requireObject } from "./resolveType";
-import type { Execute } from "./signals";
 import { compileLate } from "./startup";
 import { compileBody, inOrder, inScope, nothing } from "./statements";
 import { pointerSlot } from "./storage";

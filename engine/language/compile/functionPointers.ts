@@ -4,6 +4,7 @@
 import type { Span } from "../../problem";
 import { checkArgumentCount, notModelled, typeError } from "../diagnostics";
 import { halt, quote } from "../runtime/machine";
+import { RETURN } from "../runtime/signals";
 import type { ExpressionOf } from "../syntax/ast";
 import { plainSpan } from "../text/source";
 import {
@@ -34,7 +35,6 @@ import { parameterLocal, parameterSlots } from "./parameters";
 import { inStages } from "./pausing";
 import { returning, returnType } from "./returns";
 import { Scope } from "./scope";
-import { RETURN } from "./signals";
 import { inScope } from "./statements";
 import { discard, isLvalue, knownValue, placeOf, pointee, reader, type Value } from "./value";
 import { dispatcher } from "./virtuals";

@@ -1,6 +1,7 @@
 // Declaring functions.
 import type { Span } from "../../problem";
 import { reject, typeError } from "../diagnostics";
+import type { Execute } from "../runtime/signals";
 import { type Access, CONVERSION_FUNCTION, DESTRUCTOR, type Expression, type FunctionNode } from "../syntax/ast";
 import { inLibrary } from "../text/source";
 import { AUTO, functionOf, pointerTo, type Type, type TypeOf, unqualified, VOID, withConst } from "../types";
@@ -15,7 +16,6 @@ import { takesAllOf } from "./ordering";
 import { declareStandIns, resolveParameters, standInVariable } from "./parameters";
 import { resolveType } from "./resolveType";
 import { type Entity, Scope } from "./scope";
-import type { Execute } from "./signals";
 import { withDefaults } from "./templates";
 
 /** What a call needs at run time. It is filled in when the body has been compiled, which may be after the call. */

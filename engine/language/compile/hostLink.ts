@@ -15,6 +15,7 @@ import { HostPointer, hostScalar, hostValueAt, type Via } from "../runtime/hostV
 import { callStack, charge, halt, machine } from "../runtime/machine";
 import { memory } from "../runtime/memory";
 import { cellOf, POINTER_CELL } from "../runtime/scalars";
+import { RETURN } from "../runtime/signals";
 import { currentMoment } from "../runtime/threads";
 import { settleTouches, Watch } from "../runtime/watch";
 import { perRun, processState } from "../std/process";
@@ -26,7 +27,6 @@ import { Frame, RESULT_SLOT } from "./frame";
 import type { Code } from "./functions";
 import { enter } from "./invoke";
 import { parameterSlots } from "./parameters";
-import { RETURN } from "./signals";
 
 const HOST_CALL_STEPS = 400;
 

@@ -10,8 +10,24 @@ import { type Build, type Eval, halt, machine, outOfSteps } from "../runtime/mac
 import { forgetUnlessZeroed } from "../runtime/memory";
 import { Activation, resumable } from "../runtime/pause";
 import { POINTER_CELL, storeWord } from "../runtime/scalars";
+import { NEXT } from "../runtime/signals";
 import { inLibrary } from "../text/source";
-import { dataSize, isScalar, type Type, unqualified } from "../types";
+import { dataSize, INT, isScalar, NULLPTR, type Type, unqualified } from "../types";
+import { reached } from "../wasm/accesses";
+import {
+  after,
+  charging,
+  described,
+  type Form,
+  hold,
+  into,
+  type Node,
+  plus,
+  repOf,
+  statements,
+  store,
+} from "../wasm/forms";
+import { constructedAt } from "../wasm/localBlocks";
 import { notConstant, requireBody } from "./bodies";
 import type { Context } from "./context";
 import { compileExpression } from "./expressions";
@@ -23,8 +39,7 @@ import { argumentWriter, packVarargs, VARARGS } from "./parameters";
 import { buildParts, noteCall } from "./pausing";
 import { requireObject } from "./resolveType";
 import { returnType } from "./returns";
-import { NEXT } from "./signals";
-import { placeOf, pointee, type Value } from "./value";
+import { placeOf, pointee, storing, type Value } from "./value";
 import { dispatcher } from "./virtuals";
 
 const CALL_STEPS = 12;
@@ -73,6 +88,24 @@ export function enter(code: Code, fill: Build, at: Span, result = 0, self = 0): 
   beginCall(code, frame, at);
   if (code.run() === NEXT) code.fellOff?.();
   return endCall(mark, outer, site);
+}
+
+/** The form of `enter`, once the body is compiled. `self` is given the address at which an object is made. */
+function callForm(code: Code, fill: Build, at: Span, self: (address: Node) => Node, returns?: Type): Form | undefined {
+  if (code.prepare) return undefined;
+  const { begin = NEXT, run, fellOff = NEXT } = code;
+  return {
+    ...{ kind: "call", callee: code, at },
+    fill: (frame, address) =>
+      after([
+        store(NULLPTR, plus(frame, THIS_SLOT), self(address)),
+        charging(code.weight + CALL_STEPS),
+        store(INT, plus(frame, RESULT_SLOT), address),
+        into(frame, fill),
+      ]),
+    body: { kind: "scope", body: statements([begin, run, after([fellOff])]) },
+    rep: returns && (isScalar(returns) || returns.kind === "reference") ? repOf(returns) : undefined,
+  };
 }
 
 /** What a call runs, and on which object. */
@@ -159,11 +192,13 @@ function objectPointer(c: Context, object: Value): Eval {
   const pointer = place.pointer();
   const { span } = object;
   if (!object.place || place.slot !== undefined || inLibrary(span)) return pointer;
-  return () => {
+  const check = (found: number) => access(found, 0, span);
+  const read = () => {
     const found = pointer();
-    access(found, 0, span);
+    check(found);
     return found;
   };
+  return described(read, () => hold(pointer, "i64", (found) => after([reached(found, 0, 0, check)], found)));
 }
 
 export function invoke(c: Context, overload: Overload, call: Call): Value {
@@ -187,11 +222,15 @@ export function invoke(c: Context, overload: Overload, call: Call): Value {
     };
     run = callOf(c, find, fill, span);
   } else if (self && call.order === "backwards") {
-    const fillAll = buildParts(c, [fill, (slot) => POINTER_CELL.store(slot, self())], [0, THIS_SLOT]);
+    const fillAll = buildParts(c, [fill, storing(NULLPTR, self)], [0, THIS_SLOT]);
     run = callOf(c, (result) => ({ code, result }), fillAll, span);
-  } else if (c.pausable) run = callOf(c, (result) => ({ code, result, self: self?.() }), fill, span);
-  else if (self) run = (result) => enter(code, fill, span, result, self());
-  else run = (result) => enter(code, fill, span, result);
+    described(run, () => callForm(code, fillAll, span, () => 0, returns));
+  } else {
+    if (c.pausable) run = callOf(c, (result) => ({ code, result, self: self?.() }), fill, span);
+    else if (self) run = (result) => enter(code, fill, span, result, self());
+    else run = (result) => enter(code, fill, span, result);
+    described(run, () => callForm(code, fill, span, () => self ?? 0, returns));
+  }
   const value = callResult(c, returns, span, run);
   value.constant = constant && (!self || object?.constant);
   return value;
@@ -206,5 +245,7 @@ export function invokeConstructor(c: Context, overload: Overload, type: Type, ca
     forgetUnlessZeroed(address, size);
     return { code, self: pointerAt(address) };
   };
-  return { type, span, build: callOf(c, find, fill, span), constant };
+  const self = (address: Node) => constructedAt(address, size);
+  const build = described(callOf(c, find, fill, span), () => callForm(code, fill, span, self));
+  return { type, span, build, constant };
 }

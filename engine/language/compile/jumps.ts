@@ -4,9 +4,9 @@ import { notModelled, reject } from "../diagnostics";
 import { scopeMark, unwind } from "../runtime/blocks";
 import { charge, machine } from "../runtime/machine";
 import { endTurn, leave, reenter } from "../runtime/pause";
+import { type Execute, GOTO, NEXT } from "../runtime/signals";
 import type { Statement, StatementOf } from "../syntax/ast";
 import type { Context } from "./context";
-import { type Execute, GOTO, NEXT } from "./signals";
 import { nothing } from "./statements";
 
 function labelNamed({ frame }: Context, name: string) {

@@ -1,4 +1,5 @@
 // A lambda is a struct of its captures with one member function.
+
 import type { Span } from "../../problem";
 import { typeError } from "../diagnostics";
 import { type Build, machine } from "../runtime/machine";
@@ -24,6 +25,7 @@ import { makeOverload } from "./functions";
 import { dereference } from "./members";
 import { lookUp, thisPointer, variableValue } from "./names";
 import { expandValue } from "./packs";
+import { buildParts } from "./pausing";
 import { deduce, requireObject } from "./resolveType";
 import { type Entity, Scope, type Variable } from "./scope";
 import { builderOf, partOf, placeOf, pointee, type Value } from "./value";
@@ -161,9 +163,11 @@ export function compileLambda(c: Context, node: ExpressionOf<"lambda">): Value {
   layout.scope = new Scope();
   layout.scope.entities.set("operator()", { kind: "functions", overloads: [overload] });
   compileBody(c, overload, span);
-  const build = (address: number) => {
-    for (let index = 0; index < members.length; index++) captured[index].build(address + members[index].offset);
-  };
+  const build = buildParts(
+    c,
+    captured.map((each) => each.build),
+    members.map(({ offset }) => offset),
+  );
   c.weight += 3 * members.length;
   return { type, span, build, constant: members.length === 0 };
 }

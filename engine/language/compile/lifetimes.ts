@@ -5,16 +5,17 @@ import { isPlain } from "../runtime/abilities";
 import { constructIn, onExit } from "../runtime/blocks";
 import { type Build, machine } from "../runtime/machine";
 import { overZeroes } from "../runtime/memory";
+import { type Execute, NEXT } from "../runtime/signals";
 import { statics } from "../runtime/statics";
 import { perRun } from "../std/process";
 import type { Declarator, Expression } from "../syntax/ast";
 import type { Token } from "../text/lexer";
 import { isConst, isScalar, sizeOf, type Type, unqualified } from "../types";
+import { described } from "../wasm/forms";
 import type { Context } from "./context";
 import { type Global, makeGlobal } from "./globals";
 import { mergedEnums } from "./operators";
 import type { Variable } from "./scope";
-import { type Execute, NEXT } from "./signals";
 import { nothing } from "./statements";
 import { Local, returnedLocal } from "./storage";
 import { builderOf, constantIfAny, constantOf, destroyerAt, type Value } from "./value";
@@ -111,7 +112,8 @@ export function ifUsed(variable: Variable, build: Build): Build {
     isUsed = true;
     return place(at);
   };
-  return (address) => {
-    if (isUsed) build(address);
-  };
+  return described(
+    (address: number) => (isUsed ? build(address) : undefined),
+    () => (isUsed ? build : 0),
+  );
 }

@@ -1,15 +1,17 @@
 import type { Span } from "../../problem";
 import { typeError } from "../diagnostics";
-import { charge, type Eval, machine, outOfSteps } from "../runtime/machine";
+import { charge, machine, outOfSteps } from "../runtime/machine";
 import { endTurn, leave, reenter } from "../runtime/pause";
+import { BREAK, type Execute, NEXT, RETURN } from "../runtime/signals";
 import type { Expression, StatementOf } from "../syntax/ast";
 import { isIntegral, quoteType, type Type } from "../types";
+import { described, type Loop as Turns } from "../wasm/forms";
+import { AGAIN, Heat } from "../wasm/hotLoops";
 import type { Context } from "./context";
 import { arithmeticOf, convert, convertNumber, promoted } from "./convert";
 import { compileExpression, fullExpression } from "./expressions";
 import { compileJumpable } from "./jumps";
 import { inStages } from "./pausing";
-import { BREAK, type Execute, NEXT, RETURN } from "./signals";
 import {
   charged,
   compileAll,
@@ -21,7 +23,7 @@ import {
   nothing,
 } from "./statements";
 import { asOperand } from "./userConversions";
-import { constantOf, expectAtCursor, reader, type Value } from "./value";
+import { constantOf, constantReader, expectAtCursor, reader, type Value } from "./value";
 
 export function loopBody(c: Context, compile: () => Execute): Execute {
   c.frame.loops++;
@@ -36,13 +38,7 @@ export const headOf = (loop: Span, body: Span): Span =>
     ? { ...loop, endLine: body.line, endColumn: Math.max(body.column, loop.column + 2) }
     : { ...loop, endLine: loop.line, endColumn: loop.column + 2 };
 
-interface Loop {
-  head: Span;
-  weight: number;
-  test: Eval;
-  body: Execute;
-  step: Eval;
-  bodyFirst?: boolean;
+interface Loop extends Turns {
   /** It is a `do … while (0)`, which a macro wraps its statements in. */
   runsOnce?: boolean;
 }
@@ -50,7 +46,7 @@ interface Loop {
 /** A pause can come between the test and the body, and at the end. */
 const [TEST, BODY, STEP, END] = [0, 2, 3, 4];
 
-function repeatWithPauses({ head, weight, test, body, step, bodyFirst, runsOnce }: Loop): Execute {
+function repeatWithPauses({ head, weight, test, body, step, bodyFirst, runsOnce }: Loop, heat: Heat): Execute {
   const run = () => {
     const mark = reenter<Span | undefined>(run);
     const outer = mark ? mark.kept : machine.loop;
@@ -58,6 +54,8 @@ function repeatWithPauses({ head, weight, test, body, step, bodyFirst, runsOnce 
     let stage = mark?.stage ?? (bodyFirst ? BODY : TEST);
     let signal = NEXT;
     if (head.line >= 0) machine.loop = head;
+    heat.begin();
+    if (mark) heat.cool();
     try {
       for (; ; stage = (stage + 1) % (END + 1)) {
         if (stage === TEST) {
@@ -66,8 +64,11 @@ function repeatWithPauses({ head, weight, test, body, step, bodyFirst, runsOnce 
         } else if (stage === BODY) {
           signal = body();
           if (signal === BREAK || signal >= RETURN) break;
-        } else if (stage === STEP) step();
-        else endTurn(asked);
+        } else if (stage === STEP) {
+          step();
+          signal = machine.pausesAsked <= asked && heat.isHot() ? heat.runOn() : AGAIN;
+          if (signal !== AGAIN) break;
+        } else endTurn(asked);
       }
     } catch (error) {
       leave(error, run, stage, outer);
@@ -79,18 +80,24 @@ function repeatWithPauses({ head, weight, test, body, step, bodyFirst, runsOnce 
 }
 
 export function repeat(c: Context, loop: Loop): Execute {
-  if (c.mayPause) return repeatWithPauses(loop);
-  const { head, weight, test, body, step, bodyFirst } = loop;
+  const run = (c.mayPause ? repeatWithPauses : repeatToEnd)(loop, new Heat(loop));
+  return described(run, () => ({ kind: "loop", loop }));
+}
+
+function repeatToEnd({ head, weight, test, body, step, bodyFirst }: Loop, heat: Heat): Execute {
   return () => {
     const outer = machine.loop;
     let signal = NEXT;
     if (head.line >= 0) machine.loop = head;
+    heat.begin();
     for (let going = bodyFirst || test(); going; going = test()) {
       machine.steps -= weight;
       if (machine.steps < 0) outOfSteps();
       signal = body();
       if (signal === BREAK || signal >= RETURN) break;
       step();
+      signal = heat.isHot() ? heat.runOn() : AGAIN;
+      if (signal !== AGAIN) break;
     }
     machine.loop = outer;
     return signal >= RETURN ? signal : NEXT;
@@ -104,7 +111,7 @@ export function compileLoop(c: Context, node: StatementOf<"loop">): Execute {
   const setup = compileAll(c, node.setup);
   const { condition, step } = node;
   const [[test, advance, body], weight] = c.weighed(() => [
-    condition ? compileCondition(c, condition) : () => 1,
+    condition ? compileCondition(c, condition) : constantReader(1),
     (step && c.attempt(() => compileEffect(c, step))) ?? nothing,
     loopBody(c, () => compileBody(c, node.body)),
   ]);

@@ -1,4 +1,5 @@
 // `.`, `->`, `[]` and `*`.
+
 import { NOT_MODELLED, type Span } from "../../problem";
 import {
   CompileError,
@@ -12,18 +13,21 @@ import {
 } from "../diagnostics";
 import { movePointer } from "../runtime/blocks";
 import { type Eval, halt, quote } from "../runtime/machine";
-import { vectorBlock, vectorLength } from "../runtime/vectors";
+import { vectorLength, vectorStart } from "../runtime/vectors";
 import { isUnmodelledMethod, methodNames } from "../std/methods";
-import { namedData } from "../std/sequences";
+import { declarationOfVector, namedData } from "../std/sequences";
 import type { ExpressionOf } from "../syntax/ast";
 import type { Token } from "../text/lexer";
 import {
+  type Arithmetic,
   decayed,
   defined,
   glmOf,
+  INT,
   isConst,
   isHandle,
   isIntegral,
+  LONG,
   type Member,
   quoteType,
   sizeOf,
@@ -32,7 +36,10 @@ import {
   unqualified,
   withConst,
 } from "../types";
+import { elementAt, elementOfVector, moved } from "../wasm/accesses";
+import { described, numbersOf } from "../wasm/forms";
 import { type Context, CURSOR } from "./context";
+import { convertNumber } from "./convert";
 import { compileExpression } from "./expressions";
 import { ancestors, asBase, memberScope, requireAccess } from "./hierarchy";
 import { entityValue, lookUp, usable } from "./names";
@@ -185,39 +192,42 @@ function outOfBounds(index: number, length: number, subject: Span, at: Span): ne
   );
 }
 
+type Index = readonly [read: Eval, type: Arithmetic];
+
 /** An element of something whose length is part of its type. `&` may reach one past the end. */
-function fixedElement(base: Place, index: Eval, length: number, stride: number, subject: Span, at: Span): Place {
-  const step = (locate: Eval, last: number) => () => {
-    const start = locate();
-    const position = index();
-    return position >= 0 && position <= last ? start + position * stride : outOfBounds(position, length, subject, at);
+function fixedElement(base: Place, index: Index, length: number, stride: number, subject: Span, at: Span): Place {
+  const [read] = index;
+  const fail = (position: number) => outOfBounds(position, length, subject, at);
+  const step = (locate: Eval, type: Arithmetic, last: number) => {
+    const find = () => {
+      const start = locate();
+      const position = read();
+      return position >= 0 && position <= last ? start + position * stride : fail(position);
+    };
+    return described(find, () => elementAt(locate, type, index, last, stride, fail));
   };
-  return { address: step(base.address, length - 1), pointer: () => step(base.pointer(), length) };
+  return { address: step(base.address, INT, length - 1), pointer: () => step(base.pointer(), LONG, length) };
 }
 
-function vectorElement(c: Context, vector: Value, { element }: TypeOf<"vector">, index: Eval, at: Span): Place {
+function vectorElement(c: Context, vector: Value, { element }: TypeOf<"vector">, index: Index, at: Span): Place {
   const locate = placeOf(c, vector).address;
   const stride = sizeOf(element);
+  const [read] = index;
   c.weight += 3;
-  return {
-    address: () => {
-      const start = locate();
-      const position = index();
+  const finder = (data: (vector: number) => number, beyond: number, pointer?: { declaration?: Span }) => {
+    const find = (start: number, position: number) => {
       const length = vectorLength(start);
-      if (!(position >= 0 && position < length)) outOfBounds(position, length, vector.span, at);
-      return (vectorBlock(start)?.start ?? 0) + position * stride;
-    },
-    pointer() {
-      const data = namedData(vector, element);
-      return () => {
-        const start = locate();
-        const position = index();
-        const length = vectorLength(start);
-        return position >= 0 && position <= length
-          ? data(start) + position * stride
-          : outOfBounds(position, length, vector.span, at);
-      };
-    },
+      if (!(position >= 0 && position < length + beyond)) outOfBounds(position, length, vector.span, at);
+      return data(start) + position * stride;
+    };
+    return described(
+      () => find(locate(), read()),
+      () => elementOfVector({ locate, index, stride, find, pointer }),
+    );
+  };
+  return {
+    address: finder(vectorStart, 0),
+    pointer: () => finder(namedData(vector, element), 1, { declaration: declarationOfVector(vector) }),
   };
 }
 
@@ -235,7 +245,10 @@ export function elementOf(c: Context, given: Value, position: Value, span: Span)
     );
   }
   const read = reader(indexValue);
-  const index = indexValue.type.kind === "float" ? () => Math.trunc(read()) : read;
+  const index: Index =
+    indexValue.type.kind === "float"
+      ? [reader(convertNumber(indexValue, LONG)), LONG]
+      : [read, numbersOf(indexValue.type)];
   const constant = container.constant && indexValue.constant;
   if (type.kind === "vector") {
     return { type: withConst(type.element, !!type.const), span, place: vectorElement(c, container, type, index, span) };
@@ -263,6 +276,10 @@ export function elementOf(c: Context, given: Value, position: Value, span: Span)
   const base = reader(container);
   const stride = sizeOf(requireObject(type.to, span));
   c.weight += 4;
-  const pointer = () => movePointer(base(), Number(index()) * stride, span);
+  const move = (from: number, count: number) => movePointer(from, Number(count) * stride, span);
+  const pointer = described(
+    () => move(base(), read()),
+    () => moved(base, read, index[1], stride, move),
+  );
   return { type: type.to, span, constant, place: pointee(type.to, pointer, container.span) };
 }

@@ -9,6 +9,7 @@ import { compareObjects } from "../std/comparison";
 import {
   type Arithmetic,
   BOOL,
+  INT,
   isHandle,
   isIntegral,
   isNumeric,
@@ -22,6 +23,8 @@ import {
   unsignedOf,
   withConst,
 } from "../types";
+import { addressIn, moved } from "../wasm/accesses";
+import { after, choose, described, type Node, operate } from "../wasm/forms";
 import type { Context } from "./context";
 import { arithmeticOf, conversionRank, convert, convertNumber, promoted, toBool } from "./convert";
 import { decayedFunction, functionValueType } from "./functionPointers";
@@ -78,12 +81,14 @@ function combine(
   right: Value,
   span: Span,
   apply: Operation,
+  form?: (a: Eval, b: Eval) => Node,
   fused?: (a: Eval, b: Eval) => Eval,
 ): Value {
   const folded = fold(apply, left, right);
   if (folded !== undefined) return knownValue(type, folded, span);
   const [a, b, k] = [reader(left), reader(right), right.known];
   const read = fused?.(a, b) ?? (k === undefined ? () => apply(a(), b()) : () => apply(a(), k));
+  if (form) described(read, () => form(a, b));
   return { type, span, read, constant: left.constant && right.constant };
 }
 
@@ -104,8 +109,10 @@ function arithmetic(operator: string, left: Value, right: Value, span: Span): Va
   const [a, b] = [convertNumber(left, type), convertNumber(right, isShift ? promoted(right.type) : type)];
   const compare = COMPARISONS[operator];
   const fused = FUSED[type.id + operator];
-  if (compare) return combine(BOOL, a, b, span, compare, fused);
-  const result = combine(type, a, b, span, operation(operator, type, span), fused);
+  const count = promoted(right.type);
+  const form = (x: Eval, y: Eval) => operate(type, x, operator, y, span, count);
+  if (compare) return combine(BOOL, a, b, span, compare, form, fused);
+  const result = combine(type, a, b, span, operation(operator, type, span), form, fused);
   if (operator === "|" || operator === "&" || operator === "^" || operator === "+")
     result.enums = mergedEnums(left, right);
   return result;
@@ -133,7 +140,14 @@ function pointerOperation(c: Context, operator: string, left: Value, right: Valu
     (bothPointers || [left, right].every((side) => side.zeroLiteral || !isNumeric(side.type)))
   ) {
     if (isHandle(left.type) || isHandle(right.type)) return combine(BOOL, left, right, span, compare);
-    return combine(BOOL, left, right, span, (a, b) => compare(addressOf(a), addressOf(b)));
+    return combine(
+      BOOL,
+      left,
+      right,
+      span,
+      (a, b) => compare(addressOf(a), addressOf(b)),
+      (a, b) => operate(INT, addressIn(a), operator, addressIn(b)),
+    );
   }
   if (operator === "-" && bothPointers && comparable) {
     const stride = pointerStep(left.type, span);
@@ -144,9 +158,8 @@ function pointerOperation(c: Context, operator: string, left: Value, right: Valu
   if ((operator !== "+" && operator !== "-") || left.type.kind !== "pointer" || !isIntegral(right.type))
     return undefined;
   const stride = pointerStep(left.type, span) * (operator === "-" ? -1 : 1);
-  return combine(left.type, left, convertNumber(right, LONG), span, (pointer, count) =>
-    movePointer(pointer, Number(count) * stride, span),
-  );
+  const move: Operation = (pointer, count) => movePointer(pointer, Number(count) * stride, span);
+  return combine(left.type, left, convertNumber(right, LONG), span, move, (a, b) => moved(a, b, LONG, stride, move));
 }
 
 function logical(c: Context, operator: string, first: Value, second: Value, span: Span): Value {
@@ -154,7 +167,8 @@ function logical(c: Context, operator: string, first: Value, second: Value, span
   const [a, b] = [reader(left), reader(right)];
   const both = operator === "&&";
   const plain = both ? () => a() && b() : () => a() || b();
-  const read = c.mayPause ? inStages(c, a, (first) => (both ? first && b() : first || b())) : plain;
+  const read: Eval = c.mayPause ? inStages(c, a, (first) => (both ? first && b() : first || b())) : plain;
+  described(read, () => (both ? choose(a, b, 0) : choose(a, 1, b)));
   if (left.known !== undefined && (right.known !== undefined || left.known === Number(operator === "||")))
     return knownValue(BOOL, plain(), span);
   return { type: BOOL, span, read, constant: left.constant && right.constant };
@@ -162,16 +176,17 @@ function logical(c: Context, operator: string, first: Value, second: Value, span
 
 /** `right`, after the effects of `first`. */
 export function sequence(c: Context, first: Eval, right: Value, span: Span): Value {
-  const after = (second: Eval) => inStages(c, first, () => second());
+  const next = (second: Eval): Eval =>
+    described(inStages(c, first, () => second()) as Eval, () => after([first], second));
   const { type, place, build } = right;
   if (place)
     return {
       type,
       span,
       expiring: right.expiring,
-      place: { address: after(place.address), pointer: () => after(place.pointer()) },
+      place: { address: next(place.address), pointer: () => next(place.pointer()) },
     };
-  if (!build) return { type, span, read: after(reader(right)) };
+  if (!build) return { type, span, read: next(reader(right)) };
   return { type, span, build: inStages(c, first, (_, address: number) => build(address)) };
 }
 
@@ -253,7 +268,10 @@ export function unary(c: Context, operator: string, given: Value, span: Span): V
   if (overloaded) return overloaded;
   if (operator === "&") return addressOfValue(c, given, span);
   if (operator === "*") return dereference(c, given, span);
-  if (operator === "!") return combine(BOOL, toBool(c, given), knownValue(BOOL, 0, span), span, COMPARISONS["=="]);
+  if (operator === "!")
+    return combine(BOOL, toBool(c, given), knownValue(BOOL, 0, span), span, COMPARISONS["=="], (a, b) =>
+      operate(INT, a, "==", b),
+    );
   const operand = builtInPart(c, given) ?? asOperand(c, given);
   if (operator === "+" && !isNumeric(operand.type) && operand.type.kind !== "glm") {
     const type = operand.type.kind === "struct" ? functionValueType(c, operand) : undefined;
@@ -268,6 +286,7 @@ export function unary(c: Context, operator: string, given: Value, span: Span): V
   const value = convertNumber(operand, type);
   if (operator === "+") return { ...value, span };
   const minusOne = convertNumber(knownValue(LONG, -1, span), type);
-  const result = combine(type, value, minusOne, span, operation(operator === "~" ? "^" : "*", type, span));
+  const by = operator === "~" ? "^" : "*";
+  const result = combine(type, value, minusOne, span, operation(by, type, span), (a, b) => operate(type, a, by, b));
   return operator === "~" ? { ...result, enums: mergedEnums(operand) } : result;
 }

@@ -1,7 +1,9 @@
 // The forms of code that a run can pause in. Only statements with a call need them, and only in a run that pauses.
+
 import type { Build, Eval } from "../runtime/machine";
 import { notRewinding, resumable } from "../runtime/pause";
 import type { Expression } from "../syntax/ast";
+import { after, built, described, into, plus } from "../wasm/forms";
 import type { Context } from "./context";
 import type { Value } from "./value";
 
@@ -21,10 +23,16 @@ export function inStages<Kept, Output, Input = void>(
 
 /** Builds the parts of an object, or the arguments in a frame, one after the other. */
 export function buildParts(c: Context, builds: readonly Build[], offsets: readonly number[]): Build {
+  const form = () =>
+    built((address) => after(builds.map((build, index) => into(plus(address, offsets[index]), build))));
+  return described(partsBuilder(c, builds, offsets), form);
+}
+
+function partsBuilder(c: Context, builds: readonly Build[], offsets: readonly number[]): Build {
   if (c.mayPause && builds.length > 1) {
     const half = builds.length >> 1;
-    const first = buildParts(c, builds.slice(0, half), offsets.slice(0, half));
-    const second = buildParts(c, builds.slice(half), offsets.slice(half));
+    const first = partsBuilder(c, builds.slice(0, half), offsets.slice(0, half));
+    const second = partsBuilder(c, builds.slice(half), offsets.slice(half));
     return resumable(first, (_, address) => second(address));
   }
   return (address) => {
@@ -39,10 +47,11 @@ const keepsOperands = (node: Expression) =>
   /^(conditional|assign|braces)$/.test(node.kind) || (node.kind === "binary" && /^(&&|\|\||,)$/.test(node.operator));
 
 function once<Input = void>(run: (input: Input) => number) {
-  return (input: Input) => {
+  const guarded = (input: Input) => {
     notRewinding();
     return run(input);
   };
+  return described(guarded, () => run);
 }
 
 /**

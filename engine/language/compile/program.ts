@@ -2,6 +2,7 @@
 import { CompileError, problemAt, typeError } from "../diagnostics";
 import type { Unit } from "../parse";
 import { machine, NO_CALLER } from "../runtime/machine";
+import { type Execute, NEXT } from "../runtime/signals";
 import { statics } from "../runtime/statics";
 import { processState } from "../std/process";
 import type { Statement, StatementOf } from "../syntax/ast";
@@ -14,7 +15,6 @@ import type { Code } from "./functions";
 import { checkLabels } from "./jumps";
 import { entityValue } from "./names";
 import { Scope } from "./scope";
-import { type Execute, NEXT } from "./signals";
 import { runInitializers } from "./startup";
 import { compileAll, compileStatement, inOrder, inScope, nothing } from "./statements";
 import { staticVariable, textLiteral } from "./storage";

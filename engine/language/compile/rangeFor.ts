@@ -1,12 +1,15 @@
 // `for (x : range)`
+
 import type { Span } from "../../problem";
 import { CompileError, typeError } from "../diagnostics";
 import { type Eval, machine } from "../runtime/machine";
 import { POINTER_CELL } from "../runtime/scalars";
+import { type Execute, NEXT } from "../runtime/signals";
 import { type Bounds, boundsOf } from "../std/sequences";
 import { deduceClass } from "../std/templates";
 import type { StatementOf } from "../syntax/ast";
-import { decayed, NULLPTR, quoteType, sizeOf } from "../types";
+import { decayed, LONG, NULLPTR, quoteType, sizeOf } from "../types";
+import { after, described, operate, slot, store as stored } from "../wasm/forms";
 import { increment } from "./assignment";
 import { hiddenLocal, referenceFor } from "./bindings";
 import { callCallees, calleesByArguments, callOverloads, methodsNamed } from "./calls";
@@ -17,9 +20,8 @@ import { headOf, loopBody, repeat } from "./loops";
 import { builtInPart } from "./members";
 import { variableValue } from "./names";
 import { binary, unary } from "./operators";
-import { type Execute, NEXT } from "./signals";
 import { compileAll, compileBody, inOrder, inScope, nothing } from "./statements";
-import { discard, pointee, reader, type Value } from "./value";
+import { discard, pointee, pointerInFrame, reader, type Value } from "./value";
 import { declareVariable, markBroken } from "./variables";
 
 interface Iteration {
@@ -32,9 +34,13 @@ interface Iteration {
 
 function overElements(c: Context, { element, find }: Bounds, span: Span): Iteration {
   const [cursor, end] = [c.frame.reserve(NULLPTR), c.frame.reserve(NULLPTR)];
-  const { load, store } = POINTER_CELL;
-  const current = () => load(machine.frame + cursor);
+  const { store } = POINTER_CELL;
+  const [current, last] = [pointerInFrame(cursor), pointerInFrame(end)];
   const stride = sizeOf(element);
+  const step = () => {
+    store(machine.frame + cursor, current() + stride);
+    return NEXT;
+  };
   return {
     start() {
       const [first, count] = find();
@@ -42,11 +48,11 @@ function overElements(c: Context, { element, find }: Bounds, span: Span): Iterat
       store(machine.frame + end, first + count * stride);
       return NEXT;
     },
-    test: () => (current() < load(machine.frame + end) ? 1 : 0),
-    step() {
-      store(machine.frame + cursor, current() + stride);
-      return NEXT;
-    },
+    test: described(
+      () => (current() < last() ? 1 : 0),
+      () => operate(LONG, current, "<", last),
+    ),
+    step: described(step, () => after([stored(LONG, slot(cursor), operate(LONG, current, "+", stride))])),
     element: () => ({ type: element, span, place: pointee(element, current, span) }),
   };
 }

@@ -2,8 +2,10 @@ import type { Span } from "../../problem";
 import { CompileError, typeError } from "../diagnostics";
 import { machine } from "../runtime/machine";
 import { memory } from "../runtime/memory";
+import { type Execute, RETURN } from "../runtime/signals";
 import type { StatementOf } from "../syntax/ast";
-import { isScalar, quoteType, type Type, unqualified, VOID } from "../types";
+import { INT, isScalar, quoteType, type Type, unqualified, VOID } from "../types";
+import { after, described, into, load, repOf, slot } from "../wasm/forms";
 import { compileBody } from "./bodies";
 import type { Context } from "./context";
 import { bind, convert } from "./convert";
@@ -11,8 +13,8 @@ import { compileExpression, fullExpression } from "./expressions";
 import { RESULT_SLOT } from "./frame";
 import type { Overload } from "./functions";
 import { deduce, hasAuto, requireObject } from "./resolveType";
-import { type Execute, RETURN } from "./signals";
-import { builderOf, discard, expectAtCursor, placeOf, reader, type Value } from "./value";
+import { ending } from "./statements";
+import { builderOf, constantReader, discard, expectAtCursor, placeOf, reader, type Value } from "./value";
 
 /** Returns a value from the function being compiled. */
 export function returning(c: Context, value: Value): Execute {
@@ -33,25 +35,14 @@ export function returning(c: Context, value: Value): Execute {
   }
   const { returns } = frame;
   if (returns.kind === "void") {
-    if (value.type.kind === "void") {
-      const run = discard(c, value);
-      return () => {
-        run();
-        return RETURN;
-      };
-    }
+    if (value.type.kind === "void") return ending(discard(c, value), RETURN);
     typeError(
       value.span,
       `${frame.kind === "body" ? "The program's body" : "This function"} returns nothing, so \`return\` takes no value.`,
     );
   }
   const handOver = value.variable?.frame === frame && value.variable.handOver;
-  if (handOver) {
-    return () => {
-      handOver();
-      return RETURN;
-    };
-  }
+  if (handOver) return ending(handOver, RETURN);
   const moved =
     value.variable?.local && value.variable.frame === frame && returns.kind !== "reference"
       ? { ...value, expiring: true }
@@ -62,16 +53,18 @@ export function returning(c: Context, value: Value): Execute {
       returns.kind === "reference"
         ? placeOf(c, bind(c, value, returns, what)).pointer()
         : reader(convert(c, value, returns, what));
-    return () => {
+    const run = () => {
       machine.result = read();
       return RETURN;
     };
+    return described(run, () => after([{ kind: "result", value: read, rep: repOf(returns) }], RETURN));
   }
   const build = builderOf(convert(c, moved, unqualified(requireObject(returns, value.span)), "the returned value"));
-  return () => {
+  const run = () => {
     build(memory.i32[(machine.frame + RESULT_SLOT) >> 2]);
     return RETURN;
   };
+  return described(run, () => after([into(load(INT, slot(RESULT_SLOT)), build)], RETURN));
 }
 
 export function compileReturn(c: Context, { value, span }: StatementOf<"return">): Execute {
@@ -80,7 +73,7 @@ export function compileReturn(c: Context, { value, span }: StatementOf<"return">
     if (hasAuto(frame.returns)) frame.returns = VOID;
     if (frame.returns.kind !== "void" && !c.isC)
       typeError(span, `This function must return ${quoteType(frame.returns)}.`);
-    return () => RETURN;
+    return constantReader(RETURN);
   }
   const failedBefore = frame.returnFailed;
   frame.returnFailed = true;

@@ -2,6 +2,7 @@
 import { addressOf, pointerAt, uncheckedPointer } from "../runtime/blocks";
 import { machine, NO_CALLER } from "../runtime/machine";
 import { memory } from "../runtime/memory";
+import { RETURN } from "../runtime/signals";
 import { DESTRUCTOR } from "../syntax/ast";
 import { referred, type Special, type SpecialName, type TypeOf, withConst } from "../types";
 import { thisInFrame } from "./bodies";
@@ -13,7 +14,6 @@ import { Frame, RESULT_SLOT, THIS_SLOT } from "./frame";
 import { type Code, meetsRequirements, type Overload } from "./functions";
 import { memberScope } from "./hierarchy";
 import { enter } from "./invoke";
-import { RETURN } from "./signals";
 import { compileLate } from "./startup";
 import { pointerSlot } from "./storage";
 import { builderOf, discard, referent, type Value } from "./value";

@@ -3,12 +3,12 @@ import type { Span } from "../../problem";
 import { CompileError, TooManyErrors } from "../diagnostics";
 import { Halt } from "../library";
 import { machine, NO_CALLER } from "../runtime/machine";
+import type { Execute } from "../runtime/signals";
 import type { Statement } from "../syntax/ast";
 import type { Context } from "./context";
 import { Frame } from "./frame";
 import { enter } from "./invoke";
 import type { Scope } from "./scope";
-import type { Execute } from "./signals";
 import { compileAll, nothing } from "./statements";
 
 /** What `compile` makes runs before the program does, or at once if that has started. */

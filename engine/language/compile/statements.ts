@@ -2,7 +2,9 @@ import { notModelled, typeError } from "../diagnostics";
 import { scopeMark, unwind } from "../runtime/blocks";
 import { charge, type Eval, machine, outOfSteps } from "../runtime/machine";
 import { leave, reenter, resumable } from "../runtime/pause";
+import { BREAK, CONTINUE, type Execute, NEXT } from "../runtime/signals";
 import type { Expression, FunctionNode, Statement, StatementOf } from "../syntax/ast";
+import { after, charging, choose, described, statements as inTurn } from "../wasm/forms";
 import { declareAnonymousUnion } from "./bindings";
 import { declareGuide } from "./classDeduction";
 import { constantCondition } from "./constraints";
@@ -17,14 +19,25 @@ import { compileLoop, compileSwitch } from "./loops";
 import { compileRangeFor } from "./rangeFor";
 import { compileReturn } from "./returns";
 import { Scope } from "./scope";
-import { BREAK, CONTINUE, type Execute, NEXT } from "./signals";
 import { declareStruct } from "./structs";
 import { probeClassTemplate } from "./templateProbes";
 import { declareOutside, declareTemplate } from "./templates";
-import { discard, reader } from "./value";
+import { constantReader, discard, reader } from "./value";
 import { compileVariables, declareVariable, markBroken } from "./variables";
 
-export const nothing: Execute = () => NEXT;
+export const nothing: Execute = described(
+  () => NEXT,
+  () => NEXT,
+);
+
+/** A statement that evaluates `run`, and then ends with this signal. */
+export function ending(run: () => unknown, signal: number): Execute {
+  const execute = () => {
+    run();
+    return signal;
+  };
+  return described(execute, () => after([run], signal));
+}
 
 export function inOrder(list: Execute[]): Execute {
   const steps = list.filter((step) => step !== nothing);
@@ -41,7 +54,7 @@ export function inOrder(list: Execute[]): Execute {
       leave(error, run, index);
     }
   };
-  return run;
+  return described(run, () => inTurn(steps));
 }
 
 /** Compiles in a scope of its own, whose variables end when the result has run. */
@@ -59,13 +72,10 @@ export function unwinding<Input = void, Output = number>(c: Context, run: (input
     unwind(mark);
     return output;
   };
-  if (c.mayPause) return resumable<Input, number, Output>(scopeMark, until);
-  return (input: Input) => {
-    const mark = scopeMark();
-    const output = run(input);
-    unwind(mark);
-    return output;
-  };
+  const scoped = c.mayPause
+    ? resumable<Input, number, Output>(scopeMark, until)
+    : (input: Input) => until(scopeMark(), input);
+  return described(scoped, () => ({ kind: "scope", body: run }));
 }
 
 export const compileAll = (c: Context, statements: readonly Statement[]) =>
@@ -94,11 +104,12 @@ export function charged(c: Context, compile: () => Execute): Execute {
     c.weight += weight;
     return run;
   }
-  if (c.mayPause) return resumable<void, void, number>(() => charge(weight), run);
-  return () => {
+  const plain = () => {
     machine.steps -= weight;
     return machine.steps < 0 ? outOfSteps() : run();
   };
+  const paying: Execute = c.mayPause ? resumable<void, void, number>(() => charge(weight), run) : plain;
+  return described(paying, () => after([charging(weight)], run));
 }
 
 function compileIf(c: Context, { setup, condition, constant, body, otherwise }: StatementOf<"if">): Execute {
@@ -110,8 +121,9 @@ function compileIf(c: Context, { setup, condition, constant, body, otherwise }: 
   const test = compileCondition(c, condition);
   const yes = charged(c, () => compileBody(c, body));
   const no = otherwise ? charged(c, () => compileBody(c, otherwise)) : nothing;
-  if (c.mayPause) return inOrder([prepare, resumable<void, number, number>(test, (holds) => (holds ? yes() : no()))]);
-  return inOrder([prepare, otherwise ? () => (test() ? yes() : no()) : () => (test() ? yes() : NEXT)]);
+  const plain = otherwise ? () => (test() ? yes() : no()) : () => (test() ? yes() : NEXT);
+  const run: Execute = c.mayPause ? resumable<void, number, number>(test, (holds) => (holds ? yes() : no())) : plain;
+  return inOrder([prepare, described(run, () => choose(test, yes, no))]);
 }
 
 function staticAssert(c: Context, { condition, message, span }: StatementOf<"static_assert">): Execute {
@@ -175,13 +187,8 @@ function compileNode(c: Context, node: Statement): Execute | undefined {
     case "concept":
     case "empty":
       return nothing;
-    case "expression": {
-      const run = compileEffect(c, node.value);
-      return () => {
-        run();
-        return NEXT;
-      };
-    }
+    case "expression":
+      return ending(compileEffect(c, node.value), NEXT);
     case "block":
       return inScope(c, () => compileAll(c, node.statements));
     case "group":
@@ -201,10 +208,10 @@ function compileNode(c: Context, node: Statement): Execute | undefined {
       return typeError(node.span, "This label is not inside a `switch`.");
     case "break":
       return c.frame.loops || c.frame.switches
-        ? () => BREAK
+        ? constantReader(BREAK)
         : typeError(node.span, "`break` is not inside a loop or a `switch`.");
     case "continue":
-      return c.frame.loops ? () => CONTINUE : typeError(node.span, "`continue` is not inside a loop.");
+      return c.frame.loops ? constantReader(CONTINUE) : typeError(node.span, "`continue` is not inside a loop.");
     case "return":
       return compileReturn(c, node);
     case "static_assert":

@@ -7,14 +7,17 @@ import { type Block, constructIn, makePointer, type Owner, onScopeEnd, openBlock
 import { type Build, type Eval, machine } from "../runtime/machine";
 import { memory, writeBytes } from "../runtime/memory";
 import { POINTER_CELL, storeWord } from "../runtime/scalars";
+import { type Execute, NEXT } from "../runtime/signals";
 import { statics } from "../runtime/statics";
 import { arrayOf, CHAR, INT, NULLPTR, sizeOf, type Type, withConst } from "../types";
+import { pointerFrom } from "../wasm/accesses";
+import { after, charging, described, slot as inFrame, into, load, type Node, store } from "../wasm/forms";
+import { withLocalBlock } from "../wasm/localBlocks";
 import type { Context } from "./context";
 import { RESULT_SLOT } from "./frame";
 import { inStages, noteCall } from "./pausing";
 import type { Variable } from "./scope";
-import { type Execute, NEXT } from "./signals";
-import { builderOf, destroyerAt, type Place, referent, type Value } from "./value";
+import { builderOf, constantReader, destroyerAt, frameAddress, type Place, referent, type Value } from "./value";
 
 export function staticBlock(owner: Owner, span: Span): Block {
   try {
@@ -27,7 +30,7 @@ export function staticBlock(owner: Owner, span: Span): Block {
 
 export function staticPlace({ id, start }: Pick<Block, "id" | "start">): Place {
   const pointer = makePointer(id, start);
-  return { address: () => start, pointer: () => () => pointer };
+  return { address: constantReader(start), pointer: () => constantReader(pointer) };
 }
 
 export const through = (type: Type, place: Place) => (at: Span) =>
@@ -63,9 +66,11 @@ export const textLiteral = (c: Context, text: string, span: Span) =>
 
 /** A slot that holds a pointer, which no program can take the address of. */
 export function pointerSlot(slot: number): Place {
-  const address = () => machine.frame + slot;
+  const address = frameAddress(slot);
   return { slot, address, pointer: () => () => pointerAt(address()) };
 }
+
+const BLOCK_STEPS = 8;
 
 /** A variable in the frame. It gets a block only if something takes its address, which is known once its scope is compiled. */
 export class Local {
@@ -93,11 +98,12 @@ export class Local {
       this.blockSlot ||= frame.reserve(INT);
       c.weight += 4;
       const { blockSlot } = this;
-      return () => makePointer(memory.i32[(machine.frame + blockSlot) >> 2], machine.frame + slot);
+      const read = () => makePointer(memory.i32[(machine.frame + blockSlot) >> 2], machine.frame + slot);
+      return described(read, () => pointerFrom(load(INT, inFrame(blockSlot)), inFrame(slot)));
     };
     // Its constructor may keep `this`.
     if (type.kind === "struct" && type.layout.constructors.some(({ node }) => node.name.line >= 0)) pointer();
-    const place = through(type, { slot, address: () => machine.frame + slot, pointer });
+    const place = through(type, { slot, address: frameAddress(slot), pointer });
     this.variable = { name, type, frame, declaration, place, local: type.kind !== "reference" };
     c.scope.cleanups.push(() => this.needsCleanup);
   }
@@ -108,7 +114,7 @@ export class Local {
 
   private open(): Block | undefined {
     if (!this.blockSlot) return undefined;
-    machine.steps -= 8;
+    machine.steps -= BLOCK_STEPS;
     const block = openBlock(machine.frame + this.slot, this.size, this.owner);
     memory.i32[(machine.frame + this.blockSlot) >> 2] = block.id;
     constructIn(block);
@@ -129,11 +135,22 @@ export class Local {
 
   /** The statement that does so. */
   starter(c: Context, build: Build): Execute {
-    if (!c.mayPause) return () => this.finish(this.open(), build);
-    return inStages(
-      c,
-      () => this.open(),
-      (block) => this.finish(block, build),
+    const run: Execute = c.mayPause
+      ? inStages(
+          c,
+          () => this.open(),
+          (block) => this.finish(block, build),
+        )
+      : () => this.finish(this.open(), build);
+    return described(run, () => this.beginning(build));
+  }
+
+  /** The form of `begin`, for one without a destructor. */
+  beginning(build: Node = 0): Node | undefined {
+    const make = after([into(inFrame(this.slot), build)], NEXT);
+    if (this.destroy || !this.blockSlot) return this.destroy ? undefined : make;
+    return withLocalBlock(this.owner, inFrame(this.slot), (id) =>
+      after([charging(BLOCK_STEPS), store(INT, inFrame(this.blockSlot), id)], make),
     );
   }
 }

@@ -1,5 +1,6 @@
 // Declaring and defining classes.
 import { CompileError, typeError } from "../diagnostics";
+import type { Execute } from "../runtime/signals";
 import { type Access, DESTRUCTOR, type FunctionNode, lastPart, type Statement, type StatementOf } from "../syntax/ast";
 import { inLibrary } from "../text/source";
 import { BOOL, completeLayout, isHandle, newStruct, type TypeOf } from "../types";
@@ -13,7 +14,6 @@ import { libraryPrefix, linkName, loadOutside, ownerOfDefinition } from "./linka
 import { isSamePlace } from "./linker";
 import { requireObject } from "./resolveType";
 import { type Entity, Scope } from "./scope";
-import type { Execute } from "./signals";
 import { findSpecialMembers } from "./specialMembers";
 import { queueInitializer } from "./startup";
 import { compileDeclaration, compileStatement, inOrder, nothing } from "./statements";

@@ -23,7 +23,9 @@ import {
   dataSize,
   isCArray,
   isScalar,
+  LONG,
   type Member,
+  NULLPTR,
   pointerTo,
   quoteType,
   sizeOf,
@@ -32,6 +34,9 @@ import {
   VOID,
   withConst,
 } from "../types";
+import { pointerFrom, reached } from "../wasm/accesses";
+import { after, built, described, slot as inFrame, into, load, type Node, operate, plus, store } from "../wasm/forms";
+import { withLocalBlock } from "../wasm/localBlocks";
 import type { Context } from "./context";
 import type { Overload } from "./functions";
 import { inStages, noteCall } from "./pausing";
@@ -116,15 +121,31 @@ export function standIn(type: Type, span: Span): Value {
 }
 
 export function effect(span: Span, run: () => void): Value {
-  return {
-    type: VOID,
-    span,
-    read: () => {
-      run();
-      return 0;
-    },
+  const read = () => {
+    run();
+    return 0;
   };
+  return { type: VOID, span, read: described(read, () => after([run])) };
 }
+
+export const constantReader = (value: number): Eval =>
+  described(
+    () => value,
+    () => value,
+  );
+
+export const frameAddress = (slot: number): Eval =>
+  described(
+    () => machine.frame + slot,
+    () => inFrame(slot),
+  );
+
+/** Reads the pointer in a slot that always has one. */
+export const pointerInFrame = (slot: number): Eval =>
+  described(
+    () => POINTER_CELL.load(machine.frame + slot),
+    () => load(NULLPTR, inFrame(slot)),
+  );
 
 export const allConstant = (values: readonly Value[]) => values.every((value) => value.constant);
 
@@ -161,34 +182,40 @@ function slotReader(type: Type, slot: number, at: Span): Eval | undefined {
 /** Reads a scalar. */
 export function reader({ type, span, read, place, known }: Value): Eval {
   if (read) return read;
-  if (known !== undefined) return () => known;
+  if (known !== undefined) return constantReader(known);
   if (!place)
     typeError(
       span,
       `A value is needed here, but this is ${type.kind === "braces" ? "a braced list" : quoteType(type)}.`,
     );
   const fast = place.slot === undefined || place.cell ? undefined : slotReader(type, place.slot, span);
-  if (fast) return fast;
-  const { load, isSet } = place.cell ?? cellOf(type);
   const locate = place.address;
+  if (place.cell) return cellReader(place.cell, locate, span);
+  return described(fast ?? cellReader(cellOf(type), locate, span), () => load(type, locate, () => uninitialized(span)));
+}
+
+function cellReader({ load, isSet }: Cell, locate: Eval, at: Span): Eval {
   return () => {
     const address = locate();
-    return isSet(address) ? load(address) : uninitialized(span);
+    return isSet(address) ? load(address) : uninitialized(at);
   };
 }
 
 /** Stores or builds a value that is not a place. */
-export function builderOf(value: Value): Build {
-  if (value.build) return value.build;
-  const read = reader(value);
-  if (value.type.id === "float") {
+export const builderOf = (value: Value): Build => value.build ?? storing(value.type, reader(value));
+
+export const storing = (type: Type, read: Eval): Build =>
+  described(storer(type, read), () => built((address) => store(type, address, read)));
+
+function storer(type: Type, read: Eval): Build {
+  if (type.id === "float") {
     return (address) => {
       const result = read();
       memory.f32[address >> 2] = result;
       memory.set32[address >> 2] = ALL_SET;
     };
   }
-  const { store } = cellOf(value.type);
+  const { store } = cellOf(type);
   if (store === storeWord) return (address) => storeWord(address, read());
   return (address) => store(address, read());
 }
@@ -221,6 +248,7 @@ export function placeOf(c: Context, value: Value): Place {
     if (destroy) onScopeEnd(start, undefined, destroy);
     return start;
   };
+  if (!destroy) described(address, () => after([into(inFrame(slot), build)], inFrame(slot)));
   const pointer = () => {
     const owner: Owner = { kind: "temporary", type, declaration: span };
     const size = sizeOf(type);
@@ -236,7 +264,9 @@ export function placeOf(c: Context, value: Value): Place {
       onScopeEnd(block.start, block, destroy);
       return makePointer(block.id, block.start);
     };
-    return c.mayPause ? inStages(c, open, finish) : () => finish(open());
+    const make = (id: Node) => after([into(inFrame(slot), build)], pointerFrom(id, inFrame(slot)));
+    const run: Eval = c.mayPause ? inStages(c, open, finish) : () => finish(open());
+    return described(run, () => (destroy ? undefined : withLocalBlock(owner, inFrame(slot), make)));
   };
   return { address, pointer };
 }
@@ -259,19 +289,17 @@ export function pointee(type: Type, pointer: Eval, subject: Span): Place {
   const isKnown = type.kind !== "struct" || type.layout.complete;
   const size = isKnown ? Math.max(0, dataSize(type)) : 0;
   const misalignment = isKnown ? alignOf(type) - 1 : 0;
-  return {
-    address: () => {
-      const address = access(pointer(), size, subject, type);
-      if ((address & misalignment) === 0) return address;
-      halt(
-        "PG-undefined-behavior",
-        subject,
-        `${quote(subject)} is not aligned for ${quoteType(type)}.`,
-        "Copy the bytes with `memcpy`.",
-      );
-    },
-    pointer: () => pointer,
+  const check = (found: number) => {
+    const address = access(found, size, subject, type);
+    if ((address & misalignment) === 0) return address;
+    const message = `${quote(subject)} is not aligned for ${quoteType(type)}.`;
+    halt("PG-undefined-behavior", subject, message, "Copy the bytes with `memcpy`.");
   };
+  const address = described(
+    () => check(pointer()),
+    () => reached(pointer, size, misalignment, check),
+  );
+  return { address, pointer: () => pointer };
 }
 
 export function offsetPlace(place: Place, offset: number): Place {
@@ -280,18 +308,34 @@ export function offsetPlace(place: Place, offset: number): Place {
   const slot = place.slot === undefined ? undefined : place.slot + offset;
   return {
     slot,
-    address: slot === undefined ? () => locate() + offset : () => machine.frame + slot,
+    address:
+      slot === undefined
+        ? described(
+            () => locate() + offset,
+            () => plus(locate, offset),
+          )
+        : frameAddress(slot),
     pointer() {
       const base = place.pointer();
-      return () => base() + offset;
+      return described(
+        () => base() + offset,
+        () => operate(LONG, base, "+", offset),
+      );
     },
   };
 }
 
 /** What a reference that is stored at `place` refers to. */
 export function referent(type: Type, { address, slot }: Place, span: Span): Place {
-  const { load } = POINTER_CELL;
-  return pointee(type, slot === undefined ? () => load(address()) : () => load(machine.frame + slot), span);
+  if (slot !== undefined) return pointee(type, pointerInFrame(slot), span);
+  return pointee(
+    type,
+    described(
+      () => POINTER_CELL.load(address()),
+      () => load(NULLPTR, address),
+    ),
+    span,
+  );
 }
 
 /** Absent for a member that lies as any object of its type does. */
@@ -335,14 +379,21 @@ export function held(c: Context, value: Value): [evaluate: () => void, held: Val
   const slot = c.frame.reserve(isCopied ? type : pointerTo(type));
   const place = {
     slot,
-    address: () => machine.frame + slot,
-    pointer: () => () => uncheckedPointer(machine.frame + slot),
+    address: frameAddress(slot),
+    pointer: () =>
+      described(
+        () => uncheckedPointer(machine.frame + slot),
+        () => operate(LONG, uncheckedPointer(0), "+", inFrame(slot)),
+      ),
   };
   const build = builderOf(
     isCopied ? rvalue(c, value) : { type: pointerTo(type), span, read: placeOf(c, value).pointer() },
   );
   return [
-    () => build(machine.frame + slot),
+    described(
+      () => build(machine.frame + slot),
+      () => into(inFrame(slot), build),
+    ),
     { type, span, enums, expiring: !isLvalue(value), place: isCopied ? place : referent(type, place, span) },
   ];
 }

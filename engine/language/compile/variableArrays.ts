@@ -4,6 +4,7 @@ import { machine } from "../runtime/machine";
 import { allocate, forgetBytes, release } from "../runtime/memory";
 import { destroyer } from "../runtime/objects";
 import { POINTER_CELL } from "../runtime/scalars";
+import { type Execute, NEXT } from "../runtime/signals";
 import type { Declarator } from "../syntax/ast";
 import { isIntegral, NULLPTR, pointerTo, sizeOf, withConst } from "../types";
 import { destroyElements, elementsBuilder, lengthReader } from "./allocation";
@@ -11,7 +12,6 @@ import { compileInitializer } from "./construct";
 import type { Context } from "./context";
 import { compileExpression, fullExpression } from "./expressions";
 import { requireObject, resolveType } from "./resolveType";
-import { type Execute, NEXT } from "./signals";
 import { pointerSlot } from "./storage";
 import { constantIfAny } from "./value";
 

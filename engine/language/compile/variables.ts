@@ -1,6 +1,7 @@
 import { typeError } from "../diagnostics";
 import { isPlain } from "../runtime/abilities";
 import { machine } from "../runtime/machine";
+import type { Execute } from "../runtime/signals";
 import { deduceClass } from "../std/templates";
 import type { Declarator, Specifiers, StatementOf } from "../syntax/ast";
 import type { Token } from "../text/lexer";
@@ -34,7 +35,6 @@ import { ownerOfDefinition } from "./linkage";
 import { membersOf } from "./members";
 import { bareTemplate, deduce, hasAuto, requireObject, resolveType } from "./resolveType";
 import type { Variable } from "./scope";
-import type { Execute } from "./signals";
 import { inOrder, nothing } from "./statements";
 import { builderOf, expectAtCursor, type Value } from "./value";
 import { declareVariableArray } from "./variableArrays";

@@ -1,45 +1,65 @@
 import type { Span } from "../../problem";
 import type { Context } from "../compile/context";
 import { arithmeticOf, convert, convertNumber } from "../compile/convert";
+import { buildParts } from "../compile/pausing";
 import { allConstant, builderOf, expectAtCursor, type Value } from "../compile/value";
 import { plural, typeError } from "../diagnostics";
 import { conversion } from "../runtime/arithmetic";
 import { glmOf, isNumeric, quoteType, type Type, unqualified } from "../types";
+import { converted, type Node } from "../wasm/forms";
 import { computed, type Glm } from "./components";
 
 /** glm's converting constructors are not `explicit`: a longer vector, or any other matrix, converts unasked. */
 export const glmConverts = (from: Type, to: Glm) =>
   from.kind === "glm" && (to.columns > 1 ? from.columns > 1 : from.columns === 1 && from.rows >= to.rows);
 
-const converter = (from: Type, to: Glm) =>
-  conversion(from.kind === "glm" ? from.scalar : arithmeticOf(from), to.scalar) ?? Number;
-
 export function convertGlm(c: Context, value: Value, to: Glm): Value {
-  const change = converter(value.type, to);
+  const from = value.type.kind === "glm" ? value.type.scalar : arithmeticOf(value.type);
   const { rows, columns } = to;
   const given = value.type.kind === "glm" ? value.type.rows : 1;
-  return computed(c, to, [value], value.span, ([numbers]) => {
-    const result: number[] = [];
+  const resized = <T>(numbers: T[], change: (number: T) => T) => {
+    const result: (T | number)[] = [];
     for (let column = 0; column < columns; column++) {
       for (let row = 0; row < rows; row++)
         result.push(row < given && column < given ? change(numbers[column * given + row]) : Number(row === column));
     }
     return result;
-  });
+  };
+  const change = conversion(from, to.scalar) ?? Number;
+  return computed(
+    c,
+    to,
+    [value],
+    value.span,
+    ([numbers]) => resized(numbers, change),
+    0,
+    () =>
+      ([numbers], give) =>
+        give(resized<Node>(numbers, (number) => converted(number, from, to.scalar))),
+  );
 }
 
 function fromOneNumber(c: Context, type: Glm, value: Value, span: Span): Value {
   const { rows, columns } = type;
-  return computed(c, type, [convertNumber(value, type.scalar)], span, ([[number]]) => {
-    const result: number[] = [];
+  const spread = <T>([[number]]: T[][]) => {
+    const result: (T | number)[] = [];
     for (let index = 0; index < rows * columns; index++)
       result.push(columns === 1 || index % (rows + 1) === 0 ? number : 0);
     return result;
-  });
+  };
+  return computed(
+    c,
+    type,
+    [convertNumber(value, type.scalar)],
+    span,
+    spread,
+    0,
+    () => (all, give) => give(spread(all)),
+  );
 }
 
 /** Each part is a scalar or a vector of the right scalar type, and they lie one after another. */
-function fromParts(type: Glm, parts: Value[], span: Span, inOrder: boolean): Value {
+function fromParts(c: Context, type: Glm, parts: Value[], span: Span, inOrder: boolean): Value {
   const builds = parts.map(builderOf);
   let end = 0;
   const offsets = parts.map((part) => {
@@ -49,10 +69,7 @@ function fromParts(type: Glm, parts: Value[], span: Span, inOrder: boolean): Val
   });
   // g++ evaluates arguments in parentheses from the last to the first.
   if (!inOrder) for (const list of [builds, offsets]) list.reverse();
-  const build = (address: number) => {
-    for (let index = 0; index < builds.length; index++) builds[index](address + offsets[index]);
-  };
-  return { type, span, build, constant: allConstant(parts) };
+  return { type, span, build: buildParts(c, builds, offsets), constant: allConstant(parts) };
 }
 
 /** `direct` allows the explicit constructor from one number. */
@@ -76,6 +93,7 @@ export function constructGlm(
   if (args.length === 1 && (first.items || glmConverts(first.type, type))) return convert(c, first, type);
   if (columns > 1 && args.length === columns) {
     return fromParts(
+      c,
       type,
       args.map((column) => convert(c, column, glmOf(scalar, rows), `a column of ${name}`)),
       span,
@@ -90,5 +108,5 @@ export function constructGlm(
   const count = parts.reduce((sum, part) => sum + (part.type.kind === "glm" ? part.type.rows : 1), 0);
   if (count !== rows * columns)
     typeError(span, `${name} has ${plural(rows * columns, "component")}, but is given ${count}.`);
-  return fromParts(type, parts, span, braced);
+  return fromParts(c, type, parts, span, braced);
 }

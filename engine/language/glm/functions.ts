@@ -1,7 +1,8 @@
 // glm's functions are templates over one scalar type, so their arguments must agree on it.
+
 import { callLibrary } from "../compile/calls";
 import type { Context } from "../compile/context";
-import { convert } from "../compile/convert";
+import { arithmeticOf, convert } from "../compile/convert";
 import type { Builtin } from "../compile/scope";
 import { expectAtCursor, knownValue, placeOf, type Value } from "../compile/value";
 import { typeError } from "../diagnostics";
@@ -36,6 +37,7 @@ import {
   transpose,
 } from "./algebra";
 import { computed, zip } from "./components";
+import { byFunction, type Formula, formulasFor } from "./formulas";
 import { FLOAT_ADVICE } from "./operators";
 import { type Convention, frustum, lookAt, ortho, perspective, rotate, scale, translate } from "./transforms";
 
@@ -55,13 +57,20 @@ function typeFor(letter: string, scalar: Arithmetic, generic: Type): Type | unde
 interface Options {
   integers?: boolean;
   steps?: number;
+  /** `result` is the type of the whole result. */
+  formula?: (scalar: Arithmetic, result: Type) => Formula;
 }
+
+const named = (name: string) => (scalar: Arithmetic) => formulasFor(scalar)[name];
+
+const formulaByFunction = (type: Type, run: (x: number, y: number, z: number) => number) =>
+  type.kind === "glm" ? byFunction(type.rows * type.columns, type.scalar, run) : byFunction(1, arithmeticOf(type), run);
 
 const template =
   (
     signatures: string,
     compute: (r: Round, all: number[][]) => number[],
-    { integers, steps = 20 }: Options = {},
+    { integers, steps = 20, formula }: Options = {},
   ): Builtin =>
   (c, { name, args, span, types }) => {
     const typed = args.filter((value) => !value.items);
@@ -83,7 +92,15 @@ const template =
         const operands = args.map((value, index) =>
           value.type.id === wanted[index]?.id ? value : convert(c, value, wanted[index] ?? scalar),
         );
-        return computed(c, result, operands, span, (all) => compute(round, all), steps);
+        return computed(
+          c,
+          result,
+          operands,
+          span,
+          (all) => compute(round, all),
+          steps,
+          () => formula?.(scalar, result),
+        );
       }
     }
     const example = (letters: string[]) =>
@@ -119,7 +136,13 @@ const each = (signatures: string, apply: Scalarwise, integers = false) =>
   template(
     signatures,
     (r, all) => zip(Math.max(all[0].length, all[all.length - 1].length), all, (x, y, z) => r(apply(r, x, y, z))),
-    { integers },
+    {
+      integers,
+      formula(scalar, result) {
+        const r = rounding(scalar);
+        return formulaByFunction(result, (x, y, z) => r(apply(r, x, y, z)));
+      },
+    },
   );
 
 /** For scalars, these are std's own functions. */
@@ -187,7 +210,15 @@ const mix: Builtin = (c, call) => {
       const [inner, outer] = [rounding(weightScalar), rounding(scalar)];
       const apply = (x: number, y: number, a: number) =>
         weightScalar.id === BOOL.id ? (a ? y : x) : outer(blend(inner, x, y, a));
-      return computed(c, from.type, call.args, call.span, (all) => zip(all[0].length, all, apply), 20);
+      return computed(
+        c,
+        from.type,
+        call.args,
+        call.span,
+        (all) => zip(all[0].length, all, apply),
+        20,
+        () => formulaByFunction(from.type, apply),
+      );
     }
   }
   return each("ggs>g vvv>v", blend)(c, call);
@@ -238,11 +269,11 @@ export const GLM_FUNCTIONS: Record<string, Builtin> = {
   }),
   all: template("b>?", (_, [v]) => [Number(v.every(Boolean))], { integers: true }),
   any: template("b>?", (_, [v]) => [Number(v.some(Boolean))], { integers: true }),
-  dot: template("gg>s", (r, [a, b]) => [dot(r, a, b)]),
-  length: template("g>s", (r, [v]) => [length(r, v)]),
-  distance: template("gg>s", (r, [a, b]) => [length(r, minus(r, b, a))], { steps: 30 }),
-  normalize: template("v>v", (r, [v]) => normalize(r, v), { steps: 30 }),
-  cross: template("33>3", (r, [a, b]) => cross(r, a, b)),
+  dot: template("gg>s", (r, [a, b]) => [dot(r, a, b)], { formula: named("dot") }),
+  length: template("g>s", (r, [v]) => [length(r, v)], { formula: named("length") }),
+  distance: template("gg>s", (r, [a, b]) => [length(r, minus(r, b, a))], { steps: 30, formula: named("distance") }),
+  normalize: template("v>v", (r, [v]) => normalize(r, v), { steps: 30, formula: named("normalize") }),
+  cross: template("33>3", (r, [a, b]) => cross(r, a, b), { formula: named("cross") }),
   reflect: template(
     "vv>v",
     (r, [incident, normal]) => minus(r, incident, times(r, normal, 2 * dot(r, normal, incident))),

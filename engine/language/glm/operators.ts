@@ -6,14 +6,17 @@ import type { Value } from "../compile/value";
 import { typeError } from "../diagnostics";
 import { COMPARISONS, operation } from "../runtime/arithmetic";
 import { glmOf, isNumeric, quoteType, type Type, unqualified } from "../types";
+import { operate } from "../wasm/forms";
 import { inverse, multiply, rounding, transform, transpose } from "./algebra";
 import { computed, type Glm, zip } from "./components";
+import { eachOf, formulasFor } from "./formulas";
 
 export const FLOAT_ADVICE = "glm does not mix types: write a float as `2.0f`, or convert with `float(…)`.";
 
 export function glmNegation(c: Context, value: Value, type: Glm, span: Span): Value {
   const times = operation("*", promoted(type.scalar), span);
-  return computed(c, type, [value], span, ([numbers]) => numbers.map((number) => times(number, -1)));
+  const formula = () => eachOf(type.rows * type.columns, (x) => operate(promoted(type.scalar), x, "*", -1));
+  return computed(c, type, [value], span, ([numbers]) => numbers.map((number) => times(number, -1)), 0, formula);
 }
 
 /** Unlike the plain operators, `+=` and its like convert their operand. */
@@ -45,8 +48,17 @@ function product(c: Context, operator: string, left: Value, right: Value, matrix
   const column = glmOf(matrix.scalar, rows);
   const vector = isMatrix(left) ? right : left;
   if (operator === "/" || vector.type.kind !== "glm" || vector.type.rows < rows) return undefined;
+  const formula = () => (matrix.scalar.kind === "float" ? formulasFor(matrix.scalar).transform : undefined);
   if (vector === right)
-    return computed(c, column, [left, convert(c, right, column)], span, ([m, v]) => transform(round, m, v), 80);
+    return computed(
+      c,
+      column,
+      [left, convert(c, right, column)],
+      span,
+      ([m, v]) => transform(round, m, v),
+      80,
+      formula,
+    );
   return computed(
     c,
     column,
@@ -75,5 +87,6 @@ export function glmBinary(c: Context, operator: string, left: Value, right: Valu
   if (other.id !== type.id && other.id !== type.scalar.id) return undefined;
   const apply = operation(operator, promoted(type.scalar), span);
   const count = type.rows * type.columns;
-  return computed(c, type, [left, right], span, (all) => zip(count, all, apply));
+  const formula = () => eachOf(count, (x, y) => operate(promoted(type.scalar), x, operator, y, span));
+  return computed(c, type, [left, right], span, (all) => zip(count, all, apply), 0, formula);
 }

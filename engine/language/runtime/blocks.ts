@@ -1,8 +1,10 @@
 // A pointer is an address plus the number of the block that it was made from, so every use can be held
 // against that block's bounds and lifetime, even after its memory has been given to something else.
+
 import type { Span } from "../../problem";
 import { plural } from "../diagnostics";
 import { sizeOf, type Type, VOID } from "../types";
+import { forgetBlock, openedBlock, resetCells } from "./cells";
 import { halt, machine, quote } from "./machine";
 import { ADDRESS_SPACE } from "./memory";
 import { forgetTouches, type Watch } from "./watch";
@@ -35,7 +37,7 @@ export interface Block {
 
 const ADDRESS_MASK = ADDRESS_SPACE - 1;
 const LAST_ID = 2 ** 25 - 1;
-const UNCHECKED_ID = 1;
+export const UNCHECKED_ID = 1;
 
 /** Blocks by `id & mask`. A dead one keeps its slot until the numbers come round, to say what it was. */
 let ring: (Block | undefined)[] = [];
@@ -58,6 +60,7 @@ export function resetBlocks() {
   exitActions = [];
   underConstruction = undefined;
   forgetTouches();
+  resetCells();
   openBlock(0, ADDRESS_SPACE, { kind: "unchecked", type: VOID });
 }
 
@@ -89,15 +92,35 @@ export function openBlock(start: number, size: number, owner: Owner): Block {
   return block;
 }
 
-/** Takes in a block of an earlier run, under the number that it had there. */
+/** Takes in a block that has its number already. */
 export function adoptBlock(block: Block) {
   liveCount++;
-  while (liveCount * 2 > ring.length || ring[block.id & mask]) growRing();
+  while (liveCount * 2 > ring.length || ring[block.id & mask]?.alive) growRing();
   ring[block.id & mask] = block;
   highestId = Math.max(highestId, block.id);
 }
 
+export const lastBlockNumber = () => lastId;
+
+/** Others have been given out, up to this one. */
+export function skipNumbers(id: number) {
+  lastId = id;
+  if (id > highestId) highestId = id;
+}
+
+export const MAX_LEASE = 512;
+
+/** Gives the last of a run of free numbers, which starts after `lastBlockNumber`. */
+export function leaseNumbers(): number {
+  const isFree = (id: number) => id <= LAST_ID && !ring[id & mask]?.alive;
+  while (!isFree(lastId + 1)) lastId = lastId === LAST_ID ? 1 : lastId + 1;
+  let last = lastId + 1;
+  while (last < lastId + MAX_LEASE && isFree(last + 1)) last++;
+  return last;
+}
+
 export function closeBlock(block: Block) {
+  forgetBlock(block);
   block.alive = false;
   liveCount--;
 }
@@ -111,6 +134,8 @@ export const uncheckedPointer = (address: number) => makePointer(UNCHECKED_ID, a
 export function constructIn(block: Block | undefined) {
   underConstruction = block;
 }
+
+export const constructionBlock = () => (underConstruction?.alive ? underConstruction : undefined);
 
 /** `this` for an object of which only the address is at hand. It is checked if `constructIn` named its block. */
 export function pointerAt(address: number): number {
@@ -199,7 +224,7 @@ export function badAccess(pointer: number, size: number, subject: string, at?: S
   const block = blockOf(pointer);
   const id = Math.floor(pointer / ADDRESS_SPACE);
   if (id < 1 || id > highestId) halt("PG-invalid-pointer", at, `${subject} does not point to any object.`);
-  if (!block?.alive) dangling(subject, at, block);
+  if (!block?.alive) dangling(subject, at, block ?? openedBlock(id, false));
   const offset = addressOf(pointer) - block.start;
   const { type, kind } = block.owner;
   const stride = sizeOf(kind !== "elements" && kind !== "heap" && type.kind === "array" ? type.element : type);

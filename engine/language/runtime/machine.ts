@@ -11,7 +11,10 @@ export type Eval = () => number;
 /** Initializes the object at an address. */
 export type Build = (address: number) => void;
 
+let runs = 0;
+
 class Machine {
+  runNumber = runs++;
   source = new Source("");
   /** The address of the running function's frame. */
   frame = 0;

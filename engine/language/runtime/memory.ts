@@ -10,24 +10,31 @@ const INITIAL_BYTES = 64 * 1024;
 /** Few and far apart, since growing copies, while pages that are never touched cost nothing. */
 const SIZES = [2 ** 20, 2 ** 25, ADDRESS_SPACE / 2, ADDRESS_SPACE];
 /** Memory of which a run used no more than this is wiped and kept, which is quicker than touching new pages. */
-const KEPT_BYTES = 2 ** 23;
+const KEPT_BYTES = 2 ** 25;
 const GRAIN = 16;
 const LARGEST_SMALL = 2048;
 
-function views(size: number) {
-  const data = new ArrayBuffer(size);
-  const marks = new ArrayBuffer(size);
+const CELL_COUNT = 5120;
+const PAGE_BYTES = 2 ** 16;
+/** In WebAssembly's memory, which has the bytes, then their marks, and then the cells. */
+export const CELLS_START = 2 * ADDRESS_SPACE;
+
+function views(size: number, shared?: WebAssembly.Memory) {
+  const buffer = shared?.buffer ?? new ArrayBuffer(2 * size + 4 * CELL_COUNT);
   return {
-    i8: new Int8Array(data),
-    u8: new Uint8Array(data),
-    i16: new Int16Array(data),
-    u16: new Uint16Array(data),
-    i32: new Int32Array(data),
-    u32: new Uint32Array(data),
-    f32: new Float32Array(data),
-    f64: new Float64Array(data),
-    set: new Uint8Array(marks),
-    set32: new Int32Array(marks),
+    i8: new Int8Array(buffer, 0, size),
+    u8: new Uint8Array(buffer, 0, size),
+    i16: new Int16Array(buffer, 0, size / 2),
+    u16: new Uint16Array(buffer, 0, size / 2),
+    i32: new Int32Array(buffer, 0, size / 4),
+    u32: new Uint32Array(buffer, 0, size / 4),
+    f32: new Float32Array(buffer, 0, size / 4),
+    f64: new Float64Array(buffer, 0, size / 8),
+    set: new Uint8Array(buffer, size, size),
+    set32: new Int32Array(buffer, size, size / 4),
+    /** What WebAssembly is told of the machine. */
+    cells: new Int32Array(buffer, 2 * size, CELL_COUNT),
+    shared,
   };
 }
 
@@ -46,6 +53,7 @@ export function resetMemory() {
   if (highestTop > KEPT_BYTES) Object.assign(memory, views(INITIAL_BYTES));
   memory.u8.fill(0, 0, highestTop);
   memory.set.fill(0, 0, highestTop);
+  memory.cells.fill(0);
   top = highestTop = FIRST_ADDRESS;
   liveBytes = 0;
   smallGaps = [];
@@ -69,13 +77,26 @@ function extend(size: number): number {
   top += size;
   highestTop = Math.max(highestTop, top);
   if (top > Math.min(2 * machine.limits.bytes, ADDRESS_SPACE - FIRST_ADDRESS)) outOfMemory();
-  if (top > memory.u8.length) {
-    const grown = views(SIZES.find((each) => each >= top) ?? top);
-    grown.u8.set(memory.u8.subarray(0, start));
-    grown.set.set(memory.set.subarray(0, start));
-    Object.assign(memory, grown);
-  }
+  if (top > memory.u8.length) moveTo(views(SIZES.find((each) => each >= top) ?? top), start);
   return start;
+}
+
+function moveTo(larger: typeof memory, used: number) {
+  larger.u8.set(memory.u8.subarray(0, used));
+  larger.set.set(memory.set.subarray(0, used));
+  Object.assign(memory, larger);
+}
+
+/** Moves everything to where WebAssembly can reach it. That is of full size at once, since running code cannot be given another. */
+export function sharedMemory(): WebAssembly.Memory | undefined {
+  if (memory.shared) return memory.shared;
+  const pages = CELLS_START / PAGE_BYTES + 1;
+  try {
+    moveTo(views(ADDRESS_SPACE, new WebAssembly.Memory({ initial: pages, maximum: pages })), top);
+  } catch {
+    // A small device may not have the addresses to spare.
+  }
+  return memory.shared;
 }
 
 export const rounded = (size: number) => (size + GRAIN - 1) & -GRAIN || GRAIN;
@@ -131,7 +152,10 @@ export function release(start: number, bytes: number) {
   if (gap.start + gap.size === top) top = largeGaps.splice(index, 1)[0].start;
 }
 
-const SHORT_RUN = 128;
+/** So many bytes, in whole words, are copied or filled without a charge. */
+export const SHORT_RUN = 128;
+
+export const stepsToMove = (size: number) => 10 + (size >> 4);
 
 /** Bytes without a value stay so in the copy: only reading them is an error. */
 export function copyBytes(to: number, from: number, size: number) {
@@ -143,7 +167,7 @@ export function copyBytes(to: number, from: number, size: number) {
     }
     return;
   }
-  charge(10 + (size >> 4));
+  charge(stepsToMove(size));
   memory.u8.copyWithin(to, from, from + size);
   memory.set.copyWithin(to, from, from + size);
 }
@@ -159,7 +183,7 @@ function fill(start: number, size: number, byte: number, mark: number) {
     }
     return;
   }
-  charge(10 + (size >> 4));
+  charge(stepsToMove(size));
   memory.u8.fill(byte, start, start + size);
   memory.set.fill(mark, start, start + size);
 }
@@ -179,6 +203,8 @@ export function overZeroes(start: number, size: number, construct: (address: num
     zeroed = outer;
   }
 }
+
+export const zeroedRange = () => zeroed;
 
 export function forgetUnlessZeroed(start: number, size: number) {
   if (start < zeroed.start || start >= zeroed.end) forgetBytes(start, size);

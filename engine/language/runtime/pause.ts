@@ -44,6 +44,17 @@ export class Activation {
   }
 }
 
+/** For code that cannot be entered again. */
+export function withoutPausing(run: () => number): number {
+  const outer = activations;
+  activations = -Infinity;
+  try {
+    return run();
+  } finally {
+    activations = outer;
+  }
+}
+
 /** Renews the steps. Until the loop is reached there are none, so that whatever would do work a second time fails. */
 export function rewind() {
   machine.rewinding = marks.length > 0;

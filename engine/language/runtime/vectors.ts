@@ -1,6 +1,8 @@
 // A std::vector is 24 bytes: the number of its elements' block, its length and its capacity.
+
 import { sizeOf, type Type } from "../types";
 import { type Block, blockById, closeBlock, constructIn, makePointer, type Owner, openBlock } from "./blocks";
+import { forgetBlock } from "./cells";
 import { type Build, charge, halt, machine } from "./machine";
 import { ALL_SET, allocate, copyBytes, fillBytes, memory, reallocate, release } from "./memory";
 import { assigner, copier, destroyer, isPlain, isRelocatable, mover, prefersCopy, type Transfer } from "./objects";
@@ -79,6 +81,7 @@ export class VectorOf {
       release(old.start, oldSize);
     }
     block.end = start + used;
+    forgetBlock(block);
     if (old) {
       old.movedAt = site;
       closeBlock(old);
@@ -141,6 +144,7 @@ export class VectorOf {
     const size = count * this.stride;
     this.relocate(gap, gap + size, (block.end - gap - size) / this.stride);
     block.end -= size;
+    forgetBlock(block);
     memory.i32[(vector >> 2) + 1] -= count;
   }
 

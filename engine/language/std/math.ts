@@ -1,4 +1,5 @@
 // <cmath>. Results are worked out in double and, for float, rounded once.
+
 import type { Context } from "../compile/context";
 import { convert, promoted } from "../compile/convert";
 import type { Builtin, BuiltinCall } from "../compile/scope";
@@ -6,14 +7,23 @@ import { allConstant, knownValue, reader, type Value } from "../compile/value";
 import { typeError } from "../diagnostics";
 import { conversion, operation } from "../runtime/arithmetic";
 import { type Arithmetic, BOOL, DOUBLE, FLOAT, INT, isIntegral, LONG, type Type } from "../types";
+import { apply as applied, converted, described, type Node, type Rep, repOf } from "../wasm/forms";
 import { taking } from "./builtin";
 
 const isNegative = (x: number) => x < 0 || Object.is(x, -0);
 const round = (x: number) => (x < 0 ? -Math.round(-x) : Math.round(x));
 
 /** As std::min and std::max, which differ from Math's for NaN, and also take a bigint. */
-export const smaller = (a: number, b: number) => [a, b][Number(b < a)];
-export const larger = (a: number, b: number) => [a, b][Number(a < b)];
+export function smaller(a: number, b: number): number {
+  if (b < a) return b;
+  return a;
+}
+
+export function larger(a: number, b: number): number {
+  if (a < b) return b;
+  return a;
+}
+
 export const clamp = (value: number, low: number, high: number) => smaller(larger(value, low), high);
 
 function roundToEven(x: number): number {
@@ -89,10 +99,16 @@ function apply(
   result: Type = type,
 ): Value {
   const values = args.map((value) => convert(c, value, type, `the argument of \`${name}\``));
-  const [a, b, third] = values.map(reader);
+  const reads = values.map(reader);
+  const [a, b, third] = reads;
   const exact = third ? () => compute(a(), b(), third()) : b ? () => compute(a(), b()) : undefined;
   let read = exact ?? (() => compute(a()));
   if (result.id === "float") read = exact ? () => Math.fround(exact()) : () => Math.fround(compute(a()));
+  described(read, () => {
+    const given = reads.map((each): [Node, Rep] => [each, type.kind === "float" ? "f64" : repOf(type)]);
+    if (result.kind !== "float") return applied(compute, given, repOf(result), true);
+    return converted(applied(compute, given, "f64", true), DOUBLE, result);
+  });
   c.weight += 6;
   return values.every(({ known }) => known !== undefined)
     ? knownValue(result, read(), span)

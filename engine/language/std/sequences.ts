@@ -1,4 +1,5 @@
 // What arrays and vectors have in common. An iterator is a pointer.
+
 import type { Span } from "../../problem";
 import type { Context } from "../compile/context";
 import { convert } from "../compile/convert";
@@ -6,19 +7,29 @@ import { requireObject } from "../compile/resolveType";
 import { knownValue, placeOf, reader, rvalue, type Value } from "../compile/value";
 import { typeError } from "../diagnostics";
 import { access, addressOf, blockOf, makePointer, type Owner } from "../runtime/blocks";
+import { forgetBlock } from "../runtime/cells";
 import { charge, halt } from "../runtime/machine";
 import { vectorBlock, vectorLength } from "../runtime/vectors";
 import { BOOL, isHandle, pointerTo, quoteType, SIZE, sizeOf, type Type, unqualified, withConst } from "../types";
+import { lengthOfVector } from "../wasm/accesses";
+import { described } from "../wasm/forms";
+
+export const declarationOfVector = ({ variable }: Value) =>
+  variable?.type.kind === "vector" ? variable.declaration : undefined;
 
 /** A pointer to a vector's elements, which from then on carry the name of its variable into messages. */
-export function namedData({ variable }: Value, element: Type): (vector: number) => number {
-  const named = variable?.declaration && variable.type.kind === "vector";
-  const owner: Owner | undefined = named
-    ? { kind: "elements", type: element, name: variable.name, declaration: variable.declaration }
-    : undefined;
+export function namedData(value: Value, element: Type): (vector: number) => number {
+  const declaration = declarationOfVector(value);
+  const owner: Owner | undefined = declaration && {
+    kind: "elements",
+    type: element,
+    name: value.variable?.name,
+    declaration,
+  };
   return (vector) => {
     const block = vectorBlock(vector);
     if (!block) return 0;
+    if (owner && block.owner.declaration !== owner.declaration) forgetBlock(block);
     if (owner) block.owner = owner;
     return makePointer(block.id, block.start);
   };
@@ -61,7 +72,14 @@ export function lengthOf(c: Context, value: Value, span: Span): Value {
   if (value.type.kind === "array") return knownValue(SIZE, value.type.length, span);
   if (value.type.kind !== "vector") requireBounds(c, value);
   const locate = placeOf(c, value).address;
-  return { type: SIZE, span, read: () => vectorLength(locate()) };
+  return {
+    type: SIZE,
+    span,
+    read: described(
+      () => vectorLength(locate()),
+      () => lengthOfVector(locate, vectorLength),
+    ),
+  };
 }
 
 export function isEmpty(c: Context, value: Value, span: Span): Value {

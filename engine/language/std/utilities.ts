@@ -10,8 +10,9 @@ import { isRelocatable } from "../runtime/abilities";
 import { machine } from "../runtime/machine";
 import { copyBytes } from "../runtime/memory";
 import { decayed, isArithmetic, LONG, pointerTo, quoteType, sizeOf, spell } from "../types";
+import { choose, described, hold, holdAll, type Node, numbersOf, operate, repOf } from "../wasm/forms";
 import { taking } from "./builtin";
-import { clamp, larger, smaller } from "./math";
+import { larger, smaller } from "./math";
 import { edgeOf, isEmpty, lengthOf } from "./sequences";
 
 export function swap(c: Context, first: Value, second: Value, span: Span): Value {
@@ -41,7 +42,8 @@ function ofOneType(
   c: Context,
   { name, span, types }: BuiltinCall,
   args: Value[],
-  apply: (values: number[]) => number,
+  /** How each further value is held against the best so far: "<" takes it if it is smaller. */
+  comparisons: readonly ("<" | ">")[],
 ): Value {
   const type = types[0] ?? decayed(args[0].type);
   const odd = !types.length && args.find((value) => decayed(value.type).id !== type.id);
@@ -54,27 +56,41 @@ function ofOneType(
   if (!isArithmetic(type) && type.kind !== "enum") notModelled(span, `\`${name}\` of ${quoteType(type)}`);
   const values = args.map((value) => convert(c, value, type, `an argument of \`${name}\``));
   const reads = values.map(reader);
-  const read = () => apply(reads.map((each) => each()));
+  const picks = comparisons.map((comparison) => (comparison === "<" ? smaller : larger));
+  const read = () => {
+    let best = reads[0]();
+    for (let index = 0; index < picks.length; index++) best = picks[index](best, reads[index + 1]());
+    return best;
+  };
+  const pick = (best: Node, next: Node, index: number) =>
+    hold(best, repOf(type), (held) => choose(operate(numbersOf(type), next, comparisons[index], held), next, held));
+  described(read, () => holdAll(reads, repOf(type), ([first, ...others]) => others.reduce(pick, first)));
   c.weight += 4;
   return values.every(({ known }) => known !== undefined)
     ? knownValue(type, read(), span)
     : { type, span, read, constant: allConstant(values) };
 }
 
-const extreme = (pick: (best: number, next: number) => number) =>
+const extreme = (comparison: "<" | ">") =>
   taking(1, 3, (c, call) => {
     const list = call.args[0].items?.map((item) => item.value);
     if (call.args.length > (list ? 1 : 2))
       notModelled(call.span, `\`${call.name}\` with a comparison`, "For three numbers, put them in braces.");
     if (list ? !list.length : call.args.length < 2)
       typeError(call.span, `\`${call.name}\` takes two values, or several in braces.`);
-    return ofOneType(c, call, list ?? call.args, (values) => values.reduce(pick));
+    const values = list ?? call.args;
+    return ofOneType(
+      c,
+      call,
+      values,
+      values.slice(1).map(() => comparison),
+    );
   });
 
 export const UTILITIES: Record<string, Builtin> = {
-  min: extreme(smaller),
-  max: extreme(larger),
-  clamp: taking(3, 3, (c, call) => ofOneType(c, call, call.args, ([value, low, high]) => clamp(value, low, high))),
+  min: extreme("<"),
+  max: extreme(">"),
+  clamp: taking(3, 3, (c, call) => ofOneType(c, call, call.args, [">", "<"])),
   swap: taking(2, 2, (c, { args, span }) => swap(c, args[0], args[1], span)),
   move: taking(1, 1, (_, { args: [value], span }) => ({
     ...value,
