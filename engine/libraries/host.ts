@@ -11,6 +11,22 @@ import { callGlfw } from "./glfw/glfw";
 import { Given } from "./playground/given";
 import { callHelper } from "./playground/helpers";
 
+const ANSWERS = { vulkan: callVulkan, glfw: callGlfw, helper: callHelper };
+
+const routes = new Map<string, { library: keyof typeof ANSWERS | "other"; name: string }>();
+
+function routeOf(written: string) {
+  let route = routes.get(written);
+  if (!route) {
+    const name = canonicalName(written);
+    const prefix = /^(pg|glfw)[A-Z]/.exec(name)?.[1];
+    const library = prefix === "pg" ? "helper" : prefix ? "glfw" : name in facts.commands ? "vulkan" : "other";
+    route = { library, name };
+    routes.set(written, route);
+  }
+  return route;
+}
+
 export class LibraryHost implements Host {
   private readonly others: Host;
 
@@ -24,18 +40,15 @@ export class LibraryHost implements Host {
   }
 
   call(site: CallSite, values: readonly HostValue[], moment: Moment, program: Program): HostResult {
-    if (!/^(vk|pg|glfw)[A-Z]/.test(site.name)) return this.others.call(site, values, moment, program);
+    const { library, name } = routeOf(site.name);
+    if (library === "other") return this.others.call(site, values, moment, program);
     const { model } = this;
-    const result = this.answer(new Call(model, canonicalName(site.name), site, moment, program), values);
-    model.of(Listeners).deliver((text) => spellLines(text, this.paths));
+    const call = new Call(model, name, site, moment, program);
+    if (library === "vulkan" && model.device.isGiven) model.of(Given).firstUse ??= site;
+    const result = ANSWERS[library](call, values);
+    model.of(Listeners).deliver(this.spell);
     return result;
   }
 
-  private answer(call: Call, values: readonly HostValue[]): HostResult {
-    if (call.name.startsWith("glfw")) return callGlfw(call, values);
-    const given = this.model.device.isGiven ? this.model.of(Given) : undefined;
-    if (!(call.name in facts.commands)) return callHelper(call, values);
-    if (given) given.firstUse ??= call.site;
-    return callVulkan(call, values);
-  }
+  private readonly spell = (text: string) => spellLines(text, this.paths);
 }

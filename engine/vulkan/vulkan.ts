@@ -1,11 +1,11 @@
 // One run's Vulkan from outside: takes the program's calls, and at the end says what came of them.
 
 import type { HostResult, HostValue, View } from "../language/library";
-import { facts } from "../registry/registry";
 import type { Finding } from "../remedy";
 import type { Timeline } from "../timeline";
 import { Queues } from "./commandBuffers/queues";
 import type { Call } from "./core/call";
+import { planOf } from "./core/commands";
 import { dispatch } from "./core/dispatch";
 import { Model } from "./core/model";
 import { DEFAULT_DEVICE } from "./device/device";
@@ -27,9 +27,9 @@ export function withdrawGivenDevice(model: Model): void {
 }
 
 export function callVulkan(call: Call, values: readonly HostValue[]): HostResult {
-  const { parameters, returns } = facts.commands[call.name];
+  const { parameters, returns } = planOf(call.name).command;
   const named: Record<string, HostValue> = {};
-  for (const [index, parameter] of parameters.entries()) named[parameter.name] = values[index];
+  for (let index = 0; index < parameters.length; index++) named[parameters[index].name] = values[index];
   const result = dispatch(call, named as View);
   return returns === "VkResult" ? (result ?? 0) : result;
 }

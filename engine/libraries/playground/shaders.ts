@@ -29,6 +29,8 @@ function compiled(call: Call, path: string): Uint8Array {
 
 const moduleInfo = (bytes: Uint8Array) => ({ codeSize: bytes.length, pCode: pointerToData(bytes) });
 
+const givenInfos: Partial<Record<GivenShader, ReturnType<typeof moduleInfo>>> = {};
+
 /** A file of the project at the given shader's path takes its place. */
 function givenInfo(call: Call, shader: number) {
   const name =
@@ -36,7 +38,9 @@ function givenInfo(call: Call, shader: number) {
     misuse(`${shader} is no value of \`PgShader\`.`, "Use one of the three `PG_SHADER_…` constants.");
   const { path } = GIVEN_SHADERS[name];
   const isInProject = call.model.of(Given).paths.includes(path);
-  return moduleInfo(isInProject ? compiled(call, path) : new Uint8Array(givenCode(name).buffer));
+  if (isInProject) return moduleInfo(compiled(call, path));
+  givenInfos[name] ??= moduleInfo(new Uint8Array(givenCode(name).buffer));
+  return givenInfos[name];
 }
 
 export const pgCreateShaderModule = (call: Call, shader: number): number =>

@@ -18,6 +18,7 @@ export class Call {
   invalid = false;
   /** The calls of the program's own functions that led here, innermost first. */
   readonly callers: readonly Span[];
+  private readonly isAboveDevice: boolean;
 
   constructor(
     readonly model: Model,
@@ -30,6 +31,7 @@ export class Call {
     readonly outer?: Call,
   ) {
     this.callers = outer?.callers ?? program.callers();
+    this.isAboveDevice = isAboveDevice(name);
   }
 
   get viaHelper(): boolean {
@@ -42,7 +44,7 @@ export class Call {
 
   /** What may be used here. Ahead of a device, that is all that the physical device has. */
   get device(): Enabled {
-    return isAboveDevice(this.name) ? this.model.physical : this.model.device;
+    return this.isAboveDevice ? this.model.physical : this.model.device;
   }
 
   find<K extends Kind>(kind: K, handle: number): Live<K> | undefined {

@@ -15,6 +15,10 @@ export interface Demand {
   output: boolean;
   /** As a count, it must not be zero. */
   countsRequiredArray: boolean;
+  /** What holds an array's length: a sibling, and perhaps a member of what that points to. */
+  counter?: string[];
+  /** It points to bytes of any type. */
+  isBytes: boolean;
 }
 
 function kindOf(type: string): ValueKind {
@@ -47,6 +51,8 @@ export function demandsOf(owner: string): Demand[] {
         kind: kindOf(canonicalName(field.base)),
         shape: shapeOf(field),
         output: field.type.includes("*") && !field.type.startsWith("const"),
+        counter: field.length?.split(",")[0].split("->"),
+        isBytes: field.base === "void" && !field.type.endsWith("**"),
         countsRequiredArray:
           !field.optional &&
           !field.type.includes("*") &&
@@ -67,10 +73,17 @@ export function hasChainRules(struct: string): boolean {
   return !chainable && !members[1].noAutoValidity;
 }
 
+const aboveDevice = new Map<string, boolean>();
+
 /** Whether a command is called on no object, on an instance or on a physical device. */
 export function isAboveDevice(name: string): boolean {
-  const first = facts.commands[name]?.parameters[0].base;
-  return first !== undefined && first !== "VkDevice" && first !== "VkQueue" && first !== "VkCommandBuffer";
+  let isAbove = aboveDevice.get(name);
+  if (isAbove === undefined) {
+    const first = facts.commands[name]?.parameters[0].base;
+    isAbove = first !== undefined && first !== "VkDevice" && first !== "VkQueue" && first !== "VkCommandBuffer";
+    aboveDevice.set(name, isAbove);
+  }
+  return isAbove;
 }
 
 /** Chained structs that would change what a call does, and that no subject reads. */

@@ -1,11 +1,11 @@
 // The way of every Vulkan command: implicit rules from the registry, then the subjects' handlers.
 
 import type { HostResult, Pointer, View } from "../../language/library";
-import type { CommandFacts } from "../../registry/facts";
+import type { FieldFacts } from "../../registry/facts";
 import type { Arguments } from "../../registry/generated/views";
-import { facts } from "../../registry/registry";
 import type { Call } from "./call";
-import { demandsOf } from "./demands";
+import { planOf } from "./commands";
+import type { Demand } from "./demands";
 import { remarkOnForeignConstants } from "./foreignConstants";
 import { checkArguments } from "./parameters";
 import { elements } from "./pointers";
@@ -19,18 +19,18 @@ const NO_EFFECTS: readonly Effect[] = [];
 /** Returns what a handler answered, if one did. */
 export function dispatch(call: Call, values: View): HostResult {
   const { budget, subjects } = call.model;
-  const command = facts.commands[call.name];
   const handlers = subjects.handlers.get(call.name) ?? call.notModelled(code(call.site.name));
+  const { command, isRecorded, takesCommandBuffer, guarded, takesFlags, made } = planOf(call.name);
   budget.spendCall();
-  for (const subject of subjects.all) subject.before?.(call, values, command);
-  if (!call.viaHelper) remarkOnForeignConstants(call, command, values);
-  if (isRepeatOfBadHandle(call, command, values)) return undefined;
-  noteAccesses(call, command, values);
+  for (const before of subjects.befores) before(call, values, command);
+  if (takesFlags && !call.viaHelper) remarkOnForeignConstants(call, command, values);
+  if (takesCommandBuffer && isRepeatOfBadHandle(call, values)) return undefined;
+  for (const parameter of guarded) noteAccesses(call, parameter, values);
   checkArguments(call, values);
-  if (!call.name.startsWith("vkCmd")) {
+  if (!isRecorded) {
     let result: HostResult;
     for (const handler of handlers) result = (handler(call, values) as HostResult) ?? result;
-    if (!call.viaHelper) noteHomes(call, values);
+    if (made && !call.viaHelper) noteHomes(call, made, values);
     return result;
   }
 
@@ -59,17 +59,16 @@ export function record(call: Call, recording: Recording): void {
 }
 
 /** Remembers where the program has put the objects that this call made, to name them by that. */
-function noteHomes(call: Call, values: View): void {
-  const last = demandsOf(call.name).at(-1);
-  const pointer = last?.output && last.kind === "handle" ? (values[last.field.name] as Pointer<number> | null) : null;
-  const made = call.made.filter(({ kind }) => kind === last?.type);
+function noteHomes(call: Call, { field, type }: Demand, values: View): void {
+  const pointer = values[field.name] as Pointer<number> | null;
+  const made = call.made.filter(({ kind }) => kind === type);
   if (pointer) for (const [index, object] of made.entries()) object.home = { pointer, index };
 }
 
 /** One bad command buffer handle is one mistake, however many calls it is passed to. */
-function isRepeatOfBadHandle(call: Call, command: CommandFacts, values: View): boolean {
+function isRepeatOfBadHandle(call: Call, values: View): boolean {
   const handle = values.commandBuffer as number;
-  if (command.parameters[0].base !== "VkCommandBuffer" || call.find("VkCommandBuffer", handle)) return false;
+  if (call.find("VkCommandBuffer", handle)) return false;
   const first = call.model.badHandles.get(handle) ?? call;
   call.model.badHandles.set(handle, first);
   const isRepeat = first.site !== call.site || first.name !== call.name;
@@ -77,15 +76,10 @@ function isRepeatOfBadHandle(call: Call, command: CommandFacts, values: View): b
   return isRepeat;
 }
 
-function noteAccesses(call: Call, command: CommandFacts, values: View): void {
+function noteAccesses(call: Call, { name, length }: FieldFacts, values: View): void {
   const { objects, threads } = call.model;
-  for (const { name, base, externSync, length } of command.parameters) {
-    // The registry marks a queue "maybe": it is internally synchronized only when created so, and ours are not.
-    if (!externSync && (base !== "VkQueue" || name !== "queue")) continue;
-    const handles = length ? elements(values[name] as never, values[length] as number) : [values[name]];
-    for (const handle of handles) {
-      const object = objects.identify(handle as number);
-      if (object) threads.write(call, object);
-    }
+  for (const handle of length ? elements(values[name] as never, values[length] as number) : [values[name]]) {
+    const object = objects.identify(handle as number);
+    if (object) threads.write(call, object);
   }
 }

@@ -104,12 +104,12 @@ export class Objects {
   fault(kind: string, handle: number): string | undefined {
     if (!handle) return "is `VK_NULL_HANDLE`";
     const object = this.byHandle.get(handle);
+    if (object?.kind === kind && object.destroyedOn === undefined) return undefined;
     const index = (handle - FIRST_HANDLE) / HANDLE_SPACING;
     if (!object && Number.isInteger(index) && index >= 0 && index < this.made)
       return "names an object that an earlier frame destroyed";
     if (!object) return `is 0x${handle.toString(16)}, which names no object`;
     if (object.kind !== kind) return `is a \`${object.kind}\`, not a \`${kind}\``;
-    if (object.destroyedOn === undefined) return undefined;
     return `was ${FREED.test(kind) ? "freed" : "destroyed"} on line ${object.destroyedOn}`;
   }
 }

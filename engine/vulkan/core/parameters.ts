@@ -93,7 +93,7 @@ function checkFields(call: Call, owner: string, view: View, place: Place): void 
     if (demand.shape !== "value") checkPointer(call, owner, demand, view, place);
     else if (demand.kind === "struct")
       checkStruct(call, demand.type, view[name] as View, new Place(name, undefined, 0, place));
-    else checkValue(call, owner, demand, view[name], place, name);
+    else checkValue(call, owner, demand, view[name], place);
     if (demand.countsRequiredArray && view[name] === 0)
       call.error(
         `VUID-${owner}-${name}-arraylength`,
@@ -103,9 +103,9 @@ function checkFields(call: Call, owner: string, view: View, place: Place): void 
   }
 }
 
-function lengthOf({ field }: Demand, view: View): number {
-  if (!field.length) return 1;
-  const [holder, member] = field.length.split(",")[0].split("->");
+function lengthOf({ counter }: Demand, view: View): number {
+  if (!counter) return 1;
+  const [holder, member] = counter;
   if (holder === "codeSize / 4") return Math.floor((view.codeSize as number) / 4);
   // The only other formula is a sample mask's: one word for up to 32 samples.
   if (!(holder in view)) return 1;
@@ -127,7 +127,7 @@ function checkOutputs(call: Call, type: string, pointer: Pointer<View>, amount: 
 }
 
 function checkPointer(call: Call, owner: string, demand: Demand, view: View, place: Place): void {
-  const { field, type, kind, shape } = demand;
+  const { field, type, kind, shape, isBytes } = demand;
   // A count that is only asked for may be uninitialized.
   if (demand.output && field.optional && !view[field.name]) return;
   const amount = shape === "array" || shape === "strings" ? lengthOf(demand, view) : 1;
@@ -136,7 +136,6 @@ function checkPointer(call: Call, owner: string, demand: Demand, view: View, pla
   if (!pointer && field.optional) return;
   if (pointer && type === "VkAllocationCallbacks")
     call.notModelled("An allocator of your own", "Pass `nullptr` for it.");
-  const isBytes = type === "void" && !field.type.endsWith("**");
   // An opaque pointer, such as a callback's user data.
   if (isBytes && shape === "pointer" && pointer) return;
   const fault = arrayFault(isBytes ? (pointer?.as("uint8_t") ?? null) : pointer, amount, isBytes ? "byte" : "element");
@@ -164,32 +163,30 @@ function checkPointer(call: Call, owner: string, demand: Demand, view: View, pla
   const readable = Math.min(amount, pointer.available);
   call.model.budget.spendElements(readable);
   for (let index = 0; index < readable; index++)
-    checkValue(call, owner, demand, pointer.at(index), place, `${field.name}[${index}]`);
+    checkValue(call, owner, demand, pointer.at(index), place, index);
 }
 
-function checkValue(call: Call, owner: string, demand: Demand, held: HostValue, place: Place, name: string): void {
-  const { field, type, kind } = demand;
+/** `index` is that of an array's element. */
+function checkValue(call: Call, owner: string, demand: Demand, held: HostValue, place: Place, index?: number): void {
+  const { field, kind } = demand;
   if (kind === "plain") return;
   const value = (held ?? 0) as number;
-  const mayBeZero = demand.shape === "value" ? field.optional : field.optionalElements;
-  if (value === 0 && mayBeZero) return;
-  const fail = (rule: string, fault: string, fix: string) => call.error(rule, `${place.member(name)} ${fault}.`, fix);
-  const rule = (ending: string) => `VUID-${owner}-${field.name}-${ending}`;
-  if (kind === "bool") {
-    if (value > 1)
-      fail("PG-not-a-bool", `is ${value}, and a \`VkBool32\` may only be 0 or 1`, "Use `VK_TRUE` or `VK_FALSE`.");
-  } else if (kind === "reserved") {
-    if (value) fail(rule("zerobitmask"), `is ${value}, and no flags are defined for it`, "Use 0.");
-  } else if (kind === "handle") {
-    const fault = call.model.objects.fault(type, value);
-    if (fault) fail(rule("parameter"), fault, `Pass a ${code(type)} that was created and still exists.`);
-  } else {
-    const fault =
-      kind === "enum"
-        ? enumFault(call.device, type, value)
-        : value
-          ? flagsFault(call.device, type, value)
-          : "is 0, and needs at least one bit";
-    if (fault) fail(rule("parameter"), fault, adviseValues(call.device, type));
-  }
+  if (value === 0 && (demand.shape === "value" ? field.optional : field.optionalElements)) return;
+  const fault = faultOf(call, demand, value);
+  if (!fault) return;
+  const message = `${place.member(index === undefined ? field.name : `${field.name}[${index}]`)} ${fault}.`;
+  const rule = `VUID-${owner}-${field.name}`;
+  if (kind === "bool") call.error("PG-not-a-bool", message, "Use `VK_TRUE` or `VK_FALSE`.");
+  else if (kind === "reserved") call.error(`${rule}-zerobitmask`, message, "Use 0.");
+  else if (kind === "handle")
+    call.error(`${rule}-parameter`, message, `Pass a ${code(demand.type)} that was created and still exists.`);
+  else call.error(`${rule}-parameter`, message, adviseValues(call.device, demand.type));
+}
+
+function faultOf(call: Call, { kind, type }: Demand, value: number): string | undefined {
+  if (kind === "handle") return call.model.objects.fault(type, value);
+  if (kind === "enum") return enumFault(call.device, type, value);
+  if (kind === "flags") return value ? flagsFault(call.device, type, value) : "is 0, and needs at least one bit";
+  if (kind === "bool") return value > 1 ? `is ${value}, and a \`VkBool32\` may only be 0 or 1` : undefined;
+  return value ? `is ${value}, and no flags are defined for it` : undefined;
 }

@@ -5,7 +5,9 @@ import { facts } from "../../registry/registry";
 /** The elements that are really there. The implicit rules report those that are not. */
 export function elements<T>(pointer: Pointer<T> | null, count: number): T[] {
   if (!pointer || !count) return [];
-  return Array.from({ length: Math.min(count, pointer.available) }, (_, index) => pointer.at(index));
+  const all: T[] = [];
+  for (let index = 0, length = Math.min(count, pointer.available); index < length; index++) all.push(pointer.at(index));
+  return all;
 }
 
 export const target = <T>(pointer: Pointer<T> | null): T | undefined =>

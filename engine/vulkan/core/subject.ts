@@ -55,9 +55,11 @@ function collect<T>(tables: (Record<string, T> | undefined)[]): ReadonlyMap<stri
 export class Subjects {
   readonly handlers: ReadonlyMap<string, AnyHandler[]>;
   readonly structRules: ReadonlyMap<string, StructRule[]>;
+  readonly befores: readonly Required<Subject>["before"][];
 
   constructor(readonly all: readonly Subject[]) {
     this.handlers = collect(all.map(({ commands }) => commands as Record<string, AnyHandler>));
     this.structRules = collect(all.map(({ structs }) => structs));
+    this.befores = all.flatMap(({ before }) => before ?? []);
   }
 }

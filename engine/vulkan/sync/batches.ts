@@ -62,6 +62,8 @@ export function signalFor({ signals, broken }: Semaphore, value: bigint): Signal
 /** The diagram of a paused frame looks back over fewer than these. */
 const KEPT_IN_PLAY = 32;
 
+const SPENT: Partial<Batch> = { waits: [], run() {} };
+
 export class Batches {
   /** By queue family, in the order of submission. */
   private readonly queues: Batch[][] = [];
@@ -134,10 +136,11 @@ export class Batches {
     this.model.of(Replay).hazards.forget(batch.time ?? 0);
   }
 
-  /** Each batch leads through its waits to all before it, and a timeline semaphore to all that signaled it. */
+  /** Each batch leads through its waits and its work to all before it, and a timeline semaphore to all that signaled it. */
   forgetFrames(): void {
     if (this.retired.length < 2 * KEPT_IN_PLAY) return;
-    for (const batch of this.retired.splice(0, this.retired.length - KEPT_IN_PLAY)) batch.waits = [];
+    for (const batch of this.retired.splice(0, this.retired.length - KEPT_IN_PLAY))
+      Object.assign(batch, SPENT);
     for (const semaphore of this.model.objects.all("VkSemaphore")) {
       const { signals } = semaphore;
       const last = signals.findLastIndex(({ batch }) => !batch || batch.done);
