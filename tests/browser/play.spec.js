@@ -2,7 +2,18 @@ import { expect, test } from "@playwright/test";
 import { interactive, WRONG_FENCE } from "../playground/interactive.js";
 import { expectNoSeriousViolation } from "./axe.js";
 import { fixture, openZip } from "./projectSupport.js";
-import { button, CULL_BACK, cubeProgram, download, linkTo, open, PHONE, setProgram, settled } from "./support.js";
+import {
+  button,
+  CULL_BACK,
+  cubeProgram,
+  download,
+  expectProgram,
+  linkTo,
+  open,
+  PHONE,
+  setProgram,
+  settled,
+} from "./support.js";
 
 const TURNING = cubeProgram(CULL_BACK).replace("pgCamera()", "glm::rotate(pgCamera(), pgTime(), glm::vec3(0, 1, 0))");
 
@@ -135,6 +146,16 @@ test("a paused frame can be picked, and an edit brings back the checked run", as
   await expectStatus(page, "off");
   await settled(page);
   await expect(surfaceOf(page)).toHaveCount(0);
+});
+
+test("a control changes a constant of a pipeline's create-info", async ({ page }) => {
+  await open(page, "/play/");
+  await openZip(page, "triangle", fixture("projects/triangle"));
+  await page.getByRole("radio", { name: "FRONT_AND_BACK" }).check();
+
+  await expectProgram(page).toContain(".cullMode = VK_CULL_MODE_FRONT_AND_BACK;");
+  await expect(page.getByText(/3 triangles: .*3 culled/).first()).toBeVisible();
+  await expectNoSeriousViolation(page, '[role="tabpanel"]');
 });
 
 test.describe("on a phone", () => {

@@ -149,6 +149,31 @@ test("a program may make and destroy more objects over its frames than one run m
   expect(next()).toMatchObject({ status: "paused", problems: [] });
 });
 
+/** The objects that can be reached from here, but for what only a closure holds. */
+function countObjects(root) {
+  const seen = new Set([root]);
+  for (const object of seen) {
+    if (ArrayBuffer.isView(object)) continue;
+    const members = Object.values(Object.getOwnPropertyDescriptors(object)).map(({ value }) => value);
+    for (const member of [...members, ...(object instanceof Map || object instanceof Set ? [...object].flat() : [])])
+      if (member && typeof member === "object") seen.add(member);
+  }
+  return seen.size;
+}
+
+test("the frames that have passed leave nothing in the model", async () => {
+  const project = fixture("projects/cube");
+  await prepare(project);
+  const player = playProject(project, true);
+  // A multiple of the swapchain's images, the frames in flight and the batches that are dropped together.
+  const countAfterMore = () => {
+    for (let frame = 0; frame < 96; frame++) player.next({ seconds: 1, passing: true });
+    return countObjects(player);
+  };
+
+  expect(countAfterMore()).toBe(countAfterMore());
+});
+
 test("a transcript keeps the end of the output, and each later problem once", () => {
   const problem = (id, count = 1) => ({ id, count, file: "main.cpp", span: { line: 3, column: 1 } });
   const checked = { problems: [problem("old")] };

@@ -162,8 +162,7 @@ function checkPointer(call: Call, owner: string, demand: Demand, view: View, pla
   }
   const readable = Math.min(amount, pointer.available);
   call.model.budget.spendElements(readable);
-  for (let index = 0; index < readable; index++)
-    checkValue(call, owner, demand, pointer.at(index), place, index);
+  for (let index = 0; index < readable; index++) checkValue(call, owner, demand, pointer.at(index), place, index);
 }
 
 /** `index` is that of an array's element. */

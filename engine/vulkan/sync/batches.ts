@@ -139,8 +139,7 @@ export class Batches {
   /** Each batch leads through its waits and its work to all before it, and a timeline semaphore to all that signaled it. */
   forgetFrames(): void {
     if (this.retired.length < 2 * KEPT_IN_PLAY) return;
-    for (const batch of this.retired.splice(0, this.retired.length - KEPT_IN_PLAY))
-      Object.assign(batch, SPENT);
+    for (const batch of this.retired.splice(0, this.retired.length - KEPT_IN_PLAY)) Object.assign(batch, SPENT);
     for (const semaphore of this.model.objects.all("VkSemaphore")) {
       const { signals } = semaphore;
       const last = signals.findLastIndex(({ batch }) => !batch || batch.done);
