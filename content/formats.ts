@@ -38,3 +38,20 @@ export interface Summaries {
 export interface ServedProject {
   files: ({ path: string; text: string } | { path: string; base64: string })[];
 }
+
+/** The broken or the mended program of a rule's demo. */
+export interface DemoVersion {
+  /** By path. They replace those of the demo's base, or join them. */
+  files: Record<string, string>;
+  /** Where the comment that marks its point stands. */
+  path: string;
+  line: number;
+  /** What is not folded of that file. */
+  shown?: [number, number][];
+}
+
+/** /ref/NAME/demos.json has one for each rule, by its id. */
+export interface ServedDemo extends Record<"broken" | "mended", DemoVersion> {
+  /** The address of a ServedProject. */
+  base?: string;
+}

@@ -1,4 +1,4 @@
-import { demoFor } from "@/content/load/demos";
+import { hasDemo } from "@/content/load/demos";
 import { structsUnder } from "@/content/load/fields";
 import { RULES, rulesOf } from "@/content/load/rules";
 import { officialWording } from "@/content/load/wording";
@@ -18,7 +18,7 @@ function RuleItem({ rules, page }: PageProps & { rules: Rule[] }) {
   return (
     <li id={owner === page ? id : undefined} data-rule={rules.map((rule) => rule.id).join(" ")}>
       <p className="reference-vuids">
-        <a href={officialHref(id)}>Normative text</a>
+        {id.startsWith("VUID") && <a href={officialHref(id)}>Normative text</a>}
         {rules.map((rule) => (
           <a key={rule.id} href={owner === page ? `#${id}` : referenceHref(rule.owner, rule.id)}>
             <Html as="code" html={rule.id.split("-").map(breakable).join("-")} />
@@ -28,7 +28,7 @@ function RuleItem({ rules, page }: PageProps & { rules: Rule[] }) {
       <Inline as="div" markdown={text} page={page} />
       {sentence && <Html as="div" className="reference-wording" html={`<span>Khronos:</span> ${sentence}`} />}
       <p className="reference-actions">
-        {demoFor(id) && (
+        {hasDemo(id) && (
           <>
             <button type="button" className={BUTTON} data-demo="broken">
               Break it

@@ -4,21 +4,8 @@ import { useEffect } from "react";
 import { SNIPPET_PATH } from "@/engine/files";
 import type { Problem } from "@/engine/problem";
 import { ownerOf } from "@/engine/vulkan/core/rule";
-import type { Actions } from "../playground/actions";
 import { usePlaygroundActions, usePlaygroundState } from "../playground/context";
-import { fetchOnce } from "./fetchOnce";
-
-/** The shape of /ref/NAME/demos.json. */
-export type Demos = Record<string, { broken: string; mended: string }>;
-
-export const loadDemos = (id: string) => fetchOnce<Demos>(`/ref/${ownerOf(id)}/demos.json`);
-
-/** Loads a demo, and scrolls the editor to the comment that marks its point. */
-export function showDemo(actions: Actions, demos: Demos, id: string, version: keyof Demos[string]) {
-  const program = demos[id][version];
-  actions.load(program, `This program ${version === "broken" ? "breaks" : "keeps"} ${id}.`);
-  actions.reveal(SNIPPET_PATH, program.split(id)[0].split("\n").length, { focus: false });
-}
+import type { Version } from "./demos";
 
 /** Puts a few words beside a rule's buttons, or takes them away. */
 function setRemark(rule: HTMLElement, text?: string, line?: number, file = SNIPPET_PATH) {
@@ -58,15 +45,12 @@ export function useRuleTies(root: HTMLElement | null) {
       const rule = button?.closest<HTMLElement>("[data-rule]");
       if (!button || !rule?.dataset.rule) return;
       const [id] = rule.dataset.rule.split(" ");
-      const version = button.dataset.demo as keyof Demos[string] | undefined;
+      const version = button.dataset.demo as Version | undefined;
       if (!version) return actions.reveal(button.dataset.path ?? "", Number(button.dataset.reveal));
-      loadDemos(id).then(
-        (demos) => {
-          if (!rule.dataset.broken) setRemark(rule);
-          showDemo(actions, demos, id, version);
-        },
-        () => setRemark(rule, "The demo could not be loaded."),
-      );
+      if (!rule.dataset.broken) setRemark(rule);
+      import("./demos")
+        .then(({ showDemo }) => showDemo(actions, id, version))
+        .catch(() => setRemark(rule, "The demo could not be loaded."));
     }
     root?.addEventListener("click", onClick);
     return () => root?.removeEventListener("click", onClick);

@@ -66,6 +66,32 @@ const resumedTwoBuffersLater = all(
   set("submit.commandBufferCount", 3),
 );
 
+/** Three secondaries: one suspends the rendering, one resumes it, and one has a rendering of its own. */
+const resumedInSecondaries = all(
+  swap("PgMesh cube…pgCreatePipeline();", ""),
+  swap(
+    "VkCommandBufferBeginInfo begin…vkCmdEndRendering(commandBuffer);",
+    [
+      "VkCommandBufferInheritanceInfo inherited = {VK_STRUCTURE_TYPE_COMMAND_BUFFER_INHERITANCE_INFO};",
+      "VkCommandBufferBeginInfo begin = {VK_STRUCTURE_TYPE_COMMAND_BUFFER_BEGIN_INFO, nullptr, 0, &inherited};",
+      `VkRenderingFlags flags[] = {${SUSPEND}, ${RESUME}, 0};`,
+      "VkCommandBuffer parts[3];",
+      "for (int i = 0; i < 3; i++) {",
+      "    parts[i] = pgAllocateCommandBuffer(VK_COMMAND_BUFFER_LEVEL_SECONDARY);",
+      "    vkBeginCommandBuffer(parts[i], &begin);",
+      "    rendering.flags = flags[i];",
+      "    vkCmdBeginRendering(parts[i], &rendering);",
+      "    vkCmdEndRendering(parts[i]);",
+      "    vkEndCommandBuffer(parts[i]);",
+      "}",
+      "",
+      "vkBeginCommandBuffer(commandBuffer, &begin);",
+      "VkCommandBuffer order[] = {parts[0], parts[1], parts[2]};",
+      "vkCmdExecuteCommands(commandBuffer, 3, order);",
+    ].join("\n"),
+  ),
+);
+
 export const COMMAND_BUFFERS: RecipeBook = {
   vkCreateCommandPool: {
     "queueFamilyIndex-01937": after(
@@ -169,6 +195,20 @@ export const COMMAND_BUFFERS: RecipeBook = {
       SECONDARY,
     ),
     "pCommandBuffers-00074": pass("vkGetDeviceQueue", { queueFamilyIndex: 1 }),
+  },
+  UNASSIGNED: {
+    "RenderingInfo-SuspendResume-Mismatch": {
+      on: RENDERING,
+      given: resumed,
+      edit: after(`rendering.flags = ${RESUME}`, "rendering.renderArea.extent = {256, 256};"),
+    },
+  },
+  vkCmdExecuteCommands: {
+    "pCommandBuffers-06022": {
+      on: RENDERING,
+      given: resumedInSecondaries,
+      edit: swap("parts[0], parts[1], parts[2]", "parts[0], parts[2], parts[1]"),
+    },
   },
   VkSubmitInfo: {
     "pCommandBuffers-00075": { on: SECONDARY, edit: after("pgEndFrame(", "pgSubmit(part);") },

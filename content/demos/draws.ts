@@ -18,6 +18,7 @@ import {
   SHADER_OBJECTS,
   spelledOutRendering,
 } from "./setups";
+import { LOAD_VERTEX, packedColor } from "./shaders";
 import { dynamically, setting, UNSET_STATE } from "./stateTable";
 
 const toTriangle: Edit = (text) =>
@@ -67,16 +68,9 @@ const writesStencil = dynamically(
   ),
 );
 
-/** The spelled-out pipeline and its rendering, with one attachment of the three. */
-function renderingOnly(attachment: string): Edit {
-  const isColor = attachment === "pColorAttachments";
-  return all(
-    ...(isColor ? [] : [set("formats.colorAttachmentCount", 0), set("colorBlend.attachmentCount", 0)]),
-    ...(attachment === "pDepthAttachment" ? [] : [noDepthFormat]),
-    ...(attachment === "pStencilAttachment" ? [] : [noStencilFormat]),
-    spelledOutRendering(attachment),
-  );
-}
+const colorOnly = all(noDepthFormat, noStencilFormat, spelledOutRendering("pColorAttachments"));
+const withOtherSamples = (...numbers: string[]) =>
+  alongWith(fourSamples, ...numbers.map((each) => `${SAMPLES}-${each}`));
 
 const SHARED: Recipes = {
   ...UNSET_STATE,
@@ -137,6 +131,18 @@ const SHARED: Recipes = {
         edit: swap("offsetof(Vertex, color)", "6"),
       },
       "Input-07939": pass("vkCmdSetVertexInputEXT", { vertexAttributeDescriptionCount: 1 }),
+      "format-08936": {
+        given: all(
+          swap("VK_FORMAT_R8G8B8A8_UNORM", "VK_FORMAT_R32_UINT"),
+          swap(
+            ".dynamicStates = {VK_DYNAMIC_STATE_VERTEX_INPUT_EXT},",
+            `.dynamicStates = {VK_DYNAMIC_STATE_VERTEX_INPUT_EXT},\n    .vertexModule = ${LOAD_VERTEX},`,
+          ),
+          swap("uint8_t color[4];", "alignas(8) uint8_t color[4];"),
+          packedColor,
+        ),
+        edit: swap("R32_UINT", "R64_UINT"),
+      },
       "Input-08734": swap("R8G8B8A8_UNORM", "R8G8B8A8_UINT"),
     },
   ),
@@ -174,9 +180,9 @@ const SHARED: Recipes = {
         edit: noStencilFormat,
         with: [`${UNUSED}-08917`],
       },
-      [`${SAMPLES}-07285`]: { given: renderingOnly("pColorAttachments"), edit: fourSamples },
-      [`${SAMPLES}-07286`]: { given: renderingOnly("pDepthAttachment"), edit: fourSamples },
-      [`${SAMPLES}-07287`]: { given: renderingOnly("pStencilAttachment"), edit: fourSamples },
+      [`${SAMPLES}-07285`]: { given: colorOnly, edit: fourSamples },
+      [`${SAMPLES}-07286`]: withOtherSamples("07285", "07287"),
+      [`${SAMPLES}-07287`]: withOtherSamples("07285", "07286"),
     },
   ),
 };

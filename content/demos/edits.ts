@@ -40,7 +40,9 @@ export const drop =
 export const instead =
   (start: string, ...lines: string[]): Edit =>
   (text) =>
-    change(text, start, statement(start), (_, indent) => indented(indent, lines));
+    change(text, start, new RegExp(`${statement(start).source}${lines.length ? "" : "\\n?"}`, "m"), (_, indent) =>
+      indented(indent, lines),
+    );
 
 export const before =
   (start: string, ...lines: string[]): Edit =>
@@ -62,18 +64,25 @@ export const first =
   (text) =>
     `${lines.join("\n")}\n${text}`;
 
+/** Up to the comma or the brace that ends it. */
+const VALUE = "(?:\\{(?:[^{}]|\\{[^{}]*\\})*\\}|\\([^()]*\\)|[^,(){}])+";
+
 /** Gives `variable.member` a value: in the variable's initializer if it names the member, or else just after it. */
 export const set =
   (path: string, value: string | number): Edit =>
   (text) => {
     const [, variable, member] = /^(\w+)(.*)/.exec(path) as string[];
-    const designator = new RegExp(`^( {4}${pattern(member)} = ).*,$`, "m");
-    return change(text, variable, new RegExp(`^\\w+ ${variable}(\\[\\d*\\])? =[^;]*;`, "m"), (declaration) =>
-      designator.test(declaration)
-        ? declaration.replace(designator, (_, start) => `${start}${value},`)
-        : `${declaration}\n${path} = ${value};`,
-    );
+    const declared = new RegExp(`^( *)\\w+ ${variable}(\\[\\d*\\])?(?: =|\\{)[^;]*;`, "m");
+    return change(text, variable, declared, (declaration, indent, isArray) => {
+      const designator = new RegExp(`([{,]\\s*${pattern(member)} = )${VALUE}`);
+      return !isArray && designator.test(declaration)
+        ? declaration.replace(designator, (_, start) => `${start}${value}`)
+        : `${declaration}\n${indent}${path} = ${value};`;
+    });
   };
+
+/** Moves a statement, given in full, ahead of the first one that starts with `start`. */
+export const moved = (whole: string, start: string): Edit => all(instead(whole.slice(0, -1)), before(start, whole));
 
 /** Changes arguments of the first call of `command`, by the names of its parameters. */
 export const pass =

@@ -1,14 +1,25 @@
+import { BARRIERS } from "./barriers";
 import { BINDS } from "./binds";
 import { COMMAND_BUFFERS } from "./commandBuffers";
+import { DESCRIPTORS } from "./descriptors";
+import { DEVICE } from "./device";
 import { DRAWS } from "./draws";
+import { IMAGES } from "./images";
+import { IMPLICIT } from "./implicit";
+import { MEMORY } from "./memory";
 import { PIPELINE_STATE } from "./pipelineState";
 import { PIPELINES } from "./pipelines";
-import { type Recipe, toRecipe } from "./recipe";
+import { ACQUIRE_NOT_AWAITED, PRESENTING } from "./presenting";
+import { idOf, type Recipe, toRecipe } from "./recipe";
 import { RENDERING_COMMANDS } from "./rendering";
+import { RENDER_PASSES } from "./renderPasses";
 import { SECONDARIES } from "./secondaries";
+import { SHADERS } from "./shaders";
 import { STATE_COMMANDS } from "./stateCommands";
 import { FEATURE_GATES } from "./stateTable";
+import { TRANSFERS } from "./transfers";
 import { VERTEX_INPUT } from "./vertexInput";
+import { WAITS } from "./waits";
 
 const BOOKS = [
   FEATURE_GATES,
@@ -21,13 +32,25 @@ const BOOKS = [
   COMMAND_BUFFERS,
   SECONDARIES,
   RENDERING_COMMANDS,
+  ...DEVICE,
+  PRESENTING,
+  ACQUIRE_NOT_AWAITED,
+  SHADERS,
+  MEMORY,
+  IMAGES,
+  TRANSFERS,
+  BARRIERS,
+  WAITS,
+  DESCRIPTORS,
+  RENDER_PASSES,
+  IMPLICIT,
 ];
 
-/** By VUID. */
+/** By the rule's id. */
 export const RECIPES: ReadonlyMap<string, Recipe> = new Map(
   BOOKS.flatMap((book) =>
     Object.entries(book).flatMap(([owner, recipes]) =>
-      Object.entries(recipes).map(([suffix, entry]) => [`VUID-${owner}-${suffix}`, toRecipe(entry)] as const),
+      Object.entries(recipes).map(([suffix, entry]) => [idOf(`${owner}-${suffix}`), toRecipe(entry)] as const),
     ),
   ),
 );

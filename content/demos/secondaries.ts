@@ -100,9 +100,11 @@ export const SECONDARIES: RecipeBook = {
               "VkCommandBuffer next = pgAllocateCommandBuffer(VK_COMMAND_BUFFER_LEVEL_PRIMARY);",
               `pgBeginFrame(next, ${SECONDARY_CONTENTS});`,
               "vkCmdExecuteCommands(next, 1, &part);",
+              "pgEndFrame(next);",
             ),
           ),
           edit: drop("vkQueueWaitIdle("),
+          with: ["vkQueueSubmit-pCommandBuffers-00073"],
         },
         "pCommandBuffers-00092": repeat("vkCmdExecuteCommands("),
         "pCommandBuffers-00093": all(

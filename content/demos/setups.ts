@@ -1,7 +1,7 @@
 // The starting points and values that many demos share.
 import { FEATURES } from "../../engine/vulkan/device/device";
-import { after, all, before, type Edit, first, instead, set, swap } from "./edits";
-import type { Recipe } from "./recipe";
+import { after, all, before, type Edit, first, instead, moved, set, swap } from "./edits";
+import { type Recipe, type Recipes, sharing } from "./recipe";
 
 /** The shortest example: a cube between pgBeginFrame and pgEndFrame. */
 export const PLAIN = "vkCmdDrawIndexed";
@@ -10,6 +10,10 @@ export const RENDER_PASS = "vkCmdBeginRenderPass";
 export const RENDERING = "vkCmdBeginRendering";
 export const SHADER_OBJECTS = "vkCmdBindShadersEXT";
 export const SECONDARY = "VkCommandBufferInheritanceInfo";
+
+/** For what no snippet has: an instance, a device of its own, a window. */
+export const TRIANGLE = "starters/triangle";
+export const whole = (recipes: Recipes, given?: Edit): Recipes => sharing({ on: TRIANGLE, given }, recipes);
 
 export const NO_FORMAT = "VK_FORMAT_UNDEFINED";
 export const FOUR_SAMPLES = "VK_SAMPLE_COUNT_4_BIT";
@@ -98,6 +102,12 @@ export const spelledOutEnd = (commandBuffer = "commandBuffer"): Edit =>
     `vkEndCommandBuffer(${commandBuffer});`,
     ...submitAndWait(commandBuffer),
   );
+
+/** The example cleans up after its frame. The broken program does this one statement before the wait. */
+export const destroyedEarly = (statement: string, given: Edit = all()): Recipe => ({
+  given: all(spelledOutEnd(), given),
+  edit: moved(statement, "vkQueueWaitIdle("),
+});
 
 export const afterWaiting = (...lines: string[]): Edit => after("vkQueueWaitIdle(", ...lines);
 

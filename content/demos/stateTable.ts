@@ -14,7 +14,10 @@ interface Setting {
   declarations?: string[];
 }
 
-const suggested = (state: State): Setting => ({ state, ...state.suggestion });
+/** Without its depth test, the cube would be seen inside out. */
+const suggested = (state: State): Setting =>
+  state === STATE.depthTestEnable ? { state, arguments: "VK_TRUE" } : { state, ...state.suggestion };
+
 export const setting = (state: State, value: string, ...declarations: string[]): Setting => ({
   state,
   arguments: value,
@@ -77,8 +80,9 @@ export const UNSET_STATE: Recipes = Object.fromEntries(STATES.flatMap(unsetRecip
 
 /** The broken program's pipeline is static, since listing the state would need the feature too. */
 function commandGate(state: State, gate: Gate): Recipe {
+  if (!isOffered(gate))
+    return { on: PLAIN, ...lacking("shaderObject", after("vkCmdDrawIndexed(", ...statements(suggested(state)))) };
   const call = before("vkCmdBindPipeline(", ...statements(suggested(state), gate.inVulkan13 ? "EXT" : ""));
-  if (!isOffered(gate)) return { on: PLAIN, ...lacking("shaderObject", call) };
   const dynamic = pipelineWith(`.dynamicStates = {${state.dynamicState}}`);
   const { given, edit } = lacking(gate.feature, all(call, dynamic), companionsOf(gate), gate.inVulkan13 ? 2 : 3);
   return { on: PLAIN, given, edit: all(edit, swap("pgCreatePipeline({…})", "pgCreatePipeline()")) };

@@ -1,55 +1,90 @@
-// "Break it / fix it": each rule's two programs, made by editing a reference page's example.
+// "Break it / fix it": each rule's two programs, made by editing an example.
+import type { Project } from "../../engine/files";
+import { findMains } from "../../engine/project/programs";
 import { findRule } from "../../engine/vulkan/catalog";
 import { ownerOf } from "../../engine/vulkan/core/rule";
 import { RECIPES } from "../demos";
 import { drawingWith } from "../demos/draws";
-import type { Recipe } from "../demos/recipe";
+import { joined, split, type Texts, textsOf } from "../demos/files";
+import { demoProject } from "../demos/project";
+import { idOf, type Recipe } from "../demos/recipe";
 import { PLAIN } from "../demos/setups";
+import type { DemoVersion, ServedDemo } from "../formats";
+import { shownAround } from "./keyLine";
+import { openProgram, type PageProgram } from "./program";
 import { readReference } from "./reference";
+import { servedPath } from "./served";
 
-interface Demo {
-  broken: string;
-  mended: string;
-  /** The VUIDs of the rules that cannot but break with it. */
+export interface Demo extends Record<"broken" | "mended", DemoVersion> {
+  /** The whole program that its files change. A snippet's demo holds all of its files. */
+  base?: PageProgram;
+  /** The rules that cannot but break with it. */
   alongWith: string[];
 }
 
-/** An example's comments invite other experiments, and its plain cube leaves a face out to make its own point. */
-function startingPoint(page: string): string {
-  const text = readReference(page).program.replace(/^ *\/\/.*\n/gm, "");
-  return page === PLAIN
-    ? text.replace(/(vkCmdDrawIndexed\(commandBuffer,).*/, "$1 cube.indexCount, 1, 0, 0, 0);")
-    : text;
+/** A snippet's comments invite other experiments, and the plain cube leaves a face out to make its own point. */
+function withoutInvitations(text: string, on: string): string {
+  const plain = text.replace(/^ *\/\/.*\n/gm, "");
+  return on === PLAIN
+    ? plain.replace(/(vkCmdDrawIndexed\(commandBuffer,).*/, "$1 cube.indexCount, 1, 0, 0, 0);")
+    : plain;
 }
 
-/** Puts `comment` above the first line in which `text` differs from `other`. */
-function marked(text: string, other: string, comment: string[]): string {
-  const [lines, otherLines] = [text, other].map((each) => each.trim().split("\n"));
-  const differs = lines.findIndex((line, index) => line !== otherLines[index]);
-  const at = differs < 0 ? lines.length : differs;
+const tidied = (text: string) => `${text.trim().replace(/\n{3,}/g, "\n\n")}\n`;
+
+/** Puts `comment` above the first line in which `texts` differ from `others`. */
+function marked(texts: Texts, others: Texts, comment: string[], base?: Texts): DemoVersion {
+  const path = Object.keys(texts).find((each) => texts[each] !== others[each]);
+  if (!path) throw new Error("the edit changes nothing");
+  const [lines, otherLines] = [texts, others].map((each) => tidied(each[path] ?? "").split("\n"));
+  const at = lines.findIndex((line, index) => line !== otherLines[index]);
   const indent = /^ */.exec(lines[at] ?? "")?.[0];
   lines.splice(at, 0, ...comment.map((line) => `${indent}// ${line}`));
-  return `${lines.join("\n").replace(/\n{3,}/g, "\n\n")}\n`;
+  const all = Object.entries({ ...texts, [path]: lines.join("\n") }).map(([each, text]) => [each, tidied(text)]);
+  const files: Texts = Object.fromEntries(all.filter(([each, text]) => !base?.[each] || text !== tidied(base[each])));
+  const isFolded = base && !path.startsWith("shaders/");
+  return { files, path, line: at + 1, shown: isFolded ? shownAround(files[path], [at + 1]) : undefined };
 }
 
-function build(vuid: string, recipe: Recipe): Demo {
-  const owner = ownerOf(vuid) as string;
-  const example = startingPoint(recipe.on ?? findRule(vuid)?.owner ?? owner);
+function build(id: string, recipe: Recipe): Demo {
+  const owner = ownerOf(id) as string;
+  const on = recipe.on ?? findRule(id)?.owner ?? owner;
+  const program = on.includes("/") ? openProgram(on) : readReference(on).opened;
+  const isWhole = findMains(program.project).length > 0;
+  const texts = textsOf(program.project.files);
+  const example = isWhole ? joined(texts) : withoutInvitations(joined(texts), on);
   const prepared = recipe.given?.(example) ?? example;
-  const [mended, broken] = [prepared, recipe.edit(prepared)].map(drawingWith(owner));
-  const alongWith = (recipe.with ?? []).map((rule) => `VUID-${/^[vV]k/.test(rule) ? "" : `${owner}-`}${rule}`);
+  const [mended, broken] = [prepared, recipe.edit(prepared)].map((text) =>
+    split(isWhole ? text : drawingWith(owner)(text), Object.keys(texts)[0]),
+  );
+  const alongWith = (recipe.with ?? []).map((rule) =>
+    idOf(/^([vV]k|RuntimeSpirv|SYNC-|UNASSIGNED)/.test(rule) ? rule : `${id.split("-")[1]}-${rule}`),
+  );
+  const base = isWhole ? texts : undefined;
   return {
-    broken: marked(broken, mended, [`Breaks ${vuid}`, ...alongWith.map((other) => `and with it ${other}`)]),
-    mended: marked(mended, broken, [`Mended here: ${vuid}`]),
+    base: isWhole ? program : undefined,
+    broken: marked(broken, mended, [`Breaks ${id}`, ...alongWith.map((other) => `and with it ${other}`)], base),
+    mended: marked(mended, broken, [`Mended here: ${id}`], base),
     alongWith,
   };
 }
 
-export function demoFor(vuid: string): Demo | undefined {
-  const recipe = RECIPES.get(vuid);
+export const hasDemo = (id: string): boolean => RECIPES.has(id);
+
+export function demoFor(id: string): Demo | undefined {
+  const recipe = RECIPES.get(id);
   try {
-    return recipe && build(vuid, recipe);
+    return recipe && build(id, recipe);
   } catch (cause) {
-    throw new Error(`content/demos: the demo of ${vuid} no longer fits its example: ${(cause as Error).message}`);
+    throw new Error(`content/demos: the demo of ${id} no longer fits its example: ${(cause as Error).message}`);
   }
 }
+
+export const served = ({ base, broken, mended }: Demo): ServedDemo => ({
+  base: servedPath(base?.name),
+  broken,
+  mended,
+});
+
+export const projectOf = (demo: Demo, version: "broken" | "mended"): Project =>
+  demoProject(demo[version], demo.base?.project);

@@ -3,7 +3,7 @@ import { sectionsOf, slug, stripMarkdown } from "@/content/plainText";
 import { vulkanHeader } from "@/engine/registry/header";
 import { otherVulkanNames } from "@/engine/registry/otherNames";
 import type { IndexedPage, SearchIndex } from "../formats";
-import { demoFor } from "./demos";
+import { hasDemo } from "./demos";
 import { returnTypeOf } from "./fields";
 import { listGuides } from "./guides";
 import { readReference } from "./reference";
@@ -52,7 +52,7 @@ export function buildSearchIndex(): SearchIndex {
       id,
       owner,
       text: stripMarkdown(text),
-      hasDemo: Boolean(demoFor(id)),
+      hasDemo: hasDemo(id),
     })),
     official: [...otherVulkanNames(), ...vulkanHeader.names()].filter((name) => !pageOf(name) && hasOfficialPage(name)),
   };

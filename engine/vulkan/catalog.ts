@@ -4,7 +4,7 @@ import { canonicalName, facts } from "../registry/registry";
 import { WORDING as commandBuffers } from "./commandBuffers/wording";
 import { isModelledInChain } from "./core/demands";
 import { implicitWordings } from "./core/implicitWording";
-import type { Rule, RuleTable } from "./core/rule";
+import { ownerOf, type Rule, type RuleTable } from "./core/rule";
 import { code } from "./core/words";
 import { WORDING as descriptors } from "./descriptors/wording";
 import { QUEUE_FAMILIES } from "./device/device";
@@ -18,13 +18,15 @@ import { WORDING as present } from "./present/wording";
 import { COMMAND_GATE_WORDINGS, STATE_WORDINGS, type Wording } from "./state/table.wording";
 import { WORDING as state } from "./state/wording";
 import { SUBJECTS } from "./subjects";
+import { NAMED_RULES } from "./sync/named.wording";
 import { WORDING as sync } from "./sync/wording";
 import { WORDING as transfers } from "./transfers/wording";
 
-/** Commands and structs that a program reaches only through a helper have their rules on its page. */
+/** Commands and structs that a program reaches only through a helper have their rules on its page. Shaders have none. */
 const HELPER_PAGES: Record<string, string | undefined> = {
   VkBufferCreateInfo: "pgCreateBuffer",
   vkCreateShadersEXT: "pgCreateShaderObject",
+  RuntimeSpirv: "VkPipelineShaderStageCreateInfo",
 };
 
 const rule =
@@ -78,6 +80,9 @@ const implicit = [...SUBJECTS.handlers.keys(), ...structsRead()].flatMap((owner)
 
 export const RULES: Rule[] = [
   ...[...COMMAND_GATE_WORDINGS, ...written, ...STATE_WORDINGS].map(rule("explicit")),
+  ...Object.entries(NAMED_RULES).map(
+    ([id, text]): Rule => ({ id, owner: ownerOf(id) as string, kind: "explicit", text }),
+  ),
   ...implicit.map(rule("implicit")),
 ];
 

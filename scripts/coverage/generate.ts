@@ -31,7 +31,7 @@ if (!chapters) {
 
 const owners = modelledOwners();
 const rules = [
-  ...RULES.map(({ id }) => ({ id, text: "", status: "checked" as Status })),
+  ...RULES.filter(({ id }) => id.startsWith("VUID")).map(({ id }) => ({ id, text: "", status: "checked" as Status })),
   ...[...readExplicitRules(chapters)]
     .filter(([id]) => !findRule(id))
     .map(([id, text]) => ({ id, text, status: statusOf(id, text) })),

@@ -9,7 +9,7 @@ import { SORTED as transfers } from "./sorted/transfers";
 export type Sorted = Partial<Record<Status, string>>;
 
 /** A read past a vertex buffer, and a tessellation state that no shader uses, are warnings. */
-const GENERAL: Sorted = { checked: "02721 01214 09023", notModelled: "06594" };
+const GENERAL: Sorted = { checked: "02721 01214 09023" };
 
 const BY_NUMBER = new Map(
   [GENERAL, commandBuffers, passes, pipelines, transfers]
@@ -25,7 +25,7 @@ const BY_SUBJECT: [Status, RegExp][] = [
   ],
   [
     "notModelled",
-    /pAllocator|AllocationCallbacks|pfn(Alloc|Realloc|Free|Internal)|CreationFeedback|quer(y|ies)\b|tessellat|geometry|\bpatch|ray.?(tracing|query)|acceleration.?structure|multiview|viewMask|DeviceGroup|device.?address|UPDATE_AFTER_BIND|Y.?CbCr|multi-planar|DISJOINT|ExternalMemory|handleType|video/i,
+    /pAllocator|AllocationCallbacks|pfn(Alloc|Realloc|Free|Internal)|quer(y|ies)\b|tessellat|geometry|\bpatch|ray.?(tracing|query)|acceleration.?structure|multiview|viewMask|DeviceGroup|device.?address|UPDATE_AFTER_BIND|Y.?CbCr|multi-planar|DISJOINT|ExternalMemory|handleType|video/i,
   ],
 ];
 

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { after, before, drop, instead, pass, repeat, set, swap } from "@/content/demos/edits";
+import { after, all, before, drop, instead, moved, pass, repeat, set, swap } from "@/content/demos/edits";
+import { addFile, inFile, joined, split } from "@/content/demos/files";
 
 const PROGRAM = `VkRect2D area = {
     .extent = extent,
@@ -10,6 +11,25 @@ vkCmdSetScissor(pick(a, b), 0,
 test("set changes a member where the initializer names it, and assigns it otherwise", () => {
   expect(set("area.extent", "{1, 2}")(PROGRAM)).toContain("    .extent = {1, 2},\n};\nvkCmd");
   expect(set("area.offset.x", -1)(PROGRAM)).toContain("};\narea.offset.x = -1;\nvkCmd");
+});
+
+test("set also finds a member among others on one line, in braces without an equals sign", () => {
+  const text = "    VkRect2D area{.offset = {1, 2}, .extent = pick(a, b)};";
+  expect(set("area.offset", "{}")(text)).toBe("    VkRect2D area{.offset = {}, .extent = pick(a, b)};");
+  expect(set("area.extent", "all")(text)).toBe("    VkRect2D area{.offset = {1, 2}, .extent = all};");
+});
+
+test("moved takes a statement out of its place", () => {
+  expect(moved("last(1);", "first(")("first();\nsecond();\nlast(1);\n")).toBe("last(1);\nfirst();\nsecond();\n");
+});
+
+test("an edit can add a file, and be confined to one", () => {
+  const edit = all(addFile("b.frag", "same"), inFile("b.frag", swap("same", "other")));
+  expect(split(edit(joined({ "main.cpp": "same", "a.vert": "same" })), "main.cpp")).toEqual({
+    "main.cpp": "same\n",
+    "a.vert": "same\n",
+    "b.frag": "other\n",
+  });
 });
 
 test("pass finds an argument by its parameter's name, past nested calls and line breaks", () => {
@@ -28,6 +48,7 @@ test.each([
   ["instead", instead("absent")],
   ["before", before("absent", "")],
   ["after", after("absent", "")],
+  ["inFile", inFile("`absent`", all())],
   ["repeat", repeat("absent")],
   ["set", set("absent.x", 1)],
   ["pass", pass("vkCmdSetScissor", { absent: 1 })],

@@ -28,7 +28,7 @@ test.each([
   "VkVertexInputAttributeDescription2EXT-format-04805",
 ])("%s is excused in its broken demo, and on no such call of the mended one", (rule) => {
   const id = `VUID-${rule}`;
-  const { broken, mended } = demoFor(id);
+  const [broken, mended] = ["broken", "mended"].map((version) => demoFor(id)[version].files["main.cpp"]);
   const line = lineOf(broken, id);
   expect(isExcused(broken, id, line)).toBe(true);
   const call = broken.split("\n")[line - 1];
@@ -37,6 +37,9 @@ test.each([
 
 test("an unset front face is not excused where something is culled, since the layer reports it there", () => {
   const id = "VUID-vkCmdDraw-None-07841";
-  const text = demoFor(id).broken.replace(".dynamicStates", ".cullMode = VK_CULL_MODE_BACK_BIT, .dynamicStates");
+  const text = demoFor(id).broken.files["main.cpp"].replace(
+    ".dynamicStates",
+    ".cullMode = VK_CULL_MODE_BACK_BIT, .dynamicStates",
+  );
   expect(isExcused(text, id, lineOf(text, id))).toBe(false);
 });

@@ -55,6 +55,7 @@ export async function runPrepared(project, options) {
   return runProject(project, options);
 }
 
+const isRealRule = (id) => id.startsWith("VUID") && findRule(id);
 const isHazard = ({ id }) => id.startsWith("SYNC-HAZARD");
 const show = ({ id, file, line }) => `${id} at ${file}:${line}`;
 
@@ -80,9 +81,9 @@ export function disagreements({ files }, { problems: expected, output, endedEarl
   const extra = errors.filter(
     (shown) => !expected.some((each) => isSame(each, shown) || (isHazard(each) && isHazard(shown))),
   );
-  const beside = extra.filter((shown) => first && findRule(shown.id) && isAt(first, shown)).slice(0, 2);
+  const beside = extra.filter((shown) => first && isRealRule(shown.id) && isAt(first, shown)).slice(0, 2);
   const isPastTheEnd = ({ id }) =>
-    endedEarly && (findRule(id) || /^PG-(exception|abort|assert|waits-forever)$/.test(id));
+    endedEarly && (isRealRule(id) || /^PG-(exception|abort|assert|waits-forever)$/.test(id));
   return [
     ...missed.map((each) => `misses ${show(each)}`),
     ...extra

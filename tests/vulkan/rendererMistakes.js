@@ -31,6 +31,8 @@ const sampled = (format, aspects = "COLOR_BIT") => [
   ),
 ];
 
+const feedback = (info, stages) =>
+  `VkPipelineCreationFeedback told[3]; VkPipelineCreationFeedbackCreateInfo asked = {VK_STRUCTURE_TYPE_PIPELINE_CREATION_FEEDBACK_CREATE_INFO, nullptr, told, ${stages}, told + 1}; ${info}.pNext = &asked;`;
 const DYNAMIC_STRIDE = graphics("dynamic.dynamicStateCount = 1;");
 const INTEGERS = [
   ["uniform sampler2D", "uniform usampler2D"],
@@ -55,6 +57,10 @@ const SECOND_LAYOUT = (change) =>
   recording(`${change} VkPipelineLayout second; vkCreatePipelineLayout(device, &layoutInfo, nullptr, &second);`);
 
 export const VALID = {
+  "with feedback on a pipeline's creation": [
+    graphics(feedback("graphicsInfo", 2)),
+    finished("if (told[0].flags | told[2].flags) return 1;"),
+  ],
   "with a depth on every path that does not discard": [
     [
       "    color = tint",
@@ -92,6 +98,14 @@ export const VALID = {
 };
 
 export const WARNINGS = [
+  [
+    "PG-feedback-loop",
+    ["VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT |", "VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | VK_IMAGE_USAGE_SAMPLED_BIT |"],
+    ["reference = {0, VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL}", "reference = {0, VK_IMAGE_LAYOUT_GENERAL}"],
+    write("sampledInfo = {sampler, target.view, VK_IMAGE_LAYOUT_GENERAL};"),
+    graphics("written.colorWriteMask = 0;"),
+    ["    vkCmdEndRenderPass", "    return 0;\n    vkCmdEndRenderPass"],
+  ],
   [
     "PG-descriptor-out-of-range",
     feature("shaderStorageImageArrayDynamicIndexing"),
@@ -204,6 +218,9 @@ export const MISTAKES = [
     setLayout("bindings[0].descriptorType = VK_DESCRIPTOR_TYPE_INLINE_UNIFORM_BLOCK;"),
     ["    VkPushConstantRange", "    return 0;\n    VkPushConstantRange"],
   ],
+  ["10672", ahead("vkCmdEndRenderPass", "vkCmdDispatch(cmd, 1, 1, 1);")],
+  ["06566", compute(feedback("computeInfo", 2))],
+  ["06594", graphics(feedback("graphicsInfo", 1))],
   ["00711", inFragmentShader("gl_SampleMask[1] = 1;")],
   ["00279", setLayout("bindings[1].binding = 0;")],
   ["00282", setLayout("VkSampler none = VK_NULL_HANDLE; bindings[2].pImmutableSamplers = &none;")],

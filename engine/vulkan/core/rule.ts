@@ -1,5 +1,5 @@
 export interface Rule {
-  /** The VUID. */
+  /** The VUID, or the validation layer's name for a rule that has none. */
   id: string;
   /** The command or struct on whose page it stands. */
   owner: string;
@@ -9,8 +9,17 @@ export interface Rule {
   text: string;
 }
 
-/** The command or struct that a VUID belongs to; undefined for the playground's own identifiers. */
-export const ownerOf = (id: string): string | undefined => /^VUID-(\w+)-/.exec(id)?.[1];
+/** By how the validation layer's own names start. */
+const NAMED_OWNERS = Object.entries({
+  "SYNC-HAZARD-": "vkCmdPipelineBarrier",
+  "UNASSIGNED-RenderingInfo-": "VkRenderingInfo",
+  "UNASSIGNED-VkPresentInfoKHR-": "VkPresentInfoKHR",
+  "UNASSIGNED-non-acquired-": "vkAcquireNextImageKHR",
+});
+
+/** The command or struct that a rule belongs to; undefined for the playground's own identifiers. */
+export const ownerOf = (id: string): string | undefined =>
+  /^VUID-(\w+)-/.exec(id)?.[1] ?? NAMED_OWNERS.find(([start]) => id.startsWith(start))?.[1];
 
 /** Explicit rules in our own words, in Markdown: by command or struct, then by the end of the VUID. */
 export type RuleTable = Readonly<Record<string, Readonly<Record<string, string>>>>;

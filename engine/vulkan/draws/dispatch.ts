@@ -24,6 +24,7 @@ const SHARED = {
   "None-08606": "Bind a compute pipeline first.",
   "None-10743": "With the `shaderObject` feature, bind a compute pipeline or a compute shader object first.",
   "None-08601": PUSHED,
+  "None-10672": "Dispatch outside any render pass instance.",
   ...DESCRIPTOR_USE_RULES,
 } as const;
 
@@ -50,6 +51,12 @@ function reportNoPipeline(call: Call, recording: Recording): void {
 }
 
 function dispatch(call: Call, recording: Recording, groups: Dispatch["groups"] | undefined): void {
+  if (recording.pass)
+    call.reportOwn(
+      "None-10672",
+      `The render pass instance from line ${recording.pass.line} is still open.`,
+      "Record the dispatch before the instance begins, or after it ends.",
+    );
   const bound = stateOf(recording).computePipeline;
   if (!bound && !recording.cameTooEarly("vkCmdBindPipeline")) reportNoPipeline(call, recording);
   const shaderSet = bound?.pipeline?.broken ? undefined : bound?.pipeline?.shaderSet;

@@ -33,7 +33,7 @@ function checkDraw(call: Call, recording: Recording, range: Draw["range"] | unde
   const direct = range && "count" in range ? range : undefined;
   const inputs = readInputs(call, recording, vertex, hasInput ? resolved.values.vertexInput : undefined, direct);
   const read = readBindings(call, recording, "graphics", shaderSet);
-  if (read) checkAttachmentUse(call, pass, read.uses, resolved.writes);
+  if (read) checkAttachmentUse(call, pass, read.uses);
   if (!range || !inputs || !read) return undefined;
   accessAttachments(recording, resolved.writes);
   return {

@@ -11,7 +11,6 @@ import { usesDescriptor } from "../descriptors/describe";
 import type { Use } from "../descriptors/use";
 import type { ImageRange } from "../images/ranges";
 import type { Pass } from "../passes/pass";
-import type { AttachmentWrites } from "../sync/accesses";
 
 type View = Live<"VkImageView">;
 
@@ -47,7 +46,7 @@ function checkInputAttachment(call: Call, pass: Pass, { shader, descriptor, writ
     );
 }
 
-export function checkAttachmentUse(call: Call, pass: Pass, uses: readonly Use[], writes: AttachmentWrites): void {
+export function checkAttachmentUse(call: Call, pass: Pass, uses: readonly Use[]): void {
   const { target: views, inputs = [] } = pass;
   for (const use of views ? uses : []) {
     const { shader, descriptor, written } = use;
@@ -60,10 +59,12 @@ export function checkAttachmentUse(call: Call, pass: Pass, uses: readonly Use[],
     const isAttached = () =>
       `${usesDescriptor(shader, descriptor)}, which is ${nameOf(view.image)}: an attachment of the pass from line ${pass.line}`;
     const fix = "Read from one image and draw into another, in a pass of its own.";
+    // Where the draw writes nothing, the store operation still does.
     const drawnTo = [
-      ...writes.colors.map((index) => views.colors[index]),
-      writes.depth && view.aspects.includes("depth") ? views.depth : undefined,
-      writes.stencil && view.aspects.includes("stencil") ? views.stencil : undefined,
+      ...views.colors,
+      ...(["depth", "stencil"] as const).map((aspect) =>
+        view.aspects.includes(aspect) && !pass.readOnly?.[aspect] ? views[aspect] : undefined,
+      ),
     ];
     if (
       descriptor.writes &&
@@ -80,7 +81,7 @@ export function checkAttachmentUse(call: Call, pass: Pass, uses: readonly Use[],
       call.remark(
         "warning",
         "PG-feedback-loop",
-        `${isAttached()}, which this draw also writes. That breaks rules 12338 to 12340, which the validation layer does not report for a sampled image.`,
+        `${isAttached()}, which that pass also writes. That breaks rules 10795 to 10797, which the validation layer does not report for a sampled image.`,
         fix,
       );
   }

@@ -1,8 +1,9 @@
 // The rules of VkImageCreateInfo.
 import type { VkImageCreateInfo, VkImageFormatListCreateInfo } from "../../registry/generated/views";
-import { enumName, enumValue, spellValue } from "../../registry/registry";
+import { enumName, enumValue, formatFacts, spellValue } from "../../registry/registry";
 import type { Call } from "../core/call";
 import { findChained } from "../core/chain";
+import { elements } from "../core/pointers";
 import { code } from "../core/words";
 import { LIMITS } from "../device/limits";
 import { checkSharing } from "../memory/creation";
@@ -153,8 +154,17 @@ export function checkImageInfo(call: Call, info: VkImageCreateInfo): boolean {
   if (flags & CUBE_COMPATIBLE) checkCube(report, info);
   checkSamples(call, report, info, tiling);
   checkSupport(report, info, tiling);
-  const viewFormats =
-    findChained<VkImageFormatListCreateInfo>(info, "VkImageFormatListCreateInfo")?.viewFormatCount ?? 0;
+  const listed = findChained<VkImageFormatListCreateInfo>(info, "VkImageFormatListCreateInfo");
+  const viewFormats = listed?.viewFormatCount ?? 0;
+  const misfit = elements(listed?.pViewFormats ?? null, viewFormats).find(
+    (format) => formatFacts(format)?.class !== formatFacts(info.format)?.class,
+  );
+  if (misfit !== undefined)
+    report(
+      "pNext-06722",
+      `The image's format is ${spellFormat(info.format)}, and it lists ${spellFormat(misfit)} for its views.`,
+      "List only formats with texels of the same size.",
+    );
   if (viewFormats > 1 && !(flags & MUTABLE_FORMAT))
     report(
       "flags-04738",

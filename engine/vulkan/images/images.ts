@@ -11,6 +11,7 @@ import type { Identity, Kinds, Live } from "../core/objects";
 import { elements, store, target } from "../core/pointers";
 import type { ExplicitRule } from "../core/rule";
 import type { Handlers } from "../core/subject";
+import { enumFault } from "../core/values";
 import { capitalized, count } from "../core/words";
 import { LIMITS } from "../device/limits";
 import { ANY_MEMORY_TYPE, type Bindable, bind, requirementsFor, storeRequirements2 } from "../memory/binding";
@@ -177,7 +178,10 @@ export const IMAGE_COMMANDS: Handlers = {
   vkGetImageMemoryRequirements2: (call, { pInfo, pMemoryRequirements }) =>
     storeRequirements2(pMemoryRequirements, call.find("VkImage", target(pInfo)?.image ?? 0)?.needs),
 
-  vkGetDeviceImageMemoryRequirements(_call, { pInfo, pMemoryRequirements }) {
+  vkGetDeviceImageMemoryRequirements(call, { pInfo, pMemoryRequirements }) {
+    const aspect = target(pInfo)?.planeAspect;
+    const fault = aspect && enumFault(call.device, "VkImageAspectFlagBits", aspect);
+    if (fault) call.warn("VkDeviceImageMemoryRequirements-planeAspect-12399", `\`planeAspect\` ${fault}.`, "Use 0.");
     const info = target(target(pInfo)?.pCreateInfo ?? null);
     storeRequirements2(pMemoryRequirements, info && describe(info, "").needs);
   },

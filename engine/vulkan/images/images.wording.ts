@@ -38,6 +38,7 @@ export const IMAGE_RULES = {
     "usage-00968": needsFeature("A storage image can be multisampled", "shaderStorageImageMultisample"),
     "flags-04738": "Several view formats need `VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT`.",
     "usage-04815": "An image for decoding video needs a `VkVideoProfileListInfoKHR` in its chain.",
+    "pNext-06722": "Each format that is listed for views has to be compatible with the image's.",
     "usage-10245": needsFeature("The usage can have `VK_IMAGE_USAGE_HOST_TRANSFER_BIT`", "hostImageCopy"),
     "imageCreateFormatFeatures-09048":
       "For `VK_IMAGE_USAGE_HOST_TRANSFER_BIT`, the format has to allow copies by the host. None here does.",
@@ -54,6 +55,7 @@ export const IMAGE_RULES = {
     "image-04882": "A swapchain's images are destroyed with it, never on their own.",
   },
   vkBindImageMemory: { ...BIND, "memory-01047": bound.type, "None-10735": bound.alignment, "None-10737": bound.size },
+  VkDeviceImageMemoryRequirements: { "planeAspect-12399": "`planeAspect` is 0, or one aspect." },
   VkBindImageMemoryInfo: {
     ...BIND,
     "pNext-01632": "`memory` has to be an allocation that exists.",

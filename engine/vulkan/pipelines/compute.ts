@@ -5,6 +5,7 @@ import { Place } from "../core/parameters";
 import { elements, store } from "../core/pointers";
 import { COMPUTE_STAGE, spellStages } from "../descriptors/stages";
 import { noteCacheAccess } from "./caches";
+import { giveFeedback } from "./creationFeedback";
 import { allowsDerivatives, checkFlags } from "./flagRules";
 import { checkLayout } from "./layoutRules";
 import { readStage } from "./stageRules";
@@ -20,6 +21,7 @@ export function vkCreateComputePipelines(call: Call, values: Vk.Arguments["vkCre
   const infos = elements(values.pCreateInfos, values.createInfoCount);
   infos.forEach((info, index) => {
     checkFlags(call, OWNER, infos, index);
+    giveFeedback(call, info, 1, `${OWNER}-pipelineStageCreationFeedbackCount-06566`);
     const place = new Place(`${values.pCreateInfos?.origin(index)?.path ?? `pCreateInfos[${index}]`}.stage`);
     if (info.stage.stage !== COMPUTE_STAGE)
       call.report(

@@ -16,6 +16,7 @@ import { type Attachments, checkInputAttachments, NO_ATTACHMENTS, readAttachment
 import { attributeFaults } from "./attributes";
 import { checkBlendState, checkSharedExponentMask } from "./blendRules";
 import { noteCacheAccess } from "./caches";
+import { giveFeedback } from "./creationFeedback";
 import { readDynamicStates } from "./dynamicStates";
 import { allowsDerivatives, checkFlags } from "./flagRules";
 import { checkLayout } from "./layoutRules";
@@ -47,6 +48,7 @@ export function vkCreateGraphicsPipelines(call: Call, values: Vk.Arguments["vkCr
   const infos = elements(values.pCreateInfos, values.createInfoCount);
   infos.forEach((info, index) => {
     checkFlags(call, OWNER, infos, index);
+    giveFeedback(call, info, info.stageCount, `${OWNER}-pipelineStageCreationFeedbackCount-06594`);
     const pipeline = call.model.create(
       call,
       "VkPipeline",

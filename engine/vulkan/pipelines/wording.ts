@@ -2,6 +2,7 @@ import { BINDING_RULES } from "./bindShaders.wording";
 import { CACHE_RULES } from "./caches";
 import { COMPUTE_RULES } from "./compute";
 import { PIPELINE_RULES } from "./create.wording";
+import { CREATION_FEEDBACK_RULES } from "./creationFeedback";
 import { FLAG_RULES } from "./flagRules";
 import { LAYOUT_RULES } from "./layoutRules";
 import { SHADER_LIMIT_RULES } from "./shaderLimits";
@@ -22,6 +23,7 @@ export const WORDING = [
   FLAG_RULES,
   COMPUTE_RULES,
   CACHE_RULES,
+  CREATION_FEEDBACK_RULES,
 ] as const;
 
 declare module "../core/rule" {

@@ -21,8 +21,14 @@ declare module "../core/objects" {
   }
 }
 
+const EXISTS = "`surface` has to be a surface that exists.";
+
 export const SURFACE_RULES = {
   vkDestroySurfaceKHR: { "surface-01266": "Destroy the surface's swapchains before the surface." },
+  vkGetPhysicalDeviceSurfaceFormatsKHR: { "surface-06524": EXISTS },
+  vkGetPhysicalDeviceSurfacePresentModesKHR: { "surface-06524": EXISTS },
+  vkGetPhysicalDeviceSurfaceFormats2KHR: { "pSurfaceInfo-06521": EXISTS },
+  vkGetPhysicalDeviceSurfaceCapabilities2KHR: { "pSurfaceInfo-06521": EXISTS },
   vkGetPhysicalDeviceSurfaceSupportKHR: {
     "queueFamilyIndex-01269": "`queueFamilyIndex` has to name one of the physical device's queue families.",
   },
@@ -65,6 +71,17 @@ function capabilitiesOf(call: Call, handle: number) {
   return { ...CAPABILITIES, currentExtent: extent, minImageExtent: extent, maxImageExtent: extent };
 }
 
+/** The registry has it as optional, for the sake of an extension that the instance lacks. */
+function checkSurface(call: Call, handle = 0): void {
+  const fault = !call.invalid && call.model.objects.fault("VkSurfaceKHR", handle);
+  if (fault)
+    call.reportOwn(
+      call.name.endsWith("2KHR") ? "pSurfaceInfo-06521" : "surface-06524",
+      `\`surface\` ${fault}.`,
+      "Create the surface before you choose a physical device.",
+    );
+}
+
 export function createSurface(call: Call, instance: Live<"VkInstance">, window: Window): Live<"VkSurfaceKHR"> {
   const surface = call.model.create(call, "VkSurfaceKHR", { window, swapchains: new Set() });
   surface.parent = instance;
@@ -98,18 +115,25 @@ export const SURFACE_COMMANDS: Handlers = {
 
   vkGetPhysicalDeviceSurfaceCapabilitiesKHR: (call, values) =>
     fill(values.pSurfaceCapabilities, capabilitiesOf(call, values.surface)),
-  vkGetPhysicalDeviceSurfaceCapabilities2KHR: (call, values) =>
-    fill(values.pSurfaceCapabilities, {
-      surfaceCapabilities: capabilitiesOf(call, target(values.pSurfaceInfo)?.surface ?? 0),
-    }),
-  vkGetPhysicalDeviceSurfaceFormatsKHR: (_, values) =>
-    enumerate(values.pSurfaceFormatCount, values.pSurfaceFormats, SURFACE_FORMATS),
-  vkGetPhysicalDeviceSurfaceFormats2KHR: (_, values) =>
-    enumerate(
+  vkGetPhysicalDeviceSurfaceCapabilities2KHR(call, values) {
+    const surface = target(values.pSurfaceInfo)?.surface ?? 0;
+    checkSurface(call, surface);
+    fill(values.pSurfaceCapabilities, { surfaceCapabilities: capabilitiesOf(call, surface) });
+  },
+  vkGetPhysicalDeviceSurfaceFormatsKHR(call, values) {
+    checkSurface(call, values.surface);
+    return enumerate(values.pSurfaceFormatCount, values.pSurfaceFormats, SURFACE_FORMATS);
+  },
+  vkGetPhysicalDeviceSurfaceFormats2KHR(call, values) {
+    checkSurface(call, target(values.pSurfaceInfo)?.surface);
+    return enumerate(
       values.pSurfaceFormatCount,
       values.pSurfaceFormats,
       SURFACE_FORMATS.map((surfaceFormat) => ({ surfaceFormat })),
-    ),
-  vkGetPhysicalDeviceSurfacePresentModesKHR: (_, values) =>
-    enumerate(values.pPresentModeCount, values.pPresentModes, PRESENT_MODES),
+    );
+  },
+  vkGetPhysicalDeviceSurfacePresentModesKHR(call, values) {
+    checkSurface(call, values.surface);
+    return enumerate(values.pPresentModeCount, values.pPresentModes, PRESENT_MODES);
+  },
 };

@@ -20,6 +20,14 @@ const FORMAT_LIST =
 const CONCURRENT = "info.sharingMode = VK_SHARING_MODE_CONCURRENT; uint32_t families[] = {0, 0}";
 
 export const CASES = [
+  [
+    "06722",
+    "auto info = imageInfo(); auto list = INFO(VkImageFormatListCreateInfo, IMAGE_FORMAT_LIST_CREATE_INFO, 1, &D32); info.pNext = &list; unbound(info);",
+  ],
+  [
+    "?12399",
+    "auto info = imageInfo(); auto asked = INFO(VkDeviceImageMemoryRequirements, DEVICE_IMAGE_MEMORY_REQUIREMENTS, &info, VkImageAspectFlagBits(3)); VkMemoryRequirements2 needs = {VK_STRUCTURE_TYPE_MEMORY_REQUIREMENTS_2}; vkGetDeviceImageMemoryRequirements(device, &asked, &needs);",
+  ],
   ["04815 usage-parameter", "unbound(imageInfo(RGBA, 0x400));"],
   [
     "01632",

@@ -1,5 +1,5 @@
-import type { Demos } from "@/components/reference/useRuleTies";
-import { demoFor } from "@/content/load/demos";
+import type { ServedDemo } from "@/content/formats";
+import { demoFor, served } from "@/content/load/demos";
 import { RULES } from "@/content/load/rules";
 import { ownerOf } from "@/engine/vulkan/core/rule";
 
@@ -9,10 +9,10 @@ export const generateStaticParams = () => Array.from(new Set(RULES.map(({ id }) 
 
 export async function GET(_: Request, { params }: { params: Promise<{ name: string }> }) {
   const { name } = await params;
-  const demos: Demos = {};
+  const demos: Record<string, ServedDemo> = {};
   for (const { id } of RULES) {
     const demo = ownerOf(id) === name && demoFor(id);
-    if (demo) demos[id] = { broken: demo.broken, mended: demo.mended };
+    if (demo) demos[id] = served(demo);
   }
   return Response.json(demos);
 }
