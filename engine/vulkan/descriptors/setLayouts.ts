@@ -96,6 +96,13 @@ export function layoutDifference(first: SetLayout, second: SetLayout): string {
 
 export function checkLayoutBinding(call: Call, view: Vk.VkDescriptorSetLayoutBinding, place: Place): void {
   const { descriptorCount: amount, stageFlags } = view;
+  if (view.descriptorType === enumValue("VK_DESCRIPTOR_TYPE_INLINE_UNIFORM_BLOCK"))
+    call.requireFeature(
+      "inlineUniformBlock",
+      "VkDescriptorSetLayoutBinding-descriptorType-04604",
+      `Binding ${view.binding} is an inline uniform block`,
+      "Use a uniform buffer",
+    );
   const type = descriptorType(call, view.descriptorType);
   if (!amount || !type) return;
   const fault = stageFlags ? flagsFault(call.device, "VkShaderStageFlags", stageFlags) : undefined;
@@ -158,13 +165,6 @@ function readBindings(call: Call, info: Vk.VkDescriptorSetLayoutCreateInfo): Lay
   const bindings = new Map<number, LayoutBinding>();
   elements(info.pBindings, info.bindingCount).forEach((view, index) => {
     const { binding, descriptorCount: amount, stageFlags } = view;
-    if (view.descriptorType === enumValue("VK_DESCRIPTOR_TYPE_INLINE_UNIFORM_BLOCK"))
-      call.requireFeature(
-        "inlineUniformBlock",
-        "VkDescriptorSetLayoutBinding-descriptorType-04604",
-        `Binding ${binding} is an inline uniform block`,
-        "Use a uniform buffer",
-      );
     const type = descriptorType(call, view.descriptorType);
     if (bindings.has(binding))
       call.report(
