@@ -88,9 +88,12 @@ export function PlainEditor({ scroller, hidden }: { scroller: RefObject<HTMLDivE
   const keyLine = usePlaygroundState(({ shared, project }) =>
     project.name || (shared && shared.base !== store.setup.example) ? 1 : store.setup.keyLine,
   );
+  // A whole program's text comes only after the page.
+  const hasText = text !== "";
   useLayoutEffect(() => {
-    if (scroller.current) centerLine(scroller.current, store, path === SNIPPET_PATH ? keyLine : 1);
-  }, [keyLine, path, scroller, store]);
+    const isExample = path === (store.setup.path ?? SNIPPET_PATH);
+    if (scroller.current && hasText) centerLine(scroller.current, store, isExample ? keyLine : 1);
+  }, [keyLine, path, hasText, scroller, store]);
 
   // An effect, so that it also serves a request that came with a new text, or before this editor was there.
   const reveal = usePlaygroundState((state) => (state.reveal?.path === state.path ? state.reveal : undefined));

@@ -63,7 +63,14 @@ export function createActions(store: Store) {
       const project = typeof loaded === "string" ? snippetProject(withPlainLineEnds(loaded)) : loaded;
       const notice = { message, undo: "Bring my text back" };
       onceStarted(() =>
-        change(project, { ...firstView(project, path), step: undefined, play: undefined, reveal: undefined, notice }),
+        change(project, {
+          ...firstView(project, path),
+          step: undefined,
+          traced: undefined,
+          play: undefined,
+          reveal: undefined,
+          notice,
+        }),
       );
     },
 

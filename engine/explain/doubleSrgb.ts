@@ -4,14 +4,15 @@ import type { Scene, SceneDraw } from "../gpu/geometry/scene";
 import type { Format } from "../gpu/images/format";
 import { toSrgbByte } from "../gpu/images/numbers";
 import { planeOf, planesIn } from "../gpu/images/planes";
+import type { LoggedTransfer } from "../gpu/log/entries";
 import type { ImageView } from "../gpu/resources";
 import { descriptorAt } from "../gpu/shading/descriptors";
 import { attachmentsOf } from "../gpu/targets";
 import type { Problem } from "../problem";
-import { colorFlowOf, isEncoding } from "../shaders/colorFlow";
+import { type ColorFlow, colorFlowOf, isEncoding } from "../shaders/colorFlow";
 import type { Event, Finding } from "../shaders/trace/notes";
 import { findIn, lastStore, sliceTo } from "../shaders/trace/slice";
-import type { Evidence } from "./evidence";
+import { Evidence } from "./evidence";
 import { decimal, hintOn } from "./wording";
 
 const ID = "PG-srgb-twice";
@@ -29,12 +30,12 @@ const isSrgb = ({ name }: Format) => name.includes("_SRGB");
 const respelled = ({ name }: Format, from: string, to: string) => `\`${name.replace(from, to)}\``;
 
 /** The format that encodes what the draw writes at a location on its way to the picture, if any does. */
-function encoderOf({ operations, screen }: Scene, index: number, draw: SceneDraw, location: number) {
+function encoderOf({ screen }: Scene, transfers: LoggedTransfer[], draw: SceneDraw, location: number) {
   let plane = attachmentsOf(draw).colors[location];
   let encoder = draw.target.colors[location]?.format;
-  for (let at = index + 1; at < operations.length && plane !== screen; at++) {
-    const later = operations[at];
-    if (!plane || !("from" in later) || !planesIn(later.from).includes(plane)) continue;
+  for (const later of transfers) {
+    if (!plane || plane === screen) break;
+    if (later.step < draw.step || !planesIn(later.from).includes(plane)) continue;
     [plane] = planesIn(later.to);
     // A copy moves the bytes as they are, and a resolve stays within one format.
     if (later.kind === "blit") encoder = later.to.image.format;
@@ -98,31 +99,44 @@ function knownAsSrgb(evidence: Evidence, draw: SceneDraw, view: ImageView, pictu
   return sized.some(isUploaded) ? "holds the bytes of a picture file, which are sRGB" : undefined;
 }
 
-/** For the first draw of a call. */
-export function doubleSrgbHint(
+function byTexture(
   evidence: Evidence,
   draw: SceneDraw,
+  flow: ColorFlow,
+  encoder: Format,
   pictures: readonly LoadedPicture[],
-): Problem | undefined {
-  const { fragment } = draw;
-  for (const location of draw.target.colors.keys()) {
-    const encoder = fragment && encoderOf(evidence.scene, evidence.indexOf(draw), draw, location);
-    if (!encoder) continue;
-    const { mayEncode, shownTextures } = colorFlowOf(fragment.shader, location);
-    const hint = mayEncode && byShader(evidence, draw, location, encoder);
-    if (hint) return hint;
-    for (const { slot, line } of shownTextures) {
-      const view = descriptorAt(fragment.bindings, slot)?.view;
-      if (!view || !/^VK_FORMAT_(R8G8B8|B8G8R8)(A8)?_UNORM$/.test(view.format.name)) continue;
-      const why = knownAsSrgb(evidence, draw, view, pictures);
-      if (!why) continue;
-      return hintOn(
-        line === undefined ? draw.span : wholeLine(line),
-        ID,
-        `The texture ${view.image.name} ${why}, but it is sampled as \`${view.format.name}\`, which does not decode them. ${again(draw, encoder)}`,
-        `Use ${respelled(view.format, "_UNORM", "_SRGB")} for ${isSrgb(view.image.format) ? "the texture's view" : "the texture's image and its view"}.`,
-      );
-    }
+) {
+  for (const { slot, line } of flow.shownTextures) {
+    const view = draw.fragment && descriptorAt(draw.fragment.bindings, slot)?.view;
+    if (!view || !/^VK_FORMAT_(R8G8B8|B8G8R8)(A8)?_UNORM$/.test(view.format.name)) continue;
+    const why = knownAsSrgb(evidence, draw, view, pictures);
+    if (!why) continue;
+    return hintOn(
+      line === undefined ? draw.span : wholeLine(line),
+      ID,
+      `The texture ${view.image.name} ${why}, but it is sampled as \`${view.format.name}\`, which decodes nothing. ${again(draw, encoder)}`,
+      `Use ${respelled(view.format, "_UNORM", "_SRGB")} for ${isSrgb(view.image.format) ? "the texture's view" : "the texture's image and its view"}.`,
+    );
   }
   return undefined;
+}
+
+/** At most one for each fragment shader. */
+export function doubleSrgbHints(scene: Scene, draws: SceneDraw[], pictures: readonly LoadedPicture[]): Problem[] {
+  const evidence = new Evidence(scene);
+  const transfers = scene.operations.filter((operation) => "from" in operation);
+  const hints = new Map<string, Problem | undefined>();
+  for (const draw of draws) {
+    const shader = draw.fragment?.shader;
+    for (let location = 0; shader && location < draw.target.colors.length && !hints.get(shader.key); location++) {
+      const encoder = encoderOf(scene, transfers, draw, location);
+      if (!encoder) continue;
+      const flow = colorFlowOf(shader, location);
+      // Each draw has its own textures, but one trace of a shader is enough.
+      const isTraced = flow.mayEncode && !hints.has(shader.key);
+      const hint = isTraced ? byShader(evidence, draw, location, encoder) : undefined;
+      hints.set(shader.key, hint ?? byTexture(evidence, draw, flow, encoder, pictures));
+    }
+  }
+  return [...hints.values()].filter((hint) => hint !== undefined);
 }

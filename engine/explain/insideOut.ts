@@ -9,6 +9,8 @@ import { type Solid, solidOf } from "./solid";
 import { hintOn, plural, setOn } from "./wording";
 
 const ID = "PG-inside-out";
+const MAX_DRAWS = 32;
+const MAX_TRIANGLES = 200_000;
 
 const isOpaque = ({ state, fragment }: SceneDraw) =>
   !state.blendEnable &&
@@ -82,23 +84,30 @@ function judge(scene: Scene, draw: SceneDraw): Problem | undefined {
 
 const areaOf = ({ width, height }: SceneDraw["bounds"]) => width * height;
 
-/** `draws` are the first of each call on the screen. */
+/** The first draws, with as many triangles as cost a few milliseconds. */
+function affordable(draws: SceneDraw[]): SceneDraw[] {
+  let triangles = 0;
+  return draws.slice(0, MAX_DRAWS).filter(({ primitivesPerInstance }) => {
+    triangles += primitivesPerInstance;
+    return triangles <= MAX_TRIANGLES;
+  });
+}
+
+/** `draws` are those that reach the screen. */
 export function insideOutHints(scene: Scene, draws: SceneDraw[]): Problem[] {
-  const hints = new Map(draws.map((draw) => [draw, judge(scene, draw)]));
+  const hints = new Map(affordable(draws).map((draw) => [draw, judge(scene, draw)]));
   // The inside is meant to be seen in a room with things in it, around an outline, and behind a second pass.
   const holds = (outer: SceneDraw, inner: SceneDraw) =>
     !hints.get(inner) &&
-    inner.coverage > 0 &&
     areaOf(inner.bounds) <= 1.1 * areaOf(outer.bounds) &&
     areaOf(intersect(outer.bounds, inner.bounds)) >= 0.9 * areaOf(inner.bounds);
   const isMeant = (draw: SceneDraw) =>
     draw.state.cullMode !== "VK_CULL_MODE_NONE" && draws.some((other) => holds(draw, other));
-  const found = draws.flatMap((draw) => {
-    const hint = hints.get(draw);
-    return hint && !isMeant(draw)
-      ? [{ hint, lines: `${draw.stateLines.cullMode} ${draw.stateLines.depthTestEnable} ${hint.fix}` }]
-      : [];
-  });
   // Draws with one pipeline share their mistake.
-  return found.filter(({ lines }, n) => found.findIndex((each) => each.lines === lines) === n).map(({ hint }) => hint);
+  const byMistake = new Map<string, Problem>();
+  for (const [draw, hint] of hints) {
+    const mistake = hint && `${draw.stateLines.cullMode} ${draw.stateLines.depthTestEnable} ${hint.fix}`;
+    if (mistake && !byMistake.has(mistake) && !isMeant(draw)) byMistake.set(mistake, hint);
+  }
+  return [...byMistake.values()];
 }

@@ -2,8 +2,6 @@
 import type { Scene, SceneDraw } from "../gpu/geometry/scene";
 import { topologyOf } from "../gpu/geometry/topology";
 
-/** Larger meshes get no hint. */
-const MAX_TRIANGLES = 200_000;
 const POINTS_TO_TRY = 12;
 /** The quick pass leaves rounding errors of about this part of its terms. */
 const NOISE = 1e-4;
@@ -111,7 +109,7 @@ export class Solid {
 /** Undefined for what is plainly not closed, is flat, or has the eye inside or beside it. */
 export function solidOf(scene: Scene, draw: SceneDraw): Solid | undefined {
   const count = draw.primitivesPerInstance;
-  if (topologyOf(draw.state).kind !== "triangle" || count < 4 || count > MAX_TRIANGLES) return undefined;
+  if (topologyOf(draw.state).kind !== "triangle" || count < 4) return undefined;
   const { clip } = scene.vertices;
   const { vertices } = scene.primitives;
   const areas = new Float32Array(count);

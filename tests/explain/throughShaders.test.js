@@ -211,6 +211,13 @@ describe("inside out", () => {
     expect(cube(pipeline, commands)).toEqual([]);
   });
 
+  test("a room is right also where one call draws it and its contents", () => {
+    const sizes = "{glm::vec3(-1, 1, 1), glm::vec3(0.3f)}";
+    const loop = `for (glm::vec3 size : ${sizes}) { ${transform("glm::scale(pgCamera(), size)")} ${DRAW_INDEXED} }`;
+    expect(cube([CULL_BACK], [loop])).toEqual([]);
+    expect(cube([CULL_BACK], [loop.replace("(0.3f)", "(-0.3f)")])).toEqual(only(/^PG-inside-out/));
+  });
+
   test("a whole program's model has its seams", async () => {
     const edit = { file: "src/renderer.cpp", from: "VK_FRONT_FACE_COUNTER_CLOCKWISE", to: "VK_FRONT_FACE_CLOCKWISE" };
     const { problems } = await runPrepared(edited(fixture("projects/cube"), [edit]), { frames: 1 });

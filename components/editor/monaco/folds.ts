@@ -16,6 +16,7 @@ function zoneFor(fold: Fold): monaco.editor.IViewZone {
   const marginDomNode = row("");
   marginDomNode.dataset.margin = "";
   const domNode = row(foldLabel(fold));
+  domNode.title = "F4 shows all lines";
   // Above the layer of text, which would take the pointer.
   domNode.style.zIndex = "1";
   return { afterLineNumber: fold.first - 1, heightInPx: FOLD_HEIGHT, showInHiddenAreas: true, domNode, marginDomNode };
@@ -23,6 +24,7 @@ function zoneFor(fold: Fold): monaco.editor.IViewZone {
 
 /** Returns what ends it. */
 export function showFolds(editor: CodeEditor, store: Store): () => void {
+  const label = editor.getOption(monaco.editor.EditorOption.ariaLabel);
   const zones = new Map<string, Fold>();
   const hasFolds = editor.createContextKey<boolean>("hasFolds", false);
 
@@ -30,6 +32,7 @@ export function showFolds(editor: CodeEditor, store: Store): () => void {
     const folds = foldsOf(store);
     if (folds.length === 0 && zones.size === 0) return;
     hasFolds.set(folds.length > 0);
+    editor.updateOptions({ ariaLabel: folds.length > 0 ? `${label} Some lines are folded; F4 shows them.` : label });
     const ranges = folds.map(({ first, last }) => new monaco.Range(first, 1, last, 1));
     (editor as Hiding).setHiddenAreas(ranges, zones, true);
     editor.changeViewZones((accessor) => {
@@ -58,7 +61,7 @@ export function showFolds(editor: CodeEditor, store: Store): () => void {
       id: "unfold",
       label: "Show All Lines",
       precondition: "hasFolds",
-      keybindings: [monaco.KeyMod.CtrlCmd | monaco.KeyMod.Shift | monaco.KeyCode.BracketRight],
+      keybindings: [monaco.KeyCode.F4],
       contextMenuGroupId: "navigation",
       run: () => unfoldAll(store),
     }),

@@ -8,7 +8,7 @@ import { fileIndexOf, localLine, spellLines } from "@/engine/lines";
 import { usePlaygroundContext, usePlaygroundState } from "../../playground/context";
 import { fileAt } from "../../playground/projects";
 import { fileOrGiven, shownText } from "../../playground/selectors";
-import type { Store } from "../../playground/store";
+import type { PlaygroundState, Store } from "../../playground/store";
 import type { CodeEditor } from "../monaco/api";
 import { decorationsOf } from "./decorations";
 import { Listing } from "./Listing";
@@ -28,14 +28,15 @@ function useAnswer(request: TraceRequest) {
 }
 
 /** A given shader's tab was only opened for the trace, so it goes with it. */
-function close(store: Store, before: string) {
-  const { project, tabs, path } = store.get();
-  const kept = tabs.filter((tab) => fileAt(project, tab) || tab === before);
-  const view = kept.length > 0 && {
+function closeGivenTabs(store: Store, before: Pick<PlaygroundState, "path" | "tabs">) {
+  const { project, tabs, path, traced } = store.get();
+  const kept = tabs.filter((tab) => fileAt(project, tab) || before.tabs.includes(tab));
+  if (traced || kept.length === 0 || kept.length === tabs.length) return;
+  store.set({
     tabs: kept,
-    path: kept.includes(path) ? path : (kept.find((tab) => tab === before) ?? kept[0]),
-  };
-  store.set({ traced: undefined, reveal: undefined, ...view });
+    path: [path, before.path].find((each) => kept.includes(each)) ?? kept[0],
+    reveal: undefined,
+  });
 }
 
 export function Trace({ request, editor, documentBox }: TraceProps) {
@@ -43,7 +44,10 @@ export function Trace({ request, editor, documentBox }: TraceProps) {
   const answer = useAnswer(request);
   const { trace, paths = [] } = answer ?? {};
   const path = usePlaygroundState((state) => state.path);
-  const [pathBefore] = useState(path);
+  useEffect(() => {
+    const { path: shown, tabs } = store.get();
+    return () => closeGivenTabs(store, { path: shown, tabs });
+  }, [store]);
   const text = usePlaygroundState(shownText);
   // While a run is on its way the values stay, so that they do not flicker with each key.
   const isCurrent = usePlaygroundState(
@@ -107,7 +111,7 @@ export function Trace({ request, editor, documentBox }: TraceProps) {
         }}
         editing={editor || !trace ? undefined : editing}
         onEditing={setEditing}
-        onClose={() => close(store, pathBefore)}
+        onClose={() => store.set({ traced: undefined })}
       />
     </>
   );

@@ -5,7 +5,7 @@ import { isScalar, scalarCount } from "../types";
 import type { Event, Name, Note, ShaderTrace, Value, Visit } from "./notes";
 
 /** Enough for a ray marcher, and few enough to be followed on the page's thread. */
-const MAX_NOTES = 300_000;
+const MAX_NOTES = 100_000;
 
 export class TooLong extends Error {}
 
