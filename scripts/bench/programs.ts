@@ -1,4 +1,5 @@
 // The programs that are measured. Each ends its first line in a digit that a key press can replace.
+import type { Project } from "../../engine/files";
 
 const frame = (setUp: string, pipeline: string, commands: string) => `float turn = 0.3;
 ${setUp}
@@ -75,6 +76,51 @@ ${DRAW}`;
   const body = Array.from({ length: lines / 4 }, (_, i) => cube(i)).join("\n");
   const view = `glm::mat4 view = glm::scale(${TURNED}, glm::vec3(0.02f));\nglm::vec3 corner(31, 31, 0);`;
   return frame(CUBE, ".dynamicStates = {VK_DYNAMIC_STATE_CULL_MODE}", `${view}\n${body}`);
+}
+
+/** Fills a texture, 1,000 texels wide, and uploads it. */
+export const texture = (rows: number) =>
+  frame(
+    `${CUBE}
+std::vector<uint32_t> texels(1000 * ${rows});
+for (uint32_t y = 0; y < ${rows}; y++)
+    for (uint32_t x = 0; x < 1000; x++) texels[y * 1000 + x] = (x ^ y) % 256 * 0x010101u | 0xff000000u;
+pgCreateTexture(1000, ${rows}, texels.data());`,
+    "",
+    `pgSetTransform(commandBuffer, ${TURNED});\n${DRAW}`,
+  );
+
+/** A whole program with a class in each source and header. Another `edition` differs in every file, so none is reused. */
+export function manyFiles(sources: number, edition: number): Project {
+  const parts = Array.from({ length: sources }, (_, index) => `Part${index}`);
+  const header = (name: string) => `#pragma once
+#include <vector>
+class ${name} {
+    std::vector<VkViewport> tiles;
+    int edition = ${edition};
+public:
+    explicit ${name}(int count);
+    float area() const;
+};
+`;
+  const source = (name: string) => `#include "${name}.h" // ${edition}
+${name}::${name}(int count) {
+    for (int i = 0; i < count; i++) tiles.push_back({10.0f * i, 0, 10, 12, 0, 1});
+}
+float ${name}::area() const {
+    float sum = 0;
+    for (const VkViewport& tile : tiles) sum += tile.width * tile.height;
+    return sum;
+}
+`;
+  const main = `${parts.map((name) => `#include "${name}.h"\n`).join("")}int main() {
+${parts.map((name) => `    printf("%g\\n", ${name}(4).area());\n`).join("")}}
+`;
+  const files = parts.flatMap((name) => [
+    { path: `${name}.h`, content: header(name) },
+    { path: `${name}.cpp`, content: source(name) },
+  ]);
+  return { files: [{ path: "main.cpp", content: main }, ...files] };
 }
 
 /** It takes longer to reach the step limit than a loop of plain arithmetic. */
