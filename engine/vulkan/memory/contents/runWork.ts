@@ -4,7 +4,7 @@ import type { Gpu } from "../../../gpu/gpu";
 import { isDiscarded, rangesOf } from "../../../gpu/log/parameters";
 import type { BufferRange } from "../../../gpu/resources";
 import { usesOf } from "../../../gpu/shading/descriptors";
-import type { BufferWrite, Draw, DrawRange, Work } from "../../../gpu/work";
+import type { BufferWrite, Dispatch, Draw, DrawRange, Work } from "../../../gpu/work";
 import type { Problem } from "../../../problem";
 import type { Model } from "../../core/model";
 import { Allocations } from "../deviceMemory";
@@ -81,10 +81,10 @@ function watchTarget(batch: Submitted, work: Work, range: BufferRange): (() => v
   };
 }
 
-/** For the explanation of a blank picture. */
-function noteFills(model: Model, draw: Draw): void {
-  const bound = shadersOf(draw).flatMap((shader) => usesOf(shader, draw.bindings).map(({ descriptor }) => descriptor));
-  for (const { buffer } of [...draw.attributes, ...bound])
+/** For the inspector, and for the explanation of a blank picture. */
+function noteFills(model: Model, work: Draw | Dispatch): void {
+  const bound = shadersOf(work).flatMap((shader) => usesOf(shader, work.bindings).map(({ descriptor }) => descriptor));
+  for (const { buffer } of [...(work.kind === "draw" ? work.attributes : []), ...bound])
     if (buffer) buffer.filledOn = knownContents(model, buffer.bytes)?.filledOn(boundsOf(buffer));
 }
 
@@ -112,10 +112,8 @@ function* followed(batch: Submitted, pieces: readonly Work[]): Generator<Work> {
     const isRepeat = work.kind === "draw" && readsTheSame(work, last);
     last = work;
     if (runsShaders) checkBlockLayouts(model, work, isRepeat);
-    if (work.kind === "draw" && !isRepeat) {
-      checkVertexLayout(model, work);
-      noteFills(model, work);
-    }
+    if (work.kind === "draw" && !isRepeat) checkVertexLayout(model, work);
+    if (runsShaders && !isRepeat) noteFills(model, work);
     if (hasMemory && !isRepeat) {
       const ranges = work.kind === "draw" ? firstRanges(work) : [];
       if (runsShaders) checkWritten(model, work, ranges);
