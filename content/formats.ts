@@ -4,6 +4,8 @@
 export interface SearchIndex {
   pages: IndexedPage[];
   rules: IndexedRule[];
+  /** The names of GLSL and GLFW. */
+  terms: IndexedTerm[];
   /** Real commands, types and extensions that have only an official page. */
   official: string[];
 }
@@ -18,6 +20,14 @@ export interface IndexedPage {
   /** Each value's name, which is its anchor, and then its aliases. */
   enumerants: string[][];
   sections: { heading: string; anchor: string; text: string }[];
+}
+
+export interface IndexedTerm {
+  /** "GLSL" or "GLFW". */
+  kind: string;
+  path: string;
+  names: string[];
+  text: string;
 }
 
 export interface IndexedRule {

@@ -17,7 +17,7 @@ export interface SearchResultsProps {
   onLeave(): void;
 }
 
-const SUGGESTIONS = ["cullmode", "VK_CULL", "07840", "cmd_set_viewport", "winding"];
+const SUGGESTIONS = ["cullmode", "VK_CULL", "07840", "cmd_set_viewport", "gl_FragCoord", "winding"];
 
 function statusOf(query: string, hits: Hit[] | undefined, failed: boolean): string {
   if (failed) return "The search index could not be loaded. Check your connection, and type to try again.";

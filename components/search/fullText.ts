@@ -1,7 +1,7 @@
 // Finds words, and near misses of them, in the prose and in the rules.
 import MiniSearch, { type SearchOptions } from "minisearch";
 import type { SearchIndex } from "@/content/formats";
-import { pageHit, ruleHit } from "./hits";
+import { pageHit, ruleHit, termHit } from "./hits";
 import type { Hit } from "./types";
 
 interface Passage {
@@ -17,18 +17,19 @@ interface Passage {
 const STOP_WORDS = new Set(
   "a an and are be by do does for how i in is it my of on or that the to vk what why".split(" "),
 );
-const BOOSTS: Record<string, number> = { command: 1.3, concept: 1.4, rule: 0.5 };
+const BOOSTS: Record<string, number> = { command: 1.3, concept: 1.4, rule: 0.5, GLSL: 0.5, GLFW: 0.5 };
 const EXCERPT_LEAD = 40;
 const EXCERPT_LENGTH = 140;
 
 const tokenize = (text: string) => text.replace(/([a-z0-9])([A-Z])/g, "$1 $2").split(/[^\p{L}\p{N}]+/u);
 
-function* listPassages({ pages, rules }: SearchIndex): Iterable<Omit<Passage, "id">> {
+function* listPassages({ pages, rules, terms }: SearchIndex): Iterable<Omit<Passage, "id">> {
   for (const page of pages) {
     yield { title: page.title, text: page.summary, hit: pageHit(page), group: page.path };
     for (const { heading, anchor, text } of page.sections)
       yield { heading, text, hit: pageHit(page, anchor), group: page.path };
   }
+  for (const term of terms) yield { text: term.text, hit: termHit(term, term.names[0]), group: term.text };
   for (const rule of rules) yield { text: rule.text, hit: ruleHit(rule), group: rule.text };
 }
 

@@ -1,4 +1,4 @@
-import type { IndexedPage, IndexedRule } from "@/content/formats";
+import type { IndexedPage, IndexedRule, IndexedTerm } from "@/content/formats";
 import { withBasePath } from "../basePath";
 import { officialHref, referenceHref } from "../reference/links";
 import type { Hit } from "./types";
@@ -10,6 +10,13 @@ export const pageHit = ({ title, kind, summary, path }: IndexedPage, anchor = ""
   kind,
   detail: summary,
   href: withBasePath(path) + (anchor && `#${anchor}`),
+});
+
+export const termHit = ({ kind, path, text }: IndexedTerm, name: string): Hit => ({
+  title: name,
+  kind,
+  detail: text,
+  href: `${withBasePath(path)}#name-${name}`,
 });
 
 export const ruleHit = ({ id, owner, text }: IndexedRule): Hit => ({

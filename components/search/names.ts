@@ -1,7 +1,7 @@
 // Finds names however they are spelled: cullmode, VK_CULL, cmd_set_cull_mode, vk::CullModeFlags::BACK.
 import { distance } from "fastest-levenshtein";
 import type { SearchIndex } from "@/content/formats";
-import { OFFICIAL, officialHit, pageHit } from "./hits";
+import { OFFICIAL, officialHit, pageHit, termHit } from "./hits";
 import type { Hit } from "./types";
 
 interface Name {
@@ -14,11 +14,20 @@ interface Name {
 }
 
 const SCORE = { exact: 200, sameKey: 110, typedPrefix: 85, sameCore: 70, prefix: 45, inside: 35, allWords: 25 };
-const WEIGHTS: Record<string, number> = { command: 12, concept: 11, enumerant: 0, [OFFICIAL]: -22 };
+const WEIGHTS: Record<string, number> = { command: 12, concept: 11, enumerant: 0, GLSL: 0, GLFW: 0, [OFFICIAL]: -22 };
 /** There are thousands of these, so almost any word is inside some of them. */
-const STRONG_FROM: Record<string, number> = { enumerant: SCORE.prefix, [OFFICIAL]: SCORE.sameKey };
+const STRONG_FROM: Record<string, number> = { enumerant: SCORE.prefix, GLSL: SCORE.sameCore, GLFW: SCORE.prefix, [OFFICIAL]: SCORE.sameKey };
 const USUAL_WEIGHT = 8;
 const ALIAS_PENALTY = 0.5;
+
+const GLFW_TAKERS: [constant: RegExp, taker: string][] = [
+  [/^(KEY_|PRESS|RELEASE)/, "glfwGetKey"],
+  [/^(REPEAT|MOD_)/, "glfwSetKeyCallback"],
+  [/^MOUSE_BUTTON/, "glfwGetMouseButton"],
+  [/^(CURSOR|STICKY|RAW_MOUSE)/, "glfwSetInputMode"],
+  [/^(CLIENT_API|NO_API|RESIZABLE|VISIBLE|DECORATED|MAXIMIZED|FLOATING)/, "glfwWindowHint"],
+  [/^INCLUDE_VULKAN/, "glfwCreateWindowSurface"],
+];
 
 const keyOf = (text: string) =>
   text
@@ -26,7 +35,7 @@ const keyOf = (text: string) =>
     .replace(/[^a-z0-9]/g, "")
     .replace(/^vk/, "");
 
-const coreOf = (key: string) => key.replace(/^(cmdset|cmd|pg)|(flagbits|flags)?(ext|khr)?$/g, "");
+const coreOf = (key: string) => key.replace(/^(cmdset|cmd|pg|glfw|gl(?!sl))|(flagbits|flags)?(ext|khr)?$/g, "");
 
 /** Drops what stands around a name in C++ or Rust: a receiver, a path, arguments. */
 const bare = (query: string) =>
@@ -35,7 +44,7 @@ const bare = (query: string) =>
     .replace(/^(\S*Device::|\w+\.|ash::|PFN_)/, "")
     .replace(/Flags(EXT|KHR)?::/, "::");
 
-function* listNames({ pages, official }: SearchIndex): Iterable<[text: string, hit: Hit, isAlias: boolean]> {
+function* listNames({ pages, terms, official }: SearchIndex): Iterable<[text: string, hit: Hit, isAlias: boolean]> {
   for (const page of pages) {
     const hit = pageHit(page);
     for (const text of [page.title, ...page.aliases]) yield [text, hit, text !== page.title];
@@ -44,6 +53,7 @@ function* listNames({ pages, official }: SearchIndex): Iterable<[text: string, h
       for (const text of [name, ...aliases]) yield [text, value, text !== name];
     }
   }
+  for (const term of terms) for (const name of term.names) yield [name, termHit(term, name), false];
   for (const name of official) yield [name, officialHit(name), false];
 }
 
@@ -66,7 +76,7 @@ export class NameFinder {
     const key = keyOf(text);
     const words = text.split(/[\s_]+/).map(keyOf);
     // Someone who types VK_ or Vk has said which kind of name they want.
-    const hasPrefix = /^(vk|pg)/i.test(text);
+    const hasPrefix = /^(vk|pg|gl)/i.test(text);
     const score = (name: Name) => {
       if (name.text === text) return SCORE.exact;
       if (key && name.key === key) return SCORE.sameKey;
@@ -106,9 +116,15 @@ export class NameFinder {
       .map(({ hit }) => hit);
   }
 
+  /** GLFW's constants stand with the function that takes them. */
+  takerOfConstant(query: string): Hit[] {
+    const [, taker] = (query.startsWith("GLFW_") && GLFW_TAKERS.find(([start]) => start.test(query.slice(5)))) || [];
+    return this.names.filter(({ text }) => text === taker).map(({ hit }) => hit);
+  }
+
   /** The names that a longer text spells out exactly, in its order. */
   mentionedIn(text: string): Hit[] {
-    const words = [...new Set(text.match(/\b(vk[A-Z]|Vk|VK_)\w+/g))].slice(0, 20);
+    const words = [...new Set(text.match(/\b(vk[A-Z]|Vk|VK_|glfw[A-Z]|gl_)\w+/g))].slice(0, 20);
     return words.flatMap((word) => this.names.find((name) => name.text === word)?.hit ?? []);
   }
 }

@@ -30,11 +30,11 @@ export function createSearch(index: SearchIndex): Search {
     if (rules.length) return rules;
     if (query.length > LONGEST_TYPED_QUERY) return names.mentionedIn(query);
     const named = names.find(query);
-    const strong = named.flatMap(({ hit, isWeak }) => (isWeak ? [] : hit));
+    const strong = [...names.takerOfConstant(query), ...named.flatMap(({ hit, isWeak }) => (isWeak ? [] : hit))];
     const weak = named.flatMap(({ hit, isWeak }) => (isWeak ? hit : []));
     const guesses = named.length ? [] : [...names.typeOfEnumerant(query), ...names.guess(query)];
     const prose = texts.find(query, "AND");
-    const isName = /^(vk|pg)\S*$|^\w+_\w+$/i.test(query);
+    const isName = /^(vk|pg|glfw)\S*$|^\w+_\w+$/i.test(query);
     const values = distinct(weak.filter(isOurs));
     const leaders = [
       strong,

@@ -2,7 +2,7 @@
 
 import type { SearchIndex } from "@/content/formats";
 import { ownerOf } from "@/engine/vulkan/core/rule";
-import { demoHit, officialHit, ruleHit } from "./hits";
+import { demoHit, officialHit, pageHit, ruleHit } from "./hits";
 import type { Hit } from "./types";
 
 const IMPLICIT_ENDINGS =
@@ -28,12 +28,32 @@ function hitsForWhole(id: string, { rules, pages }: SearchIndex, fromMessage: bo
   ];
 }
 
+/** The layer writes a hazard's name with hyphens as its identifier, and with underscores in its text. */
+const HAZARD = /\b(READ|WRITE|PRESENT)[-_ ](AFTER|RACING)[-_ ](READ|WRITE|PRESENT)/gi;
+
+/** The rules that have a name of the validation layer's in place of a VUID. */
+function findNamedRules(query: string, { rules }: SearchIndex): Hit[] {
+  const hazards = Array.from(query.matchAll(HAZARD), ([, ...words]) => `SYNC-HAZARD-${words.join("-").toUpperCase()}`);
+  const unassigned = rules.map(({ id }) => id).filter((id) => id.startsWith("UNASSIGNED-") && query.includes(id));
+  return [...new Set([...hazards, ...unassigned])].flatMap((id) => {
+    const rule = rules.find((each) => each.id === id);
+    return rule ? (query.length > id.length ? demoHit : ruleHit)(rule) : [];
+  });
+}
+
+/** A pasted hazard also leads to the explanation of barriers. */
+function withExplanation(hits: Hit[], { pages }: SearchIndex): Hit[] {
+  const page = hits.some(({ title }) => title.startsWith("SYNC-HAZARD")) && pages.find(({ path }) => path === "/concepts/barriers/");
+  return page ? [...hits, pageHit(page)] : hits;
+}
+
 export function findVuids(query: string, index: SearchIndex): Hit[] {
   const ids = [...new Set(query.match(WHOLE_VUID))];
   const part = query.toLowerCase();
   const isPart = /^(vuid\b.*|\d{3,5}|[\w:]*-[\w:-]+)$/.test(part);
   const partial = isPart ? index.rules.filter(({ id }) => id.toLowerCase().includes(part)) : [];
-  if (partial.length === 0) return ids.flatMap((id) => hitsForWhole(id, index, query !== id));
+  if (partial.length === 0)
+    return withExplanation([...findNamedRules(query, index), ...ids.flatMap((id) => hitsForWhole(id, index, query !== id))], index);
   const endsThere = ({ id }: { id: string }) => Number(id.toLowerCase().endsWith(part));
-  return partial.sort((a, b) => endsThere(b) - endsThere(a)).map(ruleHit);
+  return withExplanation(partial.sort((a, b) => endsThere(b) - endsThere(a)).map(ruleHit), index);
 }

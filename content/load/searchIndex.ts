@@ -1,3 +1,4 @@
+import { type Glossary, glfwGlossary, glslGlossary } from "./glossaries";
 import { GROUPS, groupOf } from "@/content/load/groups";
 import { sectionsOf, slug, stripMarkdown } from "@/content/plainText";
 import { vulkanHeader } from "@/engine/registry/header";
@@ -34,7 +35,12 @@ function indexReference([name, kind]: [string, string]): IndexedPage {
   };
 }
 
+function indexGlossary({ title, path, description }: Glossary): IndexedPage {
+  return { title, kind: "glossary", path, summary: description, aliases: [], enumerants: [], sections: [] };
+}
+
 export function buildSearchIndex(): SearchIndex {
+  const glossaries = [glslGlossary(), glfwGlossary()];
   const guides = listGuides().map(({ title, kind, href, description, markdown }) => ({
     title: stripMarkdown(title),
     kind,
@@ -47,13 +53,18 @@ export function buildSearchIndex(): SearchIndex {
   // Many commands share a rule's number. Such hits come in the order of the reference's index.
   const rules = RULES.toSorted((a, b) => GROUPS.indexOf(groupOf(a.owner)) - GROUPS.indexOf(groupOf(b.owner)));
   return {
-    pages: [...Array.from(TOPICS, indexReference), ...guides],
+    pages: [...Array.from(TOPICS, indexReference), ...guides, ...glossaries.map(indexGlossary)],
     rules: rules.map(({ id, owner, text }) => ({
       id,
       owner,
       text: stripMarkdown(text),
       hasDemo: hasDemo(id),
     })),
+    terms: glossaries.flatMap(({ title, path, sections }) =>
+      sections
+        .flatMap(({ entries }) => entries)
+        .map(({ names, about }) => ({ kind: title, path, names: names.map(({ name }) => name), text: stripMarkdown(about) })),
+    ),
     official: [...otherVulkanNames(), ...vulkanHeader.names()].filter((name) => !pageOf(name) && hasOfficialPage(name)),
   };
 }

@@ -133,3 +133,27 @@ test.each([
 ])("the wrong address %s%s is understood", (pathname, hash, title) => {
   expect(best(queryFromAddress({ pathname, hash })).title).toEqual(title);
 });
+
+describe("a pasted hazard", () => {
+  test.each([
+    ["Validation Error: [ SYNC-HAZARD-WRITE-AFTER-READ ] | MessageID = 0x376bc9df\nvkQueueSubmit(): WRITE_AFTER_READ hazard detected.", "WRITE-AFTER-READ"],
+    ["SYNC-HAZARD-READ_AFTER_WRITE(ERROR / SPEC): vkCmdDraw: Hazard READ_AFTER_WRITE for VkImageView 0x2a", "READ-AFTER-WRITE"],
+  ])("leads to its rule with the demo, and to barriers: %s", (message, name) => {
+    const [rule, concept] = search(message);
+    expect(rule).toMatchObject({ title: `SYNC-HAZARD-${name}`, href: expect.stringContaining(`?demo#SYNC-HAZARD-${name}`) });
+    expect(concept.href).toBe("/concepts/barriers/");
+  });
+});
+
+test.each([
+  ["gl_FragCoord", "/glsl/#name-gl_FragCoord"],
+  ["fragcoord", "/glsl/#name-gl_FragCoord"],
+  ["smoothstep(0.0, 1.0, x)", "/glsl/#name-smoothstep"],
+  ["sampler2D", "/glsl/#name-sampler2D"],
+  ["std140", "/glsl/#name-std140"],
+  ["glfwCreateWindowSurface", "/glfw/#name-glfwCreateWindowSurface"],
+  ["glfwPollEvent", "/glfw/#name-glfwPollEvents"],
+  ["GLFW_NO_API", "/glfw/#name-glfwWindowHint"],
+  ["GLFW_KEY_ESCAPE", "/glfw/#name-glfwGetKey"],
+  ["glfw", "/glfw/"],
+])("%s is a name of GLSL or GLFW", (query, href) => expect(best(query).href).toBe(href));
