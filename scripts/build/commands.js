@@ -1,4 +1,6 @@
 // This file and its users run before anything is installed, so they are plain JavaScript on Node's own modules.
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 
@@ -16,8 +18,11 @@ export function succeeds(command, words, env = {}) {
   return spawnSync(command, words, { cwd: ROOT, stdio, env: { ...process.env, ...env } }).status === 0;
 }
 
-/** Runs the npm that started this script; on Windows, `npm` by name would need a shell. */
-export function npm(words, env) {
-  const cli = process.env.npm_execpath;
-  return cli?.endsWith("npm-cli.js") ? succeeds(process.execPath, [cli, ...words], env) : succeeds("npm", words, env);
+/** npm as a script for this Node: on Windows, `npm` by name would need a shell. */
+export function npmCommand(words) {
+  const beside = join(dirname(process.execPath), "node_modules/npm/bin/npm-cli.js");
+  const cli = [process.env.npm_execpath, beside].find((path) => path?.endsWith("npm-cli.js") && existsSync(path));
+  return cli ? [process.execPath, [cli, ...words]] : ["npm", words];
 }
+
+export const npm = (words, env) => succeeds(...npmCommand(words), env);

@@ -21,7 +21,7 @@ export const BROKEN = VALID.replace(/^vkCmdSetCullMode.*/m, "");
 export function workspace(script) {
   const folder = mkdtempSync(join(tmpdir(), "vkplay-cli-"));
   const command = join(folder, script);
-  afterAll(() => rmSync(folder, { recursive: true }));
+  afterAll(() => rmSync(folder, { recursive: true, maxRetries: 5 }));
 
   return {
     folder,
