@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import { Workbench } from "@/components/playground/Workbench";
-import { readProgram } from "../../content/load/published";
+import { openProgram } from "@/content/load/program";
 
 export const metadata: Metadata = {
   title: "Embedded playground",
@@ -9,5 +9,5 @@ export const metadata: Metadata = {
 };
 
 export default function EmbedPage() {
-  return <Workbench example={readProgram("play.cpp")} />;
+  return <Workbench program={openProgram("play", { keyLine: 1 })} />;
 }

@@ -11,6 +11,7 @@ import { Message, PlaceLink } from "./Message";
 import { openRule } from "./openRule";
 import styles from "./ProblemList.module.css";
 import { applyQuickFix } from "./quickFix";
+import { ReadMore } from "./ReadMore";
 import { SideBySide } from "./SideBySide";
 
 const ICONS = { error: CircleX, warning: TriangleAlert, hint: Lightbulb };
@@ -71,6 +72,7 @@ function Row({ problem }: { problem: Problem }) {
           <b>Fix:</b> <Message text={fix} path={path} />
         </p>
       )}
+      <ReadMore id={id} />
       {quickFixes?.map((quickFix) => (
         <Button
           key={quickFix.title}

@@ -16,7 +16,12 @@ interface Name {
 const SCORE = { exact: 200, sameKey: 110, typedPrefix: 85, sameCore: 70, prefix: 45, inside: 35, allWords: 25 };
 const WEIGHTS: Record<string, number> = { command: 12, concept: 11, enumerant: 0, GLSL: 0, GLFW: 0, [OFFICIAL]: -22 };
 /** There are thousands of these, so almost any word is inside some of them. */
-const STRONG_FROM: Record<string, number> = { enumerant: SCORE.prefix, GLSL: SCORE.sameCore, GLFW: SCORE.prefix, [OFFICIAL]: SCORE.sameKey };
+const STRONG_FROM: Record<string, number> = {
+  enumerant: SCORE.prefix,
+  GLSL: SCORE.sameCore,
+  GLFW: SCORE.prefix,
+  [OFFICIAL]: SCORE.sameKey,
+};
 const USUAL_WEIGHT = 8;
 const ALIAS_PENALTY = 0.5;
 

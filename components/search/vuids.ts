@@ -43,7 +43,9 @@ function findNamedRules(query: string, { rules }: SearchIndex): Hit[] {
 
 /** A pasted hazard also leads to the explanation of barriers. */
 function withExplanation(hits: Hit[], { pages }: SearchIndex): Hit[] {
-  const page = hits.some(({ title }) => title.startsWith("SYNC-HAZARD")) && pages.find(({ path }) => path === "/concepts/barriers/");
+  const page =
+    hits.some(({ title }) => title.startsWith("SYNC-HAZARD")) &&
+    pages.find(({ path }) => path === "/concepts/barriers/");
   return page ? [...hits, pageHit(page)] : hits;
 }
 
@@ -53,7 +55,10 @@ export function findVuids(query: string, index: SearchIndex): Hit[] {
   const isPart = /^(vuid\b.*|\d{3,5}|[\w:]*-[\w:-]+)$/.test(part);
   const partial = isPart ? index.rules.filter(({ id }) => id.toLowerCase().includes(part)) : [];
   if (partial.length === 0)
-    return withExplanation([...findNamedRules(query, index), ...ids.flatMap((id) => hitsForWhole(id, index, query !== id))], index);
+    return withExplanation(
+      [...findNamedRules(query, index), ...ids.flatMap((id) => hitsForWhole(id, index, query !== id))],
+      index,
+    );
   const endsThere = ({ id }: { id: string }) => Number(id.toLowerCase().endsWith(part));
   return withExplanation(partial.sort((a, b) => endsThere(b) - endsThere(a)).map(ruleHit), index);
 }

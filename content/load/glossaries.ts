@@ -50,13 +50,28 @@ const samplers = (name: string) => /^[iu]?sampler./.test(name);
 
 /** What the editor's hovers leave unsaid, since a type needs no words there. */
 const TYPES: [test: (name: string) => boolean, about: string][] = [
-  [(name) => /^[iub]?vec/.test(name), "Vectors of floats, `int`, `uint` and `bool`. In a block a `vec3` begins at a multiple of 16 bytes: see [block layout](/concepts/block-layout/)."],
+  [
+    (name) => /^[iub]?vec/.test(name),
+    "Vectors of floats, `int`, `uint` and `bool`. In a block a `vec3` begins at a multiple of 16 bytes: see [block layout](/concepts/block-layout/).",
+  ],
   [(name) => name.startsWith("mat"), "Matrices, as columns × rows. `m[0]` is the first column."],
-  [(name) => samplers(name) && name !== "samplerShadow" && !name.endsWith("Buffer"), "An image with its sampler: a descriptor of `VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER`."],
-  [(name) => /^[iu]?texture/.test(name) && !name.endsWith("Buffer"), "An image without a sampler: `VK_DESCRIPTOR_TYPE_SAMPLED_IMAGE`."],
+  [
+    (name) => samplers(name) && name !== "samplerShadow" && !name.endsWith("Buffer"),
+    "An image with its sampler: a descriptor of `VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER`.",
+  ],
+  [
+    (name) => /^[iu]?texture/.test(name) && !name.endsWith("Buffer"),
+    "An image without a sampler: `VK_DESCRIPTOR_TYPE_SAMPLED_IMAGE`.",
+  ],
   [(name) => /^sampler(Shadow)?$/.test(name), "A sampler without an image: `VK_DESCRIPTOR_TYPE_SAMPLER`."],
-  [(name) => /^[iu]?image/.test(name) && !name.endsWith("Buffer"), "An image to load from and store to: `VK_DESCRIPTOR_TYPE_STORAGE_IMAGE`."],
-  [(name) => name.endsWith("Buffer"), "A buffer read as texels: `VK_DESCRIPTOR_TYPE_UNIFORM_TEXEL_BUFFER`, or for an `image…` `VK_DESCRIPTOR_TYPE_STORAGE_TEXEL_BUFFER`."],
+  [
+    (name) => /^[iu]?image/.test(name) && !name.endsWith("Buffer"),
+    "An image to load from and store to: `VK_DESCRIPTOR_TYPE_STORAGE_IMAGE`.",
+  ],
+  [
+    (name) => name.endsWith("Buffer"),
+    "A buffer read as texels: `VK_DESCRIPTOR_TYPE_UNIFORM_TEXEL_BUFFER`, or for an `image…` `VK_DESCRIPTOR_TYPE_STORAGE_TEXEL_BUFFER`.",
+  ],
   [(name) => name.includes("subpassInput"), "This pixel of an attachment: `VK_DESCRIPTOR_TYPE_INPUT_ATTACHMENT`."],
 ];
 
@@ -89,7 +104,8 @@ export const glslGlossary = (): Glossary => ({
   title: "GLSL",
   path: "/glsl/",
   description: "The built-in variables, qualifiers, types and functions of GLSL for Vulkan, each in a sentence.",
-  introduction: "What a shader can use without declaring it. `T` stands for a `float` or a vector of them. To try one, choose New, then a shader, in the [playground](/play/).",
+  introduction:
+    "What a shader can use without declaring it. `T` stands for a `float` or a vector of them. To try one, choose New, then a shader, in the [playground](/play/).",
   sections: glslSections(),
 });
 
@@ -97,6 +113,7 @@ export const glfwGlossary = (): Glossary => ({
   title: "GLFW",
   path: "/glfw/",
   description: "The functions of GLFW that a Vulkan program uses for its window and its input, each in a sentence.",
-  introduction: "Vulkan has no windows, so a whole program gets one from GLFW. [From instance to window](/concepts/instance-to-window/) shows the two at work, and [glfw.org](https://www.glfw.org/docs/3.3/) has the full manual.",
+  introduction:
+    "Vulkan has no windows, so a whole program gets one from GLFW. [From instance to window](/concepts/instance-to-window/) shows the two at work, and [glfw.org](https://www.glfw.org/docs/3.3/) has the full manual.",
   sections: glfwSections(),
 });

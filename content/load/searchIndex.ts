@@ -1,4 +1,3 @@
-import { type Glossary, glfwGlossary, glslGlossary } from "./glossaries";
 import { GROUPS, groupOf } from "@/content/load/groups";
 import { sectionsOf, slug, stripMarkdown } from "@/content/plainText";
 import { vulkanHeader } from "@/engine/registry/header";
@@ -6,6 +5,7 @@ import { otherVulkanNames } from "@/engine/registry/otherNames";
 import type { IndexedPage, SearchIndex } from "../formats";
 import { hasDemo } from "./demos";
 import { returnTypeOf } from "./fields";
+import { type Glossary, glfwGlossary, glslGlossary } from "./glossaries";
 import { listGuides } from "./guides";
 import { readReference } from "./reference";
 import { RULES } from "./rules";
@@ -63,7 +63,12 @@ export function buildSearchIndex(): SearchIndex {
     terms: glossaries.flatMap(({ title, path, sections }) =>
       sections
         .flatMap(({ entries }) => entries)
-        .map(({ names, about }) => ({ kind: title, path, names: names.map(({ name }) => name), text: stripMarkdown(about) })),
+        .map(({ names, about }) => ({
+          kind: title,
+          path,
+          names: names.map(({ name }) => name),
+          text: stripMarkdown(about),
+        })),
     ),
     official: [...otherVulkanNames(), ...vulkanHeader.names()].filter((name) => !pageOf(name) && hasOfficialPage(name)),
   };

@@ -1,7 +1,8 @@
 // This file and its users run before anything is installed, so they are plain JavaScript on Node's own modules.
+
+import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));

@@ -17,8 +17,7 @@ const isServed = (file: string) =>
 const isCore = (path: string) =>
   path.startsWith("_next/static/")
     ? !path.endsWith(".woff2") || /-latin-wght/.test(path)
-    : /^(play\/[^/]*|[^/]*\.(json|svg|webmanifest)|ref\/summaries\.json|starters\/.*)$/.test(path) ||
-      path === OFFLINE_PAGE;
+    : /^(play\/[^/]*|[^/]*\.(json|svg|webmanifest)|ref\/summaries\.json)$/.test(path) || path === OFFLINE_PAGE;
 
 export async function addRelease(site: string): Promise<string> {
   const files = readdirSync(site, { recursive: true, encoding: "utf8" })

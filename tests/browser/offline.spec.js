@@ -26,7 +26,7 @@ async function expectKept(page) {
 /** The same site as a later release, without most pages, and with other text in one of its data files. */
 async function laterRelease(folder) {
   const later = mkdtempSync(join(tmpdir(), "vkplay-"));
-  const isLeftOut = (path) => /[\\/]ref[\\/](?!vkCmdSetCullMode\b|vkCmdSetViewport\b|summaries)/.test(path);
+  const isLeftOut = (path) => /[\\/]ref[\\/](?!vkCmdSetCullMode\b|vkCmdSetViewport\b|summaries|index\.)/.test(path);
   cpSync(folder, later, { recursive: true, filter: (path) => !isLeftOut(path) });
   const index = join(later, "search-index.json");
   writeFileSync(index, readFileSync(index, "utf8").replace("Chooses which triangles", "Picks which triangles"));

@@ -23,8 +23,9 @@ for (const kind of BROWSERS) {
     test.afterEach(async () => writeFileSync(test.info().outputPath("end.png"), await browser.screenshot()));
 
     const settled = () => browser.until(() => document.querySelector("[data-run]")?.dataset.run).toBe("done");
-    const problems = () => browser.until(() => [...document.querySelectorAll("[data-problem]")].map(({ dataset }) => dataset.problem));
-    const shows = (text) => browser.until(() => document.querySelector("main").innerText).toMatch(text);
+    const problems = () =>
+      browser.until(() => [...document.querySelectorAll("[data-problem]")].map(({ dataset }) => dataset.problem));
+    const shows = (text) => browser.until(() => document.querySelector("main").textContent).toMatch(text);
 
     async function open(path) {
       await browser.goto("about:blank");
@@ -69,7 +70,8 @@ for (const kind of BROWSERS) {
       expect(front.data.equals(before.data)).toBe(false);
 
       await browser.click("button", "Share");
-      const linkShown = () => [...document.querySelectorAll("input, textarea")].find(({ value }) => /^http.*#v2=/.test(value))?.value;
+      const linkShown = () =>
+        [...document.querySelectorAll("input, textarea")].find(({ value }) => /^http.*#v2=/.test(value))?.value;
       await browser.until(linkShown).toContain("#v2=");
       const link = await browser.evaluate(linkShown);
       await browser.evaluate(() => localStorage.clear());
@@ -94,7 +96,9 @@ for (const kind of BROWSERS) {
         await browser.until(() => document.querySelector("[data-run=done]")?.dataset.project).toBe(name);
         await problems().toEqual([]);
         const wanted = recorded(name);
-        expect(comparePictures(wanted.data, (await picture()).data, wanted.width, 8), name).toMatchObject({ agree: true });
+        expect(comparePictures(wanted.data, (await picture()).data, wanted.width, 8), name).toMatchObject({
+          agree: true,
+        });
       }
       await browser.click("button", "Play");
       await browser.until(() => Number(document.querySelector("[data-frame]")?.dataset.frame)).toBeGreaterThan(20);

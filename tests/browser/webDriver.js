@@ -22,7 +22,11 @@ async function freePort() {
 async function start(port, wordsFor) {
   const home = mkdtempSync(join(tmpdir(), "vkplay-browser-"));
   const env = { ...process.env, HOME: home, WEBKIT_DISABLE_SANDBOX_THIS_IS_DANGEROUS: "1", NO_AT_BRIDGE: "1" };
-  const child = spawn("xvfb-run", ["-a", "-s", "-screen 0 1440x1000x24", ...wordsFor(home)], { detached: true, env, stdio: "ignore" });
+  const child = spawn("xvfb-run", ["-a", "-s", "-screen 0 1440x1000x24", ...wordsFor(home)], {
+    detached: true,
+    env,
+    stdio: "ignore",
+  });
   async function stop() {
     process.kill(-child.pid);
     await once(child, "exit");
@@ -33,10 +37,12 @@ async function start(port, wordsFor) {
     socket = connect(port, LOOPBACK);
     return once(socket, "connect");
   };
-  await expect(connects).toPass({ timeout: 90_000 }).catch(async (error) => {
-    await stop();
-    throw error;
-  });
+  await expect(connects)
+    .toPass({ timeout: 90_000 })
+    .catch(async (error) => {
+      await stop();
+      throw error;
+    });
   return { socket, stop };
 }
 
@@ -105,7 +111,9 @@ async function webKit() {
   }
   const { sessionId } = await request("session", { capabilities: {} });
   const send = (name, parameters) =>
-    name === "TakeScreenshot" ? request(`session/${sessionId}/screenshot`) : request(`session/${sessionId}/${ROUTES[name]}`, parameters);
+    name === "TakeScreenshot"
+      ? request(`session/${sessionId}/screenshot`)
+      : request(`session/${sessionId}/${ROUTES[name]}`, parameters);
   return { send, stop };
 }
 
@@ -136,7 +144,9 @@ export async function drive({ launch }) {
   async function click(selector, text = "") {
     const centerOf = (selector, text) => {
       const has = (element) => `${element.getAttribute("aria-label")} ${element.textContent}`.includes(text);
-      const element = [...document.querySelectorAll(selector)].find((each) => has(each) && each.getClientRects().length);
+      const element = [...document.querySelectorAll(selector)].find(
+        (each) => has(each) && each.getClientRects().length,
+      );
       element?.scrollIntoView({ block: "nearest" });
       const box = element?.getBoundingClientRect();
       return box ? { x: Math.round(box.x + box.width / 2), y: Math.round(box.y + box.height / 2) } : null;

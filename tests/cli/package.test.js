@@ -21,7 +21,10 @@ function installation() {
     expect(npm(folder, "exec", "--offline", "--", "vkplay", "--version")).toMatch(/^\d+\.\d+/);
 
     write("broken.cpp", BROKEN);
-    expect(vkplay(["check", "broken.cpp"])).toMatchObject({ status: 1, stdout: expect.stringContaining("broken.cpp:7:3: error") });
+    expect(vkplay(["check", "broken.cpp"])).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining("broken.cpp:7:3: error"),
+    });
     expect(vkplay(["run", CUBE, "--png", "cube.png"]).status).toBe(0);
     expect(new Set(readFileSync(join(folder, "cube.png"))).size).toBeGreaterThan(200);
 
@@ -31,7 +34,8 @@ function installation() {
     expect(page).toContain("VUID-vkCmdSetCullMode-commandBuffer-recording");
     const assets = [...page.matchAll(/(?:src|href)="(\/_next\/[^"]+)"/g)].map((match) => match[1]);
     expect(assets.length).toBeGreaterThan(2);
-    for (const path of [...assets, "/native.json", "/sw.js"]) expect((await fetch(new URL(path, site))).status, path).toBe(200);
+    for (const path of [...assets, "/native.json", "/sw.js"])
+      expect((await fetch(new URL(path, site))).status, path).toBe(200);
     expect(await text("/third-party-licenses.txt")).toMatch(/@webgpu\/glslang.*monaco-editor/s);
   }
 
@@ -56,7 +60,13 @@ describe("from a git URL", () => {
     skip(!existsSync(join(ROOT, ".git")), "this is no git checkout");
     write("package.json", "{}");
     const commit = execFileSync("git", ["rev-parse", "HEAD"], { cwd: ROOT, encoding: "utf8" }).trim();
-    npm(folder, "install", "--prefer-offline", "--no-audit", `git+${pathToFileURL(ROOT).href.replace(/\/$/, "")}#${commit}`);
+    npm(
+      folder,
+      "install",
+      "--prefer-offline",
+      "--no-audit",
+      `git+${pathToFileURL(ROOT).href.replace(/\/$/, "")}#${commit}`,
+    );
     await expectToWork();
   });
 });

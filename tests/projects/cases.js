@@ -9,7 +9,9 @@ const FIXTURES = fileURLToPath(new URL("../fixtures/", import.meta.url));
 const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
 
 function readFolder(folder) {
-  const paths = readdirSync(folder, { recursive: true }).map((path) => path.replaceAll("\\", "/")).filter((path) => statSync(`${folder}/${path}`).isFile());
+  const paths = readdirSync(folder, { recursive: true })
+    .map((path) => path.replaceAll("\\", "/"))
+    .filter((path) => statSync(`${folder}/${path}`).isFile());
   return paths.sort().map((path) => {
     const bytes = readFileSync(`${folder}/${path}`);
     return { path, content: /picture|spirv|other/.test(fileKind(path)) ? new Uint8Array(bytes) : bytes.toString() };

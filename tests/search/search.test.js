@@ -136,11 +136,20 @@ test.each([
 
 describe("a pasted hazard", () => {
   test.each([
-    ["Validation Error: [ SYNC-HAZARD-WRITE-AFTER-READ ] | MessageID = 0x376bc9df\nvkQueueSubmit(): WRITE_AFTER_READ hazard detected.", "WRITE-AFTER-READ"],
-    ["SYNC-HAZARD-READ_AFTER_WRITE(ERROR / SPEC): vkCmdDraw: Hazard READ_AFTER_WRITE for VkImageView 0x2a", "READ-AFTER-WRITE"],
+    [
+      "Validation Error: [ SYNC-HAZARD-WRITE-AFTER-READ ] | MessageID = 0x376bc9df\nvkQueueSubmit(): WRITE_AFTER_READ hazard detected.",
+      "WRITE-AFTER-READ",
+    ],
+    [
+      "SYNC-HAZARD-READ_AFTER_WRITE(ERROR / SPEC): vkCmdDraw: Hazard READ_AFTER_WRITE for VkImageView 0x2a",
+      "READ-AFTER-WRITE",
+    ],
   ])("leads to its rule with the demo, and to barriers: %s", (message, name) => {
     const [rule, concept] = search(message);
-    expect(rule).toMatchObject({ title: `SYNC-HAZARD-${name}`, href: expect.stringContaining(`?demo#SYNC-HAZARD-${name}`) });
+    expect(rule).toMatchObject({
+      title: `SYNC-HAZARD-${name}`,
+      href: expect.stringContaining(`?demo#SYNC-HAZARD-${name}`),
+    });
     expect(concept.href).toBe("/concepts/barriers/");
   });
 });
