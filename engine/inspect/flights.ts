@@ -2,15 +2,13 @@
 import { FORGOTTEN, type HostEvent, type Journal, type Queued } from "../vulkan/commandBuffers/journal";
 import type { Call } from "../vulkan/core/call";
 import type { Recorded } from "../vulkan/core/recording";
-import { capitalized, count, list } from "../vulkan/core/words";
-import type { Batch, Operation, Signal } from "../vulkan/sync/batches";
-import type { Part } from "../vulkan/sync/hazards";
-import type { Access } from "../vulkan/sync/history";
-import { TRANSITION } from "../vulkan/sync/stages";
+import { count, list } from "../vulkan/core/words";
+import { type Batch, type Operation, signalFor } from "../vulkan/sync/batches";
 import { barriersOf, dependenciesOf } from "./barriers";
 import type { BarrierFacts, FlightLink, FlightRow, Flights } from "./facts";
+import { type Ends, type LocatedHazard, linksOf, locateHazards } from "./links";
 import type { Group } from "./sections";
-import { plain, shorten, spellPart, stageNames } from "./words";
+import { plain, spellPart, stageNames } from "./words";
 
 const MAX_EVENTS = 240;
 const MAX_ROWS_OF_BATCH = 40;
@@ -30,20 +28,6 @@ const unique = (texts: string[]) => [...new Set(texts)];
 const isHazard = (id: string) => id.startsWith("SYNC-HAZARD");
 const errorsOf = ({ errors }: Call) => errors.flatMap(({ id }) => (isHazard(id) ? [] : id));
 
-/** The event, and for a command its batch and its place there, at which an access happened. */
-export function locate({ events }: Journal, { call, time }: Access) {
-  for (const event of events) {
-    if (event.call === call) return { event };
-    for (const queued of event.queued) {
-      const { run, batch } = queued;
-      if (!run || (batch.time ?? Infinity) < time) continue;
-      const index = run.commands.findIndex((command) => command.call === call);
-      if (index >= 0) return { event, queued, index, step: run.first === FORGOTTEN ? undefined : run.first + index };
-    }
-  }
-  return undefined;
-}
-
 function some(texts: string[]): string {
   return [...texts.slice(0, 3), ...(texts.length > 3 ? [`${texts.length - 3} more`] : [])].join("; ");
 }
@@ -53,12 +37,8 @@ const spellStages = (barriers: BarrierFacts[]) => some(unique(barriers.map(({ st
 class Diagram {
   readonly rows: FlightRow[] = [];
   readonly links: FlightLink[] = [];
-  private readonly rowOfCall = new Map<Call, number>();
-  private readonly rowsOfCommands = new Map<Queued, Map<number, number>>();
+  readonly ends: Ends = { calls: new Map(), commands: new Map(), signals: [], waits: [] };
   private readonly flights = new Map<Batch, FlightLink>();
-  private readonly signals: (Partial<Signal> & { operation: Partial<Operation>; row: number })[] = [];
-  private readonly waits: { wait: Batch["waits"][number]; row: number }[] = [];
-  private readonly hazards;
   private readonly titleOfBatch = new Map<Batch, string>();
   private batches = 0;
   private section = 0;
@@ -66,11 +46,8 @@ class Diagram {
   constructor(
     private readonly journal: Journal,
     groups: Group[],
+    private readonly hazards: LocatedHazard[],
   ) {
-    this.hazards = journal.hazards.map(({ hazard, part, id }) => {
-      const [earlier, later] = [hazard.earlier.access, hazard.later];
-      return { id, part, earlier, later, from: locate(journal, earlier), to: locate(journal, later) };
-    });
     for (const { title, events } of groups)
       for (const { batch } of events.flatMap(({ queued }) => queued)) this.titleOfBatch.set(batch, title);
   }
@@ -102,7 +79,7 @@ class Diagram {
         const titles = unique(
           retired.map((batch) => this.titleOfBatch.get(batch)?.toLowerCase() ?? "an earlier frame"),
         );
-        const outcome = titles.length ? `ends the flight of ${list(titles, "and")}` : "ends no flight";
+        const outcome = titles.length ? `the work of ${list(titles, "and")} is done` : "no submission ends here";
         return `${names && `${names}: `}${outcome}${repeats > 1 ? `, after asking ${repeats} times` : ""}`;
       }
       default:
@@ -121,12 +98,11 @@ class Diagram {
       caller: call.callers[0]?.line,
       faults: [...errorsOf(call), ...(waiting ? ["PG-waits-forever: this wait never ends."] : [])],
     });
-    this.rowOfCall.set(call, row);
+    this.ends.calls.set(call, row);
     for (const flight of retired.flatMap((batch) => this.flights.get(batch) ?? [])) flight.to = row;
-    if (acquisition) this.signals.push({ acquisition, operation: {}, row });
+    if (acquisition) this.ends.signals.push({ acquisition, row });
     if (call.name === "vkSignalSemaphore")
-      for (const { object, value } of objects)
-        this.signals.push({ operation: { semaphore: object as never, value }, row });
+      for (const { object, value } of objects) this.ends.signals.push({ semaphore: object, value, row });
     for (const each of queued) this.addBatch(each, row);
   }
 
@@ -138,8 +114,15 @@ class Diagram {
       this.named({ object, value: object.timeline ? value : undefined });
     for (const wait of batch.waits) {
       const text = semaphore(wait) + (isPresent ? "" : ` at ${stageNames(wait.stageMask)}`);
-      const faults = wait.signal || wait.semaphore.broken ? [] : ["Nothing has signaled it."];
-      this.waits.push({ wait, row: this.add({ ...common, kind: "waits", title: "waits for", text, faults }) });
+      const faults =
+        wait.signal || (wait.semaphore.timeline && signalFor(wait.semaphore, wait.value))
+          ? []
+          : ["Nothing has signaled it."];
+      this.ends.waits.push({
+        wait,
+        batch,
+        row: this.add({ ...common, kind: "waits", title: "waits for", text, faults }),
+      });
     }
     if (isPresent) return;
     const flight: FlightLink = { kind: "flight", from, label: fence ? plain(this.journal.names.of(fence)) : "" };
@@ -150,7 +133,7 @@ class Diagram {
       this.add({ ...common, kind: "more", title: "", text: "Its commands do not run." });
     for (const operation of signals) {
       const row = this.add({ ...common, kind: "signals", title: "signals", text: semaphore(operation) });
-      this.signals.push({ batch, operation, row });
+      this.ends.signals.push({ ...operation, batch, row });
     }
   }
 
@@ -179,82 +162,42 @@ class Diagram {
       this.hazards.flatMap(({ from, to }) => [from, to]).flatMap((end) => (end?.queued === queued ? end.index : [])),
     );
     const rowOf = new Map<number, number>();
-    this.rowsOfCommands.set(queued, rowOf);
-    let last: { call: Call; row: FlightRow; times: number } | undefined;
+    this.ends.commands.set(queued, rowOf);
+    let repeated: { call: Call; row: FlightRow; times: number } | undefined;
+    const surplus: number[] = [];
+    const stepAt = (index: number) => (first === FORGOTTEN ? undefined : first + index);
     for (const [index, command] of commands.entries()) {
       const { call } = command;
       const kind = kindOf(call);
+      const title = command.step.command;
+      const standsAlone = inHazards.has(index);
       if (!kind) continue;
-      const step = first === FORGOTTEN ? undefined : first + index;
-      const isRepeat = kind === "work" && last?.call.site === call.site && last.call.name === call.name;
-      const isSurplus = rowOf.size >= MAX_ROWS_OF_BATCH;
-      if (inHazards.has(index) && rowOf.size < 2 * MAX_ROWS_OF_BATCH ? false : isRepeat || isSurplus) {
-        if (isSurplus && last?.row.kind !== "more")
-          last = {
-            call,
-            times: 0,
-            row: this.rows[this.add({ kind: "more", batch, title: "", text: "", line: call.line, step })],
-          };
-        if (!last) continue;
-        last.times++;
-        if (isSurplus) last.row.text = `${count(last.times, "more command")}`;
-        else last.row.title = `${command.step.command} × ${last.times}`;
-        continue;
+      if (!standsAlone && repeated?.call.site === call.site && repeated.call.name === call.name)
+        repeated.row.title = `${title} × ${++repeated.times}`;
+      else if (!standsAlone && rowOf.size >= MAX_ROWS_OF_BATCH) {
+        surplus.push(index);
+        repeated = undefined;
+      } else {
+        this.addSurplus(commands, surplus.splice(0), batch, stepAt);
+        const place = { line: call.line, caller: call.callers[0]?.line, step: stepAt(index) };
+        const row = this.add({ kind, batch, title, ...this.summarize(command), ...place, faults: errorsOf(call) });
+        rowOf.set(index, row);
+        const isPlainDraw = !standsAlone && call.name.startsWith("vkCmdDraw");
+        repeated = isPlainDraw ? { call, row: this.rows[row], times: 1 } : undefined;
       }
-      const row = this.add({
-        kind,
-        batch,
-        title: command.step.command,
-        ...this.summarize(command),
-        line: call.line,
-        caller: call.callers[0]?.line,
-        step,
-        faults: errorsOf(call),
-      });
-      rowOf.set(index, row);
-      last = inHazards.has(index) ? undefined : { call, row: this.rows[row], times: 1 };
     }
+    this.addSurplus(commands, surplus, batch, stepAt);
   }
 
-  private spellAccess({ usage, what }: Access, part: Part): string {
-    const name = this.journal.names.of("buffer" in part ? part.buffer : part.image);
-    if (usage === TRANSITION) return `Changes the layout of ${name} ${shorten(what)}.`;
-    if (usage.stageName === "PRESENT")
-      return `The presentation engine ${usage.writes ? "takes" : "may still be reading"} ${name}.`;
-    return capitalized(`${usage.writes ? "writes" : "reads"} ${name} ${shorten(what)}, at ${usage.stageName}.`);
-  }
-
-  link(): void {
-    for (const { wait, row } of this.waits) {
-      const { signal, semaphore } = wait;
-      const source = this.signals.findLast(({ batch, acquisition, operation }) =>
-        signal?.acquisition
-          ? acquisition === signal.acquisition
-          : batch === signal?.batch && operation.semaphore === semaphore && operation.value === signal?.value,
-      );
-      if (source)
-        this.links.push({
-          kind: "semaphore",
-          from: source.row,
-          to: row,
-          label: plain(this.journal.names.of(semaphore)),
-        });
-    }
-    const rowOf = (end: ReturnType<typeof locate>) =>
-      end && (end.queued ? this.rowsOfCommands.get(end.queued)?.get(end.index) : this.rowOfCall.get(end.event.call));
-    const note = (row: number, text: string) => {
-      this.rows[row].faults = unique([...this.rows[row].faults, text]);
-    };
-    for (const hazard of this.hazards) {
-      const { id, part, earlier, later } = hazard;
-      const [from, to] = [rowOf(hazard.from), rowOf(hazard.to)];
-      if (to === undefined) continue;
-      note(to, `${id}: ${this.spellAccess(later, part)}`);
-      if (from === undefined) continue;
-      note(from, this.spellAccess(earlier, part));
-      if (!this.links.some((link) => link.label === id && link.from === from && link.to === to))
-        this.links.push({ kind: "hazard", from, to, label: id });
-    }
+  private addSurplus(
+    commands: Recorded[],
+    indices: number[],
+    batch: number,
+    stepAt: (at: number) => number | undefined,
+  ) {
+    if (!indices.length) return;
+    const text = count(indices.length, "more command");
+    this.add({ kind: "more", batch, title: "", text, line: commands[indices[0]].call.line, step: stepAt(indices[0]) });
   }
 }
 
@@ -264,12 +207,13 @@ export function flightsOf(journal: Journal, groups: Group[], around: number): Fl
   const wanted = all.findIndex(({ section }) => section >= around) - MAX_EVENTS / 4;
   const first = Math.max(0, Math.min(wanted, all.length - MAX_EVENTS));
   const shown = all.slice(first, first + MAX_EVENTS);
-  const diagram = new Diagram(journal, groups);
+  const hazards = locateHazards(journal);
+  const diagram = new Diagram(journal, groups, hazards);
   for (const { event, section } of shown) diagram.addEvent(event, section);
-  diagram.link();
+  const links = [...diagram.links, ...linksOf(journal, diagram.rows, diagram.ends, hazards)];
   const callers = new Map<number, Set<number>>();
   for (const { line, caller } of diagram.rows)
     if (caller) callers.set(line, (callers.get(line) ?? new Set()).add(caller));
   for (const row of diagram.rows) if (callers.get(row.line)?.size === 1) row.caller = undefined;
-  return { rows: diagram.rows, links: diagram.links, omitted: all.length - shown.length };
+  return { rows: diagram.rows, links, omitted: all.length - shown.length };
 }

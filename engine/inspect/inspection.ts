@@ -125,7 +125,10 @@ class Standstill implements Questions {
     return {
       step,
       callers: call.callers.map(({ line }) => line).filter((line) => line > 0),
-      problems: call.errors.map(({ id, message }) => ({ id, text: message })),
+      problems: call.errors.map(({ id, message, count }) => ({
+        id,
+        text: count > 1 ? `${message} (As it was the first of ${count} times.)` : message,
+      })),
       ...imagesAt(journal, run, step, pass),
       accesses: [...new Set(accesses)],
       barriers: barriersOf(journal, command),

@@ -3,7 +3,7 @@ import { FORGOTTEN, type HostEvent, type Journal } from "../vulkan/commandBuffer
 import type { Call } from "../vulkan/core/call";
 import { list } from "../vulkan/core/words";
 import type { Fault, Outline, Submission } from "./facts";
-import { locate } from "./flights";
+import { locate } from "./links";
 import type { Group } from "./sections";
 import { plain } from "./words";
 

@@ -24,7 +24,10 @@ function split({ events, presents }: Journal): { title: string; isFrame: boolean
   }
   return [...byFrame].flatMap(([frame, own]) => {
     const start = loopStart(own, byFrame.get(frame === 0 ? 1 : frame - 1));
-    if (start < 0 && frame === presents) return { title: frame ? "Clean-up" : "The run", isFrame: false, events: own };
+    // A loop may end with a wait; only work, or a wait that hangs, begins a frame that is never presented.
+    const isBegun =
+      start >= 0 && own.slice(start).some(({ call, waiting }) => waiting || /Acquire|Submit/.test(call.name));
+    if (!isBegun && frame === presents) return { title: frame ? "Clean-up" : "The run", isFrame: false, events: own };
     const whole = { title: `Frame ${(frame + 1).toLocaleString("en-US")}`, isFrame: true, events: own };
     if (frame > 0 || start <= 0) return whole;
     return [

@@ -124,19 +124,21 @@ export function CommandData({ connection, facts, onShow }: CommandDataProps) {
           <Text text={text} />
         </p>
       ))}
-      {descriptors.map((descriptor) => {
-        const { place, plane } = descriptor;
-        return (
-          <Card key={place} place={place} facts={descriptor}>
-            {plane && (
-              <button type="button" className={styles.thumbnail} onClick={() => onShow(plane)}>
-                {pictured.includes(descriptor) && <Thumbnail connection={connection} step={step} plane={plane} />}
-                See the image
-              </button>
-            )}
-          </Card>
-        );
-      })}
+      {descriptors
+        .toSorted((a, b) => Number(!a.fault) - Number(!b.fault))
+        .map((descriptor) => {
+          const { place, plane } = descriptor;
+          return (
+            <Card key={place} place={place} facts={descriptor}>
+              {plane && (
+                <button type="button" className={styles.thumbnail} onClick={() => onShow(plane)}>
+                  {pictured.includes(descriptor) && <Thumbnail connection={connection} step={step} plane={plane} />}
+                  See the image
+                </button>
+              )}
+            </Card>
+          );
+        })}
       {pushes.map((push) => (
         <Card key={`${push.name} ${push.stages} ${push.declaredOn}`} place="push constants" facts={push} />
       ))}

@@ -133,7 +133,7 @@ function Overview({ rows, flights, hazards, outline, onGo }: OverviewProps) {
             style={{ left: percent(top), width: percent(bottom - top), top: lane * 24 + 4 }}
             onClick={() => onGo(top)}
           >
-            {title}
+            <span>{title}</span>
           </button>
         );
       })}
@@ -181,7 +181,9 @@ export function FlightsView({ connection, outline, section, step, problem }: Fli
   const current = rows.findLastIndex((row) => row.section === section && (row.step ?? Infinity) <= (step ?? -1));
   const opening = rows.findIndex((row) => row.section === around);
   const [first, last] =
-    wanted && faulty >= 0 ? [chosen?.top ?? opening, chosen?.bottom ?? faulty] : [opening, Math.max(opening, current)];
+    wanted && faulty >= 0
+      ? [Math.min(chosen?.top ?? opening, opening), chosen?.bottom ?? faulty]
+      : [opening, Math.max(opening, current)];
   useInSight(scroller, first, last, wanted !== undefined);
 
   if (!value || !rails || from !== connection)

@@ -36,7 +36,7 @@ export function placeOfProblem(outline: Outline, steps: Step[], problem: Problem
   const fault = outline.faults.find((each) => each.id === id && each.line === line);
   const section = fault?.section ?? restingSection(outline);
   const own = outline.sections[section];
-  if (fault) return { ...fault, step: fault.step ?? (hasSteps(own) ? own.start : undefined) };
+  if (fault) return { ...fault, step: fault.step ?? (hasSteps(own) ? own.end - 1 : undefined) };
   const step = stepOfLine(steps, line, own?.start ?? 0);
   return { id, line, step, section: step === undefined ? section : sectionAt(outline, step) };
 }

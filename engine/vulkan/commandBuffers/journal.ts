@@ -19,6 +19,8 @@ export const FORGOTTEN = -1;
 /** Of Play's frames before the current one: enough to show three in flight. */
 const FRAMES_KEPT = 3;
 const MAX_HAZARDS = 2000;
+/** In one frame. A loop would otherwise use up the record with one mistake. */
+const HAZARDS_OF_A_LINE = 8;
 
 const WAITS = /^vk(WaitForFences|WaitSemaphores|QueueWaitIdle|DeviceWaitIdle)$/;
 const POLLS = /^vk(GetFenceStatus|GetSemaphoreCounterValue)$/;
@@ -120,6 +122,7 @@ export class Journal implements SyncListener {
   /** Layouts are judged for a whole batch before its commands get their steps. */
   private unplaced: LayoutChange[] = [];
   private placed = 0;
+  private readonly hazardsOfFrame = new Map<string, number>();
 
   /** It listens from then on. */
   constructor(private readonly model: Model) {
@@ -147,7 +150,9 @@ export class Journal implements SyncListener {
       waiting,
       repeats: 1,
     });
-    if (name === "vkQueuePresentKHR") this.presents++;
+    if (name !== "vkQueuePresentKHR") return;
+    this.presents++;
+    this.hazardsOfFrame.clear();
   }
 
   returned(): void {
@@ -236,9 +241,12 @@ export class Journal implements SyncListener {
   }
 
   hazardFound(hazard: Hazard, part: Part, id: string): void {
+    const place = `${id} ${hazard.later.call.line}`;
+    const times = (this.hazardsOfFrame.get(place) ?? 0) + 1;
+    this.hazardsOfFrame.set(place, times);
+    if (times > HAZARDS_OF_A_LINE || this.hazards.length >= MAX_HAZARDS) return;
     // The history goes on changing its own objects.
-    if (this.hazards.length < MAX_HAZARDS)
-      this.hazards.push({ hazard: { ...hazard, earlier: { ...hazard.earlier } }, part, id });
+    this.hazards.push({ hazard: { ...hazard, earlier: { ...hazard.earlier } }, part, id });
   }
 
   /** The steps start anew, and only the last few frames' calls stay. */

@@ -7,7 +7,9 @@ import type { Recording } from "./recording";
 /** Bounds how far `stateAfter` has to look back. */
 const STEPS_BETWEEN_FULL_STATES = 256;
 const MAX_SUMMARY_LENGTH = 120;
-const REMEMBERED_FOR_EACH_SITE = 16;
+const REMEMBERED_FOR_EACH_VALUE = 16;
+/** Play may set new values for ever. */
+const VALUES_FOR_EACH_SITE = 4096;
 
 function isSameChange({ row, value }: StateChange, other: StateChange): boolean {
   if (row !== other.row || value.text !== other.value.text) return false;
@@ -31,7 +33,8 @@ function changesOf({ model }: Call, recording: Recording, all: boolean): StateCh
 
 export class Steps {
   private readonly summaries = new Map<CallSite, string>();
-  private readonly recent = new Map<CallSite, Step[]>();
+  /** By call, and by the value of the first state that it changed. */
+  private readonly recent = new Map<CallSite, Map<string | undefined, Step[]>>();
 
   /** The step of the call that `recording` is about to take, as it stands once that is executed. */
   of(call: Call, recording: Recording): Step {
@@ -51,10 +54,16 @@ export class Steps {
       invalid: call.invalid,
       changes: changesOf(call, recording, inFull),
     };
-    const recent = this.recent.get(site) ?? [];
+    let byValue = this.recent.get(site);
+    if (!byValue || byValue.size > VALUES_FOR_EACH_SITE) {
+      byValue = new Map();
+      this.recent.set(site, byValue);
+    }
+    const value = step.changes[0]?.value.text;
+    const recent = byValue.get(value) ?? [];
     const same = recent.find((other) => isSameStep(step, other));
     if (same) return same;
-    this.recent.set(site, [step, ...recent.slice(0, REMEMBERED_FOR_EACH_SITE - 1)]);
+    byValue.set(value, [step, ...recent.slice(0, REMEMBERED_FOR_EACH_VALUE - 1)]);
     return step;
   }
 

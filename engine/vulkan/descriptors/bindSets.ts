@@ -82,9 +82,13 @@ function fits(call: Call, set: DescriptorSet, layout: Live<"VkPipelineLayout">, 
   if (!wanted || wanted.signature === set.layout.signature) return true;
   const fitting = layout.setLayouts.findIndex(({ signature }) => signature === set.layout.signature);
   const [own, other] = [set.layout, wanted].map(({ source }) => source?.site.span.line);
+  const clash =
+    own === other
+      ? `Its set layout differs from the one that ${nameOf(layout)} has there (both are made on line ${own})`
+      : `It has the set layout from line ${own}, and ${nameOf(layout)} has the one from line ${other} there`;
   call.report(
     "vkCmdBindDescriptorSets-pDescriptorSets-00358",
-    `${capitalized(nameOf(set))} is bound as set ${number}. It has the set layout from line ${own}, and ${nameOf(layout)} has ${own === other ? "another from that line" : `the one from line ${other}`} there: ${layoutDifference(set.layout, wanted)}.`,
+    `${capitalized(nameOf(set))} is bound as set ${number}. ${clash}: ${layoutDifference(set.layout, wanted)}.`,
     fitting < 0
       ? "Allocate the set with the set layout that the pipeline layout lists, or bind through the pipeline layout that lists this one."
       : `Its layout is that of set ${fitting}: check \`firstSet\` and the order of the sets.`,

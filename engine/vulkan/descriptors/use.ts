@@ -6,7 +6,7 @@ import { nameOf } from "../core/names";
 import type { Live } from "../core/objects";
 import type { Recording } from "../core/recording";
 import type { ExplicitRule } from "../core/rule";
-import { code, count } from "../core/words";
+import { code, count, list } from "../core/words";
 import { gpuFormat } from "../images/formatFeatures";
 import { accessBuffer, accessImage, expectLayout, LAYOUT_AT_SUBMISSION, type UsageName } from "../sync/accesses";
 import { type BindPoint, type BoundSet, bindPointOf, type PointName, spellPoint } from "./bindPoints";
@@ -78,6 +78,18 @@ function findSet(
   return undefined;
 }
 
+/** The mistake usually stands in the update that wrote the set's other bindings. */
+function describeOtherWrites({ contents }: BoundSet["set"]): string {
+  const writes = [...contents].flatMap(([binding, elements]) =>
+    elements.flatMap((written) => (written?.buffer || written?.view ? { binding, line: written.line } : [])),
+  );
+  const line = writes.at(-1)?.line;
+  if (line === undefined) return "";
+  const own = writes.filter((write) => write.line === line);
+  const bindings = [...new Set(own.map(({ binding }) => String(binding)))];
+  return ` The update on line ${line} wrote ${count(own.length, "descriptor")} of that set, in binding${bindings.length > 1 ? "s" : ""} ${list(bindings, "and")}.`;
+}
+
 function findWritten(call: Call, { set, line }: BoundSet, shader: Shader, descriptor: Descriptor, element: number) {
   const written = set.contents.get(descriptor.binding)?.[element];
   const which = descriptor.count > 1 ? `element ${element} of that binding` : "that binding";
@@ -85,7 +97,7 @@ function findWritten(call: Call, { set, line }: BoundSet, shader: Shader, descri
   if (!written && !set.hasFaultyUpdate && !call.model.of(LostWrites).any)
     call.reportOwn(
       rule,
-      `${usesDescriptor(shader, descriptor)}, and nothing has written ${which} in ${nameOf(set)}, bound on line ${line}.`,
+      `${usesDescriptor(shader, descriptor)}, and nothing has written ${which} in ${nameOf(set)}, bound on line ${line}.${describeOtherWrites(set)}`,
       `Before you record the bind, give \`vkUpdateDescriptorSets\` a write with this \`dstSet\` and \`dstBinding = ${descriptor.binding}\`${descriptor.count > 1 ? ` for all ${descriptor.count} elements` : ""}, and count it in \`descriptorWriteCount\`.`,
     );
   if (!written || written.broken) return undefined;

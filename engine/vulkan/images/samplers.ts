@@ -101,6 +101,13 @@ function check(call: Call, info: VkSamplerCreateInfo, sampler: Sampler): void {
     );
   if (info.compareEnable && !sampler.compareOp)
     report("compareEnable-01080", `\`compareOp\` is ${info.compareOp}.`, "Use a `VK_COMPARE_OP_…` constant.");
+  if (sampler.compareOp === "VK_COMPARE_OP_NEVER")
+    call.remark(
+      "warning",
+      "PG-compare-never",
+      "`compareEnable` is set and `compareOp` is `VK_COMPARE_OP_NEVER`, as a zeroed struct has it, so every comparison through this sampler gives 0.",
+      "Set `compareOp`. A shadow map usually takes `VK_COMPARE_OP_LESS_OR_EQUAL`.",
+    );
   if (!sampler.unnormalizedCoordinates) return;
   const faults = [
     ["01072", sampler.minFilter !== sampler.magFilter, "the two filters differ"],

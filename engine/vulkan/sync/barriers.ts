@@ -112,7 +112,7 @@ export function barriersOf(call: Call, written: readonly Written[]): Barrier[] {
       transition,
       masks,
       handover,
-      line: call.line,
+      call,
     }));
   return call.invalid ? [everything, ...barriers] : barriers;
 }

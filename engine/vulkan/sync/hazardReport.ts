@@ -114,8 +114,8 @@ export function reportHazard(hazard: Hazard, part: Part, pass?: Surrounding): vo
   const clash = `${describeLater(later, nameOf(resourceOf(part)))}, while ${describeEarlier(earlier.access, later)}`;
   const reason = racing
     ? "No dependency orders the two subpasses."
-    : earlier.barrierLine && earlier.barrierLine !== later.call.line
-      ? `The barrier on line ${earlier.barrierLine} does not order the two.`
+    : earlier.barrier && placeOfCall(earlier.barrier) !== placeOfCall(later.call)
+      ? `The barrier on ${placeOfCall(earlier.barrier)} does not order the two.`
       : "Nothing orders the two.";
   later.call.model.of(Witness).listener?.hazardFound(hazard, part, idOf(hazard));
   later.call.tolerated(idOf(hazard), `${capitalized(clash)}. ${reason}`, {

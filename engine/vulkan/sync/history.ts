@@ -28,7 +28,7 @@ export interface Past {
   /** For a write, the usages that can see it. */
   visibleTo: bigint;
   /** The latest barrier since, whether or not it helped. */
-  barrierLine?: number;
+  barrier?: Call;
 }
 
 export interface Hazard {
@@ -42,7 +42,8 @@ export interface Dependency {
   dst: Scope;
   /** Only accesses up to this time are in its source. */
   until?: number;
-  line?: number;
+  /** The barrier command, where it is one. */
+  call?: Call;
 }
 
 const COLOR = stageSet("COLOR_ATTACHMENT_OUTPUT");
@@ -131,9 +132,9 @@ export class History {
 
   /** Says what the dependency changes, without changing it: the barriers of one command do not chain. */
   planBarrier(dependency: Dependency, changes: (() => void)[]): void {
-    const { dst, line } = dependency;
+    const { dst, call } = dependency;
     for (const past of this.write ? [this.write, ...this.reads] : this.reads) {
-      past.barrierLine = line ?? past.barrierLine;
+      past.barrier = call ?? past.barrier;
       if (!isInSource(past, dependency)) continue;
       changes.push(() => {
         past.before |= dst.stages;
