@@ -1,12 +1,13 @@
 import { defineConfig } from "@playwright/test";
 import { CHROMIUM_FLAGS, findChromium } from "./scripts/test/chromium.js";
+import { isQuick, QUICK_BROWSER_TESTS } from "./scripts/test/sweeps.js";
 
 // With BASE_URL, the tests use a server that is already running, such as `npm run dev`.
 const ownServer = !process.env.BASE_URL;
 
 export default defineConfig({
   testDir: "tests/browser",
-  testMatch: "*.spec.js",
+  testMatch: isQuick ? QUICK_BROWSER_TESTS.map((name) => `${name}.spec.js`) : "*.spec.js",
   timeout: 90_000,
   expect: { timeout: 15_000 },
   workers: 1,

@@ -1,4 +1,5 @@
 import { defineConfig } from "vitest/config";
+import { isQuick, UNIT_SWEEPS } from "./scripts/test/sweeps.js";
 
 export default defineConfig({
   resolve: { alias: { "@": import.meta.dirname } },
@@ -10,5 +11,5 @@ export default defineConfig({
         id.includes("/@webgpu/glslang/") ? code.replaceAll("typeof exports", "typeof undefined") : null,
     },
   ],
-  test: { include: ["tests/**/*.test.js"], testTimeout: 60_000, isolate: false },
+  test: { include: ["tests/**/*.test.js"], exclude: isQuick ? UNIT_SWEEPS : [], testTimeout: 60_000, isolate: false },
 });

@@ -25,7 +25,7 @@ async function watch(context, root) {
 
 for (const { BASE_PATH, OUT_DIR } of [{ BASE_PATH: "", OUT_DIR: "out" }, BASE_PATH_SITE]) {
   test.describe(`hosted at ${BASE_PATH}/`, () => {
-    test.skip(!existsSync(OUT_DIR), `there is no ${OUT_DIR}/; \`npm test\` builds it`);
+    test.skip(!existsSync(OUT_DIR), `there is no ${OUT_DIR}/; \`npm test -- --all\` builds it`);
 
     let host;
     test.beforeAll(async () => {

@@ -43,7 +43,7 @@ async function searchDetail(page) {
 
 for (const { BASE_PATH, OUT_DIR } of [{ BASE_PATH: "", OUT_DIR: "out" }, BASE_PATH_SITE]) {
   test.describe(`at ${BASE_PATH}/`, () => {
-    test.skip(!existsSync(OUT_DIR), `there is no ${OUT_DIR}/; \`npm run test:all\` builds it`);
+    test.skip(!existsSync(OUT_DIR), `there is no ${OUT_DIR}/; \`npm test -- --all\` builds it`);
 
     let host;
     test.beforeEach(async () => {

@@ -1,11 +1,13 @@
 // Whole programs that use the core language and the standard library. Their outputs come from g++ and gcc, which
 // check them again where installed.
 // `npx vitest run tests/language/core.test.js --update` writes the outputs of new or changed programs.
+
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { isQuick } from "@/scripts/test/sweeps.js";
 import { standsBefore } from "../../engine/language/compile/program";
 import { parse } from "../../engine/language/parse";
 import { Source } from "../../engine/language/text/source";
@@ -46,7 +48,7 @@ function wrapped(text, index) {
 
 const hasToolchain = process.platform === "linux" && process.arch === "x64" && spawnSync("g++", ["-v"]).status === 0;
 
-describe.skipIf(!hasToolchain)("natively", () => {
+describe.skipIf(isQuick || !hasToolchain)("natively", () => {
   test("the accepted snippets compile and run", { timeout: 300_000 }, ({ onTestFinished }) => {
     const folder = mkdtempSync(join(tmpdir(), "vkplay-accepted-"));
     onTestFinished(() => rmSync(folder, { recursive: true }));
