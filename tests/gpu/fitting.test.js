@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { paint } from "@/engine/gpu/fragments/paint";
 import { fitToGrid } from "@/engine/gpu/webgl/fitting";
+import { hasIntersections } from "@/engine/gpu/webgl/intersections";
 import { shaderFrom } from "../shaders/support.js";
 import { bound, clear, cover, fragmentOf, sampler, upload } from "./shading.js";
 import { finish, image, view } from "./work.js";
@@ -21,6 +22,20 @@ const SHADED = fragmentOf(
   "color = vec4(uv, texture(source, uv).r, 1);",
   "layout(binding = 0) uniform sampler2D source;",
 );
+
+test.each([
+  ["pass through each other", ".5 + (uv.x - .47) * (gl_InstanceIndex - .5) / 4", true],
+  ["lie apart", ".3 + uv.x / 8 + gl_InstanceIndex / 4.", false],
+])("surfaces that %s", (_, depth, intersect) => {
+  const vertex = shaderFrom(
+    "vert",
+    `layout(location = 0) out vec2 uv;
+    void main() { uv = vec2(gl_VertexIndex & 2, gl_VertexIndex << 1 & 2); gl_Position = vec4(uv * 2 - 1, ${depth}, 1); }`,
+  );
+  const images = ["R8G8B8A8_UNORM", "D32_SFLOAT"].map((name) => image(name, 50, 50, { samples: 4 }));
+  const { scene } = finish([cover(images, fragmentOf("color = vec4(1);"), { vertex, instanceCount: 2 })], images[0]);
+  expect(hasIntersections(scene)).toBe(intersect);
+});
 
 test.each([1, 4])("with %i samples, pieces on a grid of sixteenths paint the same picture", (samples) => {
   const [screen, texture] = [image("R8G8B8A8_UNORM", 64, 48, { samples }), image("R8_UNORM", 1)];

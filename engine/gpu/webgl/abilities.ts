@@ -1,7 +1,7 @@
 // What this browser's WebGL can do exactly. The CPU does the rest.
 import { floorOf } from "../fragments/colorTarget";
-import { allSamples, blendOf, colorMaskOf, shadesEachSample, testsAlpha, testsDepth } from "../fragments/fragmentState";
-import type { SceneDraw, SceneOperation } from "../geometry/scene";
+import { allSamples, blendOf, colorMaskOf, shadesEachSample, testsAlpha } from "../fragments/fragmentState";
+import type { Scene, SceneDraw, SceneOperation } from "../geometry/scene";
 import type { LoggedTransfer } from "../log/entries";
 import type { Image, Plane } from "../resources";
 import { writesMemory } from "../shading/descriptors";
@@ -9,6 +9,7 @@ import { attachmentsOf } from "../targets";
 import { equal, fragmentStateOf, shadesAlike } from "./batches";
 import { glFormatOf } from "./glFormats";
 import { featuresOf, needsTint } from "./glState";
+import { hasIntersections, testsSampleDepths } from "./intersections";
 import { hasExactSampleDepths, isCoarse } from "./precision";
 import type { Programs } from "./programs";
 
@@ -45,12 +46,15 @@ export class Abilities {
     return image.samples === 1 || (image.layers === 1 && this.once(internal, () => counts()?.includes(image.samples)));
   };
 
-  canRun(operation: SceneOperation, withCare: boolean): boolean {
+  /** Whether this GPU would put the lines where the scene's surfaces meet at other samples. */
+  misplacesIntersections(scene: Scene): boolean {
+    if (!this.isCoarse || !scene.operations.some(testsSampleDepths)) return false;
+    return !this.once("sample depths", () => hasExactSampleDepths(this.gl)) && hasIntersections(scene);
+  }
+
+  canRun(operation: SceneOperation): boolean {
     if (operation.kind === "computed") return true;
     if (operation.kind === "draw") {
-      if (withCare && this.isCoarse && attachmentsOf(operation).samples > 1 && testsDepth(operation)) {
-        if (!this.once("sample depths", () => hasExactSampleDepths(this.gl))) return false;
-      }
       if (!this.latest || !shadesAlike(this.latest.draw, operation))
         this.latest = { draw: operation, answer: this.canDraw(operation) };
       return this.latest.answer;

@@ -12,6 +12,7 @@ import { batchesOf } from "./batches";
 import { GlCanvas } from "./glCanvas";
 import { GlImages } from "./glImages";
 import { GlPieces } from "./glPieces";
+import { testsSampleDepths } from "./intersections";
 import { COST, Pacer, WAIT, type Waiting } from "./pacing";
 import { Programs } from "./programs";
 
@@ -68,16 +69,17 @@ export class GlPainter {
   *draw(scene: Scene, step?: number): Waiting<boolean> {
     const { plane, end } = shownAt(scene, step);
     const replay = replayOf(scene);
+    const { abilities } = this.parts;
+    const misplaces = this.isWorthCare(scene) && abilities.misplacesIntersections(scene);
+    const canRun = (operation: SceneOperation) =>
+      !(misplaces && testsSampleDepths(operation)) && abilities.canRun(operation);
     this.shown = undefined;
     for (let handovers = 0; plane && !isInteger(plane.layout) && handovers <= MAX_HANDOVERS; handovers++) {
-      const { abilities } = this.parts;
       const plan = replay.plan([plane], end);
       const loadable = plan.steps.every(({ known = [] }) => known.every((texels) => abilities.canLoad(texels.plane)));
       if (!loadable || ![...plan.untouched].every((each) => abilities.canLoad(each) || abilities.canDrawInto(each)))
         break;
-      const beyond = plan.steps.findLast(
-        ({ operation, known }) => !known && !abilities.canRun(operation, this.isWorthCare(scene)),
-      )?.operation;
+      const beyond = plan.steps.findLast(({ operation, known }) => !known && !canRun(operation))?.operation;
       if (!beyond) {
         yield* this.run(scene, plane, plan);
         this.shown = { scene, step, plane, plan };
