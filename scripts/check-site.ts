@@ -1,9 +1,9 @@
-// Fails on a dead link, an example with an unintended problem, or a command or rule without its page.
+// Fails on a dead link, an example with an unintended problem, or a modelled name or a rule without its page.
 //   tsx scripts/check-site.ts [FOLDER]     FOLDER is the export, out/ by default; BASE_PATH is as for the build
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { deadSearchHits, missingCommands, missingRules } from "./check-site/coverage";
-import { exampleProblems, listExamples } from "./check-site/examples";
+import { deadSearchHits, missingPages, missingRules } from "./check-site/coverage";
+import { checkExamples, listExamples } from "./check-site/examples";
 import { pageProblems } from "./check-site/links";
 import { readSite } from "./check-site/site";
 
@@ -15,11 +15,11 @@ if (!existsSync(join(folder, "index.html"))) {
 const site = readSite(folder, process.env.BASE_PATH ?? "");
 const examples = listExamples();
 const problems = [
-  ...missingCommands(site),
+  ...missingPages(site),
   ...missingRules(site),
   ...pageProblems(site),
   ...deadSearchHits(site),
-  ...examples.flatMap(exampleProblems),
+  ...(await checkExamples(examples)),
 ];
 for (const problem of problems) console.error(problem);
 console.log(`Checked ${site.pages.size} pages and ${examples.length} examples: ${problems.length} problems.`);

@@ -3,7 +3,7 @@ import { Contents } from "@/components/reference/Contents";
 
 export const metadata: Metadata = {
   title: "Reference",
-  description: "Vulkan's commands and types around graphics state, each with its rules and a live example.",
+  description: "Vulkan's commands and types from the instance to the present, each with its rules and a live example.",
 };
 
 export default function ReferenceIndex() {

@@ -2,7 +2,7 @@ import { listConcepts } from "@/content/load/concepts";
 import { readReference } from "@/content/load/reference";
 import { TOPICS } from "@/content/load/topics";
 import { HELPER_DECLARATIONS } from "@/engine/libraries/playground/declarations";
-import { GROUPS, groupOf } from "../../content/load/groups";
+import { GROUPS, type Group, groupOf } from "../../content/load/groups";
 import { slug, stripMarkdown } from "../../content/plainText";
 import { withBasePath } from "../basePath";
 import { Html } from "../prose/Html";
@@ -11,17 +11,11 @@ import { Prose } from "../prose/Prose";
 import styles from "./contents.module.css";
 import { referenceHref } from "./links";
 
-const PARTS = [...new Set(GROUPS.map(({ part }) => part))];
+const SUBJECTS = [...new Set(GROUPS.map(({ subject }) => subject))];
 
 const GIVEN = Object.entries(HELPER_DECLARATIONS).flatMap(([name, declaration]) =>
   declaration.kind === "variable" ? [`${declaration.constant ? "const " : ""}${declaration.type} ${name};`] : [],
 );
-
-function pagesOf(groupId: string): string[] {
-  const pages = [...TOPICS.keys()].filter((page) => groupOf(page).id === groupId);
-  // Commands and helpers are listed in the order in which one uses them.
-  return pages[0]?.startsWith("Vk") ? pages.sort() : pages;
-}
 
 function Entry({ href, title, summary }: { href: string; title: string; summary: string }) {
   return (
@@ -34,18 +28,56 @@ function Entry({ href, title, summary }: { href: string; title: string; summary:
   );
 }
 
+/** Creating comes first and destroying last; between them the registry's order is about that of use. */
+const turnOf = (page: string) => Number(/^vk(Destroy|Free)/.test(page)) - Number(/^vk(Create|Allocate)/.test(page));
+
+/** Commands are listed with their summaries. Their types follow by name alone. */
+function GroupEntries({ group: { id, title, formerIds } }: { group: Group }) {
+  const pages = [...TOPICS.keys()].filter((page) => groupOf(page).id === id);
+  const types = pages.filter((page) => /^(Vk|Pg)/.test(page)).sort();
+  const entries = pages.filter((page) => !types.includes(page)).sort((a, b) => turnOf(a) - turnOf(b));
+  return (
+    <div className={styles.group}>
+      <h3 id={id}>
+        {formerIds.map((former) => (
+          <span key={former} id={former} />
+        ))}
+        {title}
+      </h3>
+      <div>
+        {entries.length > 0 && (
+          <ul className={styles.entries}>
+            {entries.map((page) => (
+              <Entry key={page} href={referenceHref(page)} title={page} summary={readReference(page).summary} />
+            ))}
+          </ul>
+        )}
+        {types.length > 0 && (
+          <ul className={styles.types} aria-label={`Types: ${title}`}>
+            {types.map((page) => (
+              <li key={page}>
+                <a href={referenceHref(page)} title={stripMarkdown(readReference(page).summary)}>
+                  <Html as="code" html={breakable(page)} />
+                </a>
+              </li>
+            ))}
+          </ul>
+        )}
+      </div>
+    </div>
+  );
+}
+
 /** The index of the reference. */
 export function Contents() {
   return (
     <div className={styles.contents}>
       <h1>Reference</h1>
       <p className={styles.lead}>
-        The commands around graphics state, and the types that they take. Each page stands beside a program that you can
-        edit. The playground runs and checks <a href={withBasePath("/coverage/")}>many more commands</a>, whose names
-        lead to the official documentation.
+        Every command that the playground runs, with the types that it takes. Each page stands beside a program that you can edit. Other names lead to the official documentation, and <a href={withBasePath("/coverage/")}>the coverage</a> says which rules are checked.
       </p>
       <nav aria-label="Parts of the reference" className={styles.parts}>
-        {["Concepts", ...PARTS].map((part) => (
+        {["Concepts", ...SUBJECTS].map((part) => (
           <a key={part} href={`#${slug(part)}`}>
             {part}
           </a>
@@ -57,18 +89,11 @@ export function Contents() {
           <Entry key={href} href={withBasePath(href)} title={title} summary={description} />
         ))}
       </ul>
-      {PARTS.map((part) => (
-        <section key={part}>
-          <h2 id={slug(part)}>{part}</h2>
-          {GROUPS.filter((group) => group.part === part).map(({ id, title }) => (
-            <div key={id} className={styles.group}>
-              <h3 id={id}>{title}</h3>
-              <ul className={styles.entries}>
-                {pagesOf(id).map((page) => (
-                  <Entry key={page} href={referenceHref(page)} title={page} summary={readReference(page).summary} />
-                ))}
-              </ul>
-            </div>
+      {SUBJECTS.map((subject) => (
+        <section key={subject}>
+          <h2 id={slug(subject)}>{subject}</h2>
+          {GROUPS.filter((group) => group.subject === subject).map((group) => (
+            <GroupEntries key={group.id} group={group} />
           ))}
         </section>
       ))}

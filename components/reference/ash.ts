@@ -1,6 +1,7 @@
 // A command's signature as the ash crate spells it.
 import type { FieldFacts } from "@/engine/registry/facts";
 import { canonicalName, facts, own } from "@/engine/registry/registry";
+import { DEPARTURES, NOT_WRAPPED } from "./ashDepartures";
 
 export const ASH_VERSION = "0.38";
 
@@ -16,28 +17,16 @@ export interface AshSignature {
   raw: boolean;
 }
 
-const PRIMITIVES: Record<string, string> = { uint32_t: "u32", int32_t: "i32", float: "f32", void: "u8" };
+const PRIMITIVES: Record<string, string> = {
+  uint32_t: "u32",
+  int32_t: "i32",
+  uint64_t: "u64",
+  size_t: "usize",
+  float: "f32",
+  void: "u8",
+};
 
 const UNWRAPPED_EXTENSIONS = ["VK_EXT_conditional_rendering"];
-
-/** Where ash departs from the C names. */
-const PARAMETER_NAMES: Record<string, Record<string, string>> = {
-  vkDestroyCommandPool: { commandPool: "pool" },
-  vkDestroyShaderModule: { shaderModule: "shader" },
-  vkDestroyShaderEXT: { pAllocator: "allocator" },
-  vkCmdExecuteCommands: { commandBuffer: "primary_command_buffer", pCommandBuffers: "secondary_command_buffers" },
-  vkCmdPushConstants: { pValues: "constants" },
-  vkCmdSetDepthBias: {
-    depthBiasConstantFactor: "constant_factor",
-    depthBiasClamp: "clamp",
-    depthBiasSlopeFactor: "slope_factor",
-  },
-};
-
-/** A failed call still hands back the pipelines that it made. */
-const RETURN_TYPES: Record<string, string> = {
-  vkCreateGraphicsPipelines: "Result<Vec<vk::Pipeline>, (Vec<vk::Pipeline>, vk::Result)>",
-};
 
 const snakeCase = (name: string) => name.replace(/(?<=[a-z0-9])(?=[A-Z])/g, "_").toLowerCase();
 
@@ -56,49 +45,64 @@ function wrappedType({ type, base, length, optional }: FieldFacts): string {
 
 const isOutput = ({ type }: FieldFacts) => type.endsWith("*") && !type.startsWith("const");
 
-function wrapper(command: string, vendor: string): Pick<AshSignature, "parameters" | "returns"> {
-  const { returns } = facts.commands[command];
+/** The caller may chain other structs to such an output, so it is a parameter and not the result. */
+const isChained = ({ base }: FieldFacts) => Boolean(own(facts.structs, canonicalName(base))?.sType);
+
+function wrapper(name: string, command: string, vendor: string): Pick<AshSignature, "parameters" | "returns"> {
+  const { returns, parameters: declared } = facts.commands[command];
+  const departure = DEPARTURES[name] ?? {};
   // An extension's method takes that extension's name for a promoted struct.
-  const parameters = facts.commands[command].parameters.map((each) =>
+  const parameters = declared.map((each) =>
     own(facts.aliases, each.base + vendor) ? { ...each, base: each.base + vendor } : each,
   );
-  const output = parameters.find(isOutput);
-  const isImplied = ({ name }: FieldFacts) => name === "device" || parameters.some(({ length }) => length === name);
-  const nameOf = ({ name }: FieldFacts) =>
-    PARAMETER_NAMES[command]?.[name] ??
-    (name === "pAllocator" ? "allocation_callbacks" : snakeCase(name).replace(/^p_/, ""));
-  const value = output && (output.length ? `Vec<${typeName(output.base)}>` : typeName(output.base));
+  const output = parameters.findLast(isOutput);
+  const result = output && !isChained(output) ? output : undefined;
+  const isImplied = ({ name }: FieldFacts) =>
+    name in departure
+      ? departure[name] === ""
+      : name === "device" || name === "instance" || parameters.some(({ length }) => length === name);
+  function spell(field: FieldFacts): string {
+    const given = departure[field.name];
+    if (given?.includes(":")) return given;
+    const usual = field.name === "pAllocator" ? "allocation_callbacks" : snakeCase(field.name).replace(/^p_/, "");
+    return `${given ?? usual}: ${wrappedType(field).replace("&", field === output ? "&mut " : "&")}`;
+  }
+  const single = result && (result.base === "VkBool32" ? "bool" : typeName(result.base));
+  const value = result?.length ? `Vec<${single}>` : single;
   return {
-    parameters: [
-      "&self",
-      ...parameters
-        .filter((each) => each !== output && !isImplied(each))
-        .map((each) => `${nameOf(each)}: ${wrappedType(each)}`),
-    ],
-    returns: RETURN_TYPES[command] ?? (returns === "VkResult" ? `VkResult<${value ?? "()"}>` : value),
+    parameters: ["&self", ...parameters.filter((each) => each !== result && !isImplied(each)).map(spell)],
+    returns: departure.returns ?? (returns === "VkResult" ? `VkResult<${value ?? "()"}>` : value),
   };
 }
 
 const rawParameter = ({ name, type, base }: FieldFacts) =>
   `${snakeCase(name)}: ${type.endsWith("*") ? "*const " : ""}${typeName(base)}`;
 
-const receiverOf = (provider: string) =>
-  provider.startsWith("VK_VERSION_")
-    ? "ash::Device"
-    : provider.replace(/^VK_([A-Z]+)_(.+)/, (_, vendor, rest) => `ash::${vendor.toLowerCase()}::${rest}::Device`);
+/** A method belongs to the object that its command's first parameter comes from. */
+function holderOf(command: string): string {
+  const [{ base }] = facts.commands[command].parameters;
+  if (command === "vkGetInstanceProcAddr" || !(base in facts.handles)) return "Entry";
+  const ofInstance = ["VkInstance", "VkPhysicalDevice"].includes(base) || command === "vkGetDeviceProcAddr";
+  return ofInstance ? "Instance" : "Device";
+}
 
-/** One signature for the command's own name, and one for each alias. */
+const receiverOf = (provider: string, holder: string) =>
+  provider.startsWith("VK_VERSION_")
+    ? `ash::${holder}`
+    : provider.replace(/^VK_([A-Z]+)_(.+)/, (_, vendor, rest) => `ash::${vendor.toLowerCase()}::${rest}::${holder}`);
+
+/** One signature for the command's own name and one for each alias, where ash has a method for it. */
 export function ashSignatures(command: string): AshSignature[] {
   const { names, parameters } = facts.commands[command];
-  return names.map(({ name, providers }) => {
+  return names.filter(({ name }) => !NOT_WRAPPED.includes(name)).map(({ name, providers }) => {
     const raw = UNWRAPPED_EXTENSIONS.includes(providers[0][0]);
     const vendor = /(EXT|KHR)$/.exec(name)?.[0] ?? "";
     return {
       name,
       raw,
-      receivers: [...new Set(providers.map(([first]) => receiverOf(first)))],
-      method: snakeCase(raw ? name.slice(2) : name.slice(2, name.length - vendor.length)),
-      ...(raw ? { parameters: parameters.map(rawParameter) } : wrapper(command, vendor)),
+      receivers: [...new Set(providers.map(([first]) => receiverOf(first, holderOf(command))))],
+      method: DEPARTURES[name]?.method ?? snakeCase(raw ? name.slice(2) : name.slice(2, name.length - vendor.length)),
+      ...(raw ? { parameters: parameters.map(rawParameter) } : wrapper(name, command, vendor)),
     };
   });
 }

@@ -32,6 +32,7 @@ const members = (name: string) =>
 function typeDefinition(name: string): string {
   const struct = own(facts.structs, name);
   if (struct) return `typedef ${struct.union ? "union" : "struct"} ${name} {\n${members(name)}} ${name};`;
+  if (own(facts.enums, own(facts.flags, name) ?? name)?.wide) return `typedef VkFlags64 ${name};`;
   if (own(facts.enums, name)) return `typedef enum ${name} {\n${INDENT}// The values stand below.\n} ${name};`;
   if (name in facts.handles)
     return `VK_DEFINE_${DISPATCHABLE.includes(name) ? "" : "NON_DISPATCHABLE_"}HANDLE(${name})`;
@@ -69,5 +70,5 @@ export function rustDeclarationOf(command: string): string {
       return `// No method wraps this. It is a field of\n// ${receivers[0]}::fp()\npub ${method}: unsafe extern "system" fn${list}`;
     return `// A method of${receivers.length > 1 ? " each of\n//" : ""} ${receivers.join("\n// ")}\npub unsafe fn ${method}${list}`;
   });
-  return blocks.join("\n\n");
+  return blocks.join("\n\n") || "// No method wraps this command.";
 }

@@ -1,15 +1,14 @@
 // Addresses for plain anchors: they include the base path. Client code imports this, so it needs no registry.
 import { ownerOf } from "@/engine/vulkan/core/rule";
 import { withBasePath } from "../basePath";
-import RULE_OWNERS from "./ruleOwners.json";
 
 export const referenceHref = (name: string, anchor?: string) =>
   withBasePath(`/ref/${name}/${anchor ? `#${anchor}` : ""}`);
 
-/** Where a rule that the engine checks stands; undefined for the playground's own identifiers and where no page is written. */
+/** Where a rule that the engine checks stands; undefined for the playground's own identifiers. */
 export function ruleHref(id: string): string | undefined {
   const owner = ownerOf(id);
-  return owner && RULE_OWNERS.includes(owner) ? referenceHref(owner, id) : undefined;
+  return owner && referenceHref(owner, id);
 }
 
 /** The Khronos page of a command, type or extension, or the normative text of a VUID. */

@@ -25,11 +25,12 @@ export const typesOf = cached((name) => {
   return [...new Set(words.flatMap((word) => pageOf(word) ?? []))].filter((page) => page !== name);
 });
 
-export const usersOf = (type: string) => [...TOPICS.keys()].filter((name) => typesOf(name).includes(type));
+export const usersOf = cached((type) => [...TOPICS.keys()].filter((name) => typesOf(name).includes(type)));
 
 /** The modelled structs that may stand in this one's pNext chain. */
-export const extensionsOf = (struct: string) =>
-  Object.values(own(facts.structs, struct)?.extendedBy ?? {}).filter((name) => TOPICS.has(name));
+export const extensionsOf = cached((struct) =>
+  Object.values(own(facts.structs, struct)?.extendedBy ?? {}).filter((name) => TOPICS.has(name)),
+);
 
 /** Every struct that a command or struct takes: directly, as a member of another, or through a pNext chain. */
 export function structsUnder(name: string): string[] {

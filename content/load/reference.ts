@@ -57,14 +57,15 @@ function sentencesOf(name: string, { fields, like }: FrontMatter): Record<string
   return Object.fromEntries(fieldNamesOf(name).flatMap((field) => (all[field] ? [[field, all[field]]] : [])));
 }
 
-function reservedFlags(struct: string): { data: FrontMatter; markdown: string } {
+function reservedFlags(holder: string): { data: FrontMatter; markdown: string } {
   return {
     data: {
-      summary: `The flags of \`${struct}\`, of which Vulkan defines none yet.`,
-      example: readReference(struct).example,
+      summary: `The flags of \`${holder}\`, of which Vulkan defines none yet.`,
+      example: readReference(holder).example,
+      lineWith: readReference(holder).program.includes(holder) ? holder : undefined,
     },
     markdown:
-      "The type is reserved for later use, so its only valid value is 0. A struct that starts as `{}` has that.",
+      "The type is reserved for later use, so its only valid value is 0.",
   };
 }
 

@@ -39,12 +39,15 @@ function* listTopics(): Iterable<[string, TopicKind]> {
 
 const isWritten = (name: string) => existsSync(contentPath(`reference/${name}.md`));
 
-/** All flags types without bits are alike, so none has a file: each has a page if its struct has. */
+const DECLARED_FIELDS = [
+  ...Object.entries(facts.structs).map(([name, { members }]) => [name, members] as const),
+  ...Object.entries(facts.commands).map(([name, { parameters }]) => [name, parameters] as const),
+];
+
+/** All flags types without bits are alike, so none has a file: each has a page if its struct or command has. */
 export const holderOfReserved = (flags: string): string | undefined =>
   own(facts.flags, flags) === null
-    ? Object.keys(facts.structs).find(
-        (struct) => facts.structs[struct].members.some(({ base }) => base === flags) && isWritten(struct),
-      )
+    ? DECLARED_FIELDS.find(([name, fields]) => fields.some(({ base }) => base === flags) && isWritten(name))?.[0]
     : undefined;
 
 /** Every name that could have a page. */

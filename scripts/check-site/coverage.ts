@@ -3,13 +3,15 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { SearchIndex } from "@/content/formats";
 import { RULES } from "@/content/load/rules";
-import { COMMAND_TOPICS } from "@/content/load/topics";
+import { listModelled } from "@/content/load/modelled";
 import { ownerOf } from "@/engine/vulkan/core/rule";
 import { deadLinks } from "./links";
 import type { Site } from "./site";
 
-export const missingCommands = ({ pages }: Site) =>
-  COMMAND_TOPICS.filter((name) => !pages.has(`/ref/${name}/`)).map((name) => `${name} is written but has no page`);
+export const missingPages = ({ pages }: Site) =>
+  listModelled()
+    .filter((name) => !pages.has(`/ref/${name}/`))
+    .map((name) => `${name} is modelled but has no page`);
 
 export const missingRules = ({ pages }: Site) =>
   RULES.filter(({ id }) => !pages.get(`/ref/${ownerOf(id)}/`)?.ids.includes(id)).map(

@@ -5,7 +5,8 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { officialHref } from "@/components/reference/links";
 import { readReference } from "@/content/load/reference";
 import { encodeLink } from "@/engine/project/links/link";
-import { deadSearchHits, missingCommands, missingRules } from "@/scripts/check-site/coverage";
+import { run } from "@/engine/run";
+import { deadSearchHits, missingPages, missingRules } from "@/scripts/check-site/coverage";
 import { exampleProblems } from "@/scripts/check-site/examples";
 import { pageProblems } from "@/scripts/check-site/links";
 import { readSite } from "@/scripts/check-site/site";
@@ -70,8 +71,8 @@ test("a page needs a title, a description, its files and distinct anchors", () =
 
 test("a command without a page, and a rule without its anchor, are named", () => {
   const site = siteOf({ "ref/vkCmdDraw/index.html": html('<li id="VUID-vkCmdDraw-None-07840">') });
-  expect(missingCommands(site).join()).toContain("vkCmdSetCullMode is written but has no page");
-  expect(missingCommands(site).join()).not.toContain("vkCmdDraw is");
+  expect(missingPages(site).join()).toContain("vkCmdSetCullMode is modelled but has no page");
+  expect(missingPages(site).join()).not.toContain("vkCmdDraw is");
   expect(missingRules(site).join()).toContain("VUID-vkCmdDraw-None-07841");
   expect(missingRules(site).join()).not.toContain("VUID-vkCmdDraw-None-07840");
 });
@@ -80,8 +81,9 @@ test("an example may have just the problems that it declares", () => {
   const { program } = readReference("vkCmdSetCullMode");
   const broken = program.replace(/^vkCmdSetCullMode.*$/m, "");
   const remarks = ["VUID-vkCmdDrawIndexed-None-07840"];
-  expect(exampleProblems({ name: "x", program })).toEqual([]);
-  expect(exampleProblems({ name: "x", program: broken })).toEqual([expect.stringContaining(`error ${remarks[0]}`)]);
-  expect(exampleProblems({ name: "x", program: broken, remarks })).toEqual([]);
-  expect(exampleProblems({ name: "x", program, remarks })).toEqual([expect.stringContaining("but does not")]);
+  const judge = (text, remarks) => exampleProblems({ name: "x", remarks }, run(text).problems);
+  expect(judge(program, [])).toEqual([]);
+  expect(judge(broken, [])).toEqual([expect.stringContaining(`error ${remarks[0]}`)]);
+  expect(judge(broken, remarks)).toEqual([]);
+  expect(judge(program, remarks)).toEqual([expect.stringContaining("but does not")]);
 });

@@ -2,9 +2,11 @@ import { createElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { describe, expect, test } from "vitest";
 import { Article } from "@/components/reference/Article";
+import { Contents } from "@/components/reference/Contents";
 import { declarationOf } from "@/components/reference/declaration";
 import { findSummary } from "@/components/reference/lookup";
 import { fieldsOf, structsUnder } from "@/content/load/fields";
+import { listModelled } from "@/content/load/modelled";
 import { readReference } from "@/content/load/reference";
 import { RULES } from "@/content/load/rules";
 import { buildSummaries } from "@/content/load/summaries";
@@ -32,12 +34,43 @@ test("a command has the sections of a man page", () => {
   expect(textOf("vkQueueSubmit")).toMatch(/Return Codes.*VK_SUCCESS.*VK_ERROR_DEVICE_LOST/s);
 });
 
-test("every command has an example that calls it", () => {
-  const lacking = COMMAND_TOPICS.filter((name) => {
-    const { program } = readReference(name);
-    return !program.includes(`${name}(`);
+test("every modelled command, type and helper has a page", () => {
+  const modelled = listModelled();
+  expect(modelled).toEqual(expect.arrayContaining(["vkQueuePresentKHR", "VkWriteDescriptorSet", "VkFilter", "pgTime"]));
+  expect(modelled.filter((name) => !TOPICS.has(name))).toEqual([]);
+});
+
+test("every command and helper has an example that calls it, outside the folds", () => {
+  const functions = [...COMMAND_TOPICS, ...[...TOPICS.keys()].filter((name) => TOPICS.get(name) === "helper")];
+  const lacking = functions.filter((name) => {
+    const { program, opened } = readReference(name);
+    const lines = program.split("\n");
+    const open = opened.shown?.flatMap(([first, last]) => lines.slice(first - 1, last)) ?? lines;
+    return !open.join("\n").includes(`${name}(`);
   });
   expect(lacking).toEqual([]);
+});
+
+test("the index lists every page once, and keeps the anchors that it was released with", () => {
+  const index = renderToStaticMarkup(createElement(Contents));
+  const listed = [...index.matchAll(/<li><a href="\/ref\/(\w+)\/"/g)].map(([, page]) => page);
+  expect(listed.sort()).toEqual([...TOPICS.keys()].sort());
+  const released = `concepts commands types versions-and-extensions the-playgrounds-helpers given drawing rasterization
+    culling-and-the-provoking-vertex vertex-input-and-assembly viewport-and-scissor depth-and-stencil command-buffers
+    blending-and-samples render-passes-and-conditional-rendering pipelines-and-shaders queues-and-resources enums flags
+    pipeline-structs other-structs-and-unions handles-and-base-types what-the-device-offers helper-functions helper-types`;
+  expect(released.split(/\s+/).filter((id) => !index.includes(`id="${id}"`))).toEqual([]);
+});
+
+test("a helper's page keeps the anchors of rules that have moved to their struct's", () => {
+  for (const page of ["pgCreateBuffer", "VkBufferCreateInfo"])
+    expect(pages.get(page)).toContain('id="VUID-VkBufferCreateInfo-size-00912"');
+});
+
+test("a newer form borrows the sentences of the older one", () => {
+  const [older, newer] = ["VkImageMemoryBarrier", "VkImageMemoryBarrier2"].map((name) => readReference(name).fields);
+  expect(newer.oldLayout).toBe(older.oldLayout);
+  expect(newer.sType).toBe("Always `VK_STRUCTURE_TYPE_IMAGE_MEMORY_BARRIER_2`.");
 });
 
 test("every parameter and member has a sentence", () => {
@@ -59,7 +92,7 @@ test("every page says that rules are left out", () => {
 });
 
 test("a name without a file is refused by name", () => {
-  expect(() => readReference("vkCmdDispatch")).toThrow("content/reference/vkCmdDispatch.md");
+  expect(() => readReference("vkCmdBeginQuery")).toThrow("content/reference/vkCmdBeginQuery.md");
 });
 
 test("a command leads to the rules of nested and chained structs", () => {
@@ -84,6 +117,8 @@ describe("declarations", () => {
     ["vkCmdSetBlendConstants", "const float blendConstants[4]);"],
     ["VkClearValue", "typedef union VkClearValue {"],
     ["VkCullModeFlagBits", "typedef VkFlags VkCullModeFlags;"],
+    ["VkAccessFlagBits2", "typedef VkFlags64 VkAccessFlagBits2;"],
+    ["VkAccessFlagBits2", "typedef VkFlags64 VkAccessFlags2;"],
     ["VkQueue", "VK_DEFINE_HANDLE(VkQueue)"],
     ["VkBuffer", "VK_DEFINE_NON_DISPATCHABLE_HANDLE(VkBuffer)"],
     ["VkDeviceSize", "typedef uint64_t VkDeviceSize;"],
@@ -110,7 +145,7 @@ describe("summaries", () => {
     });
   });
 
-  test.each(["vkCreateImage", "toString", ""])("have nothing for %j", (name) => {
+  test.each(["vkCreateQueryPool", "toString", ""])("have nothing for %j", (name) => {
     expect(findSummary(summaries, name)).toBeUndefined();
   });
 });
