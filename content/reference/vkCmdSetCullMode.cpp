@@ -6,7 +6,7 @@ VkPipeline pipeline = pgCreatePipeline({
 pgBeginFrame(commandBuffer);
 vkCmdBindPipeline(commandBuffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
 pgBindMesh(commandBuffer, cube);
-pgSetTransform(commandBuffer, glm::rotate(pgCamera(), 0.3f, glm::vec3(1, 0, -1)));
+pgSetTransform(commandBuffer, glm::rotate(pgCamera(), 0.3f + pgTime(), glm::vec3(1, 0, -1)));
 
 // Change BACK_BIT to FRONT_BIT, NONE or FRONT_AND_BACK.
 // Then delete the line, and see what the draw says.

@@ -20,14 +20,14 @@ describe("where a name leads", () => {
     ["PG_SHADER_VERTEX", "/ref/PgShader/#PG_SHADER_VERTEX"],
     ["VK_EXT_shader_object", "/ref/VK_EXT_shader_object/"],
     ["VUID-vkCmdDraw-None-07840", "/ref/vkCmdDraw/#VUID-vkCmdDraw-None-07840"],
-    ["vkCreateImage", `${OFFICIAL}vkCreateImage.html`],
+    ["vkCreateQueryPool", `${OFFICIAL}vkCreateQueryPool.html`],
     ["VK_KHR_swapchain", `${OFFICIAL}VK_KHR_swapchain.html`],
     ["VK_NULL_HANDLE", `${OFFICIAL}VK_NULL_HANDLE.html`],
-    ["VUID-vkCmdDispatch-None-08600", `${OFFICIAL}vkCmdDispatch.html#VUID-vkCmdDispatch-None-08600`],
+    ["VUID-vkCmdDispatchBase-None-08600", `${OFFICIAL}vkCmdDispatchBase.html#VUID-vkCmdDispatchBase-None-08600`],
   ])("%s", (name, href) => expect(hrefOf(name)).toBe(href));
 
   test.each([
-    "VK_IMAGE_USAGE_SAMPLED_BIT",
+    "VK_QUERY_RESULT_WAIT_BIT",
     "VK_KHR_SWAPCHAIN_EXTENSION_NAME",
     "vkCmdSetCulMode",
     "device",
