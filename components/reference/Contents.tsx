@@ -74,7 +74,9 @@ export function Contents() {
     <div className={styles.contents}>
       <h1>Reference</h1>
       <p className={styles.lead}>
-        Every command that the playground runs, with the types that it takes. Each page stands beside a program that you can edit. Other names lead to the official documentation, and <a href={withBasePath("/coverage/")}>the coverage</a> says which rules are checked.
+        Every command that the playground runs, with the types that it takes. Each page stands beside a program that you
+        can edit. Other names lead to the official documentation, and{" "}
+        <a href={withBasePath("/coverage/")}>the coverage</a> says which rules are checked.
       </p>
       <nav aria-label="Parts of the reference" className={styles.parts}>
         {["Concepts", ...SUBJECTS].map((part) => (

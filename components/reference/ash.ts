@@ -94,15 +94,17 @@ const receiverOf = (provider: string, holder: string) =>
 /** One signature for the command's own name and one for each alias, where ash has a method for it. */
 export function ashSignatures(command: string): AshSignature[] {
   const { names, parameters } = facts.commands[command];
-  return names.filter(({ name }) => !NOT_WRAPPED.includes(name)).map(({ name, providers }) => {
-    const raw = UNWRAPPED_EXTENSIONS.includes(providers[0][0]);
-    const vendor = /(EXT|KHR)$/.exec(name)?.[0] ?? "";
-    return {
-      name,
-      raw,
-      receivers: [...new Set(providers.map(([first]) => receiverOf(first, holderOf(command))))],
-      method: DEPARTURES[name]?.method ?? snakeCase(raw ? name.slice(2) : name.slice(2, name.length - vendor.length)),
-      ...(raw ? { parameters: parameters.map(rawParameter) } : wrapper(name, command, vendor)),
-    };
-  });
+  return names
+    .filter(({ name }) => !NOT_WRAPPED.includes(name))
+    .map(({ name, providers }) => {
+      const raw = UNWRAPPED_EXTENSIONS.includes(providers[0][0]);
+      const vendor = /(EXT|KHR)$/.exec(name)?.[0] ?? "";
+      return {
+        name,
+        raw,
+        receivers: [...new Set(providers.map(([first]) => receiverOf(first, holderOf(command))))],
+        method: DEPARTURES[name]?.method ?? snakeCase(raw ? name.slice(2) : name.slice(2, name.length - vendor.length)),
+        ...(raw ? { parameters: parameters.map(rawParameter) } : wrapper(name, command, vendor)),
+      };
+    });
 }

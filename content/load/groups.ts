@@ -21,7 +21,10 @@ const HELPERS = "The playground's helpers";
 const SUBJECTS: Record<string, Row[]> = {
   "Instance and device": [
     ["Instance", /^vk(Create|Destroy|Enumerate)Instance|ProcAddr|^VkInstance/, "commands"],
-    ["Physical devices", /^vkEnumerate(Physical|Device)|^vkGetPhysicalDevice(Prop|Features|Queue|Tool)|^VkPhysicalDevice$/],
+    [
+      "Physical devices",
+      /^vkEnumerate(Physical|Device)|^vkGetPhysicalDevice(Prop|Features|Queue|Tool)|^VkPhysicalDevice$/,
+    ],
     ["Device and queues", /^vk(Create|Destroy)Device|DeviceQueue|^Vk(Device|Queue)$/, "queues-and-resources"],
     ["Debugging", /Debug|Validation|LayerSetting/],
     [
@@ -35,7 +38,10 @@ const SUBJECTS: Record<string, Row[]> = {
     ["Buffers", /^vk(Create|Destroy)Buffer$|BufferMemory(Req|2|$)|^VkBuffer(Usage|$)|^VkSharingMode/],
   ],
   "Images and samplers": [
-    ["Images", /^vk(Create|Destroy)Image$|ImageMemory(Req|2|$)|Subresource|^VkImage(Layout|Aspect|Usage|Type|Tiling|Create|$)/],
+    [
+      "Images",
+      /^vk(Create|Destroy)Image$|ImageMemory(Req|2|$)|Subresource|^VkImage(Layout|Aspect|Usage|Type|Tiling|Create|$)/,
+    ],
     ["Views", /(Image|Buffer)View/],
     ["Samplers", /Sampler|^VkFilter/],
     ["Formats", /^vkGetPhysicalDevice\w*FormatProperties|^VkFormat/],

@@ -64,8 +64,7 @@ function reservedFlags(holder: string): { data: FrontMatter; markdown: string } 
       example: readReference(holder).example,
       lineWith: readReference(holder).program.includes(holder) ? holder : undefined,
     },
-    markdown:
-      "The type is reserved for later use, so its only valid value is 0.",
+    markdown: "The type is reserved for later use, so its only valid value is 0.",
   };
 }
 

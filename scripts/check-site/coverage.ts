@@ -2,8 +2,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { SearchIndex } from "@/content/formats";
-import { RULES } from "@/content/load/rules";
 import { listModelled } from "@/content/load/modelled";
+import { RULES } from "@/content/load/rules";
 import { ownerOf } from "@/engine/vulkan/core/rule";
 import { deadLinks } from "./links";
 import type { Site } from "./site";

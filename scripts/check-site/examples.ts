@@ -28,7 +28,10 @@ export function exampleProblems({ name, remarks }: Example, problems: readonly P
   return [
     ...problems
       .filter(({ id }) => !remarks.includes(id))
-      .map(({ id, severity, file, span, message }) => `content/${name}, ${file} line ${span.line}: ${severity} ${id}: ${message}`),
+      .map(
+        ({ id, severity, file, span, message }) =>
+          `content/${name}, ${file} line ${span.line}: ${severity} ${id}: ${message}`,
+      ),
     ...remarks
       .filter((remark) => !problems.some(({ id }) => id === remark))
       .map((remark) => `content/${name}: it is meant to get ${remark}, but does not`),

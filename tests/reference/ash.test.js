@@ -22,7 +22,10 @@ test.each([
   ],
   ["vkDestroyCommandPool", `destroy_command_pool(&self, pool: vk::CommandPool, ${ALLOCATOR})`],
   ["vkGetDeviceQueue", "get_device_queue(&self, queue_family_index: u32, queue_index: u32) -> vk::Queue"],
-  ["vkQueuePresentKHR", "queue_present(&self, queue: vk::Queue, present_info: &vk::PresentInfoKHR<'_>) -> VkResult<bool>"],
+  [
+    "vkQueuePresentKHR",
+    "queue_present(&self, queue: vk::Queue, present_info: &vk::PresentInfoKHR<'_>) -> VkResult<bool>",
+  ],
   ["vkEnumeratePhysicalDevices", "enumerate_physical_devices(&self) -> VkResult<Vec<vk::PhysicalDevice>>"],
   [
     "vkGetPhysicalDeviceFeatures2",

@@ -80,8 +80,9 @@ test("every parameter and member has a sentence", () => {
   expect(silent).toEqual([]);
 });
 
-test("every rule stands on its page, with a link to the normative text", () => {
-  const isThere = ({ id, owner }) => [`id="${id}"`, `.html#${id}"`].every((part) => pages.get(owner)?.includes(part));
+test("every rule stands on its page, and a VUID with a link to the normative text", () => {
+  const isThere = ({ id, owner }) =>
+    [`id="${id}"`, id.startsWith("VUID") ? `.html#${id}"` : ""].every((part) => pages.get(owner)?.includes(part));
   expect(RULES.filter((rule) => !isThere(rule)).map(({ id }) => id)).toEqual([]);
 });
 

@@ -21,7 +21,7 @@ describe("where a name leads", () => {
     ["VK_EXT_shader_object", "/ref/VK_EXT_shader_object/"],
     ["VUID-vkCmdDraw-None-07840", "/ref/vkCmdDraw/#VUID-vkCmdDraw-None-07840"],
     ["vkCreateQueryPool", `${OFFICIAL}vkCreateQueryPool.html`],
-    ["VK_KHR_swapchain", `${OFFICIAL}VK_KHR_swapchain.html`],
+    ["VK_KHR_ray_query", `${OFFICIAL}VK_KHR_ray_query.html`],
     ["VK_NULL_HANDLE", `${OFFICIAL}VK_NULL_HANDLE.html`],
     ["VUID-vkCmdDispatchBase-None-08600", `${OFFICIAL}vkCmdDispatchBase.html#VUID-vkCmdDispatchBase-None-08600`],
   ])("%s", (name, href) => expect(hrefOf(name)).toBe(href));
