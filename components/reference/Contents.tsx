@@ -56,7 +56,11 @@ function GroupEntries({ group: { id, title, formerIds } }: { group: Group }) {
           <ul className={styles.types} aria-label={`Types: ${title}`}>
             {types.map((page) => (
               <li key={page}>
-                <a href={referenceHref(page)} title={stripMarkdown(readReference(page).summary)}>
+                <a
+                  href={referenceHref(page)}
+                  className={styles.type}
+                  title={stripMarkdown(readReference(page).summary)}
+                >
                   <Html as="code" html={breakable(page)} />
                 </a>
               </li>
