@@ -1,4 +1,5 @@
 import { useEffect, useState } from "react";
+import { needsQueueCounts } from "@/content/judge/check";
 import type { Task } from "@/content/judge/judge";
 import type { Project } from "@/engine/files";
 import { withBasePath } from "../basePath";
@@ -23,6 +24,8 @@ interface Judgment {
   failure?: string;
 }
 
+let latest: Promise<Judgment> | undefined;
+
 /** Judges each checked run of the program in the editor. What happens while it plays does not count. */
 export function useJudgment(task: Task, href: string): Judgment {
   const { store } = usePlaygroundContext();
@@ -33,13 +36,16 @@ export function useJudgment(task: Task, href: string): Judgment {
     if (!project || !result) return setJudgment({ met: [] });
     let current = true;
     const timer = setTimeout(async () => {
-      // It is still painting an older program, whose answer nobody wants.
-      if (judge.busy) judge.stop();
+      // Nobody wants the answer for an older program. But to load the engine again takes longer than to wait for it.
+      if (needsQueueCounts(task.checks)) await latest;
+      else if (judge.busy) judge.stop();
+      if (!current) return;
       const targetUrl = location.origin + withBasePath(`${href}picture.png`);
-      const answer = await judge.call({ task, targetUrl, project, result }).then(
+      latest = judge.call({ task, targetUrl, project, result }).then(
         (met) => ({ met, project }),
         (error: Error) => ({ met: [], failure: error.message }),
       );
+      const answer = await latest;
       if (current) setJudgment(answer);
     }, DELAY_MS);
     return () => {

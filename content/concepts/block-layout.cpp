@@ -22,7 +22,10 @@ VkDescriptorSetLayout setLayout = pgCreateSetLayout({VK_DESCRIPTOR_TYPE_UNIFORM_
 VkDescriptorSet set = pgAllocateSet(setLayout);
 pgWriteBuffer(set, 0, VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, uniforms);
 VkPipelineLayout layout = pgCreatePipelineLayout(setLayout);
-VkPipeline pipeline = pgCreatePipeline({.fragmentModule = pgLoadShader("shaders/sunset.frag"), .layout = layout});
+VkPipeline pipeline = pgCreatePipeline({
+    .fragmentModule = pgLoadShader("shaders/sunset.frag"),
+    .layout = layout,
+});
 // Each corner's color carries its texture coordinates.
 PgMesh square = pgCreateMesh({
     {{-1, -1, 0}, {0, 0, 0}}, {{-1, 1, 0}, {0, 1, 0}}, {{1, -1, 0}, {1, 0, 0}}, {{1, 1, 0}, {1, 1, 0}},

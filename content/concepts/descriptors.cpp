@@ -9,9 +9,12 @@ VkDescriptorSetLayout setLayout;
 vkCreateDescriptorSetLayout(device, &setLayoutInfo, nullptr, &setLayout);
 
 // Room for two sets, and for the descriptors of both.
-VkDescriptorPoolSize sizes[] = {{VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, 2}, {VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, 2}};
-VkDescriptorPoolCreateInfo poolInfo{
-    .sType = VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO, .maxSets = 2, .poolSizeCount = 2, .pPoolSizes = sizes};
+VkDescriptorPoolSize sizes[] = {
+    {VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, 2},
+    {VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, 2},
+};
+VkDescriptorPoolCreateInfo poolInfo{.sType = VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO,
+                                    .maxSets = 2, .poolSizeCount = 2, .pPoolSizes = sizes};
 VkDescriptorPool pool;
 vkCreateDescriptorPool(device, &poolInfo, nullptr, &pool);
 
@@ -28,12 +31,14 @@ auto createSet = [&](glm::vec4 tint, const uint32_t* texels) {
     // A new set points at nothing until it is written.
     VkBuffer buffer = pgCreateBuffer(VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT, &tint, sizeof(tint));
     VkDescriptorBufferInfo bufferInfo{buffer, 0, VK_WHOLE_SIZE};
-    VkDescriptorImageInfo imageInfo{sampler, pgCreateTexture(2, 2, texels), VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL};
+    VkImageView view = pgCreateTexture(2, 2, texels);
+    VkDescriptorImageInfo imageInfo{sampler, view, VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL};
     VkWriteDescriptorSet writes[] = {
-        {.sType = VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET, .dstSet = set, .dstBinding = 0, .descriptorCount = 1,
-         .descriptorType = VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, .pBufferInfo = &bufferInfo},
-        {.sType = VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET, .dstSet = set, .dstBinding = 1, .descriptorCount = 1,
-         .descriptorType = VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, .pImageInfo = &imageInfo},
+        {.sType = VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET, .dstSet = set, .dstBinding = 0,
+         .descriptorCount = 1, .descriptorType = VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, .pBufferInfo = &bufferInfo},
+        {.sType = VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET, .dstSet = set, .dstBinding = 1,
+         .descriptorCount = 1, .descriptorType = VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER,
+         .pImageInfo = &imageInfo},
     };
     vkUpdateDescriptorSets(device, 2, writes, 0, nullptr);
     return set;
@@ -47,7 +52,10 @@ PgMesh card = pgCreateMesh({
     {{0.4f, -0.6f, 0}, {2, 0, 0}}, {{0.4f, 0.6f, 0}, {2, 3, 0}},
 }, {0, 1, 2, 2, 1, 3});
 VkPipelineLayout layout = pgCreatePipelineLayout(setLayout);
-VkPipeline pipeline = pgCreatePipeline({.fragmentModule = pgLoadShader("shaders/card.frag"), .layout = layout});
+VkPipeline pipeline = pgCreatePipeline({
+    .fragmentModule = pgLoadShader("shaders/card.frag"),
+    .layout = layout,
+});
 
 pgBeginFrame(commandBuffer);
 vkCmdBindPipeline(commandBuffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);

@@ -17,8 +17,8 @@ auto transition = [&](VkImage image, Use before, Use after) {
         .image = image,
         .subresourceRange = {VK_IMAGE_ASPECT_COLOR_BIT, 0, 1, 0, 1},
     };
-    VkDependencyInfo dependency{
-        .sType = VK_STRUCTURE_TYPE_DEPENDENCY_INFO, .imageMemoryBarrierCount = 1, .pImageMemoryBarriers = &barrier};
+    VkDependencyInfo dependency{.sType = VK_STRUCTURE_TYPE_DEPENDENCY_INFO,
+                                .imageMemoryBarrierCount = 1, .pImageMemoryBarriers = &barrier};
     vkCmdPipelineBarrier2(commandBuffer, &dependency);
 };
 
@@ -53,7 +53,10 @@ VkDescriptorSet set = pgAllocateSet(setLayout);
 pgWriteImage(set, 0, VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, pgCreateImageView(wall, format),
              pgCreateSampler(VK_FILTER_NEAREST));
 VkPipelineLayout layout = pgCreatePipelineLayout(setLayout);
-VkPipeline pipeline = pgCreatePipeline({.fragmentModule = pgLoadShader("shaders/show.frag"), .layout = layout});
+VkPipeline pipeline = pgCreatePipeline({
+    .fragmentModule = pgLoadShader("shaders/show.frag"),
+    .layout = layout,
+});
 // Each corner's color carries its texture coordinates.
 PgMesh square = pgCreateMesh({
     {{-1, -1, 0}, {0, 0, 0}}, {{-1, 1, 0}, {0, 1, 0}}, {{1, -1, 0}, {1, 0, 0}}, {{1, 1, 0}, {1, 1, 0}},

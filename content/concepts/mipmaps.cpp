@@ -6,17 +6,20 @@ std::vector<uint8_t> bytes;
 std::vector<VkBufferImageCopy> regions;
 for (uint32_t level = 0; level < levels; level++) {
     const uint32_t side = size >> level, square = side / 8;
-    regions.push_back({.bufferOffset = bytes.size(), .imageSubresource = {VK_IMAGE_ASPECT_COLOR_BIT, level, 0, 1},
+    regions.push_back({.bufferOffset = bytes.size(),
+                       .imageSubresource = {VK_IMAGE_ASPECT_COLOR_BIT, level, 0, 1},
                        .imageExtent = {side, side, 1}});
     for (uint32_t texel = 0; texel < side * side; texel++) {
         // Where a square is smaller than a texel, its average is left.
         const float gray = square == 0 ? 140 : (texel % side / square + texel / side / square) % 2 ? 250 : 30;
-        for (int channel = 0; channel < 4; channel++) bytes.push_back(channel < 3 ? gray * tints[level][channel] : 255);
+        for (int channel = 0; channel < 3; channel++) bytes.push_back(gray * tints[level][channel]);
+        bytes.push_back(255);
     }
 }
 
 const VkFormat format = VK_FORMAT_R8G8B8A8_UNORM;
-VkImage image = pgCreateImage(format, size, size, VK_IMAGE_USAGE_TRANSFER_DST_BIT | VK_IMAGE_USAGE_SAMPLED_BIT, levels);
+const VkImageUsageFlags usage = VK_IMAGE_USAGE_TRANSFER_DST_BIT | VK_IMAGE_USAGE_SAMPLED_BIT;
+VkImage image = pgCreateImage(format, size, size, usage, levels);
 VkBuffer staging = pgCreateBuffer(VK_BUFFER_USAGE_TRANSFER_SRC_BIT, bytes.data(), bytes.size());
 auto transition = [&](VkImageLayout from, VkImageLayout to) {
     VkImageMemoryBarrier2 barrier{
@@ -29,13 +32,14 @@ auto transition = [&](VkImageLayout from, VkImageLayout to) {
         .image = image,
         .subresourceRange = {VK_IMAGE_ASPECT_COLOR_BIT, 0, levels, 0, 1},
     };
-    VkDependencyInfo dependency{
-        .sType = VK_STRUCTURE_TYPE_DEPENDENCY_INFO, .imageMemoryBarrierCount = 1, .pImageMemoryBarriers = &barrier};
+    VkDependencyInfo dependency{.sType = VK_STRUCTURE_TYPE_DEPENDENCY_INFO,
+                                .imageMemoryBarrierCount = 1, .pImageMemoryBarriers = &barrier};
     vkCmdPipelineBarrier2(commandBuffer, &dependency);
 };
 pgBeginCommands(commandBuffer);
 transition(VK_IMAGE_LAYOUT_UNDEFINED, VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL);
-vkCmdCopyBufferToImage(commandBuffer, staging, image, VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL, levels, regions.data());
+vkCmdCopyBufferToImage(commandBuffer, staging, image, VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL,
+                       levels, regions.data());
 transition(VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL, VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL);
 pgEndCommands(commandBuffer);
 
@@ -57,7 +61,10 @@ VkDescriptorSetLayout setLayout = pgCreateSetLayout({VK_DESCRIPTOR_TYPE_COMBINED
 VkDescriptorSet set = pgAllocateSet(setLayout);
 pgWriteImage(set, 0, VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, pgCreateImageView(image, format), sampler);
 VkPipelineLayout layout = pgCreatePipelineLayout(setLayout);
-VkPipeline pipeline = pgCreatePipeline({.fragmentModule = pgLoadShader("shaders/show.frag"), .layout = layout});
+VkPipeline pipeline = pgCreatePipeline({
+    .fragmentModule = pgLoadShader("shaders/show.frag"),
+    .layout = layout,
+});
 
 // A floor that slides towards us. Each corner's color carries its texture coordinates.
 const float slid = -0.2f * pgTime();
@@ -67,11 +74,12 @@ PgMesh ground = pgCreateMesh({
 }, {0, 1, 2, 2, 1, 3});
 glm::mat4 projection = glm::perspective(glm::radians(60.0f), 1.0f, 0.1f, 100.0f);
 projection[1][1] *= -1;
+glm::mat4 view = glm::lookAt(glm::vec3(0, 1, 0), glm::vec3(0, 0, -2.6f), glm::vec3(0, 1, 0));
 
 pgBeginFrame(commandBuffer);
 vkCmdBindPipeline(commandBuffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
 vkCmdBindDescriptorSets(commandBuffer, VK_PIPELINE_BIND_POINT_GRAPHICS, layout, 0, 1, &set, 0, nullptr);
-pgSetTransform(commandBuffer, projection * glm::lookAt(glm::vec3(0, 1, 0), glm::vec3(0, 0, -2.6f), glm::vec3(0, 1, 0)));
+pgSetTransform(commandBuffer, projection * view);
 pgBindMesh(commandBuffer, ground);
 vkCmdDrawIndexed(commandBuffer, ground.indexCount, 1, 0, 0, 0);
 pgEndFrame(commandBuffer);

@@ -15,7 +15,10 @@ VkSampler sampler = pgCreateSampler(VK_FILTER_LINEAR, VK_SAMPLER_ADDRESS_MODE_CL
 pgWriteImage(set, 0, type, asBytes, sampler);
 pgWriteImage(set, 1, type, asLight, sampler);
 VkPipelineLayout layout = pgCreatePipelineLayout(setLayout);
-VkPipeline pipeline = pgCreatePipeline({.fragmentModule = pgLoadShader("shaders/ramps.frag"), .layout = layout});
+VkPipeline pipeline = pgCreatePipeline({
+    .fragmentModule = pgLoadShader("shaders/ramps.frag"),
+    .layout = layout,
+});
 // Each corner's color carries its texture coordinates.
 PgMesh square = pgCreateMesh({
     {{-1, -1, 0}, {0, 0, 0}}, {{-1, 1, 0}, {0, 1, 0}}, {{1, -1, 0}, {1, 0, 0}}, {{1, 1, 0}, {1, 1, 0}},

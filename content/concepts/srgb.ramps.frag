@@ -9,7 +9,8 @@ layout(location = 0) out vec4 color;
 
 // What an sRGB attachment would do by itself. A snippet's is UNORM.
 vec3 encode(vec3 light) {
-    return mix(12.92 * light, 1.055 * pow(light, vec3(1.0 / 2.4)) - 0.055, greaterThan(light, vec3(0.0031308)));
+    vec3 curved = 1.055 * pow(light, vec3(1.0 / 2.4)) - 0.055;
+    return mix(12.92 * light, curved, greaterThan(light, vec3(0.0031308)));
 }
 
 void main() {

@@ -80,7 +80,8 @@ function readLesson(folder: string): Lesson {
     ? { lineWith: [lineWith] }
     : { keyLine: firstDifference(textOf(start, file), textOf(solution, file)) };
   const url = findMains(start).length > 0 ? `${href}start.json` : undefined;
-  const program = { ...openProgram(start, { file, ...place }), url };
+  // A mistake must not lie in a fold.
+  const program = { ...openProgram(start, { file, ...place }), url, shown: undefined };
   return { checks: [], overlays: [], ...brief, slug, href, markdown, program, solution };
 }
 

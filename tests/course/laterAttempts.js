@@ -234,7 +234,7 @@ export const LATER_LESSONS = {
             color = vec4(0, 0, 0, 1);
             for (int turn = 0; turn < 24; turn++) {
               z = vec2(z.x * z.x - z.y * z.y, 2.0 * z.x * z.y) + c;
-              if (dot(z, z) > 4.0) { color.rgb = 0.5 - 0.5 * cos(0.6 + float(turn) * vec3(0.16, 0.2, 0.36) + vec3(-0.4, 0.0, 0.6)); break; }
+              if (dot(z, z) > 4.0) { color.rgb = 0.5 - 0.5 * cos(float(turn) * vec3(0.16, 0.2, 0.36) + vec3(0.2, 0.6, 1.2)); break; }
             }`,
             SHOW,
           ],

@@ -21,7 +21,10 @@ VkDescriptorSetLayout setLayout = pgCreateSetLayout({VK_DESCRIPTOR_TYPE_COMBINED
 VkDescriptorSet set = pgAllocateSet(setLayout);
 pgWriteImage(set, 0, VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, heart, sampler);
 VkPipelineLayout layout = pgCreatePipelineLayout(setLayout);
-VkPipeline pipeline = pgCreatePipeline({.fragmentModule = pgLoadShader("shaders/paper.frag"), .layout = layout});
+VkPipeline pipeline = pgCreatePipeline({
+    .fragmentModule = pgLoadShader("shaders/paper.frag"),
+    .layout = layout,
+});
 // Each corner's color carries its texture coordinates.
 PgMesh square = pgCreateMesh({
     {{-1, -1, 0}, {0, 0, 0}}, {{-1, 1, 0}, {0, 1, 0}}, {{1, -1, 0}, {1, 0, 0}}, {{1, 1, 0}, {1, 1, 0}},

@@ -15,19 +15,20 @@ auto transition = [&](VkImage image, Use before, Use after) {
         .image = image,
         .subresourceRange = {VK_IMAGE_ASPECT_COLOR_BIT, 0, 1, 0, 1},
     };
-    VkDependencyInfo dependency{
-        .sType = VK_STRUCTURE_TYPE_DEPENDENCY_INFO, .imageMemoryBarrierCount = 1, .pImageMemoryBarriers = &barrier};
+    VkDependencyInfo dependency{.sType = VK_STRUCTURE_TYPE_DEPENDENCY_INFO,
+                                .imageMemoryBarrierCount = 1, .pImageMemoryBarriers = &barrier};
     vkCmdPipelineBarrier2(commandBuffer, &dependency);
 };
 
 std::vector<glm::u8vec4> texels;
 for (int y = 0; y < 16; y++) {
-    for (int x = 0; x < 16; x++) texels.push_back(glm::u8vec4(40 + 13 * (x ^ y), 40 + 12 * y, 230 - 9 * x, 255));
+    for (int x = 0; x < 16; x++) texels.emplace_back(40 + 13 * (x ^ y), 40 + 12 * y, 230 - 9 * x, 255);
 }
 VkBuffer staging = pgCreateBuffer(VK_BUFFER_USAGE_TRANSFER_SRC_BIT, texels.data(), 4 * texels.size());
 const VkFormat format = VK_FORMAT_R8G8B8A8_UNORM;
 VkImage image = pgCreateImage(format, 16, 16, VK_IMAGE_USAGE_TRANSFER_DST_BIT | VK_IMAGE_USAGE_SAMPLED_BIT);
-VkBufferImageCopy region{.imageSubresource = {VK_IMAGE_ASPECT_COLOR_BIT, 0, 0, 1}, .imageExtent = {16, 16, 1}};
+VkBufferImageCopy region{.imageSubresource = {VK_IMAGE_ASPECT_COLOR_BIT, 0, 0, 1},
+                         .imageExtent = {16, 16, 1}};
 
 pgBeginCommands(commandBuffer);
 transition(image, unused, copyTarget);
@@ -41,7 +42,10 @@ VkDescriptorSet set = pgAllocateSet(setLayout);
 pgWriteImage(set, 0, VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, pgCreateImageView(image, format),
              pgCreateSampler(VK_FILTER_NEAREST));
 VkPipelineLayout layout = pgCreatePipelineLayout(setLayout);
-VkPipeline pipeline = pgCreatePipeline({.fragmentModule = pgLoadShader("shaders/show.frag"), .layout = layout});
+VkPipeline pipeline = pgCreatePipeline({
+    .fragmentModule = pgLoadShader("shaders/show.frag"),
+    .layout = layout,
+});
 // Each corner's color carries its texture coordinates.
 PgMesh square = pgCreateMesh({
     {{-1, -1, 0}, {0, 0, 0}}, {{-1, 1, 0}, {0, 1, 0}}, {{1, -1, 0}, {1, 0, 0}}, {{1, 1, 0}, {1, 1, 0}},

@@ -16,7 +16,8 @@ VkPipeline pipeline = pgCreatePipeline({.depthTestEnable = VK_FALSE});
 
 auto barrier = [&](VkPipelineStageFlags2 srcStage, VkAccessFlags2 srcAccess,
                    VkPipelineStageFlags2 dstStage, VkAccessFlags2 dstAccess) {
-    VkMemoryBarrier2 memory{VK_STRUCTURE_TYPE_MEMORY_BARRIER_2, nullptr, srcStage, srcAccess, dstStage, dstAccess};
+    VkMemoryBarrier2 memory{VK_STRUCTURE_TYPE_MEMORY_BARRIER_2, nullptr,
+                            srcStage, srcAccess, dstStage, dstAccess};
     VkDependencyInfo dependency{
         .sType = VK_STRUCTURE_TYPE_DEPENDENCY_INFO, .memoryBarrierCount = 1, .pMemoryBarriers = &memory};
     vkCmdPipelineBarrier2(commandBuffer, &dependency);
@@ -36,7 +37,9 @@ VkRenderingAttachmentInfo depth{
 };
 VkRenderingInfo rendering{
     .sType = VK_STRUCTURE_TYPE_RENDERING_INFO, .renderArea = {{0, 0}, extent}, .layerCount = 1,
-    .colorAttachmentCount = 1, .pColorAttachments = &color, .pDepthAttachment = &depth, .pStencilAttachment = &depth};
+    .colorAttachmentCount = 1, .pColorAttachments = &color,
+    .pDepthAttachment = &depth, .pStencilAttachment = &depth,
+};
 
 pgBeginCommands(commandBuffer);
 vkCmdCopyBuffer(commandBuffer, staging, vertices, 3, regions);

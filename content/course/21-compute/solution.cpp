@@ -1,6 +1,7 @@
 const uint32_t size = 128;
 const VkFormat format = VK_FORMAT_R8G8B8A8_UNORM;
-VkImage image = pgCreateImage(format, size, size, VK_IMAGE_USAGE_STORAGE_BIT | VK_IMAGE_USAGE_TRANSFER_DST_BIT);
+VkImage image =
+    pgCreateImage(format, size, size, VK_IMAGE_USAGE_STORAGE_BIT | VK_IMAGE_USAGE_TRANSFER_DST_BIT);
 
 // The compute shader writes the image, and the fragment shader reads it. Both do so in the general layout.
 VkDescriptorSetLayout setLayout = pgCreateSetLayout({VK_DESCRIPTOR_TYPE_STORAGE_IMAGE});
@@ -17,8 +18,8 @@ VkImageMemoryBarrier2 toGeneral{
     .image = image,
     .subresourceRange = {VK_IMAGE_ASPECT_COLOR_BIT, 0, 1, 0, 1},
 };
-VkDependencyInfo dependency{
-    .sType = VK_STRUCTURE_TYPE_DEPENDENCY_INFO, .imageMemoryBarrierCount = 1, .pImageMemoryBarriers = &toGeneral};
+VkDependencyInfo dependency{.sType = VK_STRUCTURE_TYPE_DEPENDENCY_INFO,
+                            .imageMemoryBarrierCount = 1, .pImageMemoryBarriers = &toGeneral};
 VkClearColorValue gray{{0.25f, 0.25f, 0.25f, 1.0f}};
 pgBeginCommands(commandBuffer);
 vkCmdPipelineBarrier2(commandBuffer, &dependency);
@@ -31,7 +32,10 @@ vkCmdBindDescriptorSets(commandBuffer, VK_PIPELINE_BIND_POINT_COMPUTE, layout, 0
 vkCmdDispatch(commandBuffer, (size + 9) / 10, (size + 9) / 10, 1);
 pgEndCommands(commandBuffer);
 
-VkPipeline pipeline = pgCreatePipeline({.fragmentModule = pgLoadShader("shaders/show.frag"), .layout = layout});
+VkPipeline pipeline = pgCreatePipeline({
+    .fragmentModule = pgLoadShader("shaders/show.frag"),
+    .layout = layout,
+});
 // Each corner's color carries its texture coordinates.
 PgMesh square = pgCreateMesh({
     {{-1, -1, 0}, {0, 0, 0}}, {{-1, 1, 0}, {0, 1, 0}}, {{1, -1, 0}, {1, 0, 0}}, {{1, 1, 0}, {1, 1, 0}},
