@@ -34,14 +34,45 @@ test.describe("without script", () => {
   });
 });
 
-test("a page needs at most 170 kB of gzipped script before it can be read", async ({ request }) => {
-  const html = await (await request.get("/ref/vkCmdDraw/")).text();
-  // Only browsers without modules load a `noModule` script.
-  const sources = [...html.matchAll(/<script(?![^>]*noModule)[^>]* src="([^"]+)"/g)].map(([, source]) => source);
-  let bytes = 0;
-  for (const source of sources) bytes += gzipSync(await (await request.get(source)).body()).length;
-  expect(bytes).toBeGreaterThan(100_000);
-  expect(bytes).toBeLessThanOrEqual(170_000);
+// The most rules, the most values, the most members, the longest snippet, and a whole program.
+for (const name of ["vkCmdDrawIndexedIndirectCount", "VkFormat", "VkPhysicalDeviceLimits", "vkCmdNextSubpass", "vkCreateSwapchainKHR"]) {
+  test(`${name} needs at most 170 kB of gzipped script, inline included`, async ({ request }) => {
+    const html = await (await request.get(`/ref/${name}/`)).text();
+    // Only browsers without modules load a `noModule` script.
+    const sources = [...html.matchAll(/<script(?![^>]*noModule)[^>]* src="([^"]+)"/g)].map(([, source]) => source);
+    let bytes = gzipSync(Array.from(html.matchAll(/<script[^>]*>(.*?)<\/script>/gs), ([, code]) => code).join("")).length;
+    for (const source of sources) bytes += gzipSync(await (await request.get(source)).body()).length;
+    expect(bytes).toBeGreaterThan(100_000);
+    expect(bytes).toBeLessThanOrEqual(170_000);
+  });
+}
+
+test("a page's text is still there after the router has left it and come back", async ({ page }) => {
+  await open(page, CULL_MODE);
+  await page.getByRole("banner").getByRole("link", { name: "Reference" }).click();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Reference");
+  await page.goBack();
+  await expect(page.getByRole("heading", { name: "What goes wrong" })).toBeVisible();
+  await settled(page);
+  await rule(page, OLD_DEVICE).getByRole("button", { name: "Break it" }).click();
+  await errorIds(page).toContain(OLD_DEVICE);
+});
+
+test("a whole program is fetched, and opens at the command with the rest folded", async ({ page, request }) => {
+  expect(await (await request.get("/ref/vkQueuePresentKHR/")).text()).not.toContain("glfwTerminate");
+  await open(page, "/ref/vkQueuePresentKHR/");
+  const editor = page.getByRole("region", { name: "Editor and problems" });
+  await expect(editor.getByRole("tab", { name: /frames\.hpp/ })).toHaveAttribute("aria-selected", "true");
+  await expect(editor.getByText("vkQueuePresentKHR").first()).toBeInViewport();
+  await expect(editor.getByText("vkAcquireNextImageKHR")).toHaveCount(0);
+  expect(await problems(page)).toEqual([]);
+});
+
+test("a whole program that cannot be fetched says so, and the page can still be read", async ({ page }) => {
+  await page.route("**/programs/*.json", (route) => route.abort());
+  await page.goto("/ref/vkQueuePresentKHR/");
+  await expect(page.getByText("could not be downloaded")).toBeVisible();
+  await expect(page.getByRole("heading", { name: "What goes wrong" })).toBeVisible();
 });
 
 test("an alias takes its page's address, anchor kept", async ({ page }) => {
@@ -159,8 +190,8 @@ test.describe("the peek", () => {
 
   test("offers the official page for a name that is not modelled", async ({ page }) => {
     await open(page, "/play/");
-    await lookUp(page, "vkCreateImage");
-    await expect(sheet(page).getByRole("link")).toHaveAttribute("href", /\/vkCreateImage\.html$/);
+    await lookUp(page, "vkCreateQueryPool");
+    await expect(sheet(page).getByRole("link")).toHaveAttribute("href", /\/vkCreateQueryPool\.html$/);
   });
 });
 
@@ -177,8 +208,8 @@ test("a wrong address gets a guess, the official page and search", async ({ page
   const guesses = page.locator("main").getByRole("link");
   await page.goto("/ref/vkCmdSetCulMode/");
   await expect(guesses.first()).toHaveAttribute("href", CULL_MODE);
-  await page.goto("/ref/vkCmdDispatch/");
-  await expect(guesses.first()).toHaveAttribute("href", /^https:\/\/docs\.vulkan\.org\/.*\/vkCmdDispatch\.html$/);
+  await page.goto("/ref/vkCmdBeginQuery/");
+  await expect(guesses.first()).toHaveAttribute("href", /^https:\/\/docs\.vulkan\.org\/.*\/vkCmdBeginQuery\.html$/);
   await page.getByRole("button", { name: "Search the site" }).click();
   await expect(page.getByRole("combobox")).toBeFocused();
 });
@@ -201,6 +232,8 @@ test.describe("on a phone", () => {
       "VkPipelineRasterizationProvokingVertexStateCreateInfoEXT/",
       "VkDynamicState/",
       "vkCmdDraw/",
+      "VkImageMemoryBarrier/",
+      "VkWriteDescriptorSet/",
     ]) {
       await page.goto(`/ref/${name}`);
       expect(await page.evaluate(() => document.documentElement.scrollWidth), name).toBe(PHONE.viewport.width);
