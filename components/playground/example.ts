@@ -2,10 +2,11 @@
 import type { ServedProject } from "@/content/formats";
 import type { Project } from "@/engine/files";
 import { withBasePath } from "../basePath";
+import { fetchOwn } from "../offline/ownRelease";
 import type { Store } from "./store";
 
 export async function fetchJson<T>(path: string): Promise<T> {
-  const response = await fetch(withBasePath(path));
+  const response = await fetchOwn(withBasePath(path));
   if (!response.ok) throw new Error(`${path}: ${response.status}`);
   return response.json();
 }

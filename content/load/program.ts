@@ -71,7 +71,7 @@ function folderFiles(name: string): ProjectFile[] {
   const paths = readdirSync(contentPath(name), { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
     .map((entry) => relative(contentPath(name), join(entry.parentPath, entry.name)).replaceAll("\\", "/"))
-    .sort((a, b) => Number(b === SNIPPET_PATH) - Number(a === SNIPPET_PATH) || (a < b ? -1 : 1));
+    .sort();
   const base = paths.includes(BASE) ? readProject(readContent(`${name}/${BASE}`).trim()).files : [];
   const own = paths
     .filter((path) => path !== BASE)
@@ -80,7 +80,8 @@ function folderFiles(name: string): ProjectFile[] {
       const file = `${name}/${path}`;
       return { path, content: isBinary ? new Uint8Array(readFileSync(contentPath(file))) : readContent(file) };
     });
-  return withSetUp([...new Map([...base, ...own].map((file) => [file.path, file])).values()]);
+  const files = [...new Map([...base, ...own].map((file) => [file.path, file])).values()];
+  return withSetUp(files.sort((a, b) => Number(b.path === SNIPPET_PATH) - Number(a.path === SNIPPET_PATH)));
 }
 
 export const readProject: (name: string) => Project = cached((name) => {

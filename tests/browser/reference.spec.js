@@ -35,12 +35,20 @@ test.describe("without script", () => {
 });
 
 // The most rules, the most values, the most members, the longest snippet, and a whole program.
-for (const name of ["vkCmdDrawIndexedIndirectCount", "VkFormat", "VkPhysicalDeviceLimits", "vkCmdNextSubpass", "vkCreateSwapchainKHR"]) {
+for (const name of [
+  "vkCmdDrawIndexedIndirectCount",
+  "VkFormat",
+  "VkPhysicalDeviceLimits",
+  "vkCmdNextSubpass",
+  "vkCreateSwapchainKHR",
+]) {
   test(`${name} needs at most 170 kB of gzipped script, inline included`, async ({ request }) => {
     const html = await (await request.get(`/ref/${name}/`)).text();
     // Only browsers without modules load a `noModule` script.
     const sources = [...html.matchAll(/<script(?![^>]*noModule)[^>]* src="([^"]+)"/g)].map(([, source]) => source);
-    let bytes = gzipSync(Array.from(html.matchAll(/<script[^>]*>(.*?)<\/script>/gs), ([, code]) => code).join("")).length;
+    let bytes = gzipSync(
+      Array.from(html.matchAll(/<script[^>]*>(.*?)<\/script>/gs), ([, code]) => code).join(""),
+    ).length;
     for (const source of sources) bytes += gzipSync(await (await request.get(source)).body()).length;
     expect(bytes).toBeGreaterThan(100_000);
     expect(bytes).toBeLessThanOrEqual(170_000);
