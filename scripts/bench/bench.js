@@ -6,6 +6,7 @@ import { ensureBuilt, ROOT_SITE } from "../build/ensure.js";
 import { CHROMIUM_FLAGS, findChromium } from "../test/chromium.js";
 import { measureEditCycle } from "./editCycle.ts";
 import { measureLimits } from "./limits.ts";
+import { measureLoops } from "./loops.ts";
 import { measurePage } from "./page.ts";
 import { measurePlay } from "./play.ts";
 import { measureProjects } from "./projects.ts";
@@ -19,6 +20,7 @@ const PARTS = {
   play: measurePlay,
   scenes: measureScenes,
   scaling: measureScaling,
+  loops: measureLoops,
   page: measurePage,
   limits: measureLimits,
 };
