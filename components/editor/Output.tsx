@@ -8,6 +8,10 @@ const LINE_PIXELS = 20;
 
 function Stream({ title, text }: { title: string; text: string }) {
   const playing = usePlaygroundState(({ play }) => play !== undefined);
+  // Several errors need the room, and a debug callback only prints them again.
+  const isCrowded = usePlaygroundState(
+    ({ result }) => (result?.problems.filter(({ severity }) => severity === "error").length ?? 0) > 1,
+  );
   const box = useRef<HTMLPreElement>(null);
   const follows = useRef(true);
   // In Play it follows its end, as a terminal does, until the reader scrolls back.
@@ -19,7 +23,7 @@ function Stream({ title, text }: { title: string; text: string }) {
   };
   if (!text) return null;
   return (
-    <details className={styles.output} open>
+    <details className={styles.output} open={!isCrowded}>
       <summary>{title}</summary>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and so needs the keyboard */}
       <pre ref={box} tabIndex={0} onScroll={onScroll}>
