@@ -38,7 +38,10 @@ function originOf({ journal, step }: Moment, { buffer, offset, size }: BufferPar
   const write = journal.bufferWrites
     .get(buffer)
     ?.findLast((each) => each.step < step && each.offset < offset + size && offset < each.offset + each.size);
-  const byCommand = write && `bytes ${write.offset} to ${write.offset + write.size - 1} by ${spellCall(write.call)}`;
+  // A shader need not store to all that its descriptor spans.
+  const isExact = write && !/^vkCmd(Draw|Dispatch)/.test(write.call.name);
+  const bytes = isExact ? `bytes ${write.offset} to ${write.offset + write.size - 1} ` : "";
+  const byCommand = write && `${bytes}by ${spellCall(write.call)}`;
   const byProgram = filledOn !== undefined && filledOn !== write?.call.line && `on line ${filledOn}`;
   return byCommand || byProgram ? [["Filled", [byProgram, byCommand].filter(Boolean).join("; ")]] : [];
 }

@@ -42,6 +42,14 @@ export type Answer<Name extends keyof Questions = keyof Questions> =
 
 const isDraw = (entry: Logged): entry is LoggedDraw => entry.kind === "draw";
 
+/** A draw's `writes` list all of its attachments, also those that it only tests. */
+function mayWrite(entry: Logged, plane: Plane): boolean {
+  if (!entry.writes.includes(plane)) return false;
+  if (entry.kind !== "draw" || plane.aspect === "color") return true;
+  const { depthTestEnable, depthWriteEnable, stencilTestEnable } = entry.state;
+  return plane.aspect === "depth" ? depthTestEnable && depthWriteEnable : stencilTestEnable;
+}
+
 function describeDraw({
   drawIndex,
   count,
@@ -147,13 +155,15 @@ class Standstill implements Questions {
   }
 
   private describeWriter(plane: Plane, step: number): string {
-    const entry = this.rewind.history.entries.findLast((each) => each.step <= step && each.writes.includes(plane));
+    const entry = this.rewind.history.entries.findLast((each) => each.step <= step && mayWrite(each, plane));
     if (!entry) return plane.image.initial ? "as they are given" : "undefined, since nothing has written them";
     const run = entry.step === FORGOTTEN ? undefined : this.runAt(entry.step);
     const by = run
       ? spellCall(run.commands[entry.step - run.first].call)
       : `line ${entry.span.line}, in an earlier frame`;
-    return entry.kind === "discard" ? `undefined, since ${by} discarded them` : `last written by ${by}`;
+    return entry.kind === "discard"
+      ? `undefined, since ${by} discarded them`
+      : `last ${entry.kind === "draw" ? "drawn into" : "written"} by ${by}`;
   }
 
   plane(step: number, { image: handle, aspect, level, layer }: PlaneChoice): PlaneContents {

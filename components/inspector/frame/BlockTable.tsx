@@ -1,6 +1,6 @@
 // A buffer's bytes, as the shader's own block reads them.
 import { ChevronDown, ChevronRight } from "lucide-react";
-import { useMemo, useState } from "react";
+import { type CSSProperties, useMemo, useState } from "react";
 import { plural } from "@/engine/explain/wording";
 import { changedElements, type Field, partCount, partOf, readField, spellNumber } from "@/engine/inspect/blocks";
 import type { Block } from "@/engine/inspect/facts";
@@ -18,10 +18,7 @@ export function NumberGrid({ rows, before, width = 8 }: { rows: Numbers; before?
     row.map((value, x) => ({ key: `${y} ${x}`, value, isChanged: before && !Object.is(before[y][x], value) })),
   );
   return (
-    <span
-      className={styles.numbers}
-      style={{ gridTemplateColumns: `repeat(${rows[0].length}, minmax(${width}ch, max-content))` }}
-    >
+    <span className={styles.numbers} style={{ "--columns": rows[0].length, "--width": `${width}ch` } as CSSProperties}>
       {cells.map(({ key, value, isChanged }) => (
         <span key={key} data-odd={!Number.isFinite(value)} data-changed={isChanged} title={value?.toString()}>
           {value === undefined ? "past the end" : spellNumber(value)}{" "}
@@ -50,7 +47,7 @@ function Parts({ field, block, depth }: Omit<RowsProps, "startsOpen">) {
     <>
       {isArray && count > PAGE && (
         <tr>
-          <td colSpan={block.after ? 5 : 4} style={{ paddingLeft: 8 + depth * 14 }}>
+          <td colSpan={4} style={{ paddingLeft: 8 + depth * 14 }}>
             <Pager noun="elements" from={from} size={PAGE} count={count} onChange={setFrom} />
           </td>
         </tr>
@@ -87,10 +84,10 @@ function Rows({ field, block, depth, startsOpen }: RowsProps) {
             </button>
           )}
         </th>
-        <td className={styles.type}>{typeName(field.type)}</td>
+        <td className={`${styles.type} ${styles.optional}`}>{typeName(field.type)}</td>
         <td className={styles.muted}>{field.offset}</td>
         {field.type.kind === "array" ? (
-          <td colSpan={block.after ? 2 : 1}>
+          <td>
             <span className={styles.muted}>
               {plural(partCount(field, block.bytes.length), "element")}
               {block.after && ", "}
@@ -98,10 +95,15 @@ function Rows({ field, block, depth, startsOpen }: RowsProps) {
             {block.after && <Changes field={field} block={block} />}
           </td>
         ) : (
-          <>
-            <td>{before && <NumberGrid rows={before} />}</td>
-            {block.after && <td>{after && <NumberGrid rows={after} before={before} />}</td>}
-          </>
+          <td>
+            {before && <NumberGrid rows={before} />}
+            {after && String(after) !== String(before) && (
+              <div className={styles.after}>
+                <span className="visually-hidden">and after: </span>
+                <NumberGrid rows={after} before={before} />
+              </div>
+            )}
+          </td>
         )}
       </tr>
       {!before && isOpen && <Parts field={field} block={block} depth={depth + 1} />}
@@ -116,10 +118,11 @@ export function BlockTable({ name, block }: { name: string; block: Block }) {
         <thead>
           <tr>
             <th scope="col">Member</th>
-            <th scope="col">Type</th>
+            <th scope="col" className={styles.optional}>
+              Type
+            </th>
             <th scope="col">Offset</th>
-            <th scope="col">{block.after ? "Before" : "Value"}</th>
-            {block.after && <th scope="col">After</th>}
+            <th scope="col">{block.after ? "Value, and after the dispatch" : "Value"}</th>
           </tr>
         </thead>
         <tbody>

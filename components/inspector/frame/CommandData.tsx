@@ -24,9 +24,9 @@ interface ThumbnailProps {
 }
 
 function Thumbnail({ connection, step, plane }: ThumbnailProps) {
-  const { value } = useAnswer(connection, "plane", [step, plane], PAINT_DELAY_MS);
+  const { value, isStale } = useAnswer(connection, "plane", [step, plane], PAINT_DELAY_MS);
   const rgba = useMemo(() => value && display(value, { sample: 0, stretched: wantsStretching(value) }).rgba, [value]);
-  return value && rgba && <PlaneCanvas plane={value} rgba={rgba} />;
+  return <span aria-busy={isStale}>{value && rgba && <PlaneCanvas plane={value} rgba={rgba} />}</span>;
 }
 
 interface CardProps {
@@ -112,7 +112,7 @@ export function CommandData({ connection, facts, onShow }: CommandDataProps) {
     <>
       {sources && sources.length > 0 && (
         <p className={styles.note}>
-          <Text text={`It runs ${sources.join(" and ")}.`} />
+          <Text text={`Bound: ${sources.join(" and ")}.`} />
         </p>
       )}
       {shaders && !dispatch && draws.length === 0 && (

@@ -7,6 +7,7 @@ import { type Connection, useAnswer } from "./connection";
 import styles from "./flights.module.css";
 import { inLanes, laneCount, type Placed } from "./lanes";
 import { placeOfProblem, restingSection } from "./place";
+import railStyles from "./rails.module.css";
 import { Text, useShortLine } from "./Text";
 import views from "./views.module.css";
 
@@ -42,7 +43,7 @@ function Rail({
   return (
     <span
       aria-hidden
-      className={styles[kind]}
+      className={railStyles[kind]}
       data-link={kind}
       data-hue={hue}
       data-open={to === undefined}

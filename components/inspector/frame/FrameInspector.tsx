@@ -100,6 +100,19 @@ function Panel({ isBusy, children }: { isBusy: boolean; children: ReactNode }) {
     panel.current?.scrollIntoView({ block: "start" });
   }, [problem]);
 
+  useLayoutEffect(() => {
+    const bench = panel.current?.parentElement;
+    const marks = [
+      [document.documentElement, styles.root],
+      [bench?.parentElement, styles.main],
+      [bench, styles.bench],
+    ] as const;
+    for (const [element, name] of marks) element?.classList.add(name);
+    return () => {
+      for (const [element, name] of marks) element?.classList.remove(name);
+    };
+  }, []);
+
   // Beside the inspector the editor has no room for the list of files.
   useEffect(() => {
     const { filesShown } = store.get();
@@ -110,7 +123,12 @@ function Panel({ isBusy, children }: { isBusy: boolean; children: ReactNode }) {
   function close() {
     const bench = panel.current?.parentElement;
     store.set({ inspecting: undefined, step: undefined });
-    requestAnimationFrame(() => bench?.querySelector<HTMLElement>("[data-opens-inspector], [role=tab]")?.focus());
+    requestAnimationFrame(() => {
+      const [opener, tab] = ["[data-opens-inspector]", "[role=tab]"].map((query) =>
+        bench?.querySelector<HTMLElement>(query),
+      );
+      (opener ?? tab)?.focus();
+    });
   }
 
   return (

@@ -94,7 +94,12 @@ export function ImagesView({ connection, facts: { step, images, focus }, chosen,
     <>
       <div role="radiogroup" aria-label="Images" className={own.images}>
         {images.map((each) => (
-          <label key={each.handle} className={own.image} ref={each === image ? keepInSight : undefined}>
+          <label
+            key={each.handle}
+            className={own.image}
+            data-chosen={each === image}
+            ref={each === image ? keepInSight : undefined}
+          >
             <input type="radio" name={group} checked={each === image} onChange={() => onChoose(firstPlane(each))} />
             <code>{each.name}</code>
             {each.role && <span className={styles.tag}>{each.role}</span>}
