@@ -22,14 +22,17 @@ VkBufferMemoryBarrier barrier{
     .size = VK_WHOLE_SIZE,
 };
 vkCmdPipelineBarrier(upload, VK_PIPELINE_STAGE_TRANSFER_BIT, VK_PIPELINE_STAGE_VERTEX_INPUT_BIT,
-                     0, 0, nullptr, 1, &barrier, 0, nullptr);
+    0, 0, nullptr, 1, &barrier, 0, nullptr);
 vkEndCommandBuffer(upload);
 
 // No wait: only the barrier stands between this submission and the frame.
 VkQueue queue;
 vkGetDeviceQueue(device, 0, 0, &queue);
-VkSubmitInfo submit{.sType = VK_STRUCTURE_TYPE_SUBMIT_INFO, .commandBufferCount = 1,
-    .pCommandBuffers = &upload};
+VkSubmitInfo submit{
+    .sType = VK_STRUCTURE_TYPE_SUBMIT_INFO,
+    .commandBufferCount = 1,
+    .pCommandBuffers = &upload,
+};
 vkQueueSubmit(queue, 1, &submit, VK_NULL_HANDLE);
 
 pgBeginFrame(commandBuffer);

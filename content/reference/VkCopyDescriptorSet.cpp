@@ -2,8 +2,7 @@ uint32_t texels[] = {0xff3050f0, 0xff40c0f0, 0xffe09030, 0xff60b040};  // 0xAABB
 VkDescriptorSetLayout setLayout = pgCreateSetLayout({VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER});
 VkDescriptorSet original = pgAllocateSet(setLayout);
 pgWriteImage(original, 0, VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER,
-    pgCreateTexture(2, 2, texels),
-             pgCreateSampler(VK_FILTER_NEAREST));
+    pgCreateTexture(2, 2, texels), pgCreateSampler(VK_FILTER_NEAREST));
 
 // The draw uses `set`, which gets its descriptor from `original`.
 // Swap the two, and it has none.

@@ -3,8 +3,10 @@ VkImage image = pgCreateImage(colorFormat, 32, 32,
     VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | VK_IMAGE_USAGE_SAMPLED_BIT);
 VkImageView view = pgCreateImageView(image, colorFormat);
 PgMesh triangle = pgTriangle();
-VkPipeline plain = pgCreatePipeline({.depthTestEnable = VK_FALSE,
-    .dynamicStates = {VK_DYNAMIC_STATE_VIEWPORT, VK_DYNAMIC_STATE_SCISSOR}});
+VkPipeline plain = pgCreatePipeline({
+    .depthTestEnable = VK_FALSE,
+    .dynamicStates = {VK_DYNAMIC_STATE_VIEWPORT, VK_DYNAMIC_STATE_SCISSOR},
+});
 pgBeginCommands(commandBuffer);
 
 // Nothing to wait for, and nothing to keep. Change newLayout to GENERAL.
@@ -21,8 +23,11 @@ VkImageMemoryBarrier2 barrier{
     .image = image,
     .subresourceRange = {VK_IMAGE_ASPECT_COLOR_BIT, 0, 1, 0, 1},
 };
-VkDependencyInfo dependency{.sType = VK_STRUCTURE_TYPE_DEPENDENCY_INFO,
-    .imageMemoryBarrierCount = 1, .pImageMemoryBarriers = &barrier};
+VkDependencyInfo dependency{
+    .sType = VK_STRUCTURE_TYPE_DEPENDENCY_INFO,
+    .imageMemoryBarrierCount = 1,
+    .pImageMemoryBarriers = &barrier,
+};
 vkCmdPipelineBarrier2(commandBuffer, &dependency);
 
 VkRenderingAttachmentInfo color{
@@ -37,8 +42,8 @@ VkRenderingAttachmentInfo depth{
     .imageView = depthView,
     .imageLayout = VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL,
 };
-VkRenderingInfo rendering{VK_STRUCTURE_TYPE_RENDERING_INFO, nullptr, 0, {{0, 0}, {32, 32}}, 1,
-    0, 1, &color, &depth, &depth};
+VkRenderingInfo rendering{VK_STRUCTURE_TYPE_RENDERING_INFO, nullptr, 0, {{0, 0}, {32, 32}}, 1, 0,
+    1, &color, &depth, &depth};
 VkViewport viewport{0, 0, 32, 32, 0, 1};
 vkCmdBeginRendering(commandBuffer, &rendering);
 vkCmdBindPipeline(commandBuffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain);

@@ -25,13 +25,14 @@ vkAllocateDescriptorSets(device, &allocateInfo, sets);
 glm::vec4 tints[] = {{1.0f, 0.6f, 0.2f, 1.0f}, {0.3f, 0.7f, 1.0f, 1.0f}};
 for (int i = 0; i < 2; i++)
     pgWriteBuffer(sets[i], 0, VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER,
-                  pgCreateBuffer(VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT, &tints[i],
-                      sizeof tints[i]));
+        pgCreateBuffer(VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT, &tints[i], sizeof tints[i]));
 
 PgMesh cube = pgCube();
 VkPipelineLayout layout = pgCreatePipelineLayout(setLayout);
-VkPipeline pipeline = pgCreatePipeline({.fragmentModule = pgLoadShader("shaders/tint.frag"),
-    .layout = layout});
+VkPipeline pipeline = pgCreatePipeline({
+    .fragmentModule = pgLoadShader("shaders/tint.frag"),
+    .layout = layout,
+});
 pgBeginFrame(commandBuffer);
 vkCmdBindPipeline(commandBuffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
 pgBindMesh(commandBuffer, cube);

@@ -21,8 +21,10 @@ vkUpdateDescriptorSets(device, 1, &write, 0, nullptr);
 
 PgMesh cube = pgCube();
 VkPipelineLayout layout = pgCreatePipelineLayout(setLayout);
-VkPipeline pipeline = pgCreatePipeline({.fragmentModule = pgLoadShader("shaders/tint.frag"),
-    .layout = layout});
+VkPipeline pipeline = pgCreatePipeline({
+    .fragmentModule = pgLoadShader("shaders/tint.frag"),
+    .layout = layout,
+});
 pgBeginFrame(commandBuffer);
 vkCmdBindPipeline(commandBuffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
 pgBindMesh(commandBuffer, cube);

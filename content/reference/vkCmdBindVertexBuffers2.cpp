@@ -4,7 +4,9 @@ PgMesh mesh = pgCreateMesh({
     {{-0.9f, 0.6f, 0.5f}, {1, 0.5f, 0}},  {{0.9f, -0.6f, 0.5f}, {0, 0.6f, 1}},
     {{-0.1f, 0.6f, 0.5f}, {1, 0.5f, 0}},  {{0.1f, -0.6f, 0.5f}, {0, 0.6f, 1}},
 });
-VkPipeline pipeline = pgCreatePipeline({.dynamicStates = {VK_DYNAMIC_STATE_VERTEX_INPUT_BINDING_STRIDE}});
+VkPipeline pipeline = pgCreatePipeline({
+    .dynamicStates = {VK_DYNAMIC_STATE_VERTEX_INPUT_BINDING_STRIDE},
+});
 
 pgBeginFrame(commandBuffer);
 vkCmdBindPipeline(commandBuffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);

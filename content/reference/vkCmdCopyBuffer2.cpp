@@ -2,14 +2,11 @@
 void transition(VkCommandBuffer commandBuffer, VkImage image, VkImageLayout from,
     VkImageLayout to) {
     VkImageMemoryBarrier barrier{VK_STRUCTURE_TYPE_IMAGE_MEMORY_BARRIER, nullptr,
-        VK_ACCESS_MEMORY_WRITE_BIT,
-        VK_ACCESS_MEMORY_READ_BIT | VK_ACCESS_MEMORY_WRITE_BIT, from, to,
-            VK_QUEUE_FAMILY_IGNORED,
-        VK_QUEUE_FAMILY_IGNORED, image,
-            {VK_IMAGE_ASPECT_COLOR_BIT, 0, VK_REMAINING_MIP_LEVELS, 0, 1}};
+        VK_ACCESS_MEMORY_WRITE_BIT, VK_ACCESS_MEMORY_READ_BIT | VK_ACCESS_MEMORY_WRITE_BIT, from,
+        to, VK_QUEUE_FAMILY_IGNORED, VK_QUEUE_FAMILY_IGNORED, image,
+        {VK_IMAGE_ASPECT_COLOR_BIT, 0, VK_REMAINING_MIP_LEVELS, 0, 1}};
     vkCmdPipelineBarrier(commandBuffer, VK_PIPELINE_STAGE_ALL_COMMANDS_BIT,
-        VK_PIPELINE_STAGE_ALL_COMMANDS_BIT,
-                         0, 0, nullptr, 0, nullptr, 1, &barrier);
+        VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, 0, 0, nullptr, 0, nullptr, 1, &barrier);
 }
 
 // Four texels are passed on by five commands. Delete a barrier between any two.
@@ -35,16 +32,21 @@ VkCopyBufferInfo2 bufferCopy{VK_STRUCTURE_TYPE_COPY_BUFFER_INFO_2, nullptr, firs
     &bytes};
 vkCmdCopyBuffer2(commandBuffer, &bufferCopy);
 VkMemoryBarrier2 written{VK_STRUCTURE_TYPE_MEMORY_BARRIER_2, nullptr,
-    VK_PIPELINE_STAGE_2_COPY_BIT,
-    VK_ACCESS_2_TRANSFER_WRITE_BIT, VK_PIPELINE_STAGE_2_COPY_BIT,
-        VK_ACCESS_2_TRANSFER_READ_BIT};
-VkDependencyInfo dependency{.sType = VK_STRUCTURE_TYPE_DEPENDENCY_INFO, .memoryBarrierCount = 1,
-    .pMemoryBarriers = &written};
+    VK_PIPELINE_STAGE_2_COPY_BIT, VK_ACCESS_2_TRANSFER_WRITE_BIT, VK_PIPELINE_STAGE_2_COPY_BIT,
+    VK_ACCESS_2_TRANSFER_READ_BIT};
+VkDependencyInfo dependency{
+    .sType = VK_STRUCTURE_TYPE_DEPENDENCY_INFO,
+    .memoryBarrierCount = 1,
+    .pMemoryBarriers = &written,
+};
 vkCmdPipelineBarrier2(commandBuffer, &dependency);
 
 // From buffer to image.
-VkBufferImageCopy2 row{.sType = VK_STRUCTURE_TYPE_BUFFER_IMAGE_COPY_2,
-    .imageSubresource = level0, .imageExtent = {4, 1, 1}};
+VkBufferImageCopy2 row{
+    .sType = VK_STRUCTURE_TYPE_BUFFER_IMAGE_COPY_2,
+    .imageSubresource = level0,
+    .imageExtent = {4, 1, 1},
+};
 VkCopyBufferToImageInfo2 upload{VK_STRUCTURE_TYPE_COPY_BUFFER_TO_IMAGE_INFO_2, nullptr, second,
     images[0], dst, 1, &row};
 vkCmdCopyBufferToImage2(commandBuffer, &upload);

@@ -17,8 +17,7 @@ VkImageMemoryBarrier barrier{
     .subresourceRange = {VK_IMAGE_ASPECT_COLOR_BIT, 0, 1, 0, 1},
 };
 vkCmdPipelineBarrier(commandBuffer, VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT,
-    VK_PIPELINE_STAGE_TRANSFER_BIT,
-                     0, 0, nullptr, 0, nullptr, 1, &barrier);
+    VK_PIPELINE_STAGE_TRANSFER_BIT, 0, 0, nullptr, 0, nullptr, 1, &barrier);
 
 // A row length of 0 means that the rows follow each other without gaps.
 VkBufferImageCopy region{
@@ -34,8 +33,7 @@ barrier.dstAccessMask = VK_ACCESS_SHADER_READ_BIT;
 barrier.oldLayout = VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL;
 barrier.newLayout = VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL;
 vkCmdPipelineBarrier(commandBuffer, VK_PIPELINE_STAGE_TRANSFER_BIT,
-    VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT,
-                     0, 0, nullptr, 0, nullptr, 1, &barrier);
+    VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT, 0, 0, nullptr, 0, nullptr, 1, &barrier);
 pgEndCommands(commandBuffer);
 
 // The rest shows the image.

@@ -8,8 +8,7 @@ VkPipeline pipeline = pgCreateComputePipeline(pgLoadShader("shaders/multiply.com
 
 // One workgroup doubles four numbers. Change x to 2.
 VkDispatchIndirectCommand groups{.x = 1, .y = 1, .z = 1};
-VkBuffer arguments = pgCreateBuffer(VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT, &groups,
-    sizeof groups);
+VkBuffer arguments = pgCreateBuffer(VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT, &groups, sizeof groups);
 
 pgBeginCommands(commandBuffer);
 vkCmdBindPipeline(commandBuffer, VK_PIPELINE_BIND_POINT_COMPUTE, pipeline);

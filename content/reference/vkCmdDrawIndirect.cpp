@@ -2,8 +2,12 @@ PgMesh triangle = pgTriangle();
 VkPipeline pipeline = pgCreatePipeline();
 
 // The arguments of vkCmdDraw, in a buffer. Set instanceCount to 0.
-VkDrawIndirectCommand draw{.vertexCount = 3, .instanceCount = 1, .firstVertex = 0,
-    .firstInstance = 0};
+VkDrawIndirectCommand draw{
+    .vertexCount = 3,
+    .instanceCount = 1,
+    .firstVertex = 0,
+    .firstInstance = 0,
+};
 VkBuffer arguments = pgCreateBuffer(VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT, &draw, sizeof draw);
 
 pgBeginFrame(commandBuffer);

@@ -3,13 +3,20 @@ VkImage image = pgCreateImage(colorFormat, extent.width, extent.height,
     VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | VK_IMAGE_USAGE_INPUT_ATTACHMENT_BIT);
 VkImageView views[] = {pgCreateImageView(image, colorFormat), colorView};
 VkAttachmentDescription attachments[] = {
-    {.format = colorFormat, .samples = VK_SAMPLE_COUNT_1_BIT,
+    {
+        .format = colorFormat,
+        .samples = VK_SAMPLE_COUNT_1_BIT,
         .loadOp = VK_ATTACHMENT_LOAD_OP_CLEAR,
-     .initialLayout = VK_IMAGE_LAYOUT_UNDEFINED,
-         .finalLayout = VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL},
-    {.format = colorFormat, .samples = VK_SAMPLE_COUNT_1_BIT,
+        .initialLayout = VK_IMAGE_LAYOUT_UNDEFINED,
+        .finalLayout = VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL,
+    },
+    {
+        .format = colorFormat,
+        .samples = VK_SAMPLE_COUNT_1_BIT,
         .loadOp = VK_ATTACHMENT_LOAD_OP_CLEAR,
-     .initialLayout = drawable, .finalLayout = drawable},
+        .initialLayout = drawable,
+        .finalLayout = drawable,
+    },
 };
 
 // Subpass 0 draws a triangle into attachment 0.
@@ -18,8 +25,12 @@ VkAttachmentReference written{0, drawable}, read{0, VK_IMAGE_LAYOUT_SHADER_READ_
     shown{1, drawable};
 VkSubpassDescription subpasses[] = {
     {.colorAttachmentCount = 1, .pColorAttachments = &written},
-    {.inputAttachmentCount = 1, .pInputAttachments = &read, .colorAttachmentCount = 1,
-        .pColorAttachments = &shown},
+    {
+        .inputAttachmentCount = 1,
+        .pInputAttachments = &read,
+        .colorAttachmentCount = 1,
+        .pColorAttachments = &shown,
+    },
 };
 // Set either access mask to 0, and the read races with the write.
 VkSubpassDependency dependency{
@@ -54,26 +65,42 @@ VkPipelineLayout layout = pgCreatePipelineLayout(setLayout);
 auto pipelineFor = [&](uint32_t subpass, VkShaderModule fragmentShader) {
     VkPipelineShaderStageCreateInfo stages[] = {
         {VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO, nullptr, 0,
-            VK_SHADER_STAGE_VERTEX_BIT, pgCreateShaderModule(PG_SHADER_VERTEX), "main"},
+         VK_SHADER_STAGE_VERTEX_BIT, pgCreateShaderModule(PG_SHADER_VERTEX), "main"},
         {VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO, nullptr, 0,
-            VK_SHADER_STAGE_FRAGMENT_BIT, fragmentShader, "main"},
+         VK_SHADER_STAGE_FRAGMENT_BIT, fragmentShader, "main"},
     };
     VkVertexInputBindingDescription binding{0, sizeof(PgVertex), VK_VERTEX_INPUT_RATE_VERTEX};
     VkVertexInputAttributeDescription attributes[] = {{0, 0, VK_FORMAT_R32G32B32_SFLOAT, 0},
         {1, 0, VK_FORMAT_R32G32B32_SFLOAT, 12}};
-    VkPipelineVertexInputStateCreateInfo vertices{VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO, nullptr, 0, 1, &binding, 2, attributes};
-    VkPipelineInputAssemblyStateCreateInfo assembly{.sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO, .topology = VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST};
+    VkPipelineVertexInputStateCreateInfo vertices{
+        VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO, nullptr, 0, 1, &binding, 2,
+        attributes};
+    VkPipelineInputAssemblyStateCreateInfo assembly{
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        .topology = VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST,
+    };
     VkViewport viewport{0, 0, 512, 512, 0, 1};
     VkRect2D scissor{{0, 0}, extent};
-    VkPipelineViewportStateCreateInfo viewports{VK_STRUCTURE_TYPE_PIPELINE_VIEWPORT_STATE_CREATE_INFO, nullptr, 0, 1, &viewport, 1, &scissor};
-    VkPipelineRasterizationStateCreateInfo raster{.sType = VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_STATE_CREATE_INFO, .lineWidth = 1};
-    VkPipelineMultisampleStateCreateInfo samples{.sType = VK_STRUCTURE_TYPE_PIPELINE_MULTISAMPLE_STATE_CREATE_INFO, .rasterizationSamples = VK_SAMPLE_COUNT_1_BIT};
+    VkPipelineViewportStateCreateInfo viewports{
+        VK_STRUCTURE_TYPE_PIPELINE_VIEWPORT_STATE_CREATE_INFO, nullptr, 0, 1, &viewport, 1,
+        &scissor};
+    VkPipelineRasterizationStateCreateInfo raster{
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_STATE_CREATE_INFO,
+        .lineWidth = 1,
+    };
+    VkPipelineMultisampleStateCreateInfo samples{
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_MULTISAMPLE_STATE_CREATE_INFO,
+        .rasterizationSamples = VK_SAMPLE_COUNT_1_BIT,
+    };
     VkPipelineColorBlendAttachmentState opaque{.colorWriteMask = 0xf};
-    VkPipelineColorBlendStateCreateInfo blend{.sType = VK_STRUCTURE_TYPE_PIPELINE_COLOR_BLEND_STATE_CREATE_INFO, .attachmentCount = 1, .pAttachments = &opaque};
+    VkPipelineColorBlendStateCreateInfo blend{
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_COLOR_BLEND_STATE_CREATE_INFO,
+        .attachmentCount = 1,
+        .pAttachments = &opaque,
+    };
     VkGraphicsPipelineCreateInfo info{VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO, nullptr,
-        0, 2, stages, &vertices,
-        &assembly, nullptr, &viewports, &raster, &samples, nullptr, &blend, nullptr, layout,
-            pass, subpass};
+        0, 2, stages, &vertices, &assembly, nullptr, &viewports, &raster, &samples, nullptr,
+        &blend, nullptr, layout, pass, subpass};
     VkPipeline pipeline;
     vkCreateGraphicsPipelines(device, VK_NULL_HANDLE, 1, &info, nullptr, &pipeline);
     return pipeline;

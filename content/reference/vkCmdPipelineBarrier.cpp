@@ -14,8 +14,7 @@ VkMemoryBarrier barrier{
 // Delete this call, or set either access mask to 0:
 // the copy may then read before the fill has written.
 vkCmdPipelineBarrier(commandBuffer, VK_PIPELINE_STAGE_TRANSFER_BIT,
-    VK_PIPELINE_STAGE_TRANSFER_BIT,
-                     0, 1, &barrier, 0, nullptr, 0, nullptr);
+    VK_PIPELINE_STAGE_TRANSFER_BIT, 0, 1, &barrier, 0, nullptr, 0, nullptr);
 
 VkBufferCopy region{.size = sizeof numbers};
 vkCmdCopyBuffer(commandBuffer, first, second, 1, &region);

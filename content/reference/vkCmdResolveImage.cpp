@@ -2,27 +2,25 @@
 void transition(VkCommandBuffer commandBuffer, VkImage image, VkImageLayout from,
     VkImageLayout to) {
     VkImageMemoryBarrier barrier{VK_STRUCTURE_TYPE_IMAGE_MEMORY_BARRIER, nullptr,
-        VK_ACCESS_MEMORY_WRITE_BIT,
-        VK_ACCESS_MEMORY_READ_BIT | VK_ACCESS_MEMORY_WRITE_BIT, from, to,
-            VK_QUEUE_FAMILY_IGNORED,
-        VK_QUEUE_FAMILY_IGNORED, image,
-            {VK_IMAGE_ASPECT_COLOR_BIT, 0, VK_REMAINING_MIP_LEVELS, 0, 1}};
+        VK_ACCESS_MEMORY_WRITE_BIT, VK_ACCESS_MEMORY_READ_BIT | VK_ACCESS_MEMORY_WRITE_BIT, from,
+        to, VK_QUEUE_FAMILY_IGNORED, VK_QUEUE_FAMILY_IGNORED, image,
+        {VK_IMAGE_ASPECT_COLOR_BIT, 0, VK_REMAINING_MIP_LEVELS, 0, 1}};
     vkCmdPipelineBarrier(commandBuffer, VK_PIPELINE_STAGE_ALL_COMMANDS_BIT,
-        VK_PIPELINE_STAGE_ALL_COMMANDS_BIT,
-                         0, 0, nullptr, 0, nullptr, 1, &barrier);
+        VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, 0, 0, nullptr, 0, nullptr, 1, &barrier);
 }
 
 // An image of 32 x 32 with four samples in each pixel, and one with a single sample.
 VkImageCreateInfo imageInfo{VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO, nullptr, 0, VK_IMAGE_TYPE_2D,
-    colorFormat, {32, 32, 1}, 1, 1,
-    VK_SAMPLE_COUNT_4_BIT, VK_IMAGE_TILING_OPTIMAL,
-        VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | VK_IMAGE_USAGE_TRANSFER_SRC_BIT};
+    colorFormat, {32, 32, 1}, 1, 1, VK_SAMPLE_COUNT_4_BIT, VK_IMAGE_TILING_OPTIMAL,
+    VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | VK_IMAGE_USAGE_TRANSFER_SRC_BIT};
 VkImage multisampled;
 vkCreateImage(device, &imageInfo, nullptr, &multisampled);
 VkMemoryRequirements needs;
 vkGetImageMemoryRequirements(device, multisampled, &needs);
-VkMemoryAllocateInfo memoryInfo{.sType = VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_INFO,
-    .allocationSize = needs.size};
+VkMemoryAllocateInfo memoryInfo{
+    .sType = VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_INFO,
+    .allocationSize = needs.size,
+};
 while (!(needs.memoryTypeBits >> memoryInfo.memoryTypeIndex & 1)) memoryInfo.memoryTypeIndex++;
 VkDeviceMemory memory;
 vkAllocateMemory(device, &memoryInfo, nullptr, &memory);
@@ -32,38 +30,58 @@ VkImage resolved = pgCreateImage(colorFormat, 32, 32,
 
 // A pipeline for four samples.
 VkPipelineShaderStageCreateInfo stages[] = {
+    {VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO, nullptr, 0, VK_SHADER_STAGE_VERTEX_BIT,
+     pgCreateShaderModule(PG_SHADER_VERTEX), "main"},
     {VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO, nullptr, 0,
-        VK_SHADER_STAGE_VERTEX_BIT, pgCreateShaderModule(PG_SHADER_VERTEX), "main"},
-    {VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO, nullptr, 0,
-        VK_SHADER_STAGE_FRAGMENT_BIT, pgCreateShaderModule(PG_SHADER_FRAGMENT_SMOOTH), "main"},
+     VK_SHADER_STAGE_FRAGMENT_BIT, pgCreateShaderModule(PG_SHADER_FRAGMENT_SMOOTH), "main"},
 };
 VkVertexInputBindingDescription binding{0, sizeof(PgVertex), VK_VERTEX_INPUT_RATE_VERTEX};
 VkVertexInputAttributeDescription attributes[] = {{0, 0, VK_FORMAT_R32G32B32_SFLOAT, 0},
     {1, 0, VK_FORMAT_R32G32B32_SFLOAT, 12}};
-VkPipelineVertexInputStateCreateInfo vertices{VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO, nullptr, 0, 1, &binding, 2, attributes};
-VkPipelineInputAssemblyStateCreateInfo assembly{.sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO, .topology = VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST};
+VkPipelineVertexInputStateCreateInfo vertices{
+    VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO, nullptr, 0, 1, &binding, 2,
+    attributes};
+VkPipelineInputAssemblyStateCreateInfo assembly{
+    .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+    .topology = VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST,
+};
 VkViewport viewport{0, 0, 32, 32, 0, 1};
 VkRect2D area{{0, 0}, {32, 32}};
-VkPipelineViewportStateCreateInfo viewports{VK_STRUCTURE_TYPE_PIPELINE_VIEWPORT_STATE_CREATE_INFO, nullptr, 0, 1, &viewport, 1, &area};
-VkPipelineRasterizationStateCreateInfo raster{.sType = VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_STATE_CREATE_INFO, .lineWidth = 1};
-VkPipelineMultisampleStateCreateInfo samples{.sType = VK_STRUCTURE_TYPE_PIPELINE_MULTISAMPLE_STATE_CREATE_INFO, .rasterizationSamples = VK_SAMPLE_COUNT_4_BIT};
+VkPipelineViewportStateCreateInfo viewports{
+    VK_STRUCTURE_TYPE_PIPELINE_VIEWPORT_STATE_CREATE_INFO, nullptr, 0, 1, &viewport, 1, &area};
+VkPipelineRasterizationStateCreateInfo raster{
+    .sType = VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_STATE_CREATE_INFO,
+    .lineWidth = 1,
+};
+VkPipelineMultisampleStateCreateInfo samples{
+    .sType = VK_STRUCTURE_TYPE_PIPELINE_MULTISAMPLE_STATE_CREATE_INFO,
+    .rasterizationSamples = VK_SAMPLE_COUNT_4_BIT,
+};
 VkPipelineColorBlendAttachmentState opaque{.colorWriteMask = 0xf};
-VkPipelineColorBlendStateCreateInfo blend{.sType = VK_STRUCTURE_TYPE_PIPELINE_COLOR_BLEND_STATE_CREATE_INFO, .attachmentCount = 1, .pAttachments = &opaque};
-VkPipelineRenderingCreateInfo formats{.sType = VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO,
-    .colorAttachmentCount = 1, .pColorAttachmentFormats = &imageInfo.format};
+VkPipelineColorBlendStateCreateInfo blend{
+    .sType = VK_STRUCTURE_TYPE_PIPELINE_COLOR_BLEND_STATE_CREATE_INFO,
+    .attachmentCount = 1,
+    .pAttachments = &opaque,
+};
+VkPipelineRenderingCreateInfo formats{
+    .sType = VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO,
+    .colorAttachmentCount = 1,
+    .pColorAttachmentFormats = &imageInfo.format,
+};
 VkGraphicsPipelineCreateInfo pipelineInfo{VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
-    &formats, 0, 2, stages, &vertices,
-    &assembly, nullptr, &viewports, &raster, &samples, nullptr, &blend, nullptr,
-        pipelineLayout};
+    &formats, 0, 2, stages, &vertices, &assembly, nullptr, &viewports, &raster, &samples,
+    nullptr, &blend, nullptr, pipelineLayout};
 VkPipeline smooth;
 vkCreateGraphicsPipelines(device, VK_NULL_HANDLE, 1, &pipelineInfo, nullptr, &smooth);
 
 VkImageLayout src = VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL,
     dst = VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL;
-VkRenderingAttachmentInfo color{.sType = VK_STRUCTURE_TYPE_RENDERING_ATTACHMENT_INFO,
+VkRenderingAttachmentInfo color{
+    .sType = VK_STRUCTURE_TYPE_RENDERING_ATTACHMENT_INFO,
     .imageView = pgCreateImageView(multisampled, colorFormat),
     .imageLayout = VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL,
-        .loadOp = VK_ATTACHMENT_LOAD_OP_CLEAR};
+    .loadOp = VK_ATTACHMENT_LOAD_OP_CLEAR,
+};
 VkRenderingInfo rendering{VK_STRUCTURE_TYPE_RENDERING_INFO, nullptr, 0, area, 1, 0, 1, &color};
 pgBeginCommands(commandBuffer);
 transition(commandBuffer, multisampled, VK_IMAGE_LAYOUT_UNDEFINED, color.imageLayout);

@@ -18,8 +18,7 @@ vkCmdFillBuffer(commandBuffer, unrelated, 0, sizeof number, 1);
 VkMemoryBarrier barrier{VK_STRUCTURE_TYPE_MEMORY_BARRIER, nullptr, VK_ACCESS_TRANSFER_WRITE_BIT,
     VK_ACCESS_TRANSFER_READ_BIT};
 vkCmdWaitEvents(commandBuffer, 1, &filled, VK_PIPELINE_STAGE_TRANSFER_BIT,
-    VK_PIPELINE_STAGE_TRANSFER_BIT,
-                1, &barrier, 0, nullptr, 0, nullptr);
+    VK_PIPELINE_STAGE_TRANSFER_BIT, 1, &barrier, 0, nullptr, 0, nullptr);
 VkBufferCopy region{.size = sizeof number};
 vkCmdCopyBuffer(commandBuffer, first, second, 1, &region);
 vkCmdResetEvent(commandBuffer, filled, VK_PIPELINE_STAGE_TRANSFER_BIT);

@@ -2,8 +2,10 @@ uint32_t number = 0;
 VkBufferUsageFlags usage = VK_BUFFER_USAGE_TRANSFER_SRC_BIT | VK_BUFFER_USAGE_TRANSFER_DST_BIT;
 VkBuffer first = pgCreateBuffer(usage, &number, sizeof number),
     second = pgCreateBuffer(usage, &number, sizeof number);
-VkEventCreateInfo eventInfo{.sType = VK_STRUCTURE_TYPE_EVENT_CREATE_INFO,
-    .flags = VK_EVENT_CREATE_DEVICE_ONLY_BIT};
+VkEventCreateInfo eventInfo{
+    .sType = VK_STRUCTURE_TYPE_EVENT_CREATE_INFO,
+    .flags = VK_EVENT_CREATE_DEVICE_ONLY_BIT,
+};
 VkEvent filled;
 vkCreateEvent(device, &eventInfo, nullptr, &filled);
 
@@ -15,8 +17,11 @@ VkMemoryBarrier2 barrier{
     .dstStageMask = VK_PIPELINE_STAGE_2_COPY_BIT,
     .dstAccessMask = VK_ACCESS_2_TRANSFER_READ_BIT,
 };
-VkDependencyInfo dependency{.sType = VK_STRUCTURE_TYPE_DEPENDENCY_INFO, .memoryBarrierCount = 1,
-    .pMemoryBarriers = &barrier};
+VkDependencyInfo dependency{
+    .sType = VK_STRUCTURE_TYPE_DEPENDENCY_INFO,
+    .memoryBarrierCount = 1,
+    .pMemoryBarriers = &barrier,
+};
 
 pgBeginCommands(commandBuffer);
 vkCmdFillBuffer(commandBuffer, first, 0, sizeof number, 7);

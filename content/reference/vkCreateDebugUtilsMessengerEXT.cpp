@@ -8,8 +8,7 @@
     auto name = reinterpret_cast<PFN_##name>(vkGetInstanceProcAddr(instance, #name))
 
 VKAPI_ATTR VkBool32 VKAPI_CALL onMessage(VkDebugUtilsMessageSeverityFlagBitsEXT,
-    VkDebugUtilsMessageTypeFlagsEXT,
-    const VkDebugUtilsMessengerCallbackDataEXT* data, void*) {
+    VkDebugUtilsMessageTypeFlagsEXT, const VkDebugUtilsMessengerCallbackDataEXT* data, void*) {
     std::printf("The messenger hears: %s\n", data->pMessage);
     return VK_FALSE;
 }
@@ -71,7 +70,8 @@ int main() {
         VK_EXT_VALIDATION_FEATURES_EXTENSION_NAME,
     };
     // The layer looks for hazards only when it is asked to. The playground always does.
-    VkValidationFeatureEnableEXT hazards = VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT;
+    VkValidationFeatureEnableEXT hazards =
+        VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT;
     VkValidationFeaturesEXT checks{VK_STRUCTURE_TYPE_VALIDATION_FEATURES_EXT, nullptr, 1,
         &hazards};
     VkInstanceCreateInfo instanceInfo{

@@ -15,9 +15,9 @@ glm::vec4 tint(1.0f, 0.6f, 0.2f, 1.0f);
 uint32_t texels[] = {0xffffffff, 0xff606060, 0xff606060, 0xffffffff};
 VkDescriptorSet set = pgAllocateSet(setLayout);
 pgWriteBuffer(set, 0, VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER,
-              pgCreateBuffer(VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT, &tint, sizeof tint));
+    pgCreateBuffer(VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT, &tint, sizeof tint));
 pgWriteImage(set, 1, VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, pgCreateTexture(2, 2, texels),
-             pgCreateSampler(VK_FILTER_NEAREST));
+    pgCreateSampler(VK_FILTER_NEAREST));
 
 VkPipelineLayout layout = pgCreatePipelineLayout(setLayout);
 VkPipeline pipeline = pgCreatePipeline({

@@ -8,8 +8,10 @@ VkAttachmentDescription color{
     .initialLayout = VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL,
     .finalLayout = VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL,
 };
-VkAttachmentReference output{.attachment = 0,
-    .layout = VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL};
+VkAttachmentReference output{
+    .attachment = 0,
+    .layout = VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL,
+};
 VkSubpassDescription subpass{.colorAttachmentCount = 1, .pColorAttachments = &output};
 VkRenderPassCreateInfo passInfo{
     .sType = VK_STRUCTURE_TYPE_RENDER_PASS_CREATE_INFO,

@@ -8,10 +8,16 @@ VkAttachmentDescription2 color{
     .initialLayout = drawable,
     .finalLayout = drawable,
 };
-VkAttachmentReference2 output{.sType = VK_STRUCTURE_TYPE_ATTACHMENT_REFERENCE_2,
-    .attachment = 0, .layout = drawable};
-VkSubpassDescription2 subpass{.sType = VK_STRUCTURE_TYPE_SUBPASS_DESCRIPTION_2,
-    .colorAttachmentCount = 1, .pColorAttachments = &output};
+VkAttachmentReference2 output{
+    .sType = VK_STRUCTURE_TYPE_ATTACHMENT_REFERENCE_2,
+    .attachment = 0,
+    .layout = drawable,
+};
+VkSubpassDescription2 subpass{
+    .sType = VK_STRUCTURE_TYPE_SUBPASS_DESCRIPTION_2,
+    .colorAttachmentCount = 1,
+    .pColorAttachments = &output,
+};
 VkSubpassDescription2 subpasses[] = {subpass, subpass};
 // Both subpasses write the one attachment, so the second must come after the first.
 VkSubpassDependency2 dependency{
@@ -39,8 +45,10 @@ VkClearAttachment orange{VK_IMAGE_ASPECT_COLOR_BIT, 0,
 VkClearRect square{{{156, 156}, {200, 200}}, 0, 1};
 VkRenderPassBeginInfo begin{VK_STRUCTURE_TYPE_RENDER_PASS_BEGIN_INFO, nullptr, pass, target,
     {{0, 0}, extent}, 1, &teal};
-VkSubpassBeginInfo subpassBegin{.sType = VK_STRUCTURE_TYPE_SUBPASS_BEGIN_INFO,
-    .contents = VK_SUBPASS_CONTENTS_INLINE};
+VkSubpassBeginInfo subpassBegin{
+    .sType = VK_STRUCTURE_TYPE_SUBPASS_BEGIN_INFO,
+    .contents = VK_SUBPASS_CONTENTS_INLINE,
+};
 VkSubpassEndInfo subpassEnd{.sType = VK_STRUCTURE_TYPE_SUBPASS_END_INFO};
 pgBeginCommands(commandBuffer);
 vkCmdBeginRenderPass2(commandBuffer, &begin, &subpassBegin);

@@ -13,8 +13,11 @@ VkImageCreateInfo imageInfo{
 VkImage image;
 vkCreateImage(device, &imageInfo, nullptr, &image);
 
-VkImageSubresource first{.aspectMask = VK_IMAGE_ASPECT_COLOR_BIT, .mipLevel = 0,
-    .arrayLayer = 0};
+VkImageSubresource first{
+    .aspectMask = VK_IMAGE_ASPECT_COLOR_BIT,
+    .mipLevel = 0,
+    .arrayLayer = 0,
+};
 VkSubresourceLayout bytes;
 vkGetImageSubresourceLayout(device, image, &first, &bytes);
 printf("Rows of 120 bytes lie %d apart, from byte %d on\n", int(bytes.rowPitch),

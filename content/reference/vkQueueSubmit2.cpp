@@ -27,17 +27,29 @@ VkSemaphoreSubmitInfo link{
     .semaphore = filled,
     .stageMask = VK_PIPELINE_STAGE_2_ALL_TRANSFER_BIT,
 };
-VkCommandBufferSubmitInfo fillInfo{.sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_SUBMIT_INFO,
-    .commandBuffer = fill};
-VkCommandBufferSubmitInfo copyInfo{.sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_SUBMIT_INFO,
-    .commandBuffer = copy};
+VkCommandBufferSubmitInfo fillInfo{
+    .sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_SUBMIT_INFO,
+    .commandBuffer = fill,
+};
+VkCommandBufferSubmitInfo copyInfo{
+    .sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_SUBMIT_INFO,
+    .commandBuffer = copy,
+};
 VkSubmitInfo2 batches[] = {
-    {.sType = VK_STRUCTURE_TYPE_SUBMIT_INFO_2, .commandBufferInfoCount = 1,
+    {
+        .sType = VK_STRUCTURE_TYPE_SUBMIT_INFO_2,
+        .commandBufferInfoCount = 1,
         .pCommandBufferInfos = &fillInfo,
-     .signalSemaphoreInfoCount = 1, .pSignalSemaphoreInfos = &link},
-    {.sType = VK_STRUCTURE_TYPE_SUBMIT_INFO_2, .waitSemaphoreInfoCount = 1,
+        .signalSemaphoreInfoCount = 1,
+        .pSignalSemaphoreInfos = &link,
+    },
+    {
+        .sType = VK_STRUCTURE_TYPE_SUBMIT_INFO_2,
+        .waitSemaphoreInfoCount = 1,
         .pWaitSemaphoreInfos = &link,
-     .commandBufferInfoCount = 1, .pCommandBufferInfos = &copyInfo},
+        .commandBufferInfoCount = 1,
+        .pCommandBufferInfos = &copyInfo,
+    },
 };
 VkQueue queue;
 vkGetDeviceQueue(device, 0, 0, &queue);

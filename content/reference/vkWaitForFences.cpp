@@ -4,8 +4,10 @@ VkQueue queue;
 vkGetDeviceQueue(device, 0, 0, &queue);
 
 // Born signaled, so that the first wait has something to find. Remove the flag.
-VkFenceCreateInfo fenceInfo{.sType = VK_STRUCTURE_TYPE_FENCE_CREATE_INFO,
-    .flags = VK_FENCE_CREATE_SIGNALED_BIT};
+VkFenceCreateInfo fenceInfo{
+    .sType = VK_STRUCTURE_TYPE_FENCE_CREATE_INFO,
+    .flags = VK_FENCE_CREATE_SIGNALED_BIT,
+};
 VkFence fence;
 vkCreateFence(device, &fenceInfo, nullptr, &fence);
 
@@ -20,8 +22,11 @@ for (uint32_t frame = 0; frame < 3; frame++) {
     pgBeginCommands(commandBuffer);
     vkCmdFillBuffer(commandBuffer, buffer, 0, sizeof number, frame);
     vkEndCommandBuffer(commandBuffer);
-    VkSubmitInfo submit{.sType = VK_STRUCTURE_TYPE_SUBMIT_INFO, .commandBufferCount = 1,
-        .pCommandBuffers = &commandBuffer};
+    VkSubmitInfo submit{
+        .sType = VK_STRUCTURE_TYPE_SUBMIT_INFO,
+        .commandBufferCount = 1,
+        .pCommandBuffers = &commandBuffer,
+    };
     vkQueueSubmit(queue, 1, &submit, fence);
 }
 

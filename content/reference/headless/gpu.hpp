@@ -15,10 +15,12 @@ struct Gpu {
 
 // Takes the first GPU and its first queue family. A real program would choose.
 inline Gpu openGpu(uint32_t version, const void* features = nullptr,
-                   const std::vector<const char*>& instanceExtensions = {}) {
+    const std::vector<const char*>& instanceExtensions = {}) {
     Gpu gpu;
-    VkApplicationInfo application{.sType = VK_STRUCTURE_TYPE_APPLICATION_INFO,
-        .apiVersion = version};
+    VkApplicationInfo application{
+        .sType = VK_STRUCTURE_TYPE_APPLICATION_INFO,
+        .apiVersion = version,
+    };
     VkInstanceCreateInfo instanceInfo{
         .sType = VK_STRUCTURE_TYPE_INSTANCE_CREATE_INFO,
         .pApplicationInfo = &application,
@@ -60,12 +62,13 @@ inline void closeGpu(const Gpu& gpu) {
 }
 
 inline VkDeviceMemory allocate(const Gpu& gpu, const VkMemoryRequirements& needs,
-    VkMemoryPropertyFlags wanted,
-                               const void* next = nullptr) {
+    VkMemoryPropertyFlags wanted, const void* next = nullptr) {
     VkPhysicalDeviceMemoryProperties memory;
     vkGetPhysicalDeviceMemoryProperties(gpu.physicalDevice, &memory);
     for (uint32_t type = 0; type < memory.memoryTypeCount; type++) {
-        if (!(needs.memoryTypeBits >> type & 1) || (memory.memoryTypes[type].propertyFlags & wanted) != wanted) continue;
+        if (!(needs.memoryTypeBits >> type & 1) ||
+            (memory.memoryTypes[type].propertyFlags & wanted) != wanted)
+            continue;
         VkMemoryAllocateInfo allocateInfo{VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_INFO, next,
             needs.size, type};
         VkDeviceMemory allocation;
@@ -89,13 +92,16 @@ inline VkCommandBuffer beginCommands(const Gpu& gpu) {
 
 // Submits and waits. The barrier lets the host see what the commands wrote.
 inline void runCommands(const Gpu& gpu, VkCommandBuffer commands) {
-    VkMemoryBarrier toHost{VK_STRUCTURE_TYPE_MEMORY_BARRIER, nullptr,
-        VK_ACCESS_MEMORY_WRITE_BIT, VK_ACCESS_HOST_READ_BIT};
+    VkMemoryBarrier toHost{VK_STRUCTURE_TYPE_MEMORY_BARRIER, nullptr, VK_ACCESS_MEMORY_WRITE_BIT,
+        VK_ACCESS_HOST_READ_BIT};
     vkCmdPipelineBarrier(commands, VK_PIPELINE_STAGE_ALL_COMMANDS_BIT,
         VK_PIPELINE_STAGE_HOST_BIT, 0, 1, &toHost, 0, nullptr, 0, nullptr);
     check(vkEndCommandBuffer(commands), "end a command buffer");
-    VkSubmitInfo submit{.sType = VK_STRUCTURE_TYPE_SUBMIT_INFO, .commandBufferCount = 1,
-        .pCommandBuffers = &commands};
+    VkSubmitInfo submit{
+        .sType = VK_STRUCTURE_TYPE_SUBMIT_INFO,
+        .commandBufferCount = 1,
+        .pCommandBuffers = &commands,
+    };
     check(vkQueueSubmit(gpu.queue, 1, &submit, VK_NULL_HANDLE), "submit");
     check(vkQueueWaitIdle(gpu.queue), "wait for the queue");
 }

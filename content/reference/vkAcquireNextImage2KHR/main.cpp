@@ -25,10 +25,9 @@ int main() {
     const SwapchainImage& target = swapchain.images[frame.imageIndex];
     check(vkResetFences(context.device, 1, &frame.finished), "reset a fence");
     beginCommands(frame.commands);
-    imageBarrier(frame.commands, target.image,
-        {VK_PIPELINE_STAGE_2_COLOR_ATTACHMENT_OUTPUT_BIT}, AS_COLOR_ATTACHMENT);
-    beginRendering(frame.commands,
-        {swapchain.extent, target.view, {{0.01f, 0.3f, 0.3f, 1.0f}}});
+    imageBarrier(frame.commands, target.image, {VK_PIPELINE_STAGE_2_COLOR_ATTACHMENT_OUTPUT_BIT},
+        AS_COLOR_ATTACHMENT);
+    beginRendering(frame.commands, {swapchain.extent, target.view, {{0.01f, 0.3f, 0.3f, 1.0f}}});
     vkCmdEndRendering(frame.commands);
     endFrame(context, swapchain, frame);
 

@@ -6,7 +6,8 @@ void placeBuffers(const Gpu& gpu) {
     VkBufferCreateInfo bufferInfo{VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO, nullptr, 0, 1000,
         VK_BUFFER_USAGE_VERTEX_BUFFER_BIT};
     VkMemoryRequirements2 needs{.sType = VK_STRUCTURE_TYPE_MEMORY_REQUIREMENTS_2};
-    VkDeviceBufferMemoryRequirements planned{VK_STRUCTURE_TYPE_DEVICE_BUFFER_MEMORY_REQUIREMENTS, nullptr, &bufferInfo};
+    VkDeviceBufferMemoryRequirements planned{VK_STRUCTURE_TYPE_DEVICE_BUFFER_MEMORY_REQUIREMENTS,
+        nullptr, &bufferInfo};
     vkGetDeviceBufferMemoryRequirements(gpu.device, &planned, &needs);
     std::printf("A buffer of 1000 bytes will need %d\n",
         static_cast<int>(needs.memoryRequirements.size));
@@ -14,11 +15,13 @@ void placeBuffers(const Gpu& gpu) {
     VkBuffer buffers[2];
     for (VkBuffer& buffer : buffers) {
         check(vkCreateBuffer(gpu.device, &bufferInfo, nullptr, &buffer), "create a buffer");
-        VkBufferMemoryRequirementsInfo2 which{VK_STRUCTURE_TYPE_BUFFER_MEMORY_REQUIREMENTS_INFO_2, nullptr, buffer};
+        VkBufferMemoryRequirementsInfo2 which{
+            VK_STRUCTURE_TYPE_BUFFER_MEMORY_REQUIREMENTS_INFO_2, nullptr, buffer};
         vkGetBufferMemoryRequirements2(gpu.device, &which, &needs);
     }
     VkMemoryRequirements both = needs.memoryRequirements;
-    const VkDeviceSize second = (both.size + both.alignment - 1) / both.alignment * both.alignment;
+    const VkDeviceSize second =
+        (both.size + both.alignment - 1) / both.alignment * both.alignment;
     both.size += second;
     VkDeviceMemory memory = allocate(gpu, both, VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT);
 
@@ -55,8 +58,8 @@ void placeImage(const Gpu& gpu) {
         nullptr, image};
     VkDeviceMemory memory = allocate(gpu, needs.memoryRequirements,
         VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT, &dedicated);
-    VkBindImageMemoryInfo place{VK_STRUCTURE_TYPE_BIND_IMAGE_MEMORY_INFO, nullptr, image,
-        memory, 0};
+    VkBindImageMemoryInfo place{VK_STRUCTURE_TYPE_BIND_IMAGE_MEMORY_INFO, nullptr, image, memory,
+        0};
     check(vkBindImageMemory2(gpu.device, 1, &place), "bind memory");
 
     vkDestroyImage(gpu.device, image, nullptr);

@@ -56,8 +56,16 @@ void replaceDevice(Context& context) {
     vkDestroyCommandPool(context.device, context.commandPool, nullptr);
     vkDestroyDevice(context.device, nullptr);
 
-    VkPhysicalDeviceVulkan13Features features13{.sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_3_FEATURES, .synchronization2 = VK_TRUE, .dynamicRendering = VK_TRUE};
-    VkPhysicalDeviceVulkan12Features features12{.sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_2_FEATURES, .pNext = &features13, .drawIndirectCount = VK_TRUE};
+    VkPhysicalDeviceVulkan13Features features13{
+        .sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_3_FEATURES,
+        .synchronization2 = VK_TRUE,
+        .dynamicRendering = VK_TRUE,
+    };
+    VkPhysicalDeviceVulkan12Features features12{
+        .sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_2_FEATURES,
+        .pNext = &features13,
+        .drawIndirectCount = VK_TRUE,
+    };
     VkPhysicalDeviceFeatures features{.multiDrawIndirect = VK_TRUE};
     const float priority = 1.0f;
     const char* extension = VK_KHR_SWAPCHAIN_EXTENSION_NAME;

@@ -10,8 +10,10 @@ int main() {
         const VkMemoryHeap& heap = memory.memoryHeaps[type.heapIndex];
         std::printf("Type %u, in heap %u of %d MiB:", index, type.heapIndex,
             static_cast<int>(heap.size >> 20));
-        if (type.propertyFlags & VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT) std::printf(" device-local");
-        if (type.propertyFlags & VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT) std::printf(" host-visible");
+        if (type.propertyFlags & VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT)
+            std::printf(" device-local");
+        if (type.propertyFlags & VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT)
+            std::printf(" host-visible");
         if (type.propertyFlags & VK_MEMORY_PROPERTY_HOST_COHERENT_BIT) std::printf(" coherent");
         if (type.propertyFlags & VK_MEMORY_PROPERTY_HOST_CACHED_BIT) std::printf(" cached");
         std::printf("\n");

@@ -31,8 +31,8 @@ void printWithChains(VkPhysicalDevice gpu, VkSurfaceKHR surface) {
     vkGetPhysicalDeviceSurfaceFormats2KHR(gpu, &which, &count, nullptr);
     std::vector<VkSurfaceFormat2KHR> formats(count, {VK_STRUCTURE_TYPE_SURFACE_FORMAT_2_KHR});
     vkGetPhysicalDeviceSurfaceFormats2KHR(gpu, &which, &count, formats.data());
-    for (const VkSurfaceFormat2KHR& each : formats) std::printf("Format %d\n",
-        each.surfaceFormat.format);
+    for (const VkSurfaceFormat2KHR& each : formats)
+        std::printf("Format %d\n", each.surfaceFormat.format);
 }
 
 int main() {

@@ -9,8 +9,11 @@ int main() {
     VkDeviceMemory memory = allocate(gpu, needs,
         VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT | VK_MEMORY_PROPERTY_HOST_COHERENT_BIT);
 
-    VkMemoryMapInfo mapInfo{.sType = VK_STRUCTURE_TYPE_MEMORY_MAP_INFO, .memory = memory,
-        .size = VK_WHOLE_SIZE};
+    VkMemoryMapInfo mapInfo{
+        .sType = VK_STRUCTURE_TYPE_MEMORY_MAP_INFO,
+        .memory = memory,
+        .size = VK_WHOLE_SIZE,
+    };
     void* mapped;
     check(vkMapMemory2(gpu.device, &mapInfo, &mapped), "map memory");
     std::strcpy(static_cast<char*>(mapped), "written through the mapping");

@@ -6,8 +6,10 @@ void count(const Gpu& gpu) {
         .semaphoreType = VK_SEMAPHORE_TYPE_TIMELINE,
         .initialValue = 0,
     };
-    VkSemaphoreCreateInfo semaphoreInfo{.sType = VK_STRUCTURE_TYPE_SEMAPHORE_CREATE_INFO,
-        .pNext = &timeline};
+    VkSemaphoreCreateInfo semaphoreInfo{
+        .sType = VK_STRUCTURE_TYPE_SEMAPHORE_CREATE_INFO,
+        .pNext = &timeline,
+    };
     VkSemaphore counter;
     check(vkCreateSemaphore(gpu.device, &semaphoreInfo, nullptr, &counter),
         "create a semaphore");
