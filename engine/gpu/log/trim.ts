@@ -29,7 +29,8 @@ export function stillNeeded(replay: LogReplay, end: number): Logged[] {
     if (index >= end) for (const plane of [...reads, ...inputs, ...writes]) living.add(plane);
   });
   return replay.plan(living, end).steps.map(({ operation, known }) => {
-    const entry = known ? computed(operation, new Map(known.map((texels) => [texels.plane, texels]))) : operation;
+    // A clear is smaller than its result, and WebGL can repeat it for any format.
+    const entry = known && operation.kind !== "clear" ? computed(operation, new Map(known.map((texels) => [texels.plane, texels]))) : operation;
     return entry.step === EARLIER ? entry : { ...entry, step: EARLIER };
   });
 }
