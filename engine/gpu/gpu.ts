@@ -119,7 +119,7 @@ export class Gpu {
     try {
       if (frame.shown === "given" && !this.failed) this.log.undefinedTexels.show(frame.screen, false);
       const scene = buildScene(this.log, frame);
-      checkPaintingCost(scene, this.budget);
+      checkPaintingCost(scene, this.budget, this.start > 0 ? "later" : "first");
       return { scene, problems: warnings.all };
     } catch (error) {
       const problem = problemOf(error, this.log.replay.running ?? this.log.entries[frame.end - 1]);

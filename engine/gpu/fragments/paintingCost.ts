@@ -3,19 +3,19 @@ import type { Shader } from "../../shaders/reflection";
 import { type Budget, blame, GpuError } from "../budget";
 import { MAX_COVERAGE } from "../geometry/pieces";
 import { callSite, type Scene, type SceneDraw } from "../geometry/scene";
-import { Store } from "../images/store";
+import { Store, type Textures } from "../images/store";
 import { upright } from "../images/transfers";
 import { boundRunner } from "../shading/bind";
 import { Interpolator } from "./interpolator";
 import { repeatable, SceneReplay } from "./paint";
 import { CENTER, scanPiece } from "./scan";
-import { exactTextures, QuickTextures, type TextureSource } from "./textures";
+import { exactTextures, QuickTextures } from "./textures";
 
 /** Scalar operations in all fragments of a picture: a second or two for a modest GPU. */
 const MAX_SHADING = 1e11;
-const QUADS_TO_TRY = 64;
 const PIECES_TO_SEARCH = 4096;
-const DRAWS_PER_CALL = 4;
+/** How many fragments of a draw are tried, and how many draws of one call. */
+const SAMPLES = { first: { quads: 64, draws: 4 }, later: { quads: 6, draws: 1 } };
 /** About as many words of SPIR-V make one scalar operation. */
 const WORDS_PER_OPERATION = 16;
 const OP_LOOP_MERGE = 246;
@@ -29,14 +29,14 @@ export function hasLoops({ module: { code } }: Shader): boolean {
 }
 
 /** Pixels spread over what the draw covers, each with its piece. */
-function spread(scene: Scene, draw: SceneDraw): [piece: number, x: number, y: number][] {
+function spread(scene: Scene, draw: SceneDraw, quads: number): [piece: number, x: number, y: number][] {
   const [first, end] = [draw.start, draw.end].map((primitive) => scene.primitives.firstPiece[primitive]);
   const skip = Math.ceil((end - first) / PIECES_TO_SEARCH);
   // Not a whole number, so that the pixels do not line up in columns.
-  const gap = Math.max(draw.coverage / skip / QUADS_TO_TRY, 1) * 1.0137;
+  const gap = Math.max(draw.coverage / skip / quads, 1) * 1.0137;
   const found: [number, number, number][] = [];
   let next = 0;
-  for (let piece = first; piece < end && found.length < 2 * QUADS_TO_TRY; piece += skip) {
+  for (let piece = first; piece < end && found.length < 2 * quads; piece += skip) {
     scanPiece(scene, draw, piece, draw.bounds, (y, from, to) => {
       for (; next < to - from; next += gap) found.push([piece, from + Math.floor(next), y]);
       next -= Math.max(to - from, 0);
@@ -46,11 +46,11 @@ function spread(scene: Scene, draw: SceneDraw): [piece: number, x: number, y: nu
 }
 
 /** The mean of its fragments' scalar operations. */
-function measure(scene: Scene, index: number, draw: SceneDraw, textures: TextureSource, budget: Budget): number {
+function measure(scene: Scene, draw: SceneDraw, quads: number, textures: Textures, budget: Budget): number {
   const { fragment } = repeatable(draw);
-  const pixels = spread(scene, draw);
+  const pixels = spread(scene, draw, quads);
   if (!fragment || pixels.length === 0) return 0;
-  const images = { store: new Store(budget), textures: textures.at(index) };
+  const images = { store: new Store(budget), textures };
   const runner = boundRunner(fragment.shader, fragment.bindings, images);
   const interpolator = new Interpolator(scene, draw, runner.inputs);
   runner.helper.fill(0);
@@ -67,15 +67,15 @@ function measure(scene: Scene, index: number, draw: SceneDraw, textures: Texture
   return runner.work / pixels.length / lanesPerPixel;
 }
 
-function costOf(scene: Scene, index: number, draw: SceneDraw, budget: Budget): number {
+function costOf(scene: Scene, index: number, draw: SceneDraw, quads: number, budget: Budget): number {
   const quick = new QuickTextures(scene);
   try {
     try {
-      return measure(scene, index, draw, quick, budget);
+      return measure(scene, draw, quads, quick.at(index), budget);
     } catch (error) {
       // The loop may wait for a texel that was only guessed.
       if (!quick.guessed) throw error;
-      return measure(scene, index, draw, exactTextures(scene, new SceneReplay(scene, budget)), budget);
+      return measure(scene, draw, quads, exactTextures(scene, new SceneReplay(scene, budget)).at(index), budget);
     }
   } catch (error) {
     throw blame(error, draw);
@@ -96,8 +96,9 @@ function checkFilling(scene: Scene): void {
   }
 }
 
-/** Throws a GpuError. */
-export function checkPaintingCost(scene: Scene, budget: Budget): void {
+/** Throws a GpuError. A later frame of a program that plays gets a smaller sample. */
+export function checkPaintingCost(scene: Scene, budget: Budget, frame: keyof typeof SAMPLES): void {
+  const { quads, draws } = SAMPLES[frame];
   checkFilling(scene);
   const loops = new Map<Shader, boolean>();
   const tried = new Map<string, number[]>();
@@ -110,7 +111,7 @@ export function checkPaintingCost(scene: Scene, budget: Budget): void {
     if (loops.get(shader)) {
       const key = callSite(draw);
       const costs = tried.get(key) ?? [];
-      if (costs.length < DRAWS_PER_CALL) tried.set(key, [...costs, costOf(scene, index, draw, budget)]);
+      if (costs.length < draws) tried.set(key, [...costs, costOf(scene, index, draw, quads, budget)]);
       cost = Math.max(...(tried.get(key) ?? []));
     }
     draw.shaderCost = cost;

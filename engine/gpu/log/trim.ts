@@ -30,7 +30,10 @@ export function stillNeeded(replay: LogReplay, end: number): Logged[] {
   });
   return replay.plan(living, end).steps.map(({ operation, known }) => {
     // A clear is smaller than its result, and WebGL can repeat it for any format.
-    const entry = known && operation.kind !== "clear" ? computed(operation, new Map(known.map((texels) => [texels.plane, texels]))) : operation;
+    const entry =
+      known && operation.kind !== "clear"
+        ? computed(operation, new Map(known.map((texels) => [texels.plane, texels])))
+        : operation;
     return entry.step === EARLIER ? entry : { ...entry, step: EARLIER };
   });
 }
