@@ -6,12 +6,8 @@ import styles from "./EditorPane.module.css";
 const OUTPUT_BLOCK = /.{1,4000}(?:\n|$)|.{1,4000}/gsu;
 const LINE_PIXELS = 20;
 
-function Stream({ title, text }: { title: string; text: string }) {
+function Stream({ title, text, open }: { title: string; text: string; open: boolean }) {
   const playing = usePlaygroundState(({ play }) => play !== undefined);
-  // Several errors need the room, and a debug callback only prints them again.
-  const isCrowded = usePlaygroundState(
-    ({ result }) => (result?.problems.filter(({ severity }) => severity === "error").length ?? 0) > 1,
-  );
   const box = useRef<HTMLPreElement>(null);
   const follows = useRef(true);
   // In Play it follows its end, as a terminal does, until the reader scrolls back.
@@ -23,7 +19,7 @@ function Stream({ title, text }: { title: string; text: string }) {
   };
   if (!text) return null;
   return (
-    <details className={styles.output} open={!isCrowded}>
+    <details className={styles.output} open={open}>
       <summary>{title}</summary>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and so needs the keyboard */}
       <pre ref={box} tabIndex={0} onScroll={onScroll}>
@@ -37,11 +33,15 @@ function Stream({ title, text }: { title: string; text: string }) {
 
 export function Output() {
   const pictured = usePlaygroundState((state) => state.pictured);
+  // Errors need the room, and a debug callback only prints them again.
+  const errors = usePlaygroundState(
+    ({ result }) => result?.problems.filter(({ severity }) => severity === "error").length ?? 0,
+  );
   if (!pictured || (!pictured.output && !pictured.exitCode)) return null;
   return (
     <div className={styles.streams}>
-      <Stream title="Output" text={pictured.standardOutput} />
-      <Stream title="Standard error" text={pictured.errorOutput} />
+      <Stream title="Output" text={pictured.standardOutput} open={errors < 2} />
+      <Stream title="Standard error" text={pictured.errorOutput} open={errors === 0} />
       {pictured.exitCode ? <p>The program ended with status {pictured.exitCode}.</p> : null}
     </div>
   );
