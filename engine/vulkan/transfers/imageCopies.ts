@@ -127,8 +127,6 @@ function copy(
           `\`dstOffset.z\` is ${dstOffset.z}.`,
           FLAT,
         ],
-        leavesPlane(srcOffset.z, extent.depth, `${owner}-srcOffset-00147`),
-        leavesPlane(dstOffset.z, extent.depth, `${owner}-dstOffset-00153`),
       ]);
       reportFaults(call, [
         leavesRow(src, "src", srcOffset.y, srcOffset.y + extent.height, `${owner}-srcImage-00146`),

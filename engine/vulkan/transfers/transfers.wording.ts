@@ -148,8 +148,6 @@ const COPY_IMAGE = {
   "aspectMask-00143": dst.aspects,
   "srcOffset-00144": src.x,
   "srcOffset-00145": src.y,
-  "srcOffset-00147": src.z,
-  "dstOffset-00153": dst.z,
   "dstOffset-00150": dst.x,
   "dstOffset-00151": dst.y,
   "srcImage-01787": "In a 2D source, `srcOffset.z` is 0.",
