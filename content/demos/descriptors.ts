@@ -106,7 +106,6 @@ export const DESCRIPTORS: RecipeBook = {
   },
   VkWriteDescriptorSet: {
     ...from(BUFFER, {
-      "sType-sType": swap(".sType = VK_STRUCTURE_TYPE_WRITE", "// .sType = VK_STRUCTURE_TYPE_WRITE"),
       "descriptorCount-arraylength": set("write.descriptorCount", 0),
       "dstSet-00320": set("write.dstSet", "VK_NULL_HANDLE"),
       "dstBinding-00315": set("write.dstBinding", 1),
@@ -131,6 +130,7 @@ export const DESCRIPTORS: RecipeBook = {
       "descriptorType-04152": { given: storageImage, edit: swap("LAYOUT_GENERAL", "LAYOUT_SHADER_READ_ONLY_OPTIMAL") },
     }),
   },
+  VkDescriptorImageInfo: from(IMAGE, { "imageLayout-09426": set("imageInfo.imageLayout", "VK_IMAGE_LAYOUT_DEPTH_STENCIL_READ_ONLY_OPTIMAL") }),
   VkDescriptorBufferInfo: from(BUFFER, {
     "range-00341": set("bufferInfo.range", 0),
     "range-00342": set("bufferInfo.range", "sizeof(glm::mat4)"),
@@ -138,6 +138,7 @@ export const DESCRIPTORS: RecipeBook = {
   }),
   vkCmdBindDescriptorSets: {
     ...from(BUFFER, {
+      "pDescriptorSets-06563": all(before("pgBeginFrame(", "VkDescriptorSet none = VK_NULL_HANDLE;"), bindSets({ pDescriptorSets: "&none" })),
       "firstSet-00360": bindSets({ firstSet: 1 }),
       "pDescriptorSets-00358": all(
         before(
@@ -168,6 +169,7 @@ export const DESCRIPTORS: RecipeBook = {
     "pipelineBindPoint-00780": pass("vkCmdBindPipeline", { pipelineBindPoint: "VK_PIPELINE_BIND_POINT_GRAPHICS" }),
   }),
   VkComputePipelineCreateInfo: from("vkCreateComputePipelines", {
+    "layout-07987": all(inMultiply("void main", "layout(push_constant) uniform Push {\n    uint more;\n};\n\nvoid main"), inMultiply("*= FACTOR", "*= FACTOR + more")),
     "layout-07988": inMultiply("binding = 0", "binding = 1"),
     "layout-07990": all(
       inMultiply("buffer Numbers { uint numbers[]; };", "uniform Numbers {\n    uint first;\n};"),

@@ -34,10 +34,6 @@ export const DEVICE: RecipeBook[] = [
       },
     }),
     VkInstanceCreateInfo: whole({
-      "sType-sType": swap(
-        ".sType = VK_STRUCTURE_TYPE_INSTANCE_CREATE_INFO,",
-        "// .sType = VK_STRUCTURE_TYPE_INSTANCE_CREATE_INFO,",
-      ),
       "pNext-04926": {
         given: swap('if (!validate) return;…"create the messenger");', ""),
         edit: drop("if (validate) extensions.push_back"),

@@ -20,6 +20,8 @@ export const IMAGES: RecipeBook = {
     "extent-00946": alongWith(set("imageInfo.extent", "{64, 64}"), "imageType-00957"),
     "imageType-00957": set("imageInfo.extent", "{64, 64, 4}"),
     "imageType-00956": alongWith(set("imageInfo.imageType", "VK_IMAGE_TYPE_1D"), "extent-02253"),
+    "samples-parameter": alongWith(swap(".samples =", "// .samples ="), "samples-02258"),
+    "usage-parameter": { given: imageOnly, edit: set("imageInfo.usage", 0) },
     "mipLevels-00947": set("imageInfo.mipLevels", 0),
     "mipLevels-00958": set("imageInfo.mipLevels", 8),
     "arrayLayers-00948": set("imageInfo.arrayLayers", 0),
@@ -44,6 +46,7 @@ export const IMAGES: RecipeBook = {
       "image-01020": moved("VkImageView view = pgCreateImageView(image, imageInfo.format);", "vkBindImageMemory("),
     }),
     ...from("vkCreateImageView", {
+      "image-04441": { given: all(swap("VkClearColorValue orange…pgEndCommands(commandBuffer);", ""), swap("VkDescriptorSetLayout setLayout…pgEndFrame(commandBuffer);", ""), swap("void transition…&barrier); }", "")), edit: swap(" | VK_IMAGE_USAGE_SAMPLED_BIT", "") },
       "image-12397": set("viewInfo.format", "VK_FORMAT_R8G8B8A8_SRGB"),
       "subresourceRange-09594": viewRange("aspectMask", "VK_IMAGE_ASPECT_DEPTH_BIT"),
       "subresourceRange-01718": viewRange("levelCount", 3),
@@ -54,6 +57,7 @@ export const IMAGES: RecipeBook = {
   },
   VkImageSubresourceRange: from("vkCreateImageView", {
     "levelCount-01720": viewRange("levelCount", 0),
+    "aspectMask-parameter": alongWith(viewRange("aspectMask", 0), "VkImageViewCreateInfo-subresourceRange-09594"),
     "layerCount-01721": alongWith(viewRange("layerCount", 0), "VkImageViewCreateInfo-imageViewType-04973"),
   }),
   VkSamplerCreateInfo: {

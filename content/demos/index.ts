@@ -5,7 +5,7 @@ import { DESCRIPTORS } from "./descriptors";
 import { DEVICE } from "./device";
 import { DRAWS } from "./draws";
 import { IMAGES } from "./images";
-import { IMPLICIT } from "./implicit";
+import { IMPLICIT, MISPLACED, MISSING_TYPES } from "./implicit";
 import { MEMORY } from "./memory";
 import { PIPELINE_STATE } from "./pipelineState";
 import { PIPELINES } from "./pipelines";
@@ -44,13 +44,18 @@ const BOOKS = [
   DESCRIPTORS,
   RENDER_PASSES,
   IMPLICIT,
+  MISSING_TYPES,
+  ...MISPLACED,
 ];
 
-/** By the rule's id. */
-export const RECIPES: ReadonlyMap<string, Recipe> = new Map(
-  BOOKS.flatMap((book) =>
-    Object.entries(book).flatMap(([owner, recipes]) =>
-      Object.entries(recipes).map(([suffix, entry]) => [idOf(`${owner}-${suffix}`), toRecipe(entry)] as const),
-    ),
+const entries = BOOKS.flatMap((book) =>
+  Object.entries(book).flatMap(([owner, recipes]) =>
+    Object.entries(recipes).map(([suffix, entry]) => [idOf(`${owner}-${suffix}`), toRecipe(entry)] as const),
   ),
 );
+
+/** By the rule's id. */
+export const RECIPES: ReadonlyMap<string, Recipe> = new Map(entries);
+
+const doubled = entries.filter(([id, recipe]) => RECIPES.get(id) !== recipe).map(([id]) => id);
+if (doubled.length) throw new Error(`content/demos: two recipes for ${doubled.join(", ")}`);
