@@ -130,7 +130,9 @@ export const DESCRIPTORS: RecipeBook = {
       "descriptorType-04152": { given: storageImage, edit: swap("LAYOUT_GENERAL", "LAYOUT_SHADER_READ_ONLY_OPTIMAL") },
     }),
   },
-  VkDescriptorImageInfo: from(IMAGE, { "imageLayout-09426": set("imageInfo.imageLayout", "VK_IMAGE_LAYOUT_DEPTH_STENCIL_READ_ONLY_OPTIMAL") }),
+  VkDescriptorImageInfo: from(IMAGE, {
+    "imageLayout-09426": set("imageInfo.imageLayout", "VK_IMAGE_LAYOUT_DEPTH_STENCIL_READ_ONLY_OPTIMAL"),
+  }),
   VkDescriptorBufferInfo: from(BUFFER, {
     "range-00341": set("bufferInfo.range", 0),
     "range-00342": set("bufferInfo.range", "sizeof(glm::mat4)"),
@@ -138,7 +140,10 @@ export const DESCRIPTORS: RecipeBook = {
   }),
   vkCmdBindDescriptorSets: {
     ...from(BUFFER, {
-      "pDescriptorSets-06563": all(before("pgBeginFrame(", "VkDescriptorSet none = VK_NULL_HANDLE;"), bindSets({ pDescriptorSets: "&none" })),
+      "pDescriptorSets-06563": all(
+        before("pgBeginFrame(", "VkDescriptorSet none = VK_NULL_HANDLE;"),
+        bindSets({ pDescriptorSets: "&none" }),
+      ),
       "firstSet-00360": bindSets({ firstSet: 1 }),
       "pDescriptorSets-00358": all(
         before(
@@ -169,7 +174,10 @@ export const DESCRIPTORS: RecipeBook = {
     "pipelineBindPoint-00780": pass("vkCmdBindPipeline", { pipelineBindPoint: "VK_PIPELINE_BIND_POINT_GRAPHICS" }),
   }),
   VkComputePipelineCreateInfo: from("vkCreateComputePipelines", {
-    "layout-07987": all(inMultiply("void main", "layout(push_constant) uniform Push {\n    uint more;\n};\n\nvoid main"), inMultiply("*= FACTOR", "*= FACTOR + more")),
+    "layout-07987": all(
+      inMultiply("void main", "layout(push_constant) uniform Push {\n    uint more;\n};\n\nvoid main"),
+      inMultiply("*= FACTOR", "*= FACTOR + more"),
+    ),
     "layout-07988": inMultiply("binding = 0", "binding = 1"),
     "layout-07990": all(
       inMultiply("buffer Numbers { uint numbers[]; };", "uniform Numbers {\n    uint first;\n};"),

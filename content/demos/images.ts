@@ -46,7 +46,14 @@ export const IMAGES: RecipeBook = {
       "image-01020": moved("VkImageView view = pgCreateImageView(image, imageInfo.format);", "vkBindImageMemory("),
     }),
     ...from("vkCreateImageView", {
-      "image-04441": { given: all(swap("VkClearColorValue orange…pgEndCommands(commandBuffer);", ""), swap("VkDescriptorSetLayout setLayout…pgEndFrame(commandBuffer);", ""), swap("void transition…&barrier); }", "")), edit: swap(" | VK_IMAGE_USAGE_SAMPLED_BIT", "") },
+      "image-04441": {
+        given: all(
+          swap("VkClearColorValue orange…pgEndCommands(commandBuffer);", ""),
+          swap("VkDescriptorSetLayout setLayout…pgEndFrame(commandBuffer);", ""),
+          swap("void transition…&barrier); }", ""),
+        ),
+        edit: swap(" | VK_IMAGE_USAGE_SAMPLED_BIT", ""),
+      },
       "image-12397": set("viewInfo.format", "VK_FORMAT_R8G8B8A8_SRGB"),
       "subresourceRange-09594": viewRange("aspectMask", "VK_IMAGE_ASPECT_DEPTH_BIT"),
       "subresourceRange-01718": viewRange("levelCount", 3),

@@ -83,7 +83,9 @@ export const IMPLICIT: RecipeBook = {
   VkPipelineMultisampleStateCreateInfo: {
     "rasterizationSamples-parameter": { on: PIPELINE, edit: swap(".rasterizationSamples", "// .rasterizationSamples") },
   },
-  VkPipelineRasterizationStateCreateInfo: { "cullMode-parameter": { on: PIPELINE, edit: set("rasterization.cullMode", 4) } },
+  VkPipelineRasterizationStateCreateInfo: {
+    "cullMode-parameter": { on: PIPELINE, edit: set("rasterization.cullMode", 4) },
+  },
   vkCmdSetStencilReference: { "faceMask-parameter": pass("vkCmdSetStencilReference", { faceMask: 0 }) },
   vkCmdSetViewport: { "pViewports-parameter": pass("vkCmdSetViewport", { pViewports: "nullptr" }) },
   ...Object.fromEntries(

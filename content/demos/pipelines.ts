@@ -9,6 +9,7 @@ import {
   listing,
   madeUp,
   NO_FORMAT,
+  PIPELINE,
   RENDER_PASS,
 } from "./setups";
 
@@ -214,7 +215,7 @@ export const PIPELINES: RecipeBook = {
     "flags-02785": set("stages[0].flags", "VK_PIPELINE_SHADER_STAGE_CREATE_REQUIRE_FULL_SUBGROUPS_BIT"),
   },
   VkSpecializationInfo: sharing(
-    { given: specialized },
+    { on: PIPELINE, given: specialized },
     {
       "offset-00773": swap("{1, 4, 4}", "{1, 8, 0}"),
       "pMapEntries-00774": swap("{1, 4, 4}", "{1, 4, 8}"),

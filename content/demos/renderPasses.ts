@@ -72,7 +72,10 @@ export const RENDER_PASSES: RecipeBook = {
   }),
   VkRenderPassCreateInfo: {
     ...from(ONE, { "attachment-00834": set("output.attachment", 1) }),
-    ...from(TWO, { "pDependencies-06867": set("dependency.dstSubpass", 2), "pDependencies-06866": alongWith(set("dependency.srcSubpass", 2), "VkSubpassDependency-srcSubpass-00864") }),
+    ...from(TWO, {
+      "pDependencies-06867": set("dependency.dstSubpass", 2),
+      "pDependencies-06866": alongWith(set("dependency.srcSubpass", 2), "VkSubpassDependency-srcSubpass-00864"),
+    }),
   },
   VkSubpassDependency: from(TWO, {
     "srcSubpass-00864": all(set("dependency.srcSubpass", 1), set("dependency.dstSubpass", 0)),
@@ -86,7 +89,10 @@ export const RENDER_PASSES: RecipeBook = {
     "pAttachments-00881": set("color.samples", "VK_SAMPLE_COUNT_4_BIT"),
     "pAttachments-00877": { given: ownImage, edit: swap("USAGE_COLOR_ATTACHMENT_BIT", "USAGE_SAMPLED_BIT") },
     "pAttachments-02633": ofDepth(swap("USAGE_DEPTH_STENCIL_ATTACHMENT_BIT", "USAGE_SAMPLED_BIT")),
-    "flags-02778": { given: ownImage, edit: before("VkFramebufferCreateInfo", "vkDestroyImageView(device, view, nullptr);") },
+    "flags-02778": {
+      given: ownImage,
+      edit: before("VkFramebufferCreateInfo", "vkDestroyImageView(device, view, nullptr);"),
+    },
     "flags-04533": set("targetInfo.width", 800),
     "flags-04534": set("targetInfo.height", 600),
     "width-00885": set("targetInfo.width", 0),
@@ -104,7 +110,9 @@ export const RENDER_PASSES: RecipeBook = {
     },
     "initialLayout-00897": { given: ownImage, edit: set("color.finalLayout", layout("SHADER_READ_ONLY_OPTIMAL")) },
   }),
-  VkRenderPassBeginInfo: from(ONE, { "framebuffer-parameter": moved("vkDestroyFramebuffer(device, target, nullptr);", "pgBeginCommands(") }),
+  VkRenderPassBeginInfo: from(ONE, {
+    "framebuffer-parameter": moved("vkDestroyFramebuffer(device, target, nullptr);", "pgBeginCommands("),
+  }),
   vkCmdNextSubpass: from(TWO, {
     "None-00909": swap(
       "vkCmdEndRenderPass(",

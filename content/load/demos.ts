@@ -22,9 +22,9 @@ export interface Demo extends Record<"broken" | "mended", DemoVersion> {
   alongWith: string[];
 }
 
-/** A snippet's comments invite other experiments, and the plain cube leaves a face out to make its own point. */
+/** A snippet's comments invite other experiments, its motion distracts, and the plain cube leaves a face out. */
 function withoutInvitations(text: string, on: string): string {
-  const plain = text.replace(/^ *\/\/.*\n/gm, "");
+  const plain = text.replace(/^ *\/\/.*\n/gm, "").replace(" + pgTime()", "");
   return on === PLAIN
     ? plain.replace(/(vkCmdDrawIndexed\(commandBuffer,).*/, "$1 cube.indexCount, 1, 0, 0, 0);")
     : plain;
