@@ -92,6 +92,10 @@ test.each([
   ["P sum(0, 0);", 'sum = sum + P(i, 1) + sum; printf("%g ", sum.x);'],
   ["", 'Loud a{i}; if (i == 1) continue; { Loud b{-i}; if (i == 3) break; } printf("%d", find(i));'],
   ["", 'for (int k = 0; k < 3; k++) { Loud l{k}; if (i == 3) return; } do printf("."); while (false);'],
+  [
+    "",
+    'switch (i) { default: puts("d"); case 1: { Loud l{i}; break; } case 2: case 9: continue; case 3: try { break; } catch (...) {} } puts("after");',
+  ],
   ["", "Loud l{i}; if (i == 3) goto out; } { } out: { "],
   [
     "",

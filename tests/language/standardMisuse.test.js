@@ -134,3 +134,17 @@ test.each([
 ])("the limit on %s ends %s", (limit, text) => {
   expect(onlyProblem(text).id).toBe(`PG-limit-${limit}`);
 });
+
+test.each([
+  ["PG-not-modelled", "std::list<int> l; l.unique([](int a, int b) { return a == b; });"],
+  ["PG-not-modelled", "std::string s; s.replace(0, 1, s, 0, 1);"],
+  ["PG-not-modelled", "std::string s; s.insert(s.begin(), {'a', 'b'});"],
+  ["PG-not-modelled", "std::string s; std::filesystem::path p(s.begin(), s.end());"],
+  ["PG-not-modelled", "std::uniform_int_distribution<int>::param_type range(1, 2);"],
+  ["PG-not-modelled", "glm::min(1.0f, 2.0f, 3.0f);"],
+  ["PG-type", "std::string s; s.find();"],
+  ["PG-type", "std::map<int, int> m; m.at(m);"],
+  ["PG-type", "glm::min(1.0f, 2.0);"],
+])("a call that fits no overload is %s in %s", (id, text) => {
+  expect(onlyProblem(text).id).toBe(id);
+});

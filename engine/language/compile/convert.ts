@@ -35,8 +35,9 @@ import { asBase, findBase } from "./hierarchy";
 import { fromList } from "./lists";
 import { bestOf, candidates, rejectCall } from "./overloads";
 import { bindingRank, conversionRank, sameObject } from "./ranks";
+import { storing } from "./scalarAccess";
 import { viaFunction } from "./userConversions";
-import { builderOf, expectAtCursor, isLvalue, knownValue, placeOf, reader, rvalue, storing, type Value } from "./value";
+import { builderOf, expectAtCursor, isLvalue, knownValue, placeOf, reader, rvalue, type Value } from "./value";
 
 export { conversionRank };
 

@@ -22,7 +22,7 @@ import {
   VOID,
 } from "../types";
 import { compileDelete, compileNew } from "./allocation";
-import { assign, compoundAssign, increment } from "./assignment";
+import { assign } from "./assignment";
 import { compileCall } from "./calls";
 import { cast } from "./casts";
 import { conditional } from "./conditional";
@@ -43,6 +43,7 @@ import { unwinding } from "./statements";
 import { blockTemporary, stringLiteral } from "./storage";
 import { typeEntity } from "./templateArguments";
 import { compileTypeid } from "./typeInfo";
+import { compoundAssign, increment } from "./updates";
 import { tryUserOperator } from "./userOperators";
 import { builderOf, type Item, knownValue, type Value } from "./value";
 

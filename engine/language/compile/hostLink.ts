@@ -58,6 +58,7 @@ class HostLink implements Program {
   /** Each call through a pointer, by its span, since any of them may reach the host. */
   readonly pointerCalls = new WeakMap<Span, () => PointerCall>();
   private readonly targetsByName = new Map<string, number>();
+  private readonly vias = new Map<string, Via>();
   private values: readonly ExactValue[] = [];
   private throughPointer = false;
 
@@ -68,12 +69,14 @@ class HostLink implements Program {
   }
 
   via(label: string): Via {
-    return {
+    const via = this.vias.get(label) ?? {
       label,
       resolve: this.c.library.resolve,
       pointerTo: (data, element) => this.storage.pointerTo(data, element),
       callback: (target, signature) => this.callback(target, signature, label),
     };
+    this.vias.set(label, via);
+    return via;
   }
 
   call(site: CallSite, values: ExactValue[], throughPointer = false): HostResult {
@@ -107,7 +110,7 @@ class HostLink implements Program {
     const block = openHostBlock(UCHAR, bytes, description);
     if (listener) block.watch = new Watch(block, listener);
     return {
-      pointer: new HostPointer(makePointer(block.id, block.start), UCHAR, this.via(description)),
+      pointer: new HostPointer(makePointer(block.id, block.start), UCHAR, { ...this.via(""), label: description }),
       bytes: () => memory.u8.subarray(block.start, block.end),
       end: (how, fix) => closeHostBlock(block, how, fix),
     };

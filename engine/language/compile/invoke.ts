@@ -39,7 +39,8 @@ import { argumentWriter, packVarargs, VARARGS } from "./parameters";
 import { buildParts, noteCall } from "./pausing";
 import { requireObject } from "./resolveType";
 import { returnType } from "./returns";
-import { placeOf, pointee, storing, type Value } from "./value";
+import { storing } from "./scalarAccess";
+import { placeOf, pointee, type Value } from "./value";
 import { dispatcher } from "./virtuals";
 
 const CALL_STEPS = 12;

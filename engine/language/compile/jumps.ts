@@ -44,7 +44,7 @@ export function checkLabels(c: Context) {
 }
 
 /** A jump may pass such a declaration, and its variable is there afterwards. */
-const declaresWithoutValue = (statement: Statement) =>
+export const declaresWithoutValue = (statement: Statement) =>
   statement.kind === "variables" &&
   !statement.specifiers.static &&
   statement.declarators.every(({ initializer }) => !initializer);

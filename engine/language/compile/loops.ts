@@ -3,15 +3,16 @@ import { typeError } from "../diagnostics";
 import { charge, machine, outOfSteps } from "../runtime/machine";
 import { endTurn, leave, reenter } from "../runtime/pause";
 import { BREAK, type Execute, NEXT, RETURN } from "../runtime/signals";
-import type { Expression, StatementOf } from "../syntax/ast";
+import type { Expression, Statement, StatementOf } from "../syntax/ast";
 import { isIntegral, quoteType, type Type } from "../types";
 import { described, type Loop as Turns } from "../wasm/forms";
 import { AGAIN, Heat } from "../wasm/hotLoops";
 import type { Context } from "./context";
 import { arithmeticOf, convert, convertNumber, promoted } from "./convert";
 import { compileExpression, fullExpression } from "./expressions";
-import { compileJumpable } from "./jumps";
+import { compileJumpable, declaresWithoutValue } from "./jumps";
 import { inStages } from "./pausing";
+import { constantReader } from "./scalarAccess";
 import {
   charged,
   compileAll,
@@ -23,7 +24,7 @@ import {
   nothing,
 } from "./statements";
 import { asOperand } from "./userConversions";
-import { constantOf, constantReader, expectAtCursor, reader, type Value } from "./value";
+import { constantOf, expectAtCursor, reader, type Value } from "./value";
 
 export function loopBody(c: Context, compile: () => Execute): Execute {
   c.frame.loops++;
@@ -147,6 +148,9 @@ function caseValue(c: Context, label: Value, selected: Type): number {
   );
 }
 
+/** WebAssembly tries them one by one. */
+const MAX_TRANSLATED_CASES = 64;
+
 export function compileSwitch(c: Context, node: StatementOf<"switch">): Execute {
   const setup = compileAll(c, node.setup);
   const selector = c.attempt(() => compileSelector(c, node));
@@ -163,19 +167,30 @@ export function compileSwitch(c: Context, node: StatementOf<"switch">): Execute 
     typeError(span, message, "Put braces around the statements of that case.");
   };
   c.frame.switches++;
-  const runFrom = compileJumpable(c, node.statements, (statement, index) => {
+  const compile = (statement: Statement, index: number) => {
     if (statement.kind === "variables" && !statement.specifiers.static && !statement.specifiers.constexpr && !c.isC)
       initialized ??= statement.declarators.find((declarator) => declarator.initializer)?.name;
     if (statement.kind !== "case") return charged(c, () => compileStatement(c, statement));
     if (selector) c.attempt(() => addCase(statement, selector.type, index));
     return nothing;
-  });
+  };
+  const list: Execute[] = [];
+  const runFrom = compileJumpable(
+    c,
+    node.statements,
+    (statement, index) => list[list.push(compile(statement, index)) - 1],
+  );
   c.frame.switches--;
   if (!selector) return nothing;
-  const run = inStages(c, selector.read, (selected) => {
+  const run: Execute = inStages(c, selector.read, (selected) => {
     const start = starts.get(selected) ?? starts.get("default");
     const signal = start === undefined ? NEXT : runFrom(start);
     return signal === BREAK ? NEXT : signal;
   });
+  const isPlain =
+    starts.size <= MAX_TRANSLATED_CASES &&
+    !node.statements.some((each) => each.kind === "label" || declaresWithoutValue(each));
+  const type = promoted(arithmeticOf(selector.type));
+  if (isPlain) described(run, () => ({ kind: "switch", value: selector.read, type, starts, list }));
   return inOrder([setup, run]);
 }

@@ -1,4 +1,5 @@
 // Looking names up, and saying why one is not found.
+
 import { NOT_MODELLED, type Span } from "../../problem";
 import { CompileError, closestName, notModelled, reject, rejectUnknown, replacement, typeError } from "../diagnostics";
 import { methodNames } from "../std/methods";
@@ -8,6 +9,7 @@ import { type ExpressionOf, lastPart, type Name, type NamePart } from "../syntax
 import { KEYWORDS } from "../syntax/parser";
 import type { Token } from "../text/lexer";
 import { PREDEFINED } from "../text/predefined";
+import { inLibrary } from "../text/source";
 import { AUTO, functionOf, quoteType, referenceTo, referred, type Type } from "../types";
 import { type Context, CURSOR } from "./context";
 import { ancestors, isSameOrDerived, memberScope } from "./hierarchy";
@@ -80,8 +82,10 @@ function lookUpIn(c: Context, outer: Entity, outerName: string, { token }: NameP
   const isOurs = (each: Scope | undefined) => !!each?.isNamespace && each.path === undefined;
   const isStandard = isOurs(scope) || isOurs(scope?.bases[0]);
   const names = c.muted && !isStandard ? [] : (scope?.ownNames() ?? []);
-  if (isStandard && !closestName(token.text, names)) {
-    // Both are too large to list, and a name far from all that we know is more likely real than misspelled.
+  const definedAt = outer.kind === "type" && outer.type.kind === "struct" ? outer.type.layout.definedAt : undefined;
+  const isOurClass = !c.muted && !inLibrary(token) && !!definedAt && inLibrary(definedAt);
+  if ((isStandard || isOurClass) && !closestName(token.text, names)) {
+    // The libraries are too large to list, and a name far from all that we know is more likely real than misspelled.
     const message = `The playground does not know \`${outerName}::${token.text}\`. If it is spelled right, it is not modelled.`;
     reject(NOT_MODELLED, token, message);
   }

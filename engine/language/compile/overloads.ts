@@ -1,6 +1,7 @@
 // Choosing among functions of one name.
 import type { Span } from "../../problem";
 import { CompileError, checkArgumentCount, typeError } from "../diagnostics";
+import { mayHaveOverload, rejectOverload } from "../std/unmodelled";
 import { inLibrary } from "../text/source";
 import { spell } from "../types";
 import { functionName } from "./bodies";
@@ -112,23 +113,34 @@ export function bestOf<T extends Candidate>(c: Context, viable: T[], count: numb
 export const bestOverloads = (c: Context, overloads: readonly Overload[], call: Call): Overload[] =>
   bestOf(c, candidates(c, overloads, call), call.args.length).map(({ overload }) => overload);
 
-export function rejectCall(
-  c: Context,
-  overloads: readonly Overload[],
-  { args, span }: Call,
-  ambiguous: boolean,
-): never {
-  if (args.some(({ type }) => type.kind === "cursor")) throw new CompileError();
-  const given = `(${args.map((value) => spell(value.type)).join(", ")})`;
+const spellArguments = ({ args }: Call) => `(${args.map((value) => spell(value.type)).join(", ")})`;
+
+function listed(c: Context, overloads: readonly Overload[]): string {
   const shown = [
     ...new Set(overloads.filter(({ node }) => !node.deleted).map((overload) => `\`${signatureOf(c, overload)}\``)),
   ];
   const list = shown.filter((text) => !text.includes("…")).slice(0, 4);
-  const others = list.length ? ` There ${list.length > 1 ? "are" : "is"} ${list.join(", ")}.` : "";
+  return list.length ? ` There ${list.length > 1 ? "are" : "is"} ${list.join(", ")}.` : "";
+}
+
+export function rejectCall(c: Context, overloads: readonly Overload[], call: Call, ambiguous: boolean): never {
+  if (call.args.some(({ type }) => type.kind === "cursor")) throw new CompileError();
+  const count = ambiguous ? "More than one" : "No";
   typeError(
-    span,
-    `${ambiguous ? "More than one" : "No"} ${nameOf(overloads[0])} fits the arguments \`${given}\`.${others}`,
+    call.span,
+    `${count} ${nameOf(overloads[0])} fits the arguments \`${spellArguments(call)}\`.${listed(c, overloads)}`,
   );
+}
+
+/** Our libraries have the usual overloads, not all, so a call that fits none of them need not be wrong. */
+function checkModelled(c: Context, overloads: readonly Overload[], call: Call) {
+  const { args, span } = call;
+  const [first] = overloads;
+  if (c.muted || c.probe || inLibrary(span) || !overloads.every(({ node }) => inLibrary(node.name))) return;
+  const givesStringAList = first.owner?.layout.name === "std::string" && args.some(({ items }) => items);
+  const isOpen = mayHaveOverload(first.node.name.text, args.length, Math.max(...overloads.map(mostArguments)));
+  if ((isOpen || givesStringAList) && !bestOverloads(c, overloads, call).length)
+    rejectOverload(span, nameOf(first), spellArguments(call), listed(c, overloads));
 }
 
 export function chooseOverload(c: Context, overloads: readonly Overload[], call: Call): Overload {
@@ -137,6 +149,7 @@ export function chooseOverload(c: Context, overloads: readonly Overload[], call:
   const fitting = overloads.filter((overload) => takesCount(overload, args.length));
   const cursorType = first.parameters[args.length - 1];
   if (cursorType) expectAtCursor(c, args.at(-1), cursorType);
+  checkModelled(c, overloads, call);
   const isAlone = overloads.length === 1 && !first.instances && !first.node.requires;
   if (overloads.length === 1 && !fitting.length && !c.probe) {
     const name = nameOf(first);

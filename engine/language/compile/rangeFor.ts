@@ -10,7 +10,6 @@ import { deduceClass } from "../std/templates";
 import type { StatementOf } from "../syntax/ast";
 import { decayed, LONG, NULLPTR, quoteType, sizeOf } from "../types";
 import { after, described, operate, slot, store as stored } from "../wasm/forms";
-import { increment } from "./assignment";
 import { hiddenLocal, referenceFor } from "./bindings";
 import { callCallees, calleesByArguments, callOverloads, methodsNamed } from "./calls";
 import type { Context } from "./context";
@@ -20,8 +19,10 @@ import { headOf, loopBody, repeat } from "./loops";
 import { builtInPart } from "./members";
 import { variableValue } from "./names";
 import { binary, unary } from "./operators";
+import { pointerInFrame } from "./scalarAccess";
 import { compileAll, compileBody, inOrder, inScope, nothing } from "./statements";
-import { discard, pointee, pointerInFrame, reader, type Value } from "./value";
+import { increment } from "./updates";
+import { discard, pointee, reader, type Value } from "./value";
 import { declareVariable, markBroken } from "./variables";
 
 interface Iteration {

@@ -13,8 +13,9 @@ import { compileExpression, fullExpression } from "./expressions";
 import { RESULT_SLOT } from "./frame";
 import type { Overload } from "./functions";
 import { deduce, hasAuto, requireObject } from "./resolveType";
+import { constantReader } from "./scalarAccess";
 import { ending } from "./statements";
-import { builderOf, constantReader, discard, expectAtCursor, placeOf, reader, type Value } from "./value";
+import { builderOf, discard, expectAtCursor, placeOf, reader, type Value } from "./value";
 
 /** Returns a value from the function being compiled. */
 export function returning(c: Context, value: Value): Execute {

@@ -18,11 +18,12 @@ import { compileGoto, compileJumpable, compileLabel } from "./jumps";
 import { compileLoop, compileSwitch } from "./loops";
 import { compileRangeFor } from "./rangeFor";
 import { compileReturn } from "./returns";
+import { constantReader } from "./scalarAccess";
 import { Scope } from "./scope";
 import { declareStruct } from "./structs";
 import { probeClassTemplate } from "./templateProbes";
 import { declareOutside, declareTemplate } from "./templates";
-import { constantReader, discard, reader } from "./value";
+import { discard, reader } from "./value";
 import { compileVariables, declareVariable, markBroken } from "./variables";
 
 export const nothing: Execute = described(

@@ -16,8 +16,9 @@ import { withLocalBlock } from "../wasm/localBlocks";
 import type { Context } from "./context";
 import { RESULT_SLOT } from "./frame";
 import { inStages, noteCall } from "./pausing";
+import { constantReader, frameAddress } from "./scalarAccess";
 import type { Variable } from "./scope";
-import { builderOf, constantReader, destroyerAt, frameAddress, type Place, referent, type Value } from "./value";
+import { builderOf, destroyerAt, type Place, referent, type Value } from "./value";
 
 export function staticBlock(owner: Owner, span: Span): Block {
   try {

@@ -13,10 +13,9 @@ import {
   uncheckedPointer,
 } from "../runtime/blocks";
 import { type Build, type Eval, halt, machine, quote } from "../runtime/machine";
-import { ALL_SET, memory } from "../runtime/memory";
 import { destroyer } from "../runtime/objects";
 import { bitFieldCell, unalignedCell } from "../runtime/partialCells";
-import { type Cell, cellOf, POINTER_CELL, storeWord } from "../runtime/scalars";
+import { type Cell, POINTER_CELL } from "../runtime/scalars";
 import type { Token } from "../text/lexer";
 import {
   alignOf,
@@ -35,11 +34,12 @@ import {
   withConst,
 } from "../types";
 import { pointerFrom, reached } from "../wasm/accesses";
-import { after, built, described, slot as inFrame, into, load, type Node, operate, plus, store } from "../wasm/forms";
+import { after, described, slot as inFrame, into, load, type Node, operate, plus } from "../wasm/forms";
 import { withLocalBlock } from "../wasm/localBlocks";
 import type { Context } from "./context";
 import type { Overload } from "./functions";
 import { inStages, noteCall } from "./pausing";
+import { cellReader, constantReader, frameAddress, loading, pointerInFrame, storing } from "./scalarAccess";
 import type { Entity, Variable } from "./scope";
 
 export interface Place {
@@ -128,56 +128,7 @@ export function effect(span: Span, run: () => void): Value {
   return { type: VOID, span, read: described(read, () => after([run])) };
 }
 
-export const constantReader = (value: number): Eval =>
-  described(
-    () => value,
-    () => value,
-  );
-
-export const frameAddress = (slot: number): Eval =>
-  described(
-    () => machine.frame + slot,
-    () => inFrame(slot),
-  );
-
-/** Reads the pointer in a slot that always has one. */
-export const pointerInFrame = (slot: number): Eval =>
-  described(
-    () => POINTER_CELL.load(machine.frame + slot),
-    () => load(NULLPTR, inFrame(slot)),
-  );
-
 export const allConstant = (values: readonly Value[]) => values.every((value) => value.constant);
-
-export function uninitialized(at: Span): never {
-  halt(
-    "PG-uninitialized",
-    at,
-    `${quote(at)} is read before it has been given a value.`,
-    "Initialize it where it is declared; `{}` makes it zero.",
-  );
-}
-
-function slotReader(type: Type, slot: number, at: Span): Eval | undefined {
-  if (sizeOf(type) !== 4) return undefined;
-  if (type.kind === "float") {
-    return () => {
-      const index = (machine.frame + slot) >> 2;
-      return memory.set32[index] === ALL_SET ? memory.f32[index] : uninitialized(at);
-    };
-  }
-  if (type.kind !== "int") return undefined;
-  if (type.signed) {
-    return () => {
-      const index = (machine.frame + slot) >> 2;
-      return memory.set32[index] === ALL_SET ? memory.i32[index] : uninitialized(at);
-    };
-  }
-  return () => {
-    const index = (machine.frame + slot) >> 2;
-    return memory.set32[index] === ALL_SET ? memory.u32[index] : uninitialized(at);
-  };
-}
 
 /** Reads a scalar. */
 export function reader({ type, span, read, place, known }: Value): Eval {
@@ -188,37 +139,11 @@ export function reader({ type, span, read, place, known }: Value): Eval {
       span,
       `A value is needed here, but this is ${type.kind === "braces" ? "a braced list" : quoteType(type)}.`,
     );
-  const fast = place.slot === undefined || place.cell ? undefined : slotReader(type, place.slot, span);
-  const locate = place.address;
-  if (place.cell) return cellReader(place.cell, locate, span);
-  return described(fast ?? cellReader(cellOf(type), locate, span), () => load(type, locate, () => uninitialized(span)));
-}
-
-function cellReader({ load, isSet }: Cell, locate: Eval, at: Span): Eval {
-  return () => {
-    const address = locate();
-    return isSet(address) ? load(address) : uninitialized(at);
-  };
+  return place.cell ? cellReader(place.cell, place.address, span) : loading(type, place.address, place.slot, span);
 }
 
 /** Stores or builds a value that is not a place. */
 export const builderOf = (value: Value): Build => value.build ?? storing(value.type, reader(value));
-
-export const storing = (type: Type, read: Eval): Build =>
-  described(storer(type, read), () => built((address) => store(type, address, read)));
-
-function storer(type: Type, read: Eval): Build {
-  if (type.id === "float") {
-    return (address) => {
-      const result = read();
-      memory.f32[address >> 2] = result;
-      memory.set32[address >> 2] = ALL_SET;
-    };
-  }
-  const { store } = cellOf(type);
-  if (store === storeWord) return (address) => storeWord(address, read());
-  return (address) => store(address, read());
-}
 
 /** What its destructor calls counts as called from `at`. */
 export function destroyerAt(type: Type, at: Span): Build | undefined {

@@ -2,7 +2,8 @@
 
 import type { Span } from "../../problem";
 import type { Context } from "../compile/context";
-import { allConstant, placeOf, reader, uninitialized, type Value } from "../compile/value";
+import { uninitialized } from "../compile/scalarAccess";
+import { allConstant, placeOf, reader, type Value } from "../compile/value";
 import type { Eval } from "../runtime/machine";
 import { ALL_SET, memory } from "../runtime/memory";
 import { cellOf } from "../runtime/scalars";

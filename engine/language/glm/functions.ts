@@ -9,6 +9,7 @@ import { typeError } from "../diagnostics";
 import { COMPARISONS } from "../runtime/arithmetic";
 import { taking } from "../std/builtin";
 import { clamp, larger, MATH, STD_MATH, smaller } from "../std/math";
+import { mayHaveOverload, rejectOverload } from "../std/unmodelled";
 import {
   type Arithmetic,
   BOOL,
@@ -122,6 +123,9 @@ const template =
         );
     const closest = forms.find((form) => form.length === args.length + 1) ?? forms[0];
     const given = args.map(({ type }) => spell(unqualified(type))).join(", ");
+    const comparesMatrices = /[eE]qual$/.test(name) && generic.kind === "glm" && generic.columns > 1;
+    if (comparesMatrices || mayHaveOverload(name.replace(/^(glm::)?/, "glm::"), args.length))
+      rejectOverload(span, `\`${name}\``, `(${given})`, "");
     const mixes = args.some(({ type }) => isArithmetic(type) && type.id !== "float");
     typeError(
       span,

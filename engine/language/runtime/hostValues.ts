@@ -15,7 +15,7 @@ import {
 import { addressOf, blockOf, describeBlock, usableAddress } from "./blocks";
 import { type Destination, ProgramPointer, storeHostResult } from "./hostResults";
 import { charge, halt } from "./machine";
-import { allSet, memory, writeBytes } from "./memory";
+import { ALL_SET, allSet, memory, writeBytes } from "./memory";
 import { isSpare, objectsAt, typeCopied } from "./paths";
 import { cellOf } from "./scalars";
 import { shapeOf } from "./shapes";
@@ -171,17 +171,24 @@ type ViewState = { [POINTER]: number; [VIA]: Via };
 
 const viewPrototypes = new WeakMap<Layout, object>();
 
+function getterOf(type: Type, offset: number): (this: ViewState) => HostValue {
+  // Most members are enums, flags and counts.
+  const numbers = type.kind === "enum" ? type.underlying : type;
+  const isWord = numbers.kind === "int" && numbers.size === 4;
+  return function () {
+    const index = addressOf(this[POINTER] + offset) >> 2;
+    if (!isWord || memory.set32[index] !== ALL_SET) return hostValueAt(this[POINTER] + offset, type, this[VIA]);
+    charge(READ_STEPS);
+    return numbers.signed ? memory.i32[index] : memory.u32[index];
+  };
+}
+
 function viewOf(pointer: number, layout: Layout, via: Via): View {
   let prototype = viewPrototypes.get(layout);
   if (!prototype) {
     prototype = {};
     for (const { name, type, offset } of layout.members) {
-      Object.defineProperty(prototype, name, {
-        enumerable: true,
-        get(this: ViewState) {
-          return hostValueAt(this[POINTER] + offset, type, this[VIA]);
-        },
-      });
+      Object.defineProperty(prototype, name, { enumerable: true, get: getterOf(type, offset) });
     }
     viewPrototypes.set(layout, prototype);
   }

@@ -1,4 +1,6 @@
 // Real names that the playground lacks, so that using one is not taken for a typo.
+import { NOT_MODELLED, type Span } from "../../problem";
+import { reject } from "../diagnostics";
 
 const C = `alloca at_quick_exit quick_exit _Exit clearerr fgetpos fsetpos fpos_t freopen fdopen fileno tmpfile tmpnam rename popen
 pclose getline gets vscanf vsscanf vfscanf asprintf vasprintf strcoll strxfrm strndup strsep strtold strtoimax strtoumax
@@ -68,3 +70,18 @@ export const UNMODELLED_MEMBERS = new Set(
   max wait_until share wait notify_one notify_all is_lock_free try_lock try_lock_for release mutex detach get_id native_handle
   request_stop get_stop_token from_time_t emplace extent`.split(/\s+/),
 );
+
+/** By name and number of arguments: functions that we have, but not in every real form that takes so many. */
+const INCOMPLETE = new Set(
+  `try_emplace/3 copy/3 priority_queue/2 shared_ptr/2 path/2 current_path/1 glm::min/3 glm::min/4 glm::max/3
+glm::max/4 glm::equal/3 glm::notEqual/3 glm::clamp/1`.split(/\s+/),
+);
+
+/** Whether the real library may have an overload for a call that none of ours takes. Those with more arguments are the rarer ones. */
+export const mayHaveOverload = (name: string, count: number, most = Infinity) =>
+  count > most || INCOMPLETE.has(`${name}/${count}`);
+
+export function rejectOverload(span: Span, name: string, given: string, others: string): never {
+  const message = `The playground has no ${name} for the arguments \`${given}\`.${others} If the real library has one, it is not modelled.`;
+  reject(NOT_MODELLED, span, message);
+}

@@ -7,7 +7,20 @@ import { INT } from "../types";
 import { cell, setCell } from "./cells";
 import type { Emitter, Want } from "./emitter";
 import { OP, unsigned } from "./encoding";
-import { after, apply, charging, choose, type Form, type Loop, type Node, operate, plus, type Rep } from "./forms";
+import {
+  after,
+  apply,
+  charging,
+  choose,
+  type Form,
+  type Loop,
+  type Node,
+  operate,
+  plus,
+  type Rep,
+  repOf,
+  statements,
+} from "./forms";
 import { unwindingStep } from "./localBlocks";
 
 /** What the function returns when its loop is not over, but should be entered anew. */
@@ -21,6 +34,7 @@ type Held = Form & { kind: "held" };
 export type Level =
   | { kind: "scope"; mark: Form }
   | { kind: "loop"; end: number; next: number }
+  | { kind: "switch"; end: number }
   | { kind: "call"; callee: object; end: number; result?: Held };
 
 export const chargeOf = (steps: number): Form =>
@@ -57,7 +71,8 @@ export function emitJump(e: Emitter, signal: number | Form) {
   for (const level of e.levels.toReversed()) {
     if (level.kind === "scope") emitUnwinding(e, level.mark);
     else if (level.kind === "call") return e.branch(level.end);
-    else if (signal === BREAK || signal === CONTINUE) return e.branch(signal === BREAK ? level.end : level.next);
+    else if (signal === BREAK) return e.branch(level.end);
+    else if (signal === CONTINUE && level.kind === "loop") return e.branch(level.next);
   }
   e.emit(signal, "i32");
   e.write(OP.return);
@@ -74,7 +89,7 @@ function setResult(e: Emitter, { local, rep }: Held, value: Node) {
 export function emitSignal(e: Emitter) {
   e.keep("i32", (signal) =>
     e.when(signal, () => {
-      if (e.levels.findLast(({ kind }) => kind !== "scope")?.kind === "loop")
+      if (e.levels.findLast(({ kind }) => kind !== "scope")?.kind !== "call")
         for (const each of [BREAK, CONTINUE]) e.when(operate(INT, signal, "==", each), () => emitJump(e, each));
       const result = innermostCall(e)?.result;
       if (result) setResult(e, result, () => machine.result);
@@ -114,6 +129,32 @@ export function emitLoop(e: Emitter, { head, weight, test, body, step, bodyFirst
     }),
   );
   e.position = position;
+}
+
+/** Each statement that a case begins at follows the end of a block, so a branch to that block leads there. */
+export function emitSwitch(e: Emitter, { value, type, starts, list }: Form & { kind: "switch" }) {
+  const entries = [...new Set(starts.values())].sort((a, b) => a - b);
+  const labels = new Map<number | undefined, number>();
+  const dispatch = (selected: Form) => {
+    for (const [key, start] of starts) {
+      if (key === "default") continue;
+      e.emit(operate(type, selected, "==", key), "i32");
+      e.branch(labels.get(start) ?? 0, OP.branchIf);
+    }
+    e.branch(labels.get(starts.get("default")) ?? 0);
+  };
+  const upTo = (count: number) => {
+    if (count === 0) return e.hold(value, repOf(type), dispatch);
+    e.block(OP.block, "effect", (label) => {
+      labels.set(entries[count - 1], label);
+      upTo(count - 1);
+    });
+    e.emit(statements(list.slice(entries[count - 1], entries[count])), "signal");
+  };
+  e.block(OP.block, "effect", (end) => {
+    labels.set(undefined, end);
+    within(e, { kind: "switch", end }, () => upTo(entries.length));
+  });
 }
 
 export const canInline = (e: Emitter, { callee }: Form & { kind: "call" }) =>

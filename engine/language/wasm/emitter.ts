@@ -10,6 +10,7 @@ import {
   emitResult,
   emitScope,
   emitSignal,
+  emitSwitch,
   type Level,
 } from "./control";
 import { constant, isWide, NO_TYPE, OP, type Signature, TYPES, unsigned } from "./encoding";
@@ -191,6 +192,8 @@ export class Emitter {
         return;
       case "scope":
         return emitScope(this, node.body, want, address);
+      case "switch":
+        return emitSwitch(this, node);
       case "loop":
         return emitLoop(this, node.loop);
       default:

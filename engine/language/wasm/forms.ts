@@ -47,6 +47,14 @@ export type Form =
   | { kind: "scope"; body: Node }
   | { kind: "charge"; steps: number }
   | { kind: "loop"; loop: Loop }
+  /** `starts` says which statement of the list each case begins at. */
+  | {
+      kind: "switch";
+      value: Node;
+      type: Arithmetic;
+      starts: ReadonlyMap<number | "default", number>;
+      list: readonly Node[];
+    }
   /** Gives the function its scalar result. */
   | { kind: "result"; value: Node; rep: Rep }
   | {

@@ -179,6 +179,7 @@ class string {
     string(const char* text, size_t count) { __string_replace(this, 0, 0, text, count); }
     string(size_t count, char each) { __string_fill(this, 0, 0, each, count); }
     string(const string& other, size_t from, size_t count = size_t(-1)) { append(other, from, count); }
+    template <class V> requires is_same_v<V, string_view> string(const V& view, size_t from, size_t count) { append(view.substr(from, count)); }
     string(initializer_list<char> characters) { append(characters.begin(), characters.size()); }
     template <class V> requires is_same_v<V, string_view> explicit string(const V& view) { append(view.__data, view.__size); }
     template <class I> requires (!is_integral_v<I>) string(I first, I last) { append(first, last); }
@@ -234,6 +235,7 @@ class string {
         count = other.__within(from, count);
         return append(other.data() + from, count);
     }
+    string& append(initializer_list<char> characters) { return append(characters.begin(), characters.size()); }
     string& append(size_t count, char each) { return replace(size(), 0, count, each); }
     template <class I> requires (!is_integral_v<I>) string& append(I first, I last) {
         if constexpr (is_pointer_v<I> && sizeof(*first) == 1) append((const char*)first, last - first);

@@ -1,6 +1,8 @@
 // The values of libstdc++'s std::hash, on which the order of its tables rests: 64-bit MurmurHash2.
+
+import { uninitialized } from "../../compile/scalarAccess";
 import type { Builtin } from "../../compile/scope";
-import { placeOf, uninitialized } from "../../compile/value";
+import { placeOf } from "../../compile/value";
 import { typeError } from "../../diagnostics";
 import { asScalar, compact, type Wide } from "../../runtime/arithmetic";
 import { addressOf } from "../../runtime/blocks";
