@@ -18,7 +18,7 @@ export default function HomePage() {
         <h1>Learn Vulkan by running it.</h1>
         <p className={styles.lead}>
           Edit real Vulkan C++ and see the picture at once: which faces were culled, why nothing was drawn, and each
-          broken valid-usage rule on its line. It all runs in your browser, and any program can be shared as a link.
+          broken valid-usage rule on its line. It all runs in your browser.
         </p>
         <div className={styles.actions}>
           <Link className={buttonClass({ variant: "primary" })} href="/learn/" prefetch={false}>
@@ -28,6 +28,14 @@ export default function HomePage() {
             Browse the reference
           </Link>
         </div>
+        <p className={styles.aside}>
+          <strong>Drop your own project on this page</strong>, as a folder or a zip. It runs unchanged, and nothing is
+          uploaded. See{" "}
+          <Link href="/what-runs/" prefetch={false}>
+            what runs
+          </Link>
+          .
+        </p>
         <h2>Or begin with a question</h2>
         <ul className={styles.pages}>
           {FIRST_PAGES.map(({ name, question }) => (
@@ -38,14 +46,7 @@ export default function HomePage() {
             </li>
           ))}
         </ul>
-        <p className={styles.aside}>
-          <strong>Stuck on a blank window? Drop your own project on this page</strong>, as a folder or a zip. It runs
-          unchanged, and nothing is uploaded: see{" "}
-          <Link href="/what-runs/" prefetch={false}>
-            what runs
-          </Link>
-          . Stuck on a message from the validation layer? Paste all of it into the search.
-        </p>
+        <p className={styles.aside}>Stuck on a message from the validation layer? Paste it into the search.</p>
       </div>
     </Workbench>
   );

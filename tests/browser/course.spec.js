@@ -115,8 +115,10 @@ test("a concept page opens a shared program at its own file", async ({ page }) =
 });
 
 test("the home page leads to what runs, and that to the coverage", async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
   await page.goto("/");
-  await expect(page.getByText(/Drop your own project/)).toBeInViewport({ ratio: 1 });
+  for (const text of [/Drop your own project/, /Paste it into the search/])
+    await expect(page.getByText(text)).toBeInViewport({ ratio: 1 });
   await page.getByRole("main").getByRole("link", { name: "what runs" }).click();
   await expect(page.getByRole("heading", { level: 2 })).toContainText([
     "Language",

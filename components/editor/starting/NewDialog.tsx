@@ -98,7 +98,7 @@ export function NewDialog({ onClose }: { onClose(): void }) {
         </div>
       )}
       <p className={styles.remark}>
-        What you have written is kept here. You can also drop your own project on the page: see{" "}
+        Your present program is kept. To bring your own project, drop it on the page: see{" "}
         <a href={withBasePath("/what-runs/")}>what runs</a>.
       </p>
       {shelf.length > 0 && (

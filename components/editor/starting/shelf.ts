@@ -15,7 +15,7 @@ export interface Shelved {
 
 const KEY = "shelf";
 const NOTHING: Project = { files: [] };
-const LABEL_LENGTH = 60;
+const LABEL_LENGTH = 100;
 
 const FORMAT: StoredFormat<Shelved[]> = {
   version: 1,
