@@ -14,6 +14,17 @@ export interface Knob {
   choices: string[];
 }
 
+/** What a program has given its queues. */
+export interface Workload {
+  /** Batches with command buffers, and how many of them it has not waited for. */
+  submissions: number;
+  leftInFlight: number;
+  /** The frames that it had not waited for at its latest present, that one included. */
+  framesInFlight: number;
+  /** Of compute shaders. */
+  invocations: number;
+}
+
 /** Plain data: it survives structured cloning. */
 export interface RunResult {
   /** "paused" in a frame of Play that others can follow. */
@@ -38,6 +49,7 @@ export interface RunResult {
   frames: number;
   /** A snippet that asks for the time, or a whole program that presents again and again. */
   playable: boolean;
+  workload: Workload;
   timeline: Timeline;
   scene: Scene;
   knobs: Knob[];

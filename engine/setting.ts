@@ -15,6 +15,7 @@ import { ProjectSurroundings } from "./surroundings";
 import { FEATURES } from "./vulkan/device/device";
 import { Display } from "./vulkan/present/display";
 import { FRAME_LIMIT } from "./vulkan/present/swapchain";
+import { Batches } from "./vulkan/sync/batches";
 import { Execution } from "./vulkan/sync/work";
 import { createModel, outcomeOf, withdrawGivenDevice } from "./vulkan/vulkan";
 
@@ -80,6 +81,7 @@ export class Setting {
       window: window && { width: window.width, height: window.height, title: window.title },
       frames: display.presents,
       playable: whole ? display.presents > 0 && (display.isDone || display.wasClosed) : display.clockWasRead,
+      workload: { ...model.of(Batches).workload, invocations: gpu.invocations },
       opened: [...surroundings.opened],
       timeline: passing ? { ...timeline, steps: [] } : timeline,
       scene,

@@ -1,7 +1,5 @@
 import { decode } from "fast-png";
-import { needsQueueCounts } from "@/content/judge/check";
 import { judge, type Task } from "@/content/judge/judge";
-import type { Project } from "@/engine/files";
 import type { RunResult } from "@/engine/result";
 import { serve } from "../playground/run/serve";
 
@@ -9,7 +7,6 @@ export interface JudgeRequest {
   task: Task;
   /** Of the solution's picture. */
   targetUrl: string;
-  project: Project;
   result: RunResult;
 }
 
@@ -25,10 +22,6 @@ async function fetchTarget(url: string): Promise<Uint8Array> {
   return rgba;
 }
 
-serve(async ({ task, targetUrl, project, result }: JudgeRequest) => {
-  const target = targets.get(targetUrl) ?? (await fetchTarget(targetUrl));
-  const queue = needsQueueCounts(task.checks)
-    ? await (await import("@/content/judge/queue")).countQueueWork(project, result)
-    : undefined;
-  return judge(task, { result, target, queue });
-});
+serve(async ({ task, targetUrl, result }: JudgeRequest) =>
+  judge(task, result, targets.get(targetUrl) ?? (await fetchTarget(targetUrl))),
+);

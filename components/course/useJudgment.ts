@@ -1,5 +1,4 @@
 import { useEffect, useState } from "react";
-import { needsQueueCounts } from "@/content/judge/check";
 import type { Task } from "@/content/judge/judge";
 import type { Project } from "@/engine/files";
 import { withBasePath } from "../basePath";
@@ -24,8 +23,6 @@ interface Judgment {
   failure?: string;
 }
 
-let latest: Promise<Judgment> | undefined;
-
 /** Judges each checked run of the program in the editor. What happens while it plays does not count. */
 export function useJudgment(task: Task, href: string): Judgment {
   const { store } = usePlaygroundContext();
@@ -36,16 +33,13 @@ export function useJudgment(task: Task, href: string): Judgment {
     if (!project || !result) return setJudgment({ met: [] });
     let current = true;
     const timer = setTimeout(async () => {
-      // Nobody wants the answer for an older program. But to load the engine again takes longer than to wait for it.
-      if (needsQueueCounts(task.checks)) await latest;
-      else if (judge.busy) judge.stop();
-      if (!current) return;
+      // It is still painting an older program, whose answer nobody wants.
+      if (judge.busy) judge.stop();
       const targetUrl = location.origin + withBasePath(`${href}picture.png`);
-      latest = judge.call({ task, targetUrl, project, result }).then(
+      const answer = await judge.call({ task, targetUrl, result }).then(
         (met) => ({ met, project }),
         (error: Error) => ({ met: [], failure: error.message }),
       );
-      const answer = await latest;
       if (current) setJudgment(answer);
     }, DELAY_MS);
     return () => {

@@ -1,6 +1,7 @@
 import type { CullMode } from "../../engine/gpu/drawState";
 import type { SceneDraw } from "../../engine/gpu/geometry/scene";
 import type { VkPrimitiveTopology } from "../../engine/registry/generated/enums";
+import type { Workload } from "../../engine/result";
 
 /** What a lesson can ask of one draw. */
 export interface DrawFacts {
@@ -22,12 +23,7 @@ export interface DrawCounts {
   vertices: number;
 }
 
-/** These take a second, inspected run. */
-export const QUEUE_COUNTS = ["submissions", "framesInFlight", "leftInFlight", "invocations"] as const;
-
-export type QueueCounts = Record<(typeof QUEUE_COUNTS)[number], number>;
-
-export type Counts = DrawCounts & QueueCounts;
+export type Counts = DrawCounts & Workload;
 
 export type Source = "uniforms" | "texture" | "dispatch";
 
@@ -51,9 +47,6 @@ export interface Check {
   records?: string[];
   withoutWarnings?: true;
 }
-
-export const needsQueueCounts = (checks: Check[]) =>
-  checks.some(({ atLeast, atMost }) => QUEUE_COUNTS.some((name) => name in { ...atLeast, ...atMost }));
 
 /** What every lesson asks, before its own checks. */
 const COMMON_LABELS = ["The program runs without an error", "The picture matches the target"];

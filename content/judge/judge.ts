@@ -3,7 +3,7 @@ import { paint } from "../../engine/gpu/fragments/paint";
 import { countOf } from "../../engine/gpu/geometry/scene";
 import { topologyOf } from "../../engine/gpu/geometry/topology";
 import type { RunResult } from "../../engine/result";
-import type { Check, Counts, DrawCounts, DrawFacts, QueueCounts } from "./check";
+import type { Check, Counts, DrawCounts, DrawFacts } from "./check";
 import { describeDraws, verticesOf } from "./facts";
 import { isSamePicture, sceneWithout } from "./picture";
 
@@ -12,16 +12,6 @@ export interface Task {
   /** The solution's, where a check asks for the same. */
   vertices?: string[];
 }
-
-export interface Evidence {
-  result: RunResult;
-  /** The solution's picture, as RGBA. */
-  target: Uint8Array;
-  /** Where `needsQueueCounts`. */
-  queue?: QueueCounts;
-}
-
-const NO_QUEUE_WORK: QueueCounts = { submissions: 0, framesInFlight: 0, leftInFlight: 0, invocations: 0 };
 
 type Draws = ReturnType<typeof describeDraws>;
 
@@ -50,13 +40,12 @@ interface Findings {
   result: RunResult;
   draws: Draws;
   picture: Uint8Array;
-  queue: QueueCounts;
 }
 
-function drawsMeet(check: Check, { draws: allDraws, queue, result }: Findings, vertices?: string[]): boolean {
+function drawsMeet(check: Check, { draws: allDraws, result }: Findings, vertices?: string[]): boolean {
   const { of, everyDraw, someDraw, atLeast, atMost, sameVertices } = check;
   const draws = allDraws.filter(({ draw }) => !of || topologyOf(draw.state).kind === "triangle");
-  const counts: Counts = { ...count(draws), ...queue };
+  const counts: Counts = { ...count(draws), ...result.workload };
   const has = (wanted: Partial<DrawFacts>) => (each: Draws[number]) => compare(each.facts, wanted, Object.is);
   const drawsSomething = ({ draw }: Draws[number]) => countOf(draw, "drawn") > 0;
   // Without this, deleting the draws would meet whatever is asked of them.
@@ -100,14 +89,14 @@ const FIELDS: string[] = [
   "withoutWarnings",
 ] satisfies (keyof Check)[];
 
-/** Which lines of the checklist are met, in the order of `checklistLabels`. */
-export function judge({ checks, vertices }: Task, { result, target, queue = NO_QUEUE_WORK }: Evidence): boolean[] {
+/** Which lines of the checklist are met, in the order of `checklistLabels`. `target` is the solution's picture. */
+export function judge({ checks, vertices }: Task, result: RunResult, target: Uint8Array): boolean[] {
   for (const check of checks) {
     const misspelled = Object.keys(check).find((name) => !FIELDS.includes(name));
     if (misspelled) throw new Error(`The check "${check.label}" has "${misspelled}", which the judge does not know.`);
   }
   const picture = paint(result.scene);
-  const findings = { result, picture, queue, draws: describeDraws(result.scene, result.timeline) };
+  const findings = { result, picture, draws: describeDraws(result.scene, result.timeline) };
   return [
     result.status === "finished" && !result.exitCode && result.problems.every(({ severity }) => severity !== "error"),
     isSamePicture(picture, target),

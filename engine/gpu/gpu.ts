@@ -41,6 +41,10 @@ export class Gpu {
     this.log.keepsAll = keeps;
   }
 
+  get invocations(): number {
+    return this.log.invocations;
+  }
+
   /** Says which bytes of a buffer nothing wrote, so that texels copied from them count as undefined. */
   set unwrittenIn(find: Unwritten) {
     this.log.undefinedTexels.unwrittenIn = find;

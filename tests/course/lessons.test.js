@@ -1,7 +1,6 @@
 import { beforeAll, describe, expect, test } from "vitest";
-import { checklistLabels, needsQueueCounts } from "../../content/judge/check";
+import { checklistLabels } from "../../content/judge/check";
 import { judge } from "../../content/judge/judge";
-import { countQueueWork } from "../../content/judge/queue";
 import { LESSON_KINDS, listLessons } from "../../content/load/course";
 import { runClean } from "../../content/load/pictures";
 import { taskOf } from "../../content/load/task";
@@ -15,8 +14,7 @@ async function judgeOf(lesson) {
   const target = paint((await runClean(lesson.solution, lesson.href)).scene);
   return async (project) => {
     const result = await ran(project);
-    const queue = needsQueueCounts(task.checks) ? await countQueueWork(project, result) : undefined;
-    const met = judge(task, { result, target, queue });
+    const met = judge(task, result, target);
     return { result, unmet: checklistLabels(task.checks).filter((_, line) => !met[line]) };
   };
 }

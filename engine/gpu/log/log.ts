@@ -28,6 +28,8 @@ const storesToBuffers = (stage?: Stage) =>
   stage?.shader.descriptors.some(({ writes, kind }) => writes && kind.endsWith("Buffer")) ?? false;
 
 export class Log {
+  /** Of all dispatches so far. */
+  invocations = 0;
   readonly entries: Logged[] = [];
   readonly replay: LogReplay;
   readonly undefinedTexels: UndefinedTexels;
@@ -118,6 +120,7 @@ export class Log {
     const { shader, bindings, step, span } = work;
     const stage = { shader, bindings };
     const groups = groupsOf(work);
+    this.invocations += [...groups, ...shader.workgroupSize].reduce((product, count) => product * count);
     const live: LoggedDispatch = {
       kind: "dispatch",
       step,

@@ -64,11 +64,15 @@ const KEPT_IN_PLAY = 32;
 
 const SPENT: Partial<Batch> = { waits: [], run() {} };
 
+const hasCommands = ({ recordings }: Batch) => recordings.length > 0;
+
 export class Batches {
   /** By queue family, in the order of submission. */
   private readonly queues: Batch[][] = [];
   private readonly submissions = new Map<Recording, number>();
   private readonly retired: Batch[] = [];
+  private submitted = 0;
+  private framesInFlight = 0;
 
   constructor(private readonly model: Model) {}
 
@@ -76,11 +80,24 @@ export class Batches {
     this.model.of(Witness).listener?.queued(batch);
     this.queues[batch.family] ??= [];
     this.queues[batch.family].push(batch);
+    if (hasCommands(batch)) this.submitted++;
+    if (batch.waitScope) this.countFrames(this.queues[batch.family]);
     for (const recording of batch.recordings) {
       recording.pendingSince = batch.call.line;
       this.submissions.set(recording, (this.submissions.get(recording) ?? 0) + 1);
     }
     this.advance();
+  }
+
+  /** A present stays in the queue after the wait for its frame's commands, so those before any commands do not count. */
+  private countFrames(queue: Batch[]): void {
+    const first = queue.findIndex(hasCommands);
+    this.framesInFlight = first < 0 ? 0 : queue.slice(first).filter(({ waitScope }) => waitScope).length;
+  }
+
+  get workload() {
+    const leftInFlight = this.queues.flat().filter(hasCommands).length;
+    return { submissions: this.submitted, framesInFlight: this.framesInFlight, leftInFlight };
   }
 
   /** Runs what no longer waits for a signal. */
