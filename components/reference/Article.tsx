@@ -72,7 +72,8 @@ export function Article({ page, body = <ArticleBody page={page} /> }: PageProps 
     <article className="reference prose" data-reference={page}>
       <header>
         <p className="reference-trail">
-          <a href={withBasePath("/ref/")}>Reference</a> / <a href={withBasePath(`/ref/#${group.id}`)}>{group.title}</a>
+          <a href={withBasePath("/ref/")}>Reference</a> / {group.subject} /{" "}
+          <a href={withBasePath(`/ref/#${group.id}`)}>{group.title}</a>
         </p>
         <Html as="h1" html={breakable(page)} data-long={page.length > 26 || undefined} />
         <Inline as="p" className="reference-summary" markdown={summary} page={page} />
