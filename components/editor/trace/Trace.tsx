@@ -90,7 +90,8 @@ export function Trace({ request, editor, documentBox }: TraceProps) {
   const hasValues = values.size > 0;
   useEffect(() => {
     if (!hasValues) return;
-    editor?.updateOptions({ wordWrap: "on", wrappingIndent: "deepIndent" });
+    // By default a line would also break at a decimal point.
+    editor?.updateOptions({ wordWrap: "on", wrappingIndent: "deepIndent", wordWrapBreakAfterCharacters: " " });
     return () => editor?.updateOptions({ wordWrap: "off" });
   }, [editor, hasValues]);
 
