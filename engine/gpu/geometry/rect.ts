@@ -19,6 +19,9 @@ export function intersect(a: Rect, b: Rect): Rect {
   return rectBetween(Math.max(a.x, b.x), Math.max(a.y, b.y), right, Math.min(a.y + a.height, b.y + b.height));
 }
 
+export const sameRect = (a: Rect, b?: Rect): boolean =>
+  a.x === b?.x && a.y === b.y && a.width === b.width && a.height === b.height;
+
 export function overlap(a: Rect, b: Rect): boolean {
   return (
     Math.max(a.x, b.x) < Math.min(a.x + a.width, b.x + b.width) &&

@@ -13,7 +13,7 @@ import {
   testsStencil,
   writesDepth,
 } from "../fragments/fragmentState";
-import { intersect, writablePixels } from "../geometry/rect";
+import { intersect, sameRect, writablePixels } from "../geometry/rect";
 import type { Scene, SceneDraw, SceneOperation } from "../geometry/scene";
 import { isFilled } from "../geometry/topology";
 import type { Planned } from "../plan";
@@ -100,7 +100,7 @@ function looksAlike(a: SceneDraw, b: SceneDraw): boolean {
     one.depthWriteEnable === other.depthWriteEnable &&
     !(one.stencilTestEnable || other.stencilTestEnable) &&
     (!one.blendEnable || equal(one.blendConstants, other.blendConstants)) &&
-    equal(one.scissor, other.scissor) &&
+    sameRect(one.scissor, other.scissor) &&
     isFilled(one) &&
     isFilled(other) &&
     shadesAlike(a, b)
@@ -129,6 +129,7 @@ export function batchesOf(scene: Scene, steps: Planned<SceneOperation>[]): (Batc
       follows &&
       last.draw.target === draw.target &&
       last.draw.fragment === draw.fragment &&
+      last.state.depthCompare === state.depthCompare &&
       equal(last.state, state)
     ) {
       last.end = end;

@@ -1,6 +1,7 @@
 import type { VkBlendFactor, VkBlendOp, VkStencilOp } from "../../registry/generated/enums";
 import { factorOf } from "../fragments/blend";
 import { floorOf } from "../fragments/colorTarget";
+import { sameRect } from "../geometry/rect";
 import type { SceneDraw } from "../geometry/scene";
 import { COMPARE_BITS } from "../images/compare";
 import { saturate } from "../images/numbers";
@@ -75,7 +76,7 @@ function applyBlend(gl: Gl, state: FragmentState): void {
 /** `before` is the state that WebGL has, if that is known. WebGL's comparisons stand in the same order as Vulkan's. */
 export function applyState(gl: Gl, state: FragmentState, before?: FragmentState): void {
   const { scissor, colorMask, depthCompare, depthWrite, stencil } = state;
-  if (!equal(scissor, before?.scissor)) gl.scissor(scissor.x, scissor.y, scissor.width, scissor.height);
+  if (!sameRect(scissor, before?.scissor)) gl.scissor(scissor.x, scissor.y, scissor.width, scissor.height);
   if (colorMask !== before?.colorMask)
     gl.colorMask(!!(colorMask & 1), !!(colorMask & 2), !!(colorMask & 4), !!(colorMask & 8));
   if (!before || !depthCompare !== !before.depthCompare) toggle(gl, gl.DEPTH_TEST, depthCompare);
