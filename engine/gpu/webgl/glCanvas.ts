@@ -9,28 +9,36 @@ import { activate, link } from "./programs";
 const VERTEX_SHADER = `#version 300 es
 void main() { gl_Position = vec4(gl_VertexID == 1 ? 3. : -1., gl_VertexID == 2 ? 3. : -1., 0., 1.); }`;
 
-const FRAGMENT_SHADER = `#version 300 es
+/** A fetch decodes sRGB, so that has to be undone. */
+const fragmentShader = (isSrgb: boolean) => `#version 300 es
 precision highp float;
 uniform highp sampler2DArray image;
-// The last row, the layer, the level, and whether a fetch decodes sRGB.
-uniform highp ivec4 plane;
+// The last row, the layer and the level.
+uniform highp ivec3 plane;
 out vec4 color;
 void main() {
   vec3 value = texelFetch(image, ivec3(gl_FragCoord.x, plane.x - int(gl_FragCoord.y), plane.y), plane.z).rgb;
-  if (plane.w == 1) value = mix(value * 12.92, 1.055 * pow(value, vec3(1. / 2.4)) - .055, greaterThan(value, vec3(.0031308)));
+  ${isSrgb ? "value = mix(value * 12.92, 1.055 * pow(value, vec3(1. / 2.4)) - .055, greaterThan(value, vec3(.0031308)));" : ""}
   color = vec4(value, 1.);
 }`;
 
 export class GlCanvas {
-  private readonly program: WebGLProgram | null;
-  private readonly planeUniform: WebGLUniformLocation | null;
+  /** By whether the plane is sRGB. */
+  private readonly programs = new Map<boolean, { handle: WebGLProgram | null; plane: WebGLUniformLocation | null }>();
 
   constructor(
     private readonly gl: WebGL2RenderingContext,
     private readonly images: GlImages,
-  ) {
-    this.program = link(gl, VERTEX_SHADER, FRAGMENT_SHADER) ?? null;
-    this.planeUniform = this.program && gl.getUniformLocation(this.program, "plane");
+  ) {}
+
+  private programFor(isSrgb: boolean) {
+    let program = this.programs.get(isSrgb);
+    if (!program) {
+      const handle = link(this.gl, VERTEX_SHADER, fragmentShader(isSrgb)) ?? null;
+      program = { handle, plane: handle && this.gl.getUniformLocation(handle, "plane") };
+      this.programs.set(isSrgb, program);
+    }
+    return program;
   }
 
   show(shown: Plane): void {
@@ -45,8 +53,9 @@ export class GlCanvas {
     gl.viewport(0, 0, width, height);
     applyState(gl, plainState(plane, 15));
     images.bind(plane.image, 0);
-    activate(gl, this.program);
-    gl.uniform4i(this.planeUniform, height - 1, layer, level, layout.channels[0].numeric === "SRGB" ? 1 : 0);
+    const program = this.programFor(layout.channels[0].numeric === "SRGB");
+    activate(gl, program.handle);
+    gl.uniform3i(program.plane, height - 1, layer, level);
     gl.drawArrays(gl.TRIANGLES, 0, 3);
   }
 
