@@ -109,10 +109,10 @@ for (const [format, message] of Object.entries({ old: oldMessage, new: newMessag
 test("a message about a rule that we lack offers the official page", async ({ page }) => {
   await page.goto("/ref/");
   await openSearch(page);
-  await paste(page, newMessage("VUID-vkCreateImage-flags-00939"));
+  await paste(page, newMessage("VUID-vkCmdBeginQuery-query-00802"));
   await expect(options(page)).toHaveAttribute(
     "href",
-    /^https:\/\/docs\.vulkan\.org\/.*#VUID-vkCreateImage-flags-00939$/,
+    /^https:\/\/docs\.vulkan\.org\/.*#VUID-vkCmdBeginQuery-query-00802$/,
   );
 });
 

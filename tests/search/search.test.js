@@ -51,7 +51,15 @@ describe("the best hit", () => {
   test("for a page's name, an ash method or a VUID is just that", () => {
     const wrong = (pairs) => pairs.filter(([query, title]) => best(query)?.title !== title);
     expect(wrong([...TOPICS.keys(), ...RULES.map(({ id }) => id)].map((name) => [name, name]))).toEqual([]);
-    expect(wrong(COMMAND_TOPICS.map((name) => [ashSignatures(name)[0].method, name]))).toEqual([]);
+    expect(
+      wrong(
+        COMMAND_TOPICS.flatMap((name) =>
+          ashSignatures(name)
+            .slice(0, 1)
+            .map(({ method }) => [method, name]),
+        ),
+      ),
+    ).toEqual([]);
   });
 });
 
@@ -77,12 +85,12 @@ describe.each([
   });
 
   test("offers the official page for a rule that we lack", () => {
-    const id = "VUID-vkCreateImage-flags-00939";
+    const id = "VUID-vkCmdBeginQuery-query-00802";
     expect(search(message(id)).map(({ href }) => href)).toEqual([officialHref(id)]);
   });
 
   test("also offers our twin of another draw command's rule", () => {
-    const id = "VUID-vkCmdDrawIndirect-None-07840";
+    const id = "VUID-vkCmdDrawMeshTasksEXT-None-07840";
     expect(search(message(id)).map(({ title }) => title)).toEqual([
       id,
       expect.stringMatching(/vkCmdDraw(Indexed)?-None-07840/),
@@ -100,10 +108,10 @@ test("several messages give their rules in order, even with their line ends gone
 });
 
 test.each([
-  ["vkCreateImage", "vkCreateImage"],
-  ["cmd_dispatch", "vkCmdDispatch"],
-  ["VK_KHR_swapchain", "VK_KHR_swapchain"],
-  ["VK_IMAGE_USAGE_SAMPLED_BIT", "VkImageUsageFlagBits"],
+  ["vkCreateQueryPool", "vkCreateQueryPool"],
+  ["cmd_dispatch_base", "vkCmdDispatchBase"],
+  ["VK_KHR_ray_query", "VK_KHR_ray_query"],
+  ["VK_QUERY_RESULT_WAIT_BIT", "VkQueryResultFlagBits"],
 ])("%s is offered the official page", (query, name) => expect(best(query).href).toBe(officialHref(name)));
 
 test("nothing is found for nothing", () => {
