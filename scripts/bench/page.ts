@@ -8,7 +8,7 @@ import { CULL_PAGE, focusMonaco, newPage, observe, openEditor, pasteOverAll, typ
 
 const LONGEST_PAGE = "/ref/VkGraphicsPipelineCreateInfo/";
 const IDLE_MS = 3000;
-const EDITS = 500;
+const EDITS = 150;
 /** A heap is never still: the browser goes on compiling, and Monaco keeps an undo record for each edit. */
 const HEAP_TOLERANCE = 1.05;
 

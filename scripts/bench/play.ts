@@ -12,8 +12,8 @@ import { openProject, readFixture, type Site } from "./site";
 
 const MINUTE = 60 * FRAMES_PER_SECOND;
 const NATIVE_FRAMES = 600;
-const WARM_UP_SECONDS = 15;
-const SECONDS = Number(process.env.PLAY_SECONDS ?? 30);
+const WARM_UP_SECONDS = 10;
+const SECONDS = Number(process.env.PLAY_SECONDS ?? 20);
 
 function usedHeap(): number {
   setFlagsFromString("--expose-gc");

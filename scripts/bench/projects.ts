@@ -39,7 +39,9 @@ const versionsOf = (project: Project, { path, after }: Edit) =>
   }));
 
 async function inTheSite(page: Page, project: Project, { path, after }: Edit): Promise<EditTimes[]> {
-  await page.getByRole("navigation", { name: "Files" }).getByTitle(path, { exact: true }).click();
+  const files = page.getByRole("navigation", { name: "Files" });
+  if (!(await files.count())) await page.getByRole("button", { name: "Files", exact: true }).click();
+  await files.getByTitle(path, { exact: true }).click();
   await focusMonaco(page);
   const text = textOf(project, path);
   const lines = text.slice(0, text.indexOf(after) + after.length).split("\n");
@@ -68,7 +70,6 @@ export async function measureProjects(site: Site): Promise<Row[]> {
   for (const [name, edits] of Object.entries(EDITS)) {
     const project = await readFixture(name);
     const page = await openProject(site, project);
-    await page.getByRole("button", { name: "Files", exact: true }).click();
     const keys = [];
     for (const edit of edits) keys.push(await inTheSite(page, project, edit));
     await page.close();
