@@ -17,6 +17,8 @@ import {
 
 const TURNING = cubeProgram(CULL_BACK).replace("pgCamera()", "glm::rotate(pgCamera(), pgTime(), glm::vec3(0, 1, 0))");
 
+const PICTURE_PANE = '[aria-label="Picture and inspector"]';
+
 const frameOf = async (page) => Number(await page.locator("[data-frame]").getAttribute("data-frame"));
 const expectStatus = (page, status) => expect(page.locator("[data-play]")).toHaveAttribute("data-play", status);
 const surfaceOf = (page) => page.getByRole("application", { name: /The program's window/ });
@@ -62,7 +64,7 @@ test("a snippet plays, pauses, steps, follows an edit and stops, and its overlay
   const paused = await restingFrame(page);
   await button(page, "One frame on").click();
   await expect.poll(() => frameOf(page)).toBe(paused + 1);
-  await expectNoSeriousViolation(page);
+  await expectNoSeriousViolation(page, PICTURE_PANE);
 
   const clock = await page.locator("[data-frame]").textContent();
   await page.getByRole("radio", { name: "FRONT", exact: true }).check();
@@ -109,7 +111,7 @@ test("a whole program gets keys, the mouse and sizes, and shows a later error", 
   await expect(page.locator("[data-problem]")).toHaveCount(0);
   await page.keyboard.press("e");
   await expect(page.locator("[data-problem]")).toHaveAttribute("data-problem", WRONG_FENCE);
-  await expectNoSeriousViolation(page);
+  await expectNoSeriousViolation(page, PICTURE_PANE);
 
   await page.keyboard.press("c");
   await moveOn(page);
@@ -184,7 +186,7 @@ test.describe("on a phone", () => {
     await button(page, "E key").tap();
     await expect(page.locator("[data-problem]")).toHaveAttribute("data-problem", WRONG_FENCE);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
-    await expectNoSeriousViolation(page);
+    await expectNoSeriousViolation(page, PICTURE_PANE);
 
     await button(page, "Full screen").tap();
     await expect.poll(() => sizeOf(page)).toEqual([PHONE.viewport.width, PHONE.viewport.height]);
