@@ -34,7 +34,9 @@ export const swap =
 export const drop =
   (start: string): Edit =>
   (text) =>
-    change(text, start, statement(start, "g"), (found) => found.replace(/^ */gm, "$&// "));
+    change(text, start, statement(start, "g"), (found) =>
+      found.replace(new RegExp(`^ {0,${found.search(/[^ ]/)}}`, "gm"), "$&// "),
+    );
 
 /** Deletes the first statement that starts with `start`, or puts `lines` in its place. */
 export const instead =

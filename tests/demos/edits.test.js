@@ -39,7 +39,7 @@ test("pass finds an argument by its parameter's name, past nested calls and line
 });
 
 test("drop comments out every line of a statement", () => {
-  expect(drop("vkCmdSetScissor(")(PROGRAM)).toMatch(/\n\/\/ vkCmdSetScissor.*\n +\/\/ 1, &area\);$/);
+  expect(drop("vkCmdSetScissor(")(PROGRAM)).toMatch(/\n\/\/ vkCmdSetScissor.*\n\/\/ +1, &area\);$/);
 });
 
 test.each([
