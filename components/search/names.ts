@@ -129,7 +129,9 @@ export class NameFinder {
 
   /** The names that a longer text spells out exactly, in its order. */
   mentionedIn(text: string): Hit[] {
-    const words = [...new Set(text.match(/\b(vk[A-Z]|Vk|VK_|glfw[A-Z]|gl_)\w+/g))].slice(0, 20);
+    // The layer puts an object's type before the command that the message is about.
+    const message = text.replace(/\bVK_OBJECT_TYPE_\w+/g, "");
+    const words = [...new Set(message.match(/\b(vk[A-Z]|Vk|VK_|glfw[A-Z]|gl_)\w+/g))].slice(0, 20);
     return words.flatMap((word) => this.names.find((name) => name.text === word)?.hit ?? []);
   }
 }
