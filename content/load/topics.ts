@@ -76,11 +76,10 @@ export const PAGE_ALIASES: ReadonlyMap<string, string> = new Map(
 
 export const aliasesOf = (name: string) => Object.keys(facts.aliases).filter((alias) => facts.aliases[alias] === name);
 
-/** Of VkStructureType's thousand values, the page lists those of the structs that have pages, and 0. */
-const STRUCTURE_TYPES = [
-  "VK_STRUCTURE_TYPE_APPLICATION_INFO",
-  ...[...TOPICS.keys()].flatMap((name) => own(facts.structs, name)?.sType ?? []),
-].sort((a, b) => enumValue(a) - enumValue(b));
+/** Of VkStructureType's thousand values, the page lists those of the structs that have pages. */
+const STRUCTURE_TYPES = [...TOPICS.keys()]
+  .flatMap((name) => own(facts.structs, name)?.sType ?? [])
+  .sort((a, b) => enumValue(a) - enumValue(b));
 
 export function enumerantsOf(page: string): readonly string[] {
   if (page === "VkStructureType") return STRUCTURE_TYPES;
@@ -105,7 +104,8 @@ const VERSION_OR_MACRO = /^VK_(API_VERSION|VERSION_|MAKE_|NULL_HANDLE|HEADER_VER
 /** Khronos gives a page to each command, type, extension, version, macro and constant, but to no enumerant. */
 export function hasOfficialPage(name: string): boolean {
   if (/_(EXTENSION_NAME|SPEC_VERSION)$/.test(name)) return false;
-  if (Object.hasOwn(facts.constants, name)) return true;
+  // The rules about a shader's code have a page under that name.
+  if (name === "RuntimeSpirv" || Object.hasOwn(facts.constants, name)) return true;
   const canonical = canonicalName(name);
   const isDeclared = POSSIBLE_TOPICS.has(canonical) || Object.hasOwn(facts.flags, canonical) || HEADER_MACROS.has(name);
   const isReal = isDeclared || isOtherVulkanName(name);

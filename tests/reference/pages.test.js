@@ -86,6 +86,14 @@ test("every rule stands on its page, and a VUID with a link to the normative tex
   expect(RULES.filter((rule) => !isThere(rule)).map(({ id }) => id)).toEqual([]);
 });
 
+test("no page has an anchor twice", () => {
+  const doubled = [...pages].flatMap(([page, html]) => {
+    const ids = html.match(/ id="[^"]+"/g) ?? [];
+    return new Set(ids).size < ids.length ? page : [];
+  });
+  expect(doubled).toEqual([]);
+});
+
 test("every page says that rules are left out", () => {
   expect(
     [...pages.keys()].filter((page) => !/rules that our device cannot break are left out/i.test(textOf(page))),
