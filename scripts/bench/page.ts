@@ -3,14 +3,12 @@ import type { Page } from "playwright-core";
 import { editRepeatedly, framesDuring, SCRIPT_BUDGET, scriptBytes } from "./gauges";
 import { heapsOf } from "./heaps";
 import { ENDLESS_GLM } from "./programs";
-import { atMost, figure, kB, median, ms, type Row, timesAsMuch } from "./report";
+import { atMost, figure, kB, median, ms, notGrown, type Row, timesAsMuch } from "./report";
 import { CULL_PAGE, focusMonaco, newPage, observe, openEditor, pasteOverAll, type Site, timeEdit } from "./site";
 
 const LONGEST_PAGE = "/ref/VkGraphicsPipelineCreateInfo/";
 const IDLE_MS = 3000;
 const EDITS = 150;
-/** A heap is never still: the browser goes on compiling, and Monaco keeps an undo record for each edit. */
-const HEAP_TOLERANCE = 1.05;
 
 async function script(page: Page, path: string): Promise<Row> {
   const { files, inline } = await scriptBytes(page, path);
@@ -60,9 +58,9 @@ async function growth(page: Page): Promise<Row[]> {
   };
   const [before, after] = [await afterRound(), await afterRound()];
   return [
-    timesAsMuch(`GL objects after ${EDITS} more edits`, after.objects, before.objects, 1, figure),
-    timesAsMuch(`the page's heap after ${EDITS} more edits`, after.page, before.page, HEAP_TOLERANCE, kB),
-    timesAsMuch(`the workers' heaps after ${EDITS} more edits`, after.workers, before.workers, HEAP_TOLERANCE, kB),
+    notGrown(`GL objects after ${EDITS} more edits`, after.objects, before.objects, figure),
+    notGrown(`the page's heap after ${EDITS} more edits`, after.page, before.page, kB),
+    notGrown(`the workers' heaps after ${EDITS} more edits`, after.workers, before.workers, kB),
   ];
 }
 
