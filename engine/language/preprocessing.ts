@@ -75,7 +75,10 @@ function expand(source: ProjectSource, includes: Includes, index: number, librar
   const names = preprocessor.definedNames().filter((name) => !name.startsWith("GLM_"));
   const optionsMatter = !whole || tokens.some(({ text }) => FOLLOWS_GLM_OPTIONS.test(text));
   return {
-    ...{ index, language, tokens, texts },
+    index,
+    language,
+    tokens,
+    texts,
     macros: [...names, ...(preprocessor.glmOptions ?? [])],
     warnings: [...preprocessor.warnings, ...(optionsMatter ? preprocessor.lateOptions : [])],
     catches: tokens.some(({ text }) => text === "catch"),

@@ -96,7 +96,9 @@ function callForm(code: Code, fill: Build, at: Span, self: (address: Node) => No
   if (code.prepare) return undefined;
   const { begin = NEXT, run, fellOff = NEXT } = code;
   return {
-    ...{ kind: "call", callee: code, at },
+    kind: "call",
+    callee: code,
+    at,
     fill: (frame, address) =>
       after([
         store(NULLPTR, plus(frame, THIS_SLOT), self(address)),

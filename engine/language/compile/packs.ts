@@ -42,8 +42,15 @@ export function expand<T>(c: Context, words: readonly string[], span: Span, comp
 export const expandValue = (c: Context, node: Expression, compile = compileExpression): Value[] =>
   node.kind === "expansion" ? expand(c, node.words, node.span, () => compile(c, node.pattern)) : [compile(c, node)];
 
-export const compileList = (c: Context, nodes: readonly Expression[]): Value[] =>
-  nodes.flatMap((node) => expandValue(c, node));
+export function compileList(c: Context, nodes: readonly Expression[]): Value[] {
+  // Nearly every call comes through here, and `flatMap` is slow.
+  const values: Value[] = [];
+  for (const node of nodes) {
+    if (node.kind === "expansion") values.push(...expandValue(c, node));
+    else values.push(compileExpression(c, node));
+  }
+  return values;
+}
 
 export const expandType = (c: Context, node: TypeNode, resolve = resolveType): Type[] =>
   node.kind === "expansion" ? expand(c, node.words, node.span, () => resolve(c, node.of)) : [resolve(c, node)];

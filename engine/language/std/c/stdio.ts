@@ -35,13 +35,19 @@ export const STDIO_NAMES: [string, Entity][] = [
   ]),
 ];
 
-/** By handle, from 1. A closed one leaves the line of its `fclose`. */
-const files = perRun((): (Channel | number)[] => consoleChannels());
+/** By handle, from 1. `closed` has the line of the `fclose` of the latest ones. */
+const files = perRun(() => ({
+  last: STDERR,
+  open: new Map(consoleChannels().map((channel, index) => [index + 1, channel])),
+  closed: new Map<number, number>(),
+}));
+const REMEMBERED_FILES = 256;
 const [STDIN, STDOUT, STDERR] = [1, 2, 3];
 
 function fileOf(handle: number): Channel {
-  const file = files()[handle - 1];
-  if (file instanceof Channel) return file;
+  const { last, open, closed } = files();
+  const file = open.get(handle);
+  if (file) return file;
   if (!handle)
     halt(
       "PG-null-pointer",
@@ -49,11 +55,12 @@ function fileOf(handle: number): Channel {
       "This `FILE*` is a null pointer.",
       "Check what `fopen` returns before using it.",
     );
-  if (file === undefined) halt("PG-invalid-pointer", undefined, "This `FILE*` does not come from `fopen`.");
+  if (!(handle > 0 && handle <= last))
+    halt("PG-invalid-pointer", undefined, "This `FILE*` does not come from `fopen`.");
   halt(
     "PG-dangling-pointer",
     undefined,
-    `This \`FILE*\` was closed on line ${file}.`,
+    `This \`FILE*\` was closed${closed.has(handle) ? ` on line ${closed.get(handle)}` : ""}.`,
     "Close it once, after its last use.",
   );
 }
@@ -66,7 +73,16 @@ function open(path: number, modePointer: number): number {
     ? openFile(readString(path, "The path"), { ...access, appends: mode[0] === "a", truncates: mode[0] === "w" })
     : undefined;
   if (!channel) setError(NO_SUCH_FILE);
-  return channel ? files().push(channel) : 0;
+  else files().open.set(++files().last, channel);
+  return channel ? files().last : 0;
+}
+
+function close(handle: number) {
+  const { open, closed } = files();
+  open.delete(handle);
+  closed.set(handle, machine.site.line);
+  const [oldest] = closed.keys();
+  if (closed.size > REMEMBERED_FILES) closed.delete(oldest);
 }
 
 const print = (handle: number, text: string) => (fileOf(handle).print(text) ? text.length : END);
@@ -132,7 +148,7 @@ export const STDIO: Record<string, Builtin> = {
   fopen: native(STREAM, [C_STRING, C_STRING], open),
   __close_file: native(INT, [STREAM], (file) => {
     fileOf(file);
-    files()[file - 1] = machine.site.line;
+    close(file);
   }),
   fread: native(SIZE, [BYTES, SIZE, SIZE, STREAM], (to, size, count, file) => {
     const bytes = fileOf(file).read(Number(size) * Number(count));
