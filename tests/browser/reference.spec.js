@@ -39,7 +39,7 @@ for (const name of [
   "vkCmdDrawIndexedIndirectCount",
   "VkFormat",
   "VkPhysicalDeviceLimits",
-  "vkCmdNextSubpass",
+  "vkCmdResolveImage",
   "vkCreateSwapchainKHR",
 ]) {
   test(`${name} needs at most 170 kB of gzipped script, inline included`, async ({ request }) => {
@@ -71,8 +71,9 @@ test("a whole program is fetched, and opens at the command with the rest folded"
   await open(page, "/ref/vkQueuePresentKHR/");
   const editor = page.getByRole("region", { name: "Editor and problems" });
   await expect(editor.getByRole("tab", { name: /frames\.hpp/ })).toHaveAttribute("aria-selected", "true");
-  await expect(editor.getByText("vkQueuePresentKHR").first()).toBeInViewport();
-  await expect(editor.getByText("vkAcquireNextImageKHR")).toHaveCount(0);
+  const lines = editor.locator(".view-lines");
+  await expect(lines.getByText("vkQueuePresentKHR")).toBeInViewport();
+  await expect(editor.getByRole("textbox", { name: /Some lines are folded/ })).toHaveCount(1);
   expect(await problems(page)).toEqual([]);
 });
 
