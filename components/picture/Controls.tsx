@@ -48,8 +48,8 @@ export function Controls({ view, onViewChange, hasSideView, onDownload, children
       >
         <Rotate3d size={14} /> Side view
       </Button>
-      <Button size="small" variant="quiet" aria-label="Download PNG" title="Download PNG" onClick={onDownload}>
-        <Download size={14} /> PNG
+      <Button size="small" variant="quiet" square aria-label="Download PNG" title="Download PNG" onClick={onDownload}>
+        <Download size={14} />
       </Button>
     </div>
   );
