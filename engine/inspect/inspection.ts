@@ -1,5 +1,6 @@
 // The frame inspector's door: questions about a run that has ended or paused, and plain data in reply.
 import { atOnce, Budget, GpuError, OverBudget } from "../gpu/budget";
+import { checkPaintingCost } from "../gpu/fragments/paintingCost";
 import type { Scene } from "../gpu/geometry/scene";
 import { planeOf } from "../gpu/images/planes";
 import type { Logged, LoggedDispatch, LoggedDraw } from "../gpu/log/entries";
@@ -98,7 +99,10 @@ class Standstill implements Questions {
   scene(section: number): Scene {
     const { start, end, presented } = this.groups[section];
     const given = this.givenScreen();
-    return this.rewind.scene(given ? 0 : start, end, presented?.gpu ?? given);
+    const scene = this.rewind.scene(given ? 0 : start, end, presented?.gpu ?? given);
+    // The page gives it to WebGL, which has no limit of its own.
+    checkPaintingCost(scene, this.budget, "first");
+    return scene;
   }
 
   private afterDispatch(entry: LoggedDispatch): Bindings | undefined {

@@ -42,6 +42,7 @@ async function openCase(page, name, edit) {
   for (const { file, from, to } of edits) files[file] = files[file].toString().replace(from, () => to);
   await open(page, "/play/");
   await openZip(page, name, files);
+  await expect(button(page, "Look inside")).toBeVisible();
 }
 
 async function lookInside(page, name = "Look inside") {
@@ -152,6 +153,7 @@ test("a hazard's row opens the diagram with an arrow between its two accesses", 
 
   await from.getByRole("button").first().click();
   await expect(chosenCommand(page)).toContainText("vkCmdDispatch");
+  await choice(page, "Show").selectOption("Frame 2");
   await show(page, "Data");
   await expect(pane(page).getByRole("row", { name: /^sparks/ })).toContainText(
     "200 elements, changed from [0] to [199]",
@@ -166,6 +168,7 @@ test("a paused frame of Play can be looked into, and the inspector follows it on
   await button(page, "Play").click();
   await expect(pane(page)).toContainText("Pause it");
   await button(page, "Pause").click();
+  await expect(choice(page, "Show").locator("option")).toHaveCount(1);
   await calm(page);
   await command(page, "vkCmdDispatch").click();
   await show(page, "Data");

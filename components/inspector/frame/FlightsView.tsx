@@ -18,6 +18,9 @@ const ROOM_ABOVE = 34;
 /** A section's heading takes the grid row before that of its first call. */
 const gridRow = (row: number) => 2 * row + 2;
 
+/** After an edit the rows are the earlier run's for a moment, which may have had more sections. */
+const titleOf = ({ sections }: Outline, section: number) => sections.at(section)?.title ?? "";
+
 function layOut({ rows, links }: Flights) {
   const ofKind = (kind: string, most: number) =>
     inLanes(
@@ -117,7 +120,7 @@ function Overview({ rows, flights, hazards, outline, onGo }: OverviewProps) {
     <div className={styles.overview} style={{ height: laneCount(flights) * 24 + 8 }}>
       {flights.map(({ top, bottom, lane, to }, number) => {
         const { section } = rows[top];
-        const { title } = outline.sections[section];
+        const title = titleOf(outline, section);
         const next = rows.findIndex((row, at) => at > top && row.batch === undefined);
         const isFaulty = hazards.some(({ to = 0 }) => to > top && (next < 0 || to < next));
         return (
@@ -171,7 +174,7 @@ export function FlightsView({ connection, outline, section, step, problem }: Fli
   // Once the reader steps on, the diagram follows the step.
   const wanted = place && (place.step ?? step) === step ? place : undefined;
   const around = wanted?.section ?? (section < 0 ? restingSection(outline) : section);
-  const { value, refusal, isStale, from } = useAnswer(connection, "flights", [around]);
+  const { value, refusal, isStale } = useAnswer(connection, "flights", [around]);
   const rails = useMemo(() => value && layOut(value), [value]);
   const scroller = useRef<HTMLElement>(null);
   const rows = value?.rows ?? [];
@@ -187,8 +190,7 @@ export function FlightsView({ connection, outline, section, step, problem }: Fli
       : [opening, Math.max(opening, current)];
   useInSight(scroller, first, last, wanted !== undefined);
 
-  if (!value || !rails || from !== connection)
-    return refusal ? <p className={views.note}>{refusal}</p> : <div aria-busy />;
+  if (!value || !rails) return refusal ? <p className={views.note}>{refusal}</p> : <div aria-busy />;
   if (rows.length === 0) return <p className={views.note}>The program has submitted nothing and waited for nothing.</p>;
 
   function go(index: number) {
@@ -227,9 +229,9 @@ export function FlightsView({ connection, outline, section, step, problem }: Fli
         <div className={styles.diagram} style={lanes as CSSProperties}>
           {[...new Set(rows.map((row) => row.section))].map((each) => {
             const own = [...rows.keys()].filter((index) => rows[index].section === each);
-            const { title } = outline.sections[each];
+            const title = titleOf(outline, each);
             return [
-              <h3 key={title} style={{ gridRow: gridRow(own[0]) - 1 }} data-hue={each % HUES}>
+              <h3 key={`heading ${each}`} style={{ gridRow: gridRow(own[0]) - 1 }} data-hue={each % HUES}>
                 {title}
               </h3>,
               <ol key={each} aria-label={title}>

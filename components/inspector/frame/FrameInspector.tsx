@@ -18,6 +18,7 @@ import { FlightsView } from "./FlightsView";
 import styles from "./FrameInspector.module.css";
 import { Navigator } from "./Navigator";
 import { sectionAt, useChosenStep, useSceneOf } from "./place";
+import { Text } from "./Text";
 
 const VIEWS: [InspectorRequest["view"], string][] = [
   ["images", "Images"],
@@ -166,7 +167,7 @@ export function FrameInspector() {
   const outline = reply.isStale ? undefined : reply.value;
   const section = outline && step !== undefined ? sectionAt(outline, step) : -1;
   useChosenStep(connection, outline);
-  useSceneOf(connection, outline, section < 0 ? undefined : section);
+  const lacksPicture = useSceneOf(connection, outline, section < 0 ? undefined : section);
   useEffect(() => disconnect, []);
 
   const marker = useRef<HTMLSpanElement>(null);
@@ -188,6 +189,11 @@ export function FrameInspector() {
         bench &&
         createPortal(
           <Panel isBusy={connection !== undefined && reply.isStale}>
+            {lacksPicture && (
+              <p className={styles.empty} role="status">
+                The picture cannot show this frame. <Text text={lacksPicture} />
+              </p>
+            )}
             {body || (
               <p className={styles.empty} role="status">
                 {waiting}

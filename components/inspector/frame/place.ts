@@ -78,7 +78,7 @@ export function useChosenStep(connection: Connection | undefined, outline: Outli
 /** The scene that each run came with. */
 const ownScenes = new WeakMap<Timeline, Scene>();
 
-/** Puts the scene of a section into the picture, where picking and tracing then work as on any other. */
+/** Puts the scene of a section into the picture, where picking and tracing then work as on any other. Returns why it cannot. */
 export function useSceneOf(
   connection: Connection | undefined,
   outline: Outline | undefined,
@@ -86,7 +86,11 @@ export function useSceneOf(
 ) {
   const { store } = usePlaygroundContext();
   const timeline = usePlaygroundState((state) => state.pictured?.timeline);
-  const { value: scene, isStale } = useAnswer(connection, "scene", section === undefined ? undefined : [section]);
+  const {
+    value: scene,
+    refusal,
+    isStale,
+  } = useAnswer(connection, "scene", section === undefined ? undefined : [section]);
   useEffect(() => {
     const { pictured, traced } = store.get();
     if (!pictured || !timeline || pictured.timeline !== timeline) return;
@@ -97,4 +101,5 @@ export function useSceneOf(
     const isLeft = traced && outline && sectionAt(outline, traced.step) !== shown;
     store.set({ pictured: { ...pictured, scene: wanted }, traced: isLeft ? undefined : traced });
   }, [store, timeline, outline, section, scene, isStale]);
+  return isStale ? undefined : refusal;
 }
