@@ -12,13 +12,15 @@ type View = InspectorRequest["view"];
 
 const OF_FLIGHTS =
   /^(SYNC-HAZARD|PG-waits-forever|PG-in-flight)|^VUID-vk(Queue|Acquire|ResetFences)\w*-(p?[fF]ence|p?\w*[sS]emaphore|pCommandBuffers-00071)/;
-const OF_VERTICES = /^PG-(blank-(clipped|zero-area|between-pixels|too-few|culled)|vertex-|inside-out)/;
+const OF_VERTICES = /^PG-(blank-(clipped|zero-area|between-pixels|too-few)|vertex-)/;
+const OF_STATE = /^PG-(inside-out|blank-(culled|scissor|viewport|write-mask|rasterizer-discard|sample-mask|blend))/;
 const OF_IMAGES = /^PG-blank-(depth-test|stencil-test|cleared|same-color|unused-target)/;
 const HAS_DATA = /^vkCmd(Draw|Dispatch|PipelineBarrier|BeginRender|Copy|Blit|Resolve)/;
 
-const LABELS: Partial<Record<View, string>> = {
+const LABELS: Record<View, string> = {
   flights: "Show in the diagram",
   vertices: "See its vertices",
+  state: "See its state",
   images: "See its images",
   data: "Look inside this command",
 };
@@ -26,6 +28,7 @@ const LABELS: Partial<Record<View, string>> = {
 function viewOf(id: string, line: number, steps: Step[]): View | undefined {
   if (OF_FLIGHTS.test(id)) return "flights";
   if (!steps.some((step) => step.line === line && HAS_DATA.test(step.command))) return undefined;
+  if (OF_STATE.test(id)) return "state";
   return OF_VERTICES.test(id) ? "vertices" : OF_IMAGES.test(id) ? "images" : "data";
 }
 
