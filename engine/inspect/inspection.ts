@@ -72,9 +72,10 @@ class Standstill implements Questions {
   constructor(
     private readonly journal: Journal,
     model: Model,
+    goesOn: boolean,
   ) {
     journal.settle();
-    this.groups = groupsOf(journal);
+    this.groups = groupsOf(journal, goesOn);
     this.rewind = new Rewind(model.of(Execution).gpu.history(this.givenScreen()), this.budget);
   }
 
@@ -199,6 +200,7 @@ class Standstill implements Questions {
 export class Inspection {
   private readonly journal: Journal;
   private standstill?: Standstill;
+  private isPlayed = false;
 
   /** Make it before the program runs. */
   constructor(private readonly model: Model) {
@@ -210,10 +212,11 @@ export class Inspection {
   resume(willBeAsked: boolean): void {
     this.model.of(Execution).gpu.keepsAll = willBeAsked;
     this.standstill = undefined;
+    this.isPlayed = true;
   }
 
   answer<Name extends keyof Questions>({ name, args }: Query<Name>): Answer<Name> {
-    this.standstill ??= new Standstill(this.journal, this.model);
+    this.standstill ??= new Standstill(this.journal, this.model, this.isPlayed);
     this.standstill.budget.spent = 0;
     try {
       return { value: Reflect.apply(this.standstill[name], this.standstill, args) };

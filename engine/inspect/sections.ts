@@ -16,7 +16,10 @@ function loopStart(events: HostEvent[], other: HostEvent[] = []): number {
   return events.findIndex((event) => /Acquire|Present/.test(event.call.name) || places.has(placeOf(event)));
 }
 
-function split({ events, presents }: Journal): { title: string; isFrame: boolean; events: HostEvent[] }[] {
+function split(
+  { events, presents }: Journal,
+  goesOn: boolean,
+): { title: string; isFrame: boolean; events: HostEvent[] }[] {
   const byFrame = new Map<number, HostEvent[]>();
   for (const event of events) {
     if (!byFrame.has(event.frame)) byFrame.set(event.frame, []);
@@ -27,7 +30,8 @@ function split({ events, presents }: Journal): { title: string; isFrame: boolean
     // A loop may end with a wait; only work, or a wait that hangs, begins a frame that is never presented.
     const isBegun =
       start >= 0 && own.slice(start).some(({ call, waiting }) => waiting || /Acquire|Submit/.test(call.name));
-    if (!isBegun && frame === presents) return { title: frame ? "Clean-up" : "The run", isFrame: false, events: own };
+    if (!isBegun && !goesOn && frame === presents)
+      return { title: frame ? "Clean-up" : "The run", isFrame: false, events: own };
     const whole = { title: `Frame ${(frame + 1).toLocaleString("en-US")}`, isFrame: true, events: own };
     if (frame > 0 || start <= 0) return whole;
     return [
@@ -37,11 +41,12 @@ function split({ events, presents }: Journal): { title: string; isFrame: boolean
   });
 }
 
-/** A frame that Play has left behind has no steps. */
-export function groupsOf(journal: Journal): Group[] {
+/** A frame that Play has left behind has no steps. A program that `goesOn` is only paused. */
+export function groupsOf(journal: Journal, goesOn: boolean): Group[] {
   const { steps, submittedSteps = steps } = journal;
-  const groups = split(journal).map((part, index, all): Group => {
-    const start = part.events[0].step;
+  const groups = split(journal, goesOn).map((part, index, all): Group => {
+    // A frame's first wait may come before the pause that ends the one before.
+    const start = part.events.find(({ step }) => step !== FORGOTTEN)?.step ?? FORGOTTEN;
     const end = start === FORGOTTEN ? start : (all[index + 1]?.events[0].step ?? submittedSteps);
     return { ...part, start, end, presented: part.events.at(-1)?.queued[0]?.presented[0] };
   });

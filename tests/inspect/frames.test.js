@@ -4,7 +4,7 @@ import { paint } from "../../engine/gpu/fragments/paint";
 import { changedElements, partCount, partOf, readField } from "../../engine/inspect/blocks";
 import { display, texelAt } from "../../engine/inspect/display";
 import { playProject } from "../../engine/play";
-import { runProject } from "../../engine/run";
+import { prepare, runProject } from "../../engine/run";
 import { bind, DRAW, frame, lines, OBJECTS } from "../vulkan/support";
 import { asking, caseNamed, factOf, inspected } from "./support";
 
@@ -190,6 +190,18 @@ test("a paused frame of Play is whole, and the diagram keeps only the few before
     ["Frame 30", steps.length],
   ]);
   expect(ask("flights", 0).rows).toHaveLength(rows.length);
+});
+
+test("a paused frame has its steps also where the program waits right after its present", async () => {
+  await prepare(caseNamed("particles"));
+  const player = playProject(caseNamed("particles"), true);
+  for (let frame = 0; frame < 2; frame++) player.next({ seconds: frame / 60, passing: true });
+  const { steps } = player.next({ seconds: 2 / 60 }).result.timeline;
+  const { sections } = player.inspect({ name: "outline", args: [] }).value;
+  expect(sections.filter(({ start, end }) => start < end)).toEqual([
+    { title: "Frame 3", isFrame: true, start: 0, end: steps.length },
+  ]);
+  expect(sections.every(({ isFrame }) => isFrame)).toBe(true);
 });
 
 test("a row-major matrix reads by rows, and what lies past the bytes is absent", () => {
