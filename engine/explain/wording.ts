@@ -38,7 +38,7 @@ export const hintOn = (span: Span, id: string, message: string, fix: string): Pr
   count: 1,
 });
 
-export const capitalized = (text: string): string => text.replace(/^./, (first) => first.toUpperCase());
+export { capitalized } from "../capitalized";
 
 export function decimal(value: number, digits = 4): string {
   return String(Number(value.toPrecision(digits)) || value);

@@ -1,3 +1,4 @@
+import { capitalized } from "../../capitalized";
 import type { Problem, Span } from "../../problem";
 import { planesOf } from "../images/planes";
 import type { LoggedDispatch, LoggedDraw } from "../log/entries";
@@ -7,7 +8,6 @@ import type { Cause, Gap } from "./gap";
 import type { Finding } from "./trials";
 
 const amount = (count: number) => count.toLocaleString("en-US");
-const capitalized = (text: string) => text[0].toUpperCase() + text.slice(1);
 
 function nameOf({ image, aspect, level, layer }: Plane): string {
   const parts = [

@@ -13,4 +13,4 @@ export function list(items: readonly string[], conjunction: "and" | "or"): strin
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
 }
 
-export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+export { capitalized } from "../../capitalized";
