@@ -1,4 +1,4 @@
-// The kinds of disagreement about errors that are left standing. docs/conformance.md gives the reason for each.
+// The kinds of disagreement about errors that are left standing. docs/working/conformance.md gives the reasons.
 import type { Timeline } from "../../engine/timeline";
 import type { Disagreement, LineError } from "./errors";
 import { MISSED_BY_THE_LAYER, MISSED_BY_THE_MOCK_DRIVER } from "./missedRules";

@@ -1,5 +1,5 @@
 // The rules that the layer can miss. Each is excused only where the program's own text shows that it is broken, and in
-// the circumstance in which the layer misses it. docs/conformance.md lists them.
+// the circumstance in which the layer misses it. docs/working/conformance.md lists them.
 import { stateAfter, type Timeline } from "../../engine/timeline";
 import { lacksDynamicState, lastIndexOf, lastNumberOf, lastValueOf, usesShaderObjects } from "./programText";
 

@@ -1,5 +1,5 @@
 // Where lavapipe departs from the specification. A picture is put down to a quirk only if the engine, made to
-// imitate that quirk, then agrees with it. docs/conformance.md gives the reasons.
+// imitate that quirk, then agrees with it. docs/working/conformance.md gives the reasons.
 
 import type { DrawState, Faces } from "../../engine/gpu/drawState";
 import type { Scene } from "../../engine/gpu/geometry/scene";

@@ -16,7 +16,7 @@ const example = readProgram("examples/pipeline-by-hand.cpp");
 const project = projectOf({ "a.cpp": MAIN, "b.cpp": "// 三角形\n", "t.png": Uint8Array.of(0, 10, 255) }, "a.cpp");
 const linkOf = (shared, base) => encodeLink({ program: toLinked(shared, base) });
 
-/** A link made as docs/sharing.md describes it. */
+/** A link made as docs/working/formats.md describes it. */
 function madeByHand(table, assets = Buffer.alloc(0)) {
   const body = deflateRawSync(Buffer.concat([Buffer.from(`${JSON.stringify(table)}\n`), assets]));
   const header = Buffer.alloc(7);

@@ -61,7 +61,7 @@ const isRealRule = (id) => id.startsWith("VUID") && findRule(id);
 const isHazard = ({ id }) => id.startsWith("SYNC-HAZARD");
 const show = ({ id, file, line }) => `${id} at ${file}:${line}`;
 
-/** Where the result's errors differ from the layer's by more than docs/conformance.md allows. */
+/** Where the result's errors differ from the layer's by more than docs/working/conformance.md allows. */
 export function disagreements({ files }, { problems: expected, output, endedEarly }, result) {
   const errors = result.problems
     .filter(({ severity }) => severity === "error")

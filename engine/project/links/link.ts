@@ -1,4 +1,4 @@
-// The fragment of a share link. docs/sharing.md describes the format; it may only grow.
+// The fragment of a share link. docs/working/formats.md describes the format; it may only grow.
 import type { LinkError } from "./linkErrors";
 import { pack, unpack } from "./pack";
 import { type LinkedProject, packProject, unpackProject } from "./packProject";

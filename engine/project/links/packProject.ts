@@ -1,4 +1,4 @@
-// Version 2: a project behind a checksum. docs/sharing.md describes the bytes.
+// Version 2: a project behind a checksum. docs/working/formats.md describes the bytes.
 import { deflateSync } from "fflate";
 import { isCode, type Project, withPlainLineEnds } from "../../files";
 import { crc32 } from "../crc32";
