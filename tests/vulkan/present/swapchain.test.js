@@ -49,13 +49,16 @@ const loop = (condition) =>
   "VkPresentInfoKHR show = {S(PRESENT_INFO_KHR), NULL, 0, NULL, 1, &swapchain, &index}; vkQueuePresentKHR(queue, &show); glfwPollEvents(); } " +
   'printf("%.2f", glfwGetTime()); return 3;';
 
+/** The loop presents images that it has only given their layout. */
+const NEVER_DRAWN = { id: "PG-undefined-contents", severity: "warning" };
+
 test.each([
   [undefined, 8, "0.13"],
   [{ frames: 120 }, 120, "2.00"],
 ])("with the options %j the window closes after %i frames", async (options, frames, output) => {
   const result = await runWindow({ acquire: loop("!glfwWindowShouldClose(window)") }, options);
 
-  expect(result).toMatchObject({ status: "finished", exitCode: 3, frames, output, problems: [] });
+  expect(result).toMatchObject({ status: "finished", exitCode: 3, frames, output, problems: [NEVER_DRAWN] });
 });
 
 test("a program that waits to be told to close is told", async () => {
@@ -68,5 +71,5 @@ test("a program that waits to be told to close is told", async () => {
 test("a loop that never ends is stopped with a warning", async () => {
   const result = await runWindow({ acquire: loop("1") });
 
-  expect(result.problems).toMatchObject([{ id: "PG-limit-frames", severity: "warning" }]);
+  expect(result.problems).toMatchObject([NEVER_DRAWN, { id: "PG-limit-frames", severity: "warning" }]);
 });
