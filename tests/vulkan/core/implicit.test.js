@@ -96,6 +96,7 @@ function goodValue({ base, optional }) {
   if (base in facts.handles) return HANDLES[base] ?? "nullptr";
   if (base in facts.structs) return `${base}{${facts.structs[base].sType ?? ""}}`;
   if (optional && base in facts.flags) return "0";
+  if (base === "size_t") return "4";
   return base in facts.enums || base in facts.flags ? firstValue(base) : "1";
 }
 
@@ -117,10 +118,7 @@ function bad(field, ending) {
   if (ending === "arraylength") return ["", "0"];
   if (!type.includes("*")) return ["", base in facts.handles ? `(${base})0x12345` : `(${base})0x70000001`];
   return optional
-    ? [
-        `char ${name}Short[1] = {}; char* ${name}End = ${name}Short + ${Number(base === "void")};`,
-        `(${base}*)${name}End`,
-      ]
+    ? [`char ${name}Short[1] = {}; char* ${name}End = ${name}Short;`, `(${base}*)${name}End`]
     : ["", "nullptr"];
 }
 
