@@ -30,7 +30,8 @@ const FAN = program({
 const surface = (page) => page.getByRole("slider", { name: "Pick a primitive" });
 const orbit = (page) => page.getByRole("slider", { name: "Orbit the side view" });
 const details = (page) => page.getByRole("region", { name: "Picked primitive" });
-const hits = (page) => page.getByRole("region", { name: "Primitives at the pixel" }).getByRole("button");
+const hits = (page) =>
+  page.getByRole("region", { name: "Primitives at the pixel" }).getByRole("button", { name: /^(?!Trace)/ });
 const chain = (page) => page.getByRole("list", { name: "From winding to verdict" }).locator("b");
 
 /** The place on the screen of a framebuffer pixel. */
@@ -111,7 +112,7 @@ test("pointing at a triangle shows its numbers and the chain to its verdict", as
   );
   await surface(page).hover(await at(page, 280, 280));
   await expect(chain(page)).toHaveText([/positive/, "COUNTER_CLOCKWISE", "front", "BACK", "drawn"]);
-  await expect(details(page).getByRole("row").nth(2).getByRole("cell")).toHaveText(["256", "384", "0.5"]);
+  await expect(details(page).getByRole("row").nth(2).getByRole("cell")).toHaveText(["256", "384", "0.5", "Trace"]);
   await expect(details(page)).toContainText("[(256·384 − 256·256) + (256·256 − 384·384) + (384·256 − 256·256)]");
   await expect(details(page)).toContainText("+8,192 px², counter-clockwise");
   await expect(page.locator('[data-winding="counter-clockwise"]')).toBeVisible();
