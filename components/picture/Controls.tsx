@@ -1,4 +1,4 @@
-import { Download, Rotate3d } from "lucide-react";
+import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button } from "../ui/Button";
 import styles from "./Picture.module.css";
@@ -28,7 +28,6 @@ export function Controls({ view, onViewChange, hasSideView, onDownload, children
   const { side, ...overlays } = view;
   return (
     <div className={styles.controls}>
-      {children}
       {OVERLAYS.map(({ key, label, title }) => (
         <Button
           key={key}
@@ -46,8 +45,10 @@ export function Controls({ view, onViewChange, hasSideView, onDownload, children
         aria-pressed={side !== undefined}
         onClick={() => onViewChange(side ? overlays : { ...view, side: FIRST_ORBIT })}
       >
-        <Rotate3d size={14} /> Side view
+        Side view
       </Button>
+      {/* Play comes with the first result, and here it moves nothing. */}
+      {children}
       <Button size="small" variant="quiet" square aria-label="Download PNG" title="Download PNG" onClick={onDownload}>
         <Download size={14} />
       </Button>

@@ -118,7 +118,7 @@ test("a whole program gets keys, the mouse and sizes, and shows a later error", 
   await surface.click();
   await expect.poll(() => page.evaluate(() => document.pointerLockElement?.role)).toBe("application");
   await page.keyboard.press("Tab");
-  await expect(button(page, "Pause")).toBeFocused();
+  await expect(button(page, "Culled faces")).toBeFocused();
   await expect.poll(() => page.evaluate(() => document.pointerLockElement)).toBe(null);
 
   await page.getByRole("combobox", { name: "Window size" }).selectOption("360 × 640");
