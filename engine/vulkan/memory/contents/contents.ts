@@ -91,6 +91,10 @@ export class Contents {
     return resource ? nameOf(resource) : "the buffer";
   }
 
+  dropFinishedReads(): void {
+    if (this.reads[0]?.batch.done) this.reads = this.reads.filter(({ batch }) => !batch.done);
+  }
+
   filledOn(stretch: Stretch): number | undefined {
     return this.fills.findLast((fill) => overlaps(fill, stretch))?.line;
   }

@@ -31,7 +31,7 @@ function noteReads(batch: Submitted, work: Work, ranges: readonly DrawRange[]): 
   for (const reading of readingsOf(work, ranges)) {
     const contents = knownContents(model, reading.buffer);
     if (!contents?.isVisible) continue;
-    if (contents.reads[0]?.batch.done) contents.reads = contents.reads.filter((read) => !read.batch.done);
+    contents.dropFinishedReads();
     if (contents.reads.length < MAX_READS) contents.reads.push({ ...reading.bounds, reading, batch });
     checkFlushed(model, contents, reading);
   }

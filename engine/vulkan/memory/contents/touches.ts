@@ -31,7 +31,7 @@ function hitsRoughPart(model: Model, touch: Touch, written: Stretch, part: Part,
 }
 
 function checkWrite(model: Model, contents: Contents, touch: Touch, written: Stretch): void {
-  if (contents.reads[0]?.batch.done) contents.reads = contents.reads.filter(({ batch }) => !batch.done);
+  contents.dropFinishedReads();
   let newestRough: Submitted | undefined;
   for (let index = contents.reads.length - 1; index >= 0; index--) {
     const read = contents.reads[index];
